@@ -1,0 +1,62 @@
+/**
+ * What sensors and limiters see of the face between cells i and i+1.
+ *
+ *     offset   −2    −1     0   |   1     2     3
+ *                          left | right
+ */
+import type { Real } from '../simd/value';
+import type { Conserved, Gas, Side, Sided } from './gas';
+import type { Stencil } from './slopes';
+import { type RoeAverage, toWaves } from './waves';
+
+export interface Thresholds<T = Real> {
+  readonly shockCut: T;
+  readonly contactCut: T;
+}
+
+export interface Face {
+  readonly gamma: Real;
+  readonly thresholds: Thresholds;
+  readonly roe: RoeAverage;
+  gas(offset: number): Gas;
+  curvature(offset: number): Conserved;
+  /** The Ducros value Ω of a cell. */
+  ducros(offset: number): Real;
+  linear(side: Side): Conserved;
+}
+
+/** One wave around a face. */
+export interface Wave {
+  readonly value: Stencil;
+  readonly curvature: Stencil;
+  linear(side: Side): Real;
+}
+
+/** One wave as one side sees it: offset 0 is that side's cell, and offsets grow towards the face. */
+export interface WaveSide {
+  readonly value: Stencil;
+  readonly curvature: Stencil;
+  readonly linear: Real;
+}
+
+export function projectWave(face: Face, wave: number): Wave {
+  const project = (state: Conserved): Real => toWaves(state, face.roe, face.gamma)[wave];
+  return {
+    value: (offset) => project(face.gas(offset).state),
+    curvature: (offset) => project(face.curvature(offset)),
+    linear: (side) => project(face.linear(side)),
+  };
+}
+
+const OFFSETS: Sided<(offset: number) => number> = { left: (offset) => offset, right: (offset) => 1 - offset };
+
+/** The right state is the mirror image of the left, so every formula is written for the left alone. */
+export function seenFrom(side: Side, wave: Wave): WaveSide {
+  return {
+    value: (offset) => wave.value(OFFSETS[side](offset)),
+    curvature: (offset) => wave.curvature(OFFSETS[side](offset)),
+    get linear() {
+      return wave.linear(side);
+    },
+  };
+}

@@ -1,0 +1,25 @@
+import { mean, type Real } from '../../simd/value';
+import type { Limiter } from './limiter';
+
+/** The argument nearer zero if both have one sign, else zero. */
+export const minmod = (a: Real, b: Real): Real => a.min(b).max(a.max(b).min(0));
+
+/** α: how many upwind differences a face value may lie from its cell. */
+export const MP_ALPHA = 4;
+
+/** The monotonicity-preserving clamp of Suresh and Huynh (1997), with Chamarthi's curvatures. */
+export const mpLimiter: Limiter = {
+  id: 'mp',
+  reach: 1,
+  limit({ value, curvature, linear }) {
+    const [here, next] = [value(0), value(1)];
+    const upwindDifference = here.sub(value(-1));
+    const median = mean(here, next).sub(minmod(curvature(0), curvature(1)).mul(0.5));
+    const upperLimit = here.add(upwindDifference.mul(MP_ALPHA));
+    const largeCurvature = here.add(upwindDifference.mul(0.5)).add(minmod(curvature(-1), curvature(0)).mul(4 / 3));
+
+    const low = here.min(next).min(median).max(here.min(upperLimit).min(largeCurvature));
+    const high = here.max(next).max(median).min(here.max(upperLimit).max(largeCurvature));
+    return { change: minmod(low.sub(linear), high.sub(linear)), bounds: [low, high] };
+  },
+};

@@ -1,0 +1,42 @@
+/** Contact sensors on the entropy wave, after Henry de Frahan, Varadan and Johnsen (2015). */
+import { largest, type Real } from '../../simd/value';
+import type { Face } from '../face';
+import { FLAGS } from '../flags';
+import type { FaceSensor, Reading } from './sensor';
+
+/** 2ξ/(1 + ξ)² with ξ = |ρ − p/c²|/(ρⱼ + ρⱼ₊₁), for the cell pair that starts at offset j. */
+function strength(face: Face, j: number, density: Real, pressure: Real): Real {
+  const entropyWave = density.sub(pressure.mul(face.roe.inverseSoundSpeedSquared)).abs();
+  const densities = face.gas(j).state.density.add(face.gas(j + 1).state.density);
+  return entropyWave.add(entropyWave).mul(densities).div(densities.add(entropyWave).square());
+}
+
+function reading(face: Face, value: Real): Reading {
+  const threshold = face.thresholds.contactCut;
+  return { value, threshold, fires: value.ge(threshold) };
+}
+
+/** Fires for both states of a face when the entropy wave jumps across it or across a face beside it. */
+export const contactJumpSensor: FaceSensor = {
+  id: 'contact-jump',
+  sees: 'face',
+  flags: FLAGS.contact,
+  read(face) {
+    const pairs = [-1, 0, 1].map((j) => {
+      const [before, after] = [face.gas(j), face.gas(j + 1)];
+      return strength(face, j, after.state.density.sub(before.state.density), after.pressure.sub(before.pressure));
+    });
+    return reading(face, largest(pairs));
+  },
+};
+
+/** The paper's formula as printed. It reads the wave's value, not its jump, so it fires in uniform flow. */
+export const contactPrintedSensor: FaceSensor = {
+  id: 'contact-printed',
+  sees: 'face',
+  flags: FLAGS.contact,
+  read(face, side) {
+    const { state, pressure } = face.gas(side === 'left' ? 0 : 1);
+    return reading(face, strength(face, 0, state.density, pressure));
+  },
+};

@@ -1,0 +1,19 @@
+import { FLAGS } from '../flags';
+import { MP_ALPHA, minmod } from '../limiters/mp';
+import type { WaveSensor } from './sensor';
+
+const TOLERANCE = 1e-20;
+
+/** Fires when the linear value is not between the cell's value and C^MP (Suresh and Huynh 1997). */
+export const mpCriterion: WaveSensor = {
+  id: 'mp-criterion',
+  sees: 'wave',
+  flags: FLAGS.criterion,
+  read({ value, linear }) {
+    const here = value(0);
+    const monotone = here.add(minmod(value(1).sub(here), here.sub(value(-1)).mul(MP_ALPHA)));
+    const product = linear.sub(here).mul(linear.sub(monotone));
+    const threshold = product.constant(TOLERANCE);
+    return { value: product, threshold, fires: product.gt(threshold) };
+  },
+};

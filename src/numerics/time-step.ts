@@ -1,0 +1,48 @@
+/** Shu and Osher's (1988) third-order TVD Runge–Kutta method, its source term and its step size. */
+import { largest, type Real } from '../simd/value';
+import { type Conserved, componentwise, type Gas, soundSpeed, velocityOf } from './gas';
+
+export interface Stage {
+  /** When the stage is evaluated, as a share of the step. */
+  readonly at: number;
+  readonly weight: number;
+}
+
+export const STAGES: readonly Stage[] = [
+  { at: 0, weight: 1 },
+  { at: 1, weight: 1 / 4 },
+  { at: 1 / 2, weight: 2 / 3 },
+];
+
+/** Uⁿ + w·((U − Uⁿ) + Δt·R). As an increment, it leaves a steady state exactly as it is. */
+export function advanceStage(
+  start: Conserved,
+  current: Conserved,
+  residual: Conserved,
+  timeStep: Real,
+  weight: Real,
+): Conserved {
+  return componentwise([start, current, residual], (initial, value, rate) =>
+    initial.add(weight.mul(value.sub(initial).add(timeStep.mul(rate)))),
+  );
+}
+
+/** Adds the source (0, 0, ρg, ρvg) of gravity along y. */
+export function withGravity(residual: Conserved, state: Conserved, gravity: Real): Conserved {
+  return {
+    density: residual.density,
+    momentum: residual.momentum.map((rate, axis) => (axis === 1 ? rate.add(gravity.mul(state.density)) : rate)),
+    energy: residual.energy.add(gravity.mul(state.momentum[1])),
+  };
+}
+
+/** (|u| + c)/Δx along the fastest axis. Its largest value is 1/Δt_c. */
+export function signalRate(gas: Gas, inverseSpacing: readonly Real[], gamma: Real): Real {
+  return largest(
+    velocityOf(gas).map((velocity, axis) => velocity.abs().add(soundSpeed(gas, gamma)).mul(inverseSpacing[axis])),
+  );
+}
+
+/** Δt_v, from the largest μ/ρ. */
+export const viscousStep = (spacing: number, kinematicViscosity: number): number =>
+  (spacing * spacing) / (4 * kinematicViscosity);
