@@ -1,0 +1,65 @@
+import type { Conditions, Edge, EdgeKind, Numerics, Point, Primitive } from '../solver/flow';
+
+export type Range = readonly [number, number];
+/** A case's parameters by key. An optional one is absent when it is not set. */
+export type Values = Readonly<Record<string, number>>;
+
+export interface Parameter {
+  readonly label: string;
+  readonly help: string;
+  readonly range: Range;
+  /** Without one, the parameter is optional, and `unset` says what leaving it out means. */
+  readonly default?: number;
+  readonly unset?: string;
+  /** A whole number that picks one of a list of published set-ups. */
+  readonly choosesPreset?: boolean;
+}
+
+/** Typical values over a run. They fix the colour ranges, and have no effect on the result. */
+export interface Scales {
+  readonly density: Range;
+  readonly pressure: Range;
+  readonly speed: number;
+  readonly mach: number;
+  /** The range of u, if it is not ±`speed`. */
+  readonly velocity?: Range;
+  /** The largest velocity gradient, in a flow that has no jumps. */
+  readonly rate?: number;
+}
+
+/** A published set-up: an end time, and parameter values that a link need not spell out. */
+export interface Preset {
+  readonly endTime: number;
+  readonly values: Values;
+}
+
+export interface Case {
+  readonly label: string;
+  /** One line on what to watch for. */
+  readonly watch: string;
+  readonly citation: string;
+  readonly origin: readonly number[];
+  readonly size: readonly number[];
+  /** The default `nx`, which shows the case's point within seconds. */
+  readonly cells: number;
+  /** The paper's grid. Other grids keep its aspect ratio, or else the domain's. */
+  readonly paperCells?: readonly number[];
+  readonly contours?: number;
+  readonly gamma?: number;
+  readonly flux?: Numerics['flux'];
+  readonly parameters: Readonly<Record<string, Parameter>>;
+  /** With a parameter `re`: the Prandtl number, and the p/ρ at which Sutherland's μ is 1/Re. */
+  readonly viscous?: { readonly prandtl: number; readonly referenceTemperature: number };
+  /** The flow is mirror-symmetric about each mid-plane, so one octant between slip walls is enough. */
+  readonly hasOctant?: boolean;
+  /** A number, or a preset chosen by the parameters. */
+  readonly ending: number | ((values: Values) => Preset);
+  conditions(values: Values, gamma: number): Conditions;
+  scales(values: Values, gamma: number): Scales;
+  exact?(values: Values, gamma: number): (point: Point, time: number) => Primitive;
+}
+
+export const both = (kind: EdgeKind): [Edge, Edge] => [kind, kind];
+export const allEdges = (kind: EdgeKind, dimension: number): [Edge, Edge][] =>
+  Array.from({ length: dimension }, () => both(kind));
+export const spanOf = (values: readonly number[]): Range => [Math.min(...values), Math.max(...values)];

@@ -1,0 +1,43 @@
+import { blast } from './blast';
+import type { Case } from './case';
+import { contact } from './contact';
+import { densityWave } from './density-wave';
+import { doubleMach } from './double-mach';
+import { implosion } from './implosion';
+import { isentropicVortex } from './isentropic-vortex';
+import { kelvinHelmholtz } from './kelvin-helmholtz';
+import { rayleighTaylor } from './rayleigh-taylor';
+import { richtmyerMeshkov } from './richtmyer-meshkov';
+import { riemann } from './riemann';
+import { shockBubble } from './shock-bubble';
+import { doubleRarefaction, lax, shockTube, sod, strongShock, toro } from './shock-tubes';
+import { shuOsher } from './shu-osher';
+import { taylorGreen, viscousTaylorGreen } from './taylor-green';
+import { viscousTube } from './viscous-tube';
+
+/** Every case by its id in a link, in the gallery's order. */
+export const CASES = {
+  'kelvin-helmholtz': kelvinHelmholtz,
+  'richtmyer-meshkov': richtmyerMeshkov,
+  'rayleigh-taylor': rayleighTaylor,
+  riemann,
+  'double-mach': doubleMach,
+  'shock-bubble': shockBubble,
+  'viscous-tube': viscousTube,
+  'taylor-green': taylorGreen,
+  contact,
+  sod,
+  lax,
+  'double-rarefaction': doubleRarefaction,
+  'strong-shock': strongShock,
+  blast,
+  'shu-osher': shuOsher,
+  toro,
+  'shock-tube': shockTube,
+  implosion,
+  'isentropic-vortex': isentropicVortex,
+  'density-wave': densityWave,
+  'viscous-taylor-green': viscousTaylorGreen,
+} satisfies Record<string, Case>;
+
+export type CaseId = keyof typeof CASES;

@@ -1,0 +1,23 @@
+import { both, type Case } from './case';
+import { reynolds } from './parameters';
+
+const TEMPERATURE = 1 / 1.4;
+const [DRIVER, DRIVEN] = [120, 1.2].map((density) => [density, 0, 0, density / 1.4]);
+
+export const viscousTube: Case = {
+  label: 'Viscous shock tube',
+  watch: 'The reflected shock lifts the boundary layer into a train of vortices.',
+  citation: 'Daru and Tenaud 2009; Chamarthi, Hoffmann and Frankel 2023, example 7',
+  origin: [0, 0],
+  size: [1, 0.5],
+  cells: 256,
+  paperCells: [2000, 1000],
+  ending: 1,
+  parameters: { re: reynolds(2500) },
+  viscous: { prandtl: 0.73, referenceTemperature: TEMPERATURE },
+  conditions: () => ({
+    initial: ([x]) => (x < 0.5 ? DRIVER : DRIVEN),
+    edges: [both('no-slip-wall'), ['no-slip-wall', 'slip-wall']],
+  }),
+  scales: () => ({ density: [0, 125], pressure: [0, 90], speed: 1.6, mach: 3 }),
+};

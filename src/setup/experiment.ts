@@ -1,0 +1,92 @@
+import type { Values } from '../cases/case';
+import { caseOf, type Problem, scalesOf, solvedGrid, wholeGrid } from '../cases/problem';
+import type { CaseId } from '../cases/registry';
+import type { SchemeId } from '../numerics/schemes';
+import type { Method, Numerics } from '../solver/flow';
+import { cellCount, spacing } from '../solver/grid';
+import { MAX_CELLS, MAX_CELLS_ALONG } from './limits';
+
+/** All that decides a result: one problem, and the method of each panel. */
+export interface Experiment {
+  readonly problem: Problem;
+  readonly panels: readonly Method[];
+}
+
+/** The end time and parameter values that a case has by default, or under the preset that `chosen` picks. */
+export function caseDefaults(id: CaseId, chosen: Values = {}): { endTime: number; values: Values } {
+  const { parameters, ending } = caseOf({ case: id });
+  const values = Object.fromEntries(
+    Object.entries(parameters).flatMap(([key, parameter]) =>
+      parameter.default === undefined ? [] : [[key, parameter.default]],
+    ),
+  );
+  if (typeof ending === 'number') return { endTime: ending, values };
+  const preset = ending({ ...values, ...chosen });
+  return { endTime: preset.endTime, values: { ...values, ...preset.values } };
+}
+
+export function defaultProblem(id: CaseId, chosen: Values = {}): Problem {
+  const { cells, gamma = 1.4, hasOctant, viscous } = caseOf({ case: id });
+  const { endTime, values } = caseDefaults(id, chosen);
+  return {
+    case: id,
+    nx: cells,
+    tEnd: endTime,
+    gamma,
+    ...(hasOctant && { octant: 'on' }),
+    ...(viscous && { viscosity: 'constant' }),
+    values: { ...values, ...chosen },
+  };
+}
+
+export function defaultNumerics(id: CaseId, scheme: SchemeId): Numerics {
+  const { flux = 'hllc' } = caseOf({ case: id });
+  return {
+    scheme,
+    cfl: 0.2,
+    flux,
+    precision: 'f32',
+    safeguard: 'on',
+    shockCut: 0.01,
+    contactCut: 0.01,
+    contactSensor: 'jump',
+  };
+}
+
+/** Why a problem's grid cannot be solved, if it cannot. */
+export function gridObjection(problem: Problem): string | undefined {
+  const { cells } = wholeGrid(problem);
+  const given = problem.ny ? `nx=${problem.nx} with ny=${problem.ny}` : `nx=${problem.nx}`;
+  const along = MAX_CELLS_ALONG[cells.length - 1];
+  if (problem.octant === 'on' && cells.some((count) => count % 2 === 1))
+    return `${given} cannot be halved for octant=on. Use even counts, or octant=off.`;
+  if (cells.some((count) => count > along) || cellCount(solvedGrid(problem)) > MAX_CELLS) {
+    return `${given} makes ${cells.join(' × ')} cells. Use at most ${along} along an axis and ${MAX_CELLS.toLocaleString('en-US')} in all.`;
+  }
+  return undefined;
+}
+
+export const refusesContactSensor = ({ scheme, contactSensor }: Numerics): boolean =>
+  contactSensor === 'mp' && scheme !== 'mig-s';
+
+/** Roughly how many cell-steps the whole experiment takes, judged from the case's typical values. */
+export function estimatedWork({ problem, panels }: Experiment): number {
+  const grid = solvedGrid(problem);
+  const { density, pressure, speed } = scalesOf(problem);
+  const finest = Math.min(...grid.cells.map((_, axis) => spacing(grid, axis)));
+  const acousticRate =
+    (speed / 2 + Math.sqrt((problem.gamma * pressure[1]) / ((density[0] + density[1]) / 2))) / finest;
+  const viscousRate = problem.values.re ? 4 / (problem.values.re * finest * finest) : 0;
+  const steps = panels.reduce(
+    (total, { numerics }) => total + (problem.tEnd * Math.max(acousticRate, viscousRate)) / numerics.cfl,
+    0,
+  );
+  return steps * cellCount(grid);
+}
+
+/** Half an hour on two cores, or about a gigabyte: enough that a link should ask first. */
+const HEAVY = { cellSteps: 3e10, cells: 6e6 };
+
+export const totalCells = ({ problem, panels }: Experiment): number => cellCount(solvedGrid(problem)) * panels.length;
+export const isHeavy = (experiment: Experiment): boolean =>
+  estimatedWork(experiment) > HEAVY.cellSteps || totalCells(experiment) > HEAVY.cells;

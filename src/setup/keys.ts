@@ -1,0 +1,97 @@
+/** The keys that decide a result. One table drives reading, writing, the page's fields and the manual. */
+import type { Parameter } from '../cases/case';
+import { caseOf, dimensionOf, LEAST_CELLS } from '../cases/problem';
+import { CASES, type CaseId } from '../cases/registry';
+import { SCHEMES, type SchemeId } from '../numerics/schemes';
+import type { Numerics } from '../solver/flow';
+import { type Codec, choice, integer, list, number, onOff } from './codecs';
+import { MAX_CELLS_ALONG, MAX_PANELS } from './limits';
+
+export const LINK_VERSION = 1;
+
+export interface Key<T> {
+  readonly label: string;
+  readonly help: string;
+  readonly codec: Codec<T>;
+}
+
+export const CASE_IDS = Object.keys(CASES) as CaseId[];
+export const SCHEME_IDS = Object.keys(SCHEMES) as SchemeId[];
+
+export const CASE_KEY: Key<CaseId> = { label: 'Case', help: 'The flow to solve.', codec: choice(CASE_IDS) };
+export const SCHEMES_KEY: Key<readonly SchemeId[]> = {
+  label: 'Schemes',
+  help: 'One scheme for each panel.',
+  codec: list(choice(SCHEME_IDS), 1, MAX_PANELS),
+};
+
+export const cellsCodec = (dimension: number): Codec<number> => integer(LEAST_CELLS, MAX_CELLS_ALONG[dimension - 1]);
+
+export const PROBLEM_KEYS = {
+  nx: { label: 'Cells along x', help: 'Other axes follow the case’s aspect ratio.', codec: cellsCodec(1) },
+  ny: { label: 'Cells along y', help: 'Overrides the aspect ratio.', codec: cellsCodec(2) },
+  tEnd: { label: 'End time', help: 'The simulated time at which the run stops.', codec: number(1e-12, 1e4) },
+  gamma: { label: 'Ratio of specific heats', help: 'γ: 1.4 for air, 5/3 for a monatomic gas.', codec: number(1.01, 3) },
+  octant: {
+    label: 'Solve one octant',
+    help: 'By symmetry it equals the whole box, at an eighth of the cost.',
+    codec: onOff,
+  },
+  viscosity: {
+    label: 'Viscosity law',
+    help: 'Constant, or rising with temperature by Sutherland’s law.',
+    codec: choice(['constant', 'sutherland']),
+  },
+} satisfies Record<string, Key<unknown>>;
+
+export type ProblemKey = keyof typeof PROBLEM_KEYS;
+
+export function problemKeyApplies(key: ProblemKey, id: CaseId): boolean {
+  if (key === 'ny') return dimensionOf({ case: id }) > 1;
+  if (key === 'octant') return caseOf({ case: id }).hasOctant === true;
+  return key !== 'viscosity' || caseOf({ case: id }).viscous !== undefined;
+}
+
+export const parameterKey = ({ label, help, range, choosesPreset }: Parameter): Key<number> => ({
+  label,
+  help,
+  codec: choosesPreset ? integer(...range) : number(...range),
+});
+
+export const NUMERICS_KEYS: { readonly [Name in keyof Numerics]: Key<Numerics[Name]> } = {
+  scheme: { label: 'Scheme', help: 'How face values are built and limited.', codec: choice(SCHEME_IDS) },
+  cfl: {
+    label: 'CFL number',
+    help: 'The time step, as a share of the time that a wave takes to cross a cell.',
+    codec: number(0.001, 2),
+  },
+  flux: {
+    label: 'Flux',
+    help: 'HLLC, or its low-Mach form, which keeps strong shocks straight.',
+    codec: choice(['hllc', 'hllc-lm']),
+  },
+  precision: {
+    label: 'Precision',
+    help: 'Single precision is about twice as fast as double.',
+    codec: choice(['f32', 'f64']),
+  },
+  safeguard: {
+    label: 'Safeguard',
+    help: 'Falls back to first order where density or pressure would turn negative. Without it, such a run fails.',
+    codec: onOff,
+  },
+  shockCut: { label: 'Shock threshold', help: 'The Ducros sensor fires above this value.', codec: number(0, 1000) },
+  contactCut: {
+    label: 'Contact threshold',
+    help: 'The contact sensor fires at or above this value.',
+    codec: number(0, 1000),
+  },
+  contactSensor: {
+    label: 'Contact sensor',
+    help: 'Reads the entropy wave’s jump; uses the MP criterion on it (MIG-S only); or reads its value, as the paper prints it.',
+    codec: choice(['jump', 'mp', 'printed']),
+  },
+};
+
+export type NumericsKey = keyof Numerics;
+export const NUMERICS_NAMES = Object.keys(NUMERICS_KEYS) as NumericsKey[];

@@ -1,0 +1,7 @@
+export const PANEL_LETTERS = ['a', 'b', 'c', 'd', 'e'] as const;
+export const MAX_PANELS = PANEL_LETTERS.length;
+/** Solved cells in one panel: twice the paper's largest grid. */
+export const MAX_CELLS = 2048 * 2048;
+/** Cells along one axis, in one, two and three dimensions. */
+export const MAX_CELLS_ALONG = [65536, 4096, 256] as const;
+export const MAX_LINK_LENGTH = 4096;

@@ -1,0 +1,162 @@
+import { caseOf, dimensionOf, type Problem, wholeGrid } from '../cases/problem';
+import type { CaseId } from '../cases/registry';
+import type { SchemeId } from '../numerics/schemes';
+import { allNumerics, type Method, type Numerics } from '../solver/flow';
+import { BadValue, type Codec, listOfWords } from './codecs';
+import { defaultNumerics, defaultProblem, type Experiment, gridObjection, refusesContactSensor } from './experiment';
+import {
+  CASE_IDS,
+  CASE_KEY,
+  cellsCodec,
+  LINK_VERSION,
+  NUMERICS_KEYS,
+  NUMERICS_NAMES,
+  type NumericsKey,
+  PROBLEM_KEYS,
+  type ProblemKey,
+  parameterKey,
+  problemKeyApplies,
+  SCHEMES_KEY,
+} from './keys';
+import { MAX_LINK_LENGTH, PANEL_LETTERS } from './limits';
+import { LinkReader, type Setting } from './link-reader';
+import { entriesOf } from './query';
+import { DEFAULT_VIEW, VIEW_KEYS, VIEW_NAMES, type View } from './view';
+
+export interface Setup {
+  readonly experiment: Experiment;
+  readonly view: View;
+}
+
+/** A setup, with a default in place of each value that a complaint names. */
+export interface LinkReading extends Setup {
+  readonly complaints: readonly string[];
+}
+
+const PARAMETER_NAMES = [...new Set(CASE_IDS.flatMap((id) => Object.keys(caseOf({ case: id }).parameters)))];
+const PROBLEM_NAMES = Object.keys(PROBLEM_KEYS) as ProblemKey[];
+const KNOWN_NAMES = ['case', ...PROBLEM_NAMES, ...NUMERICS_NAMES, ...PARAMETER_NAMES, ...VIEW_NAMES, 'v'];
+
+const VERSION: Codec<number> = {
+  allowed: `v=${LINK_VERSION}, or a newer Shockscope`,
+  read(text) {
+    if (Number(text) !== LINK_VERSION) throw new BadValue('is not a link version that this release knows');
+    return LINK_VERSION;
+  },
+  write: String,
+};
+
+function given<T extends object>(record: T): { [Name in keyof T]?: NonNullable<T[Name]> } {
+  return Object.fromEntries(Object.entries(record).filter(([, value]) => value !== undefined)) as {
+    [Name in keyof T]?: NonNullable<T[Name]>;
+  };
+}
+
+function readProblem(reader: LinkReader, id: CaseId): Problem {
+  const parameters = Object.entries(caseOf({ case: id }).parameters);
+  const values = given(
+    Object.fromEntries(parameters.map(([name, parameter]) => [name, reader.take(name, parameterKey(parameter).codec)])),
+  );
+  const defaults = defaultProblem(id, values as Record<string, number>);
+
+  const codecOf = (name: ProblemKey): Codec<unknown> =>
+    name === 'nx' || name === 'ny' ? cellsCodec(dimensionOf(defaults)) : PROBLEM_KEYS[name].codec;
+  const names = PROBLEM_NAMES.filter((name) => problemKeyApplies(name, id));
+  const { ny, ...problem }: Problem = {
+    ...defaults,
+    ...given(Object.fromEntries(names.map((name) => [name, reader.take(name, codecOf(name))]))),
+  };
+  const stretched: Problem = ny && ny !== wholeGrid(problem).cells[1] ? { ...problem, ny } : problem;
+
+  const objection = gridObjection(stretched);
+  if (!objection) return stretched;
+  reader.complaints.push(objection);
+  return { ...problem, nx: defaults.nx };
+}
+
+function numericsObjection({ name, panel, time }: Setting, panelCount: number): string | undefined {
+  if (panel !== undefined && panel >= panelCount) {
+    return `names a panel that is not there. Use ${listOfWords(PANEL_LETTERS.slice(0, panelCount))}, or list more schemes.`;
+  }
+  if (name === 'precision' && time !== undefined) return 'cannot be switched mid-run. Leave out the time.';
+  if (name === 'scheme' && time === undefined)
+    return 'is not a key. List one scheme per panel, as in scheme=mig-d,mig-s.';
+  return undefined;
+}
+
+function readPanels(reader: LinkReader, id: CaseId, schemes: readonly SchemeId[]): Method[] {
+  const settings = reader.settings
+    .filter(({ name }) => name in NUMERICS_KEYS)
+    .flatMap((setting) => {
+      const objection = numericsObjection(setting, schemes.length);
+      if (objection) reader.refuse(setting, objection);
+      const value = objection
+        ? undefined
+        : reader.read<unknown>(setting, NUMERICS_KEYS[setting.name as NumericsKey].codec);
+      return value === undefined ? [] : [{ ...setting, value }];
+    })
+    // A panel's own value comes last, and so wins.
+    .sort((a, b) => Number(a.panel !== undefined) - Number(b.panel !== undefined));
+
+  return schemes.map((scheme, panel) => {
+    const own = settings.filter((setting) => (setting.panel ?? panel) === panel);
+    const changesAt = (time?: number): Partial<Numerics> =>
+      Object.fromEntries(own.filter((setting) => setting.time === time).map(({ name, value }) => [name, value]));
+    const times = [...new Set(own.flatMap(({ time }) => time ?? []))].sort((a, b) => a - b);
+    const method = {
+      numerics: { ...defaultNumerics(id, scheme), ...changesAt() },
+      switches: times.map((time) => ({ time, changes: changesAt(time) })),
+    };
+
+    const refused = allNumerics(method).find(refusesContactSensor);
+    if (!refused) return method;
+    reader.complaints.push(
+      `contactSensor=mp is for mig-s only, but panel ${PANEL_LETTERS[panel]} runs ${refused.scheme}. Use jump or printed there, or set it for one panel, as in b.contactSensor=mp.`,
+    );
+    const switches = method.switches.map(({ time, changes: { contactSensor: _, ...changes } }) => ({ time, changes }));
+    return {
+      numerics: { ...method.numerics, contactSensor: 'jump' },
+      switches: switches.filter(({ changes }) => Object.keys(changes).length > 0),
+    };
+  });
+}
+
+function readView(reader: LinkReader): View {
+  const view: View = {
+    ...DEFAULT_VIEW,
+    ...given(Object.fromEntries(VIEW_NAMES.map((name) => [name, reader.take<unknown>(name, VIEW_KEYS[name].codec)]))),
+  };
+  if (!view.range || view.range[0] < view.range[1]) return view;
+  reader.complaints.push(`range=${view.range.join(':')} is empty. Use low:high, with low below high.`);
+  return { ...view, range: undefined };
+}
+
+function refuseLeftovers(reader: LinkReader, id: CaseId): void {
+  const own = [
+    ...PROBLEM_NAMES.filter((name) => problemKeyApplies(name, id)),
+    ...Object.keys(caseOf({ case: id }).parameters),
+  ];
+  for (const setting of reader.settings) {
+    const reason =
+      setting.panel === undefined && setting.time === undefined
+        ? `does not apply to case=${id}, which takes ${listOfWords(own, 'and')}.`
+        : `is the same for all panels and all times. Use ${setting.name} alone.`;
+    reader.refuse(setting, reason);
+  }
+}
+
+/** Reads a whole link or its query. It never throws, whatever the text. */
+export function readLink(link: string): LinkReading {
+  const tooLong = link.length > MAX_LINK_LENGTH;
+  const reader = new LinkReader(tooLong ? [] : entriesOf(link), KNOWN_NAMES);
+  if (tooLong) reader.complaints.push(`The link has ${link.length} characters. Use at most ${MAX_LINK_LENGTH}.`);
+
+  reader.take('v', VERSION);
+  const chosenCase = reader.take('case', CASE_KEY.codec);
+  const id = chosenCase ?? 'kelvin-helmholtz';
+  const schemes = reader.take('scheme', SCHEMES_KEY.codec) ?? (chosenCase ? ['mig-s'] : ['mig-d', 'mig-s']);
+  const experiment = { problem: readProblem(reader, id), panels: readPanels(reader, id, schemes) };
+  const view = readView(reader);
+  refuseLeftovers(reader, id);
+  return { experiment, view, complaints: reader.complaints };
+}

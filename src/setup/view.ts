@@ -1,0 +1,88 @@
+/** The keys that decide how a run is shown. None of them changes a result. */
+import { WAVE_FAMILIES } from '../numerics/waves';
+import { AXIS_NAMES } from '../solver/grid';
+import { type Codec, choice, flag, integer, list, number, tuple } from './codecs';
+import { MAX_CELLS_ALONG, PANEL_LETTERS } from './limits';
+
+export const FIELD_IDS = [
+  'density',
+  'pressure',
+  'velocity',
+  'mach',
+  'vorticity',
+  'dilatation',
+  'entropy',
+  'schlieren',
+  'none',
+] as const;
+export const SENSOR_VIEW_IDS = ['flags', 'ducros', 'contact', ...WAVE_FAMILIES, 'none'] as const;
+export const CHART_IDS = ['energy', 'enstrophy', 'extremes', 'flagged', 'cost'] as const;
+export const HIDEABLE = ['case', 'schemes', 'display', 'timeline', 'tools', 'share', 'lessons', 'hint'] as const;
+export const MAX_ZOOM = 1024;
+
+export type FieldId = (typeof FIELD_IDS)[number];
+export type SensorViewId = (typeof SENSOR_VIEW_IDS)[number];
+export type ChartId = (typeof CHART_IDS)[number];
+export type Hideable = (typeof HIDEABLE)[number];
+
+interface ViewKey<T> {
+  readonly help: string;
+  readonly codec: Codec<NonNullable<T>>;
+  /** `undefined` leaves the choice to the case. */
+  readonly default: T;
+}
+
+const key = <T>(codec: Codec<T>, value: NoInfer<T>, help: string): ViewKey<T> => ({
+  help,
+  codec: codec as Codec<NonNullable<T>>,
+  default: value,
+});
+const optional = <T>(codec: Codec<T>, help: string): ViewKey<T | undefined> =>
+  key<T | undefined>(codec as Codec<T | undefined>, undefined, help);
+const anyNumber = number(-1e12, 1e12);
+
+export const VIEW_KEYS = {
+  field: key(choice(FIELD_IDS), 'density', 'The field to draw.'),
+  sensor: key(choice(SENSOR_VIEW_IDS), 'flags', 'The flags; a sensor’s value; or how much a wave family was limited.'),
+  colours: key(choice(['ice', 'viridis', 'inferno', 'grey']), 'ice', 'The colour map of fields that have no sign.'),
+  range: optional(tuple(['low', 'high'], anyNumber), 'The colour range. By default the case sets it.'),
+  outside: key(flag, true, 'Marks values outside the colour range.'),
+  contours: key(flag, false, 'Draws contour lines.'),
+  levels: optional(integer(2, 100), 'The number of contour lines. By default, the paper’s.'),
+  compare: key(
+    choice(['grid', 'wipe', 'flip', 'difference']),
+    'grid',
+    'All panels; or the `pair` as a wipe, in turn, or as a difference.',
+  ),
+  pair: key(list(choice(PANEL_LETTERS), 2, 2), ['a', 'b'], 'The two panels to compare. A flip shows the first.'),
+  wipe: key(number(0, 1), 0.5, 'Where the wipe stands, from the left.'),
+  zoom: key(number(1, MAX_ZOOM), 1, 'The magnification.'),
+  centre: key(tuple(['x', 'y'], number(0, 1)), [0.5, 0.5], 'The middle of the view, as shares of the domain.'),
+  line: optional(tuple(['x1', 'y1', 'x2', 'y2'], number(0, 1)), 'The profile line, as shares of the domain.'),
+  face: optional(
+    tuple(['axis', 'i', 'j', 'k'], integer(-1, MAX_CELLS_ALONG[0])),
+    'The inspected face: the high side of cell i, j, k along axis 0, 1 or 2.',
+  ),
+  wave: optional(integer(0, 4), 'The inspected wave: 0 and 1 acoustic, 2 entropy, then shear.'),
+  solid: key(choice(['slice', 'surface']), 'slice', 'In 3D: a slice, or the iso-surface of Q.'),
+  slice: key(choice(AXIS_NAMES), 'z', 'In 3D: the axis that the slice cuts.'),
+  depth: key(number(0, 1), 0.125, 'In 3D: where the slice lies, as a share of the box.'),
+  q: key(number(0.01, 1000), 2, 'In 3D: the level of the iso-surface.'),
+  orbit: key(tuple(['azimuth', 'elevation'], number(-180, 180)), [35, 25], 'In 3D: the direction of view, in degrees.'),
+  dock: optional(
+    choice(['none', 'charts', 'probe', 'setup', 'view']),
+    'The open side panel. By default, charts in 3D and none otherwise.',
+  ),
+  charts: optional(list(choice(CHART_IDS), 0, CHART_IDS.length), 'The histories to plot.'),
+  speed: key(number(0.01, 1000), 1, 'The pace. At 1, a run lasts at least eight seconds.'),
+  theme: key(choice(['auto', 'light', 'dark']), 'auto', 'The look of the page.'),
+  present: key(flag, false, 'Presenter mode: large type and little else.'),
+  paused: key(flag, false, 'Opens paused.'),
+  startAt: key(number(0, 1e4), 0, 'Runs to this time first, at full speed.'),
+  hide: key(list(choice(HIDEABLE), 0, HIDEABLE.length), [], 'Controls to leave out.'),
+  lesson: optional(tuple(['lesson', 'step'], integer(1, 99)), 'The lesson step to show beside the run.'),
+};
+
+export type View = { readonly [Name in keyof typeof VIEW_KEYS]: (typeof VIEW_KEYS)[Name]['default'] };
+export const VIEW_NAMES = Object.keys(VIEW_KEYS) as (keyof View)[];
+export const DEFAULT_VIEW = Object.fromEntries(VIEW_NAMES.map((name) => [name, VIEW_KEYS[name].default])) as View;

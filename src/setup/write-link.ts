@@ -1,0 +1,73 @@
+import { caseOf, type Problem } from '../cases/problem';
+import type { Method } from '../solver/flow';
+import type { Codec } from './codecs';
+import { caseDefaults, type Experiment } from './experiment';
+import {
+  LINK_VERSION,
+  NUMERICS_KEYS,
+  NUMERICS_NAMES,
+  type NumericsKey,
+  PROBLEM_KEYS,
+  type ProblemKey,
+  parameterKey,
+} from './keys';
+import { PANEL_LETTERS } from './limits';
+import { DEFAULT_VIEW, VIEW_KEYS, VIEW_NAMES, type View } from './view';
+
+const pair = <T>(key: string, codec: Codec<T>, value: T | undefined): string[] =>
+  value === undefined ? [] : [`${key}=${codec.write(value)}`];
+
+function problemPairs(problem: Problem): string[] {
+  const presetValues = caseDefaults(problem.case, problem.values).values;
+  const parameters = Object.entries(caseOf(problem).parameters).flatMap(([name, parameter]) => {
+    // A preset's values are published facts that its id or number already spells out.
+    const isImplied = parameter.default === undefined && problem.values[name] === presetValues[name];
+    return isImplied ? [] : pair(name, parameterKey(parameter).codec, problem.values[name]);
+  });
+  const common = (Object.keys(PROBLEM_KEYS) as ProblemKey[]).flatMap((name) =>
+    pair<unknown>(name, PROBLEM_KEYS[name].codec, problem[name]),
+  );
+  return [...common, ...parameters];
+}
+
+/** The commonest value stands for all panels, and the others get a prefix. */
+function numericsPairs(name: NumericsKey, panels: readonly Method[]): string[] {
+  const values = panels.map(({ numerics }) => numerics[name]);
+  const uses = (value: unknown): number => values.filter((other) => other === value).length;
+  const common = values.reduce((best, value) => (uses(value) > uses(best) ? value : best));
+  const { codec } = NUMERICS_KEYS[name];
+  const exceptions = values.flatMap((value, panel) =>
+    value === common ? [] : pair<unknown>(`${PANEL_LETTERS[panel]}.${name}`, codec, value),
+  );
+  return [...pair<unknown>(name, codec, common), ...exceptions];
+}
+
+function switchPairs({ switches }: Method, panel: number): string[] {
+  return switches.flatMap(({ time, changes }) =>
+    Object.entries(changes).flatMap(([name, value]) =>
+      pair<unknown>(`${PANEL_LETTERS[panel]}.${name}@${time}`, NUMERICS_KEYS[name as NumericsKey].codec, value),
+    ),
+  );
+}
+
+function viewPairs(view: View): string[] {
+  return VIEW_NAMES.flatMap((name) => {
+    const [written, standard] = [view, DEFAULT_VIEW].map((source) =>
+      pair<unknown>(name, VIEW_KEYS[name].codec, source[name]),
+    );
+    return written[0] === standard[0] ? [] : written;
+  });
+}
+
+/** The query, without its question mark. It spells out all that decides the result, and the view where it is not the default. */
+export function writeLink({ problem, panels }: Experiment, view: View = DEFAULT_VIEW): string {
+  return [
+    `v=${LINK_VERSION}`,
+    `case=${problem.case}`,
+    `scheme=${panels.map(({ numerics }) => numerics.scheme).join(',')}`,
+    ...problemPairs(problem),
+    ...NUMERICS_NAMES.filter((name) => name !== 'scheme').flatMap((name) => numericsPairs(name, panels)),
+    ...panels.flatMap(switchPairs),
+    ...viewPairs(view),
+  ].join('&');
+}

@@ -1,0 +1,71 @@
+import type { Thresholds } from '../numerics/face';
+import type { SchemeChoice } from '../numerics/schemes';
+import type { Precision } from '../simd/value';
+import type { Grid } from './grid';
+
+/** (ρ, u, p), (ρ, u, v, p) or (ρ, u, v, w, p). */
+export type Primitive = readonly number[];
+export type Point = readonly number[];
+
+export type EdgeKind = 'periodic' | 'open' | 'given' | 'slip-wall' | 'no-slip-wall';
+/** The kind may vary along an edge, unless it is periodic. */
+export type Edge = EdgeKind | ((point: Point) => Exclude<EdgeKind, 'periodic'>);
+
+export interface Viscosity {
+  readonly reynolds: number;
+  readonly prandtl: number;
+  /** The p/ρ at which μ = 1/Re under Sutherland's law. Without it, μ is constant. */
+  readonly sutherlandTemperature?: number;
+}
+
+/** The initial and boundary data of a problem. */
+export interface Conditions {
+  initial(point: Point): Primitive;
+  /** The low and high edge of each axis. */
+  readonly edges: readonly (readonly [Edge, Edge])[];
+  /** The state beyond `given` edges. */
+  given?(point: Point, time: number): Primitive;
+  readonly givenVariesInTime?: boolean;
+  /** Acceleration along y. */
+  readonly gravity?: number;
+  /** The initial state is even about the middle of this axis, and is sampled so to the last bit. */
+  readonly mirrorAxis?: number;
+}
+
+/** Everything that the solver needs to know about a problem. */
+export interface Flow extends Conditions {
+  readonly grid: Grid;
+  readonly gamma: number;
+  readonly endTime: number;
+  readonly viscosity?: Viscosity;
+}
+
+/** Everything about how it is solved. */
+export interface Numerics extends SchemeChoice, Thresholds<number> {
+  readonly cfl: number;
+  readonly flux: 'hllc' | 'hllc-lm';
+  readonly precision: Precision;
+  readonly safeguard: 'on' | 'off';
+}
+
+/** A change of numerics that applies from the first step to start at or after `time`. */
+export interface Switch {
+  readonly time: number;
+  readonly changes: Partial<Omit<Numerics, 'precision'>>;
+}
+
+export interface Method {
+  readonly numerics: Numerics;
+  /** In order of time. */
+  readonly switches: readonly Switch[];
+}
+
+export function numericsAt({ numerics, switches }: Method, time: number): Numerics {
+  return Object.assign({}, numerics, ...switches.filter((change) => change.time <= time).map(({ changes }) => changes));
+}
+
+/** The numerics at the start, and after each switch. */
+export const allNumerics = (method: Method): Numerics[] => [
+  method.numerics,
+  ...method.switches.map(({ time }) => numericsAt(method, time)),
+];

@@ -1,0 +1,103 @@
+/** Traces the numerics into a set of short WebAssembly routines, for one scheme, dimension and precision. */
+import { composeScheme } from '../../numerics/schemes';
+import { assemble } from '../../simd/assemble';
+import { indices } from '../grid';
+import { compressionShares, deriveGas, ducrosValues, linearStates, solveSlopes } from './cell-routines';
+import { checkFaceStates, inviscidFluxes, keepFluxesPositive, viscousFluxes, waveSpeeds } from './fluxes';
+import { ghostSlopes, ghostStates } from './ghosts';
+import { limitFaces, senseFaces } from './limiting';
+import { Line } from './line';
+import { describeCells, measureFaces } from './observing';
+import type { KernelOptions } from './options';
+import { type CellSlots, cellSlots } from './slots';
+import { gather, inFieldOrder, scatter, type Transfer } from './transfers';
+import { residuals, stepLimits, update } from './updating';
+
+type Trace = (line: Line, options: KernelOptions) => void;
+
+const ROUTINES = {
+  ghostStates,
+  deriveGas,
+  solveSlopes,
+  ghostSlopes,
+  compressionShares,
+  ducrosValues,
+  linearStates: (line, options) => linearStates(line, composeScheme(options).linear),
+  senseFaces: (line, options) => senseFaces(line, composeScheme(options)),
+  limitFaces: (line, options) => limitFaces(line, composeScheme(options)),
+  checkFaceStates,
+  waveSpeeds,
+  inviscidFluxes,
+  viscousFluxes,
+  keepFluxesPositive,
+  residuals,
+  update,
+  stepLimits,
+  describeCells,
+  measureFaces: (line, options) => measureFaces(line, composeScheme(options)),
+} satisfies Record<string, Trace>;
+
+export type RoutineName = keyof typeof ROUTINES;
+
+/** The routines that copy one kind of field for lines along one axis. */
+export interface Transfers<T> {
+  readonly gatherState: T;
+  readonly scatterState: T;
+  /** Along the line first, then along each tangent. */
+  readonly gatherSlopes: readonly T[];
+  readonly scatterSlopes: T;
+  readonly gatherShare: T;
+  readonly scatterShare: T;
+  readonly scatterResidual: T;
+}
+
+/** `T` is a module while the kernel travels between workers, and a function once it is bound to a memory. */
+export interface Kernel<T = WebAssembly.Module> {
+  readonly routines: Record<RoutineName, T>;
+  readonly transfers: readonly Transfers<T>[];
+}
+
+function traceTransfers(slots: CellSlots, axis: number): Transfers<Trace> {
+  const whole = (fieldSlots: readonly number[]): Transfer => ({
+    axis,
+    components: fieldSlots.length,
+    slots: fieldSlots,
+  });
+  const state = whole(inFieldOrder(slots.state, axis));
+  const [ownSlopes, ...crossSlopes] = slots.slopes.map((slope) => whole(inFieldOrder(slope, axis)));
+  // Velocity gradients need no slope of the energy.
+  const slopes = [ownSlopes, ...crossSlopes.map((transfer) => ({ ...transfer, slots: transfer.slots.slice(0, -1) }))];
+  const share = whole([slots.compressionShare]);
+  return {
+    gatherState: (line) => gather(line, state),
+    scatterState: (line) => scatter(line, state),
+    gatherSlopes: slopes.map((transfer) => (line) => gather(line, transfer)),
+    scatterSlopes: (line) => scatter(line, ownSlopes),
+    gatherShare: (line) => gather(line, share),
+    scatterShare: (line) => scatter(line, share),
+    scatterResidual: (line) => scatter(line, whole([...inFieldOrder(slots.residual, axis), slots.cellFlags])),
+  };
+}
+
+export function mapKernel<From, To>(kernel: Kernel<From>, convert: (routine: From, name: string) => To): Kernel<To> {
+  const convertAll = <Result>(record: object): Result =>
+    Object.fromEntries(
+      Object.entries(record).map(([name, entry]) => [
+        name,
+        Array.isArray(entry) ? entry.map((item) => convert(item, name)) : convert(entry, name),
+      ]),
+    ) as Result;
+  return {
+    routines: convertAll(kernel.routines),
+    transfers: kernel.transfers.map((transfers) => convertAll(transfers)),
+  };
+}
+
+export function compileKernel(options: KernelOptions, sharedMemory: boolean): Kernel {
+  const transfers = indices(options.dimension).map((axis) => traceTransfers(cellSlots(options), axis));
+  return mapKernel<Trace, WebAssembly.Module>({ routines: ROUTINES, transfers }, (trace, name) => {
+    const line = new Line(options);
+    trace(line, options);
+    return assemble(line.routine, name, sharedMemory);
+  });
+}

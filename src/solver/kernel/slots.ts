@@ -1,0 +1,163 @@
+/** Where each value lies in the blocks of memory that routines and their callers share. Units are vectors. */
+import { bothSides, type Sided } from '../../numerics/gas';
+import { VECTOR_BYTES } from '../../simd/vector';
+import { type Grid, indices } from '../grid';
+
+export const GHOSTS = 4;
+
+function numbered<const Name extends string>(names: readonly Name[]): Record<Name, number> {
+  return Object.fromEntries(names.map((name, index) => [name, index])) as Record<Name, number>;
+}
+
+/** Values that hold for a whole pass. They are read from memory, so changing one recompiles nothing. */
+export const CONSTANTS = numbered([
+  'gamma',
+  'shockCut',
+  'contactCut',
+  'gravity',
+  'viscosity',
+  'prandtl',
+  'referenceTemperature',
+  'timeStep',
+  'stageWeight',
+  'lookAhead',
+  'keptFlags',
+  'takenFlags',
+]);
+
+/** Values that hold for every line along one axis. `decays` starts a table of (rⁱ⁺¹, rⁿ⁻ⁱ) per cell. */
+export const AXIS = numbered([
+  'isPeriodic',
+  'decayAcross',
+  'inverseSpacing',
+  'inverseSpacing1',
+  'inverseSpacing2',
+  'decays',
+]);
+
+/** One end of a tile's lines. `given` starts the states of its ghost cells, nearest first. */
+export const END = numbered(['isWall', 'isGiven', 'tangentSign', 'given']);
+export const endSize = (dimension: number): number => END.given + GHOSTS * (dimension + 2);
+
+/** What a tile along x reports after its update. */
+export const REPORT = numbered(['flags', 'signalRate', 'diffusivity']);
+export const REPORT_SIZE = Object.keys(REPORT).length;
+
+export const DESCRIBED = [
+  'mach',
+  'vorticity',
+  'dilatation',
+  'densityGradient',
+  'q',
+  'kineticEnergy',
+  'enstrophy',
+] as const;
+export const MEASURED = ['ducros', 'contact', 'acoustic', 'entropy', 'shear'] as const;
+export type Described = (typeof DESCRIBED)[number];
+export type Measured = (typeof MEASURED)[number];
+
+type Slots = readonly number[];
+
+/** The arrays of a worker's scratch line, each with one vector per cell. Values of a face lie in the cell to its left. */
+export interface CellSlots {
+  readonly state: Slots;
+  /** Pressure, 1/ρ and √ρ. */
+  readonly gas: Slots;
+  readonly ducros: number;
+  /** Along the line first, then along each tangent. */
+  readonly slopes: readonly Slots[];
+  readonly compressionShare: number;
+  readonly curvature: Slots;
+  readonly faceState: Sided<Slots>;
+  readonly flags: number;
+  readonly roe: Slots;
+  readonly entropyFires: Sided<number>;
+  readonly otherFires: Sided<number>;
+  /** As `gas`, for each face state. */
+  readonly faceGas: Sided<Slots>;
+  /** Of each face state: normal velocity and the speed of its outer wave. */
+  readonly outerWave: Sided<Slots>;
+  readonly contact: Slots;
+  readonly mach: number;
+  readonly flux: Slots;
+  readonly residual: Slots;
+  readonly cellFlags: number;
+  readonly velocityGradient: readonly Slots[];
+  readonly temperatureSlope: number;
+  readonly described: Record<Described, number>;
+  readonly measured: Record<Measured, number>;
+  readonly slotCount: number;
+  /** The length of one array. */
+  readonly slotBytes: number;
+}
+
+export interface LineShape {
+  readonly dimension: number;
+  /** The most cells that a line has. */
+  readonly lineLength: number;
+}
+
+export const lineShape = ({ cells }: Grid): LineShape => ({ dimension: cells.length, lineLength: Math.max(...cells) });
+
+/** Room before a line's cells, for one face's projections. */
+const PARKING_SLOTS = 96;
+const VECTORS_PER_CACHE_LINE = 4;
+
+export function cellSlots({ dimension, lineLength }: LineShape): CellSlots {
+  let next = 0;
+  const one = (): number => next++;
+  const many = (count: number): number[] => indices(count).map(one);
+  const state = (): number[] => many(dimension + 2);
+  const named = <Name extends string>(names: readonly Name[]): Record<Name, number> =>
+    Object.fromEntries(names.map((name) => [name, one()])) as Record<Name, number>;
+
+  const lasting = {
+    state: state(),
+    gas: many(3),
+    ducros: one(),
+    slopes: indices(dimension).map(state),
+    curvature: state(),
+    faceState: bothSides(state),
+    flags: one(),
+    compressionShare: one(),
+  };
+  // The groups below are never needed at the same time. Overlaying them keeps a line in cache.
+  const start = next;
+  let end = next;
+  const overlay = <Group>(allocate: () => Group): Group => {
+    next = start;
+    const group = allocate();
+    end = Math.max(end, next);
+    return group;
+  };
+  const overlaid = {
+    ...overlay(() => ({
+      roe: many(dimension + 4),
+      entropyFires: bothSides(one),
+      otherFires: bothSides(one),
+      measured: named(MEASURED),
+    })),
+    ...overlay(() => ({
+      faceGas: bothSides(() => many(3)),
+      outerWave: bothSides(() => many(2)),
+      contact: many(2),
+      mach: one(),
+    })),
+    ...overlay(() => ({ velocityGradient: indices(dimension).map(() => many(dimension)), temperatureSlope: one() })),
+    ...overlay(() => ({ cellFlags: one(), described: named(DESCRIBED) })),
+  };
+  // An odd number of cache lines spreads the arrays over all cache sets.
+  const cacheLines = Math.ceil((lineLength + 3 * GHOSTS) / VECTORS_PER_CACHE_LINE) | 1;
+  return {
+    ...lasting,
+    ...overlaid,
+    flux: lasting.curvature,
+    residual: lasting.faceState.left,
+    slotCount: end,
+    slotBytes: cacheLines * VECTORS_PER_CACHE_LINE * VECTOR_BYTES,
+  };
+}
+
+/** Bytes from the start of a scratch line to a slot of cell `index`. */
+export const scratchOffset = (slots: CellSlots, index: number, slot: number): number =>
+  (PARKING_SLOTS + 2 * GHOSTS + index) * VECTOR_BYTES + slot * slots.slotBytes;

@@ -1,0 +1,99 @@
+/** Routines from the fluxes to the next Runge–Kutta stage. */
+import { FLAG_BITS, FLAGS } from '../../numerics/flags';
+import {
+  addStates,
+  type Conserved,
+  componentwise,
+  fromComponents,
+  gasOf,
+  isPhysical,
+  temperatureOf,
+} from '../../numerics/gas';
+import { advanceStage, signalRate, withGravity } from '../../numerics/time-step';
+import type { Int } from '../../simd/routine';
+import { not } from '../../simd/value';
+import { VECTOR_BYTES, type Vector } from '../../simd/vector';
+import { indices } from '../grid';
+import { viscosityAt } from './fluxes';
+import type { Cell, Line } from './line';
+import { withMarks } from './marks';
+import type { KernelOptions } from './options';
+import { REPORT } from './slots';
+
+/** A cell's record has a group of flags for all its faces together, then one for its high face along each axis. */
+export const ANY_FACE = (1 << FLAG_BITS) - 1;
+export const highFaceShift = (axis: number): number => FLAG_BITS * (1 + axis);
+
+/** The flux difference along the line, and the flags of the cell's two faces. */
+function contribution(line: Line, cell: Cell): { residual: Conserved; flags: Vector } {
+  const { flux, flags } = line.slots;
+  const [low, high] = [cell.at(-1), cell];
+  return {
+    residual: componentwise([low.getState(flux), high.getState(flux)], (entering, leaving) =>
+      entering.sub(leaving).mul(line.inverseSpacing[0]),
+    ),
+    flags: low.get(flags).or(high.get(flags)).or(high.get(flags).shiftLeft(FLAG_BITS)),
+  };
+}
+
+export function residuals(line: Line): void {
+  line.eachCell((cell) => {
+    const { residual, flags } = contribution(line, cell);
+    cell.setState(line.slots.residual, residual);
+    cell.set(line.slots.cellFlags, flags);
+  });
+}
+
+/**
+ * Along x, the last axis to be swept: sums the residuals and leaves the next stage's state in the line.
+ * Extra parameters: the tile's report, its record, its state at the start of the step, its residuals along y and z.
+ */
+export function update(line: Line, { gravity }: KernelOptions): void {
+  const { routine, slots, dimension } = line;
+  const [report, record, start, ...otherAxes] = line.extras;
+  const variables = slots.state.length;
+  const read = (field: Int, index: Int, components: number): Vector[] =>
+    indices(components).map((k) => routine.load(field.add(index.mul(components * VECTOR_BYTES)), k * VECTOR_BYTES));
+
+  const reported = routine.variable(routine.constant(0));
+  line.eachCell((cell, index) => {
+    let { residual, flags } = contribution(line, cell);
+    for (let axis = 1; axis < dimension; axis++) {
+      const stored = read(otherAxes[axis - 1], index, variables + 1);
+      const word = stored[variables];
+      residual = addStates(residual, fromComponents(stored.slice(0, variables)));
+      flags = flags
+        .or(word.and(word.bits(ANY_FACE)))
+        .or(word.and(word.bits(ANY_FACE << FLAG_BITS)).shiftLeft(FLAG_BITS * axis));
+    }
+    const current = cell.getState(slots.state);
+    if (gravity) residual = withGravity(residual, current, line.constant('gravity'));
+    const initial = fromComponents(read(start, index, variables));
+    const next = advanceStage(initial, current, residual, line.constant('timeStep'), line.constant('stageWeight'));
+    const [recorded] = read(record, index, 1);
+
+    cell.setState(slots.state, next);
+    routine.store(
+      record.add(index.mul(VECTOR_BYTES)),
+      0,
+      recorded.and(line.constant('keptFlags')).or(flags.and(line.constant('takenFlags'))),
+    );
+    reported.set(withMarks(reported.get().or(flags), [{ flags: FLAGS.unphysical, where: not(isPhysical(next)) }]));
+  });
+  routine.store(report, REPORT.flags * VECTOR_BYTES, reported.get());
+}
+
+/** Reports what bounds the time step on a line along x. Extra parameter: the tile's report. */
+export function stepLimits(line: Line, options: KernelOptions): void {
+  const { routine } = line;
+  const [report] = line.extras;
+  const [fastest, mostViscous] = [routine.variable(routine.constant(0)), routine.variable(routine.constant(0))];
+  line.eachCell((cell) => {
+    const gas = gasOf(cell.getState(line.slots.state), line.gamma);
+    fastest.set(fastest.get().max(signalRate(gas, line.inverseSpacing, line.gamma)));
+    if (options.viscosity)
+      mostViscous.set(mostViscous.get().max(viscosityAt(line, options, temperatureOf(gas)).mul(gas.inverseDensity)));
+  });
+  routine.store(report, REPORT.signalRate * VECTOR_BYTES, fastest.get());
+  routine.store(report, REPORT.diffusivity * VECTOR_BYTES, mostViscous.get());
+}

@@ -1,0 +1,84 @@
+import { PAGE_BYTES } from '../simd/assemble';
+import type { Precision } from '../simd/value';
+import { LANES, VECTOR_BYTES } from '../simd/vector';
+import { cellCount, type Grid } from './grid';
+import { AXIS, CONSTANTS, cellSlots, endSize, GHOSTS, lineShape, REPORT_SIZE, scratchOffset } from './kernel/slots';
+import { Tiling } from './tiling';
+
+export interface Field {
+  readonly address: number;
+  readonly recordBytes: number;
+}
+
+/** The orders that the leading thread leaves for a pass, as doubles. */
+export const ORDERS = { source: 0, start: 1, target: 2, time: 3, quantity: 4 } as const;
+/** Room for the sums that each tile along x adds to a survey, as doubles. */
+export const TALLY_SIZE = 12;
+
+/** The address of everything in one simulation's memory. Every thread derives the same one. */
+export interface Layout {
+  readonly tiling: Tiling;
+  readonly orders: number;
+  readonly constants: number;
+  readonly axisTables: readonly number[];
+  readonly endTables: readonly number[];
+  readonly reports: number;
+  readonly tallies: number;
+  /** One line for each thread. */
+  readonly scratch: readonly number[];
+  /** The state at the start of the step and the current stage. They trade places after each step. */
+  readonly states: readonly [Field, Field];
+  /** The state being looked at, which may be an earlier one. */
+  readonly shown: Field;
+  readonly slopes: readonly Field[];
+  readonly compressionShare: Field;
+  /** For y and z, with the flags as a last component. */
+  readonly residuals: readonly Field[];
+  readonly record: Field;
+  /** Plain arrays, x fastest: one value and one byte of flags per cell. */
+  readonly values: number;
+  readonly flags: number;
+  readonly pages: number;
+}
+
+const CACHE_LINE = 64;
+
+export function planMemory(grid: Grid, precision: Precision, threads: number): Layout {
+  const dimension = grid.cells.length;
+  const tiling = new Tiling(grid, LANES[precision]);
+  const slots = cellSlots(lineShape(grid));
+
+  // Ghost cells lie at negative indices, so addresses start above zero.
+  let next = 2 * GHOSTS * VECTOR_BYTES;
+  const bytes = (count: number): number => {
+    const address = next;
+    next += Math.ceil(count / CACHE_LINE) * CACHE_LINE;
+    return address;
+  };
+  const vectors = (count: number): number => bytes(count * VECTOR_BYTES);
+  const field = (components: number): Field => ({
+    address: vectors(tiling.recordCount * components),
+    recordBytes: components * VECTOR_BYTES,
+  });
+  const state = (): Field => field(dimension + 2);
+
+  return {
+    tiling,
+    orders: bytes(Object.keys(ORDERS).length * 8),
+    constants: vectors(Object.keys(CONSTANTS).length),
+    axisTables: grid.cells.map((count) => vectors(AXIS.decays + 2 * count)),
+    endTables: grid.cells.map((_, axis) => vectors(tiling.tileCount(axis) * 2 * endSize(dimension))),
+    reports: vectors(tiling.tileCount(0) * REPORT_SIZE),
+    tallies: bytes(tiling.tileCount(0) * TALLY_SIZE * 8),
+    scratch: Array.from({ length: threads }, () => bytes(scratchOffset(slots, 0, slots.slotCount))),
+    states: [state(), state()],
+    shown: state(),
+    slopes: grid.cells.map(state),
+    compressionShare: field(1),
+    residuals: grid.cells.slice(1).map(() => field(dimension + 3)),
+    record: field(1),
+    values: bytes((cellCount(grid) * VECTOR_BYTES) / tiling.lanes),
+    flags: bytes(cellCount(grid)),
+    pages: Math.ceil(next / PAGE_BYTES),
+  };
+}

@@ -1,0 +1,103 @@
+import { SHOWN_FLAGS, type ShownFlag } from '../numerics/flags';
+import { digestState } from './digest';
+import type { Engine, Runner } from './engine';
+import { cellCount, indices } from './grid';
+import { type FaceAddress, type FaceReport, inspectFace } from './inspect';
+import { TALLY_SIZE } from './layout';
+import { CELL_QUANTITIES, type CellQuantity, FACE_QUANTITIES, type FaceQuantity } from './quantities';
+import type { Simulation, Snapshot } from './simulation';
+import { TALLY } from './surveys';
+import { SHOWN_STATE } from './tile';
+import type { Reals } from './workspace';
+
+/** Cell means, extremes, and the share of faces that carry each flag. */
+export interface Diagnostics {
+  readonly mass: number;
+  readonly energy: number;
+  readonly kineticEnergy: number;
+  readonly enstrophy: number;
+  readonly densityMin: number;
+  readonly densityMax: number;
+  readonly flagged: Record<ShownFlag, number>;
+}
+
+/** A snapshot with the solver's record of it. */
+export interface Capture {
+  readonly snapshot: Snapshot;
+  /** Per cell, x fastest: the flags of its faces. */
+  readonly flags: Uint8Array;
+  readonly diagnostics: Diagnostics;
+}
+
+/** Looks at a simulation's present and past states, between its steps and without disturbing them. */
+export class Observer {
+  private readonly engine: Engine;
+  /** The snapshot whose slopes are stored, and the run's progress at that time: a step overwrites them. */
+  private prepared?: { snapshot: Snapshot; progress: object };
+
+  constructor(private readonly simulation: Simulation) {
+    this.engine = simulation.engine;
+  }
+
+  capture(): Capture {
+    const snapshot = this.simulation.snapshot();
+    this.show(snapshot).run('tallyState');
+    return { snapshot, flags: this.engine.workspace.flags.slice(), diagnostics: this.sumTallies() };
+  }
+
+  /** One value per cell, x fastest. */
+  cellQuantity(snapshot: Snapshot, quantity: CellQuantity): Reals {
+    const runner = this.show(snapshot);
+    this.engine.workspace.setOrder('quantity', CELL_QUANTITIES.indexOf(quantity));
+    runner.run('extractCellQuantity');
+    return this.engine.workspace.values.slice();
+  }
+
+  faceQuantity(snapshot: Snapshot, quantity: FaceQuantity): Reals {
+    const runner = this.show(snapshot);
+    this.engine.workspace.setOrder('quantity', FACE_QUANTITIES.indexOf(quantity));
+    for (const axis of this.simulation.flow.grid.cells.keys()) runner.run('extractFaceQuantity', axis);
+    return this.engine.workspace.values.slice();
+  }
+
+  inspect(snapshot: Snapshot, face: FaceAddress): FaceReport {
+    const { sweeper } = this.show(snapshot);
+    this.engine.workspace.setConstant('lookAhead', snapshot.lookAhead);
+    return inspectFace(sweeper, face);
+  }
+
+  digest(snapshot: Snapshot): string {
+    return digestState(this.engine.workspace, snapshot.state);
+  }
+
+  private show(snapshot: Snapshot): Runner {
+    const { workspace } = this.engine;
+    const { progress } = this.simulation;
+    const runner = this.engine.use(snapshot.numerics);
+    if (this.prepared?.snapshot === snapshot && this.prepared.progress === progress) return runner;
+    workspace.fieldBytes(workspace.layout.shown).set(snapshot.state);
+    workspace.setOrder('source', SHOWN_STATE);
+    workspace.setOrder('time', snapshot.time);
+    for (const axis of workspace.flow.grid.cells.keys()) runner.run('storeSlopes', axis);
+    this.prepared = { snapshot, progress };
+    return runner;
+  }
+
+  private sumTallies(): Diagnostics {
+    const { doubles, layout, flow } = this.engine.workspace;
+    const column = (entry: number): number[] =>
+      indices(layout.tiling.tileCount(0)).map((tile) => doubles[layout.tallies / 8 + tile * TALLY_SIZE + entry]);
+    const perCell = (entry: number): number =>
+      column(entry).reduce((total, value) => total + value) / cellCount(flow.grid);
+    const flagged = SHOWN_FLAGS.map((name, k) => [name, perCell(TALLY.flagged + k) / flow.grid.cells.length]);
+    return {
+      mass: perCell(TALLY.mass),
+      energy: perCell(TALLY.energy),
+      kineticEnergy: perCell(TALLY.kineticEnergy),
+      enstrophy: perCell(TALLY.enstrophy),
+      densityMin: column(TALLY.densityMin).reduce((a, b) => Math.min(a, b)),
+      densityMax: column(TALLY.densityMax).reduce((a, b) => Math.max(a, b)),
+      flagged: Object.fromEntries(flagged),
+    };
+  }
+}

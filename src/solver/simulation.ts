@@ -1,0 +1,176 @@
+import { FLAGS } from '../numerics/flags';
+import { lookAheadTime } from '../numerics/safeguard';
+import { STAGES } from '../numerics/time-step';
+import { Engine, type Runner } from './engine';
+import { type Flow, type Method, type Numerics, numericsAt } from './flow';
+import { highFaceShift } from './kernel/updating';
+import { type Fault, locateFault, reportedFlags, reportedStepLimits, type StepLimits } from './reports';
+import { type Crew, SOLO } from './sweeper';
+
+export interface Failure extends Fault {
+  /** The time of the last good state. */
+  readonly time: number;
+}
+
+/** Where a run stands between two steps. */
+export interface Progress {
+  readonly time: number;
+  /** When the step that led here began. */
+  readonly previousTime: number;
+  readonly steps: number;
+  /** The steps in which the safeguard acted anywhere. */
+  readonly safeguardSteps: number;
+  readonly failure?: Failure;
+}
+
+/** A run between two steps, complete enough to be looked at or resumed from. */
+export interface Snapshot extends Progress {
+  readonly state: Uint8Array;
+  readonly numerics: Numerics;
+  readonly lookAhead: number;
+}
+
+/** A run whose stable step has shrunk by this factor since its start would in effect never end. */
+const COLLAPSE_FACTOR = 1e5;
+const LANDING_TOLERANCE = 1e-12;
+
+/** Events that are too rare and too telling to be recorded from the first stage alone. */
+const EVENT_FLAGS = [-1, 0, 1, 2].reduce(
+  (bits, axis) => bits | ((FLAGS.safeguard | FLAGS.unphysical) << highFaceShift(axis)),
+  0,
+);
+const ALL_FLAGS = -1;
+
+/**
+ * Steps one flow through time.
+ *
+ * Between steps, the first stage of the next one has already been taken. So the record holds what
+ * the solver really did with the current state, and that state is untouched if the step goes on to fail.
+ */
+export class Simulation {
+  readonly engine: Engine;
+  progress: Progress = { time: 0, previousTime: -Infinity, steps: 0, safeguardSteps: 0 };
+  /** The size of the step that is under way. */
+  timeStep = 0;
+  private numerics: Numerics;
+  /** Which of the two state fields holds the current state. The other holds the stage. */
+  private current = 0;
+  private limits: StepLimits;
+  private readonly firstStableStep: number;
+  private lands = false;
+  private stageFlags = 0;
+  private fault?: Fault;
+
+  constructor(
+    readonly flow: Flow,
+    private method: Method,
+    crew: Crew = SOLO,
+  ) {
+    this.numerics = method.numerics;
+    this.engine = new Engine(flow, method.numerics.precision, crew);
+    this.setStates(this.current, this.current);
+    this.engine.use(numericsAt(method, 0)).run('initialise');
+    this.limits = this.measureStepLimits();
+    this.firstStableStep = this.limits.stable;
+    this.beginStep(0);
+  }
+
+  get isFinished(): boolean {
+    return this.progress.failure !== undefined || this.progress.time >= this.flow.endTime;
+  }
+
+  step(): void {
+    const runner = this.engine.use(this.numerics);
+    for (let stage = 1; stage < STAGES.length && !this.fault; stage++) {
+      this.runStage(runner, stage, stage === 1 ? 0 : ALL_FLAGS, EVENT_FLAGS);
+    }
+    const { time, steps, safeguardSteps } = this.progress;
+    if (this.fault) {
+      this.progress = { ...this.progress, failure: { ...this.fault, time } };
+      // The failed stages overwrote the record of the state that stays on show.
+      this.beginStep(0);
+      return;
+    }
+    this.progress = {
+      time: this.lands ? this.flow.endTime : time + this.timeStep,
+      previousTime: time,
+      steps: steps + 1,
+      safeguardSteps: safeguardSteps + (this.stageFlags & FLAGS.safeguard ? 1 : 0),
+    };
+    this.current = 1 - this.current;
+    this.limits = reportedStepLimits(this.engine.workspace);
+    this.beginStep(ALL_FLAGS);
+  }
+
+  /** The current state's bytes, in the solver's own layout. They change with the next step. */
+  get stateBytes(): Uint8Array {
+    const { workspace } = this.engine;
+    return workspace.fieldBytes(workspace.layout.states[this.current]);
+  }
+
+  snapshot(): Snapshot {
+    return { ...this.progress, state: this.stateBytes.slice(), numerics: this.numerics, lookAhead: this.lookAhead };
+  }
+
+  /** Goes on from a snapshot, perhaps with other numerics from there on. */
+  resume({ state, time, previousTime, steps, safeguardSteps, failure, numerics }: Snapshot, method: Method): void {
+    this.stateBytes.set(state);
+    this.method = method;
+    // A run that failed here gets another try only with other numerics.
+    const unchanged = JSON.stringify(numericsAt(method, time)) === JSON.stringify(numerics);
+    this.progress = { time, previousTime, steps, safeguardSteps, failure: unchanged ? failure : undefined };
+    this.limits = this.measureStepLimits();
+    this.beginStep(0);
+  }
+
+  private get lookAhead(): number {
+    return lookAheadTime(this.flow.grid.cells.length, this.timeStep, this.limits.acoustic);
+  }
+
+  private measureStepLimits(): StepLimits {
+    this.setStates(this.current, this.current);
+    this.engine.use(numericsAt(this.method, this.progress.time)).run('reportStepLimits');
+    return reportedStepLimits(this.engine.workspace);
+  }
+
+  /** Chooses the next step and takes its first stage. At the end time, this serves the record alone. */
+  private beginStep(keptFlags: number): void {
+    const { time } = this.progress;
+    const { endTime } = this.flow;
+    this.numerics = numericsAt(this.method, time);
+    const wholeStep = this.numerics.cfl * this.limits.stable;
+    this.lands = time < endTime && time + wholeStep >= endTime - LANDING_TOLERANCE;
+    this.timeStep = this.lands ? endTime - time : wholeStep;
+    this.stageFlags = 0;
+    this.runStage(this.engine.use(this.numerics), 0, keptFlags, ALL_FLAGS);
+    if (!(this.limits.stable * COLLAPSE_FACTOR > this.firstStableStep)) this.fault ??= { cause: 'collapse' };
+  }
+
+  private runStage(runner: Runner, stage: number, keptFlags: number, takenFlags: number): void {
+    const { workspace } = this.engine;
+    const { plan } = runner.sweeper;
+    const target = 1 - this.current;
+    this.setStates(stage === 0 ? this.current : target, target);
+    workspace.setOrder('time', this.progress.time + STAGES[stage].at * this.timeStep);
+    workspace.setConstant('timeStep', this.timeStep);
+    workspace.setConstant('stageWeight', STAGES[stage].weight);
+    workspace.setConstant('lookAhead', this.lookAhead);
+    workspace.setFlagConstant('keptFlags', keptFlags);
+    workspace.setFlagConstant('takenFlags', takenFlags);
+
+    if (plan.needsGradients) for (let axis = 0; axis < plan.lastAxis; axis++) runner.run('storeSlopes', axis);
+    for (let axis = plan.lastAxis; axis > 0; axis--) runner.run('sweep', axis);
+    runner.run(stage === STAGES.length - 1 ? 'finishStep' : 'sweep');
+
+    const flags = reportedFlags(workspace);
+    this.stageFlags |= flags;
+    this.fault = flags & FLAGS.unphysical ? locateFault(workspace, workspace.layout.states[target]) : undefined;
+  }
+
+  private setStates(source: number, target: number): void {
+    const { workspace } = this.engine;
+    workspace.setOrder('source', source);
+    workspace.setOrder('start', this.current);
+    workspace.setOrder('target', target);
+  }
+}

@@ -1,0 +1,62 @@
+import { writeInitialState } from './conditions';
+import type { Kernel } from './kernel/kernel';
+import type { KernelOptions } from './kernel/options';
+import { extractCellQuantity, extractFaceQuantity, tallyState } from './surveys';
+import { planSweeps, reportStepLimits, type SweepPlan, storeSlopes, sweep } from './sweeps';
+import { Tile } from './tile';
+import type { Workspace } from './workspace';
+
+/** What can be done to every tile along an axis, in any order and on any thread. */
+const WORK = {
+  initialise: (tile) => writeInitialState(tile.workspace, tile.orderedState('target'), tile.index),
+  storeSlopes,
+  sweep,
+  finishStep: (tile, plan) => {
+    sweep(tile, plan);
+    reportStepLimits(tile);
+  },
+  reportStepLimits,
+  tallyState,
+  extractCellQuantity,
+  extractFaceQuantity,
+} satisfies Record<string, (tile: Tile, plan: SweepPlan) => void>;
+
+export type Pass = keyof typeof WORK;
+export const PASSES = Object.keys(WORK) as Pass[];
+
+/** One thread's means of running passes with one kernel. */
+export class Sweeper {
+  readonly tile: Tile;
+  readonly plan: SweepPlan;
+
+  constructor(
+    readonly workspace: Workspace,
+    readonly options: KernelOptions,
+    readonly kernel: Kernel,
+    thread: number,
+  ) {
+    this.tile = new Tile(workspace, kernel, thread);
+    this.plan = planSweeps(options);
+  }
+
+  run(pass: Pass, axis: number, firstTile: number, endTile: number): void {
+    const work = WORK[pass];
+    for (let index = firstTile; index < endTile; index++) {
+      this.tile.load(axis, index);
+      work(this.tile, this.plan);
+    }
+  }
+
+  runAll(pass: Pass, axis: number): void {
+    this.run(pass, axis, 0, this.workspace.layout.tiling.tileCount(axis));
+  }
+}
+
+/** The threads that share a simulation's passes. */
+export interface Crew {
+  readonly threads: number;
+  /** Returns a function that runs a pass over all tiles along an axis, and returns when all are done. */
+  enlist(sweeper: Sweeper): (pass: Pass, axis: number) => void;
+}
+
+export const SOLO: Crew = { threads: 1, enlist: (sweeper) => (pass, axis) => sweeper.runAll(pass, axis) };

@@ -1,0 +1,103 @@
+/**
+ * The work of one Runge–Kutta stage on one tile. Axes are swept from the last to x, which also
+ * updates the state. If the stage needs velocity gradients, the slopes along all but the last
+ * axis are stored beforehand, so that no line is solved twice.
+ */
+import { composeScheme, hasShockSensor } from '../numerics/schemes';
+import type { KernelOptions } from './kernel/options';
+import type { Tile } from './tile';
+
+export interface SweepPlan {
+  readonly lastAxis: number;
+  readonly viscous: boolean;
+  readonly ducros: boolean;
+  readonly needsGradients: boolean;
+  /** Whether the faces themselves read the slopes along the line. */
+  readonly needsOwnSlopes: boolean;
+}
+
+export function planSweeps(options: KernelOptions): SweepPlan {
+  const scheme = composeScheme(options);
+  const viscous = options.viscosity !== undefined;
+  const ducros = hasShockSensor(scheme);
+  return {
+    lastAxis: options.dimension - 1,
+    viscous,
+    ducros,
+    needsGradients: viscous || ducros,
+    needsOwnSlopes: viscous || scheme.linear.usesSlopes,
+  };
+}
+
+export function storeSlopes(tile: Tile): void {
+  tile.fillGhostStates(tile.workspace.order('time'));
+  tile.run(tile.routines.solveSlopes);
+  tile.copy(tile.transfers.scatterSlopes, tile.workspace.layout.slopes[tile.axis]);
+}
+
+function prepareSlopes(tile: Tile, plan: SweepPlan): void {
+  const isFirstSweep = tile.axis === plan.lastAxis;
+  if (plan.needsGradients && !isFirstSweep) {
+    if (plan.needsOwnSlopes) tile.gatherSlopes(0);
+  } else if (plan.needsGradients || plan.needsOwnSlopes) {
+    tile.run(tile.routines.solveSlopes);
+    if (plan.viscous) tile.copy(tile.transfers.scatterSlopes, tile.workspace.layout.slopes[tile.axis]);
+  }
+  if (plan.needsOwnSlopes) tile.run(tile.routines.ghostSlopes);
+  if (plan.viscous || (plan.ducros && isFirstSweep)) tile.gatherCrossSlopes();
+}
+
+/** The Ducros ratio has no direction, so the first sweep computes it for the others. */
+function prepareDucros(tile: Tile, plan: SweepPlan): void {
+  const { compressionShare } = tile.workspace.layout;
+  if (tile.axis === plan.lastAxis) {
+    tile.run(tile.routines.compressionShares);
+    tile.copy(tile.transfers.scatterShare, compressionShare);
+  } else {
+    tile.copy(tile.transfers.gatherShare, compressionShare);
+  }
+  tile.run(tile.routines.ducrosValues);
+}
+
+/** From the linear face states to the total fluxes, and the record of each face. */
+export function computeFluxes(tile: Tile): void {
+  const { routines } = tile;
+  tile.run(routines.senseFaces);
+  tile.run(routines.limitFaces);
+  tile.run(routines.checkFaceStates);
+  tile.run(routines.waveSpeeds);
+  tile.run(routines.inviscidFluxes);
+  tile.run(routines.viscousFluxes);
+  tile.run(routines.keepFluxesPositive);
+}
+
+export function sweep(tile: Tile, plan: SweepPlan): void {
+  const { routines, workspace } = tile;
+  const { residuals, record } = workspace.layout;
+  tile.fillGhostStates(workspace.order('time'));
+  tile.run(routines.deriveGas);
+  prepareSlopes(tile, plan);
+  if (plan.ducros) prepareDucros(tile, plan);
+  tile.run(routines.linearStates);
+  computeFluxes(tile);
+
+  if (tile.axis > 0) {
+    tile.run(routines.residuals);
+    tile.copy(tile.transfers.scatterResidual, residuals[tile.axis - 1]);
+    return;
+  }
+  const start = tile.addressIn(tile.orderedState('start'));
+  tile.run(
+    routines.update,
+    tile.report,
+    tile.addressIn(record),
+    start,
+    tile.addressIn(residuals[0]),
+    tile.addressIn(residuals[1]),
+  );
+  tile.copy(tile.transfers.scatterState, tile.orderedState('target'));
+}
+
+export function reportStepLimits(tile: Tile): void {
+  tile.run(tile.routines.stepLimits, tile.report);
+}

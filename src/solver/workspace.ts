@@ -1,0 +1,99 @@
+import type { Precision } from '../simd/value';
+import { VECTOR_BYTES } from '../simd/vector';
+import type { Flow } from './flow';
+import { cellCount } from './grid';
+import { CONSTANTS } from './kernel/slots';
+import { type Field, type Layout, ORDERS, planMemory } from './layout';
+
+export type Reals = Float32Array | Float64Array;
+
+/** What another thread needs to open the same workspace. */
+export interface WorkspaceHandle {
+  readonly memory: WebAssembly.Memory;
+  readonly precision: Precision;
+  readonly threads: number;
+}
+
+/** One simulation's memory, as one thread sees it. */
+export class Workspace {
+  readonly layout: Layout;
+  readonly lanes: number;
+  readonly bytes: Uint8Array;
+  readonly words: Int32Array;
+  readonly doubles: Float64Array;
+  /** The memory in the simulation's own precision. */
+  readonly reals: Reals;
+
+  constructor(
+    readonly flow: Flow,
+    readonly handle: WorkspaceHandle,
+  ) {
+    const { buffer } = handle.memory;
+    this.layout = planMemory(flow.grid, handle.precision, handle.threads);
+    this.lanes = this.layout.tiling.lanes;
+    this.bytes = new Uint8Array(buffer);
+    this.words = new Int32Array(buffer);
+    this.doubles = new Float64Array(buffer);
+    this.reals = handle.precision === 'f32' ? new Float32Array(buffer) : this.doubles;
+  }
+
+  static allocate(flow: Flow, precision: Precision, threads: number): Workspace {
+    const { pages } = planMemory(flow.grid, precision, threads);
+    // The maximum is what is needed and no more: iOS refuses a large one.
+    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages, shared: threads > 1 });
+    return new Workspace(flow, { memory, precision, threads });
+  }
+
+  /** The index in `reals` of lane 0 of a vector. */
+  realIndex(address: number, slot = 0): number {
+    return (address / VECTOR_BYTES + slot) * this.lanes;
+  }
+
+  /** The index in `words` of one lane's flags. */
+  wordIndex(address: number, lane: number): number {
+    return address / 4 + (lane * 4) / this.lanes;
+  }
+
+  splat(address: number, slot: number, value: number): void {
+    const first = this.realIndex(address, slot);
+    for (let lane = 0; lane < this.lanes; lane++) this.reals[first + lane] = value;
+  }
+
+  setConstant(name: keyof typeof CONSTANTS, value: number): void {
+    this.splat(this.layout.constants, CONSTANTS[name], value);
+  }
+
+  setFlagConstant(name: 'keptFlags' | 'takenFlags', bits: number): void {
+    const first = this.wordIndex(this.layout.constants + CONSTANTS[name] * VECTOR_BYTES, 0);
+    for (let word = 0; word < 4; word++) this.words[first + word] = bits;
+  }
+
+  order(name: keyof typeof ORDERS): number {
+    return this.doubles[this.layout.orders / 8 + ORDERS[name]];
+  }
+
+  setOrder(name: keyof typeof ORDERS, value: number): void {
+    this.doubles[this.layout.orders / 8 + ORDERS[name]] = value;
+  }
+
+  fieldBytes(field: Field): Uint8Array {
+    return this.bytes.subarray(field.address, field.address + field.recordBytes * this.layout.tiling.recordCount);
+  }
+
+  /** Where a cell lies in a field: the address of its record, and its lane. */
+  locate(field: Field, cell: readonly number[]): { address: number; lane: number } {
+    const { tiling } = this.layout;
+    const { tile, lane } = tiling.lineThrough(0, cell);
+    return { address: field.address + (tiling.firstRecord(0, tile) + cell[0]) * field.recordBytes, lane };
+  }
+
+  /** The plain array that observing passes fill. */
+  get values(): Reals {
+    const first = this.realIndex(this.layout.values);
+    return this.reals.subarray(first, first + cellCount(this.flow.grid));
+  }
+
+  get flags(): Uint8Array {
+    return this.bytes.subarray(this.layout.flags, this.layout.flags + cellCount(this.flow.grid));
+  }
+}

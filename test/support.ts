@@ -1,0 +1,53 @@
+import { expect } from 'vitest';
+import { flowOf } from '../src/cases/problem';
+import { defaultNumerics } from '../src/setup/experiment';
+import { readLink } from '../src/setup/read-link';
+import { cellAtIndex, cellCentre } from '../src/solver/grid';
+import { Observer } from '../src/solver/observer';
+import { Simulation } from '../src/solver/simulation';
+
+export function experimentOf(query) {
+  const { experiment, complaints } = readLink(query);
+  expect(complaints).toEqual([]);
+  return experiment;
+}
+
+export function start(query, panel = 0) {
+  const { problem, panels } = experimentOf(query);
+  return new Simulation(flowOf(problem), panels[panel]);
+}
+
+/** A simulation of a flow that is not one of the cases, in double precision. */
+export function startFlow(flow, numerics = {}) {
+  return new Simulation(
+    { gamma: 1.4, ...flow },
+    { numerics: { ...defaultNumerics('sod', 'mig-s'), precision: 'f64', ...numerics }, switches: [] },
+  );
+}
+
+export function finish(simulation, maxSteps = Infinity) {
+  while (!simulation.isFinished && simulation.progress.steps < maxSteps) simulation.step();
+  const observer = new Observer(simulation);
+  const { snapshot, flags, diagnostics } = observer.capture();
+  const { grid } = simulation.flow;
+  return {
+    ...snapshot,
+    ...diagnostics,
+    snapshot,
+    flags,
+    grid,
+    observer,
+    field: (name) => observer.cellQuantity(snapshot, name),
+    digest: () => observer.digest(snapshot),
+    centre: (index) => cellCentre(grid, cellAtIndex(grid, index)),
+  };
+}
+
+export const solve = (query, maxSteps = Infinity) => finish(start(query), maxSteps);
+
+export const mean = (values) => values.reduce((total, value) => total + value, 0) / values.length;
+export const largestGap = (a, b) => a.reduce((most, value, index) => Math.max(most, Math.abs(value - b[index])), 0);
+
+export function expectRelative(actual, expected, tolerance, label = '') {
+  expect(Math.abs(actual / expected - 1), `${label} ${actual} against ${expected}`).toBeLessThan(tolerance);
+}
