@@ -1,0 +1,58 @@
+import { constants } from 'node:os';
+import { version } from '../../package.json';
+import { listOfWords } from '../setup/codecs';
+import { quote } from '../setup/link-reader';
+import { list } from './list';
+import { run } from './run';
+import { serve } from './serve';
+import { UsageError } from './usage-error';
+
+const HELP = `Shockscope ${version}: discontinuity sensors in compressible flow
+
+  shockscope run 'QUERY or link' [options]   Solve, and print one line of JSON per panel
+    --workers N      Threads (default: as many as the grid can use)
+    --steps N        Stop after N time steps
+    --csv FILE       The final state, one row per cell
+    --vti FILE       The final state and sensor flags, for ParaView
+    --series FILE    Diagnostics against time, as CSV
+                     With several panels, out.csv becomes out.a.csv, out.b.csv, ...
+
+  shockscope list                            Show the cases and schemes
+
+  shockscope serve [--port N] [--host H]     Serve the page (default: 127.0.0.1:8080)
+
+Example:
+  shockscope run 'case=sod&scheme=mig-d,mig-s&nx=200&precision=f64' --csv sod.csv
+
+Exit status: 0 done, 1 a run failed physically, 2 bad input, 3 any other error.`;
+
+const COMMANDS = new Map<string, (words: readonly string[]) => number | Promise<number>>(
+  Object.entries({ run, list, serve }),
+);
+
+async function main([name, ...words]: readonly string[]): Promise<number> {
+  if (name === 'help' || [name, ...words].some((word) => word === '--help' || word === '-h')) {
+    console.log(HELP);
+    return 0;
+  }
+  if (name === '--version') {
+    console.log(version);
+    return 0;
+  }
+  const command = COMMANDS.get(name);
+  if (command) return command(words);
+  throw new UsageError(
+    name ? `“${quote(name)}” is not a command. Use ${listOfWords([...COMMANDS.keys(), '--help'])}.` : HELP,
+  );
+}
+
+// Exiting in good order removes any file that is half written.
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
+  process.on(signal, () => process.exit(128 + constants.signals[signal]));
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', () => process.exit(0));
+
+process.exitCode = await main(process.argv.slice(2)).catch((error: Error) => {
+  console.error(error.message);
+  return error instanceof UsageError ? 2 : 3;
+});

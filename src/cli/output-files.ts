@@ -1,0 +1,49 @@
+import { accessSync, constants, realpathSync, rmSync, statSync } from 'node:fs';
+import { rename, writeFile } from 'node:fs/promises';
+import { dirname, format, parse } from 'node:path';
+import { PANEL_LETTERS } from '../setup/limits';
+import { UsageError } from './usage-error';
+
+const unfinished = new Set<string>();
+process.on('exit', () => {
+  for (const path of unfinished) rmSync(path, { force: true });
+});
+
+/** Whether a path is a device or a pipe, such as /dev/stdout, which must be written to and not replaced. */
+function isStream(path: string): boolean {
+  const existing = statSync(path, { throwIfNoEntry: false });
+  return existing !== undefined && !existing.isFile() && !existing.isDirectory();
+}
+
+/** With several panels, out.csv becomes out.a.csv, out.b.csv and so on. */
+export function pathForPanel(path: string, panel: number, panelCount: number): string {
+  const { dir, name, ext } = parse(path);
+  return panelCount === 1 || isStream(path) ? path : format({ dir, name: `${name}.${PANEL_LETTERS[panel]}`, ext });
+}
+
+/** Refuses a path before the run, not after it. */
+export function checkWritable(option: string, path: string): void {
+  const refuse = (reason: string): never => {
+    throw new UsageError(`--${option} ${path} cannot be written: ${reason}.`);
+  };
+  try {
+    if (isStream(path)) return;
+    accessSync(dirname(path), constants.W_OK);
+  } catch (error) {
+    refuse(
+      (error as NodeJS.ErrnoException).code === 'EACCES' ? 'its folder is read-only' : 'its folder does not exist',
+    );
+  }
+  if (/[\\/]$/.test(path) || statSync(path, { throwIfNoEntry: false })?.isDirectory()) refuse('it names a folder');
+}
+
+/** The file appears whole or not at all, and an earlier one stays until then. */
+export async function writeWhole(path: string, chunks: Iterable<string> | Uint8Array): Promise<void> {
+  if (isStream(path)) return writeFile(path, chunks);
+  const target = statSync(path, { throwIfNoEntry: false }) ? realpathSync(path) : path;
+  const partial = `${target}.${process.pid}.part`;
+  unfinished.add(partial);
+  await writeFile(partial, chunks);
+  await rename(partial, target);
+  unfinished.delete(partial);
+}

@@ -1,0 +1,134 @@
+import { availableParallelism } from 'node:os';
+import { resolve } from 'node:path';
+import { solvedGrid } from '../cases/problem';
+import { fieldCsv } from '../export/field-csv';
+import { type FieldSet, readFieldSet } from '../export/field-set';
+import { tableCsv } from '../export/table-csv';
+import { vtiFile } from '../export/vti';
+import { SHOWN_FLAGS } from '../numerics/flags';
+import { SCHEMES } from '../numerics/schemes';
+import { MAX_THREADS, usefulThreads } from '../pool/pool';
+import { type Sample, type Solution, solve } from '../pool/solve';
+import { integer } from '../setup/codecs';
+import { describeFailure } from '../setup/describe';
+import type { Experiment } from '../setup/experiment';
+import { PANEL_LETTERS } from '../setup/limits';
+import { readLink } from '../setup/read-link';
+import { writeLink } from '../setup/write-link';
+import { optionValue, readArguments } from './arguments';
+import { withNodePool } from './node-pool';
+import { checkWritable, pathForPanel, writeWhole } from './output-files';
+import { reportProgress } from './progress';
+import { UsageError } from './usage-error';
+
+const FILE_OPTIONS = ['csv', 'vti', 'series'] as const;
+type FileOption = (typeof FILE_OPTIONS)[number];
+
+const SERIES_SAMPLES = 200;
+const SERIES_COLUMNS = [
+  'time',
+  'steps',
+  'mass',
+  'energy',
+  'kineticEnergy',
+  'enstrophy',
+  'densityMin',
+  'densityMax',
+] as const;
+
+function seriesCsv(history: readonly Sample[], link: string): string {
+  const rows = history.map((sample) => [
+    ...SERIES_COLUMNS.map((column) => sample[column]),
+    ...SHOWN_FLAGS.map((flag) => sample.flagged[flag]),
+  ]);
+  return tableCsv([...SERIES_COLUMNS, ...SHOWN_FLAGS.map((flag) => `${flag}Share`)], rows, link);
+}
+
+function readExperiment(positionals: readonly string[]): Experiment {
+  if (positionals.length !== 1 || !positionals[0].includes('=')) {
+    throw new UsageError("run takes one link or query, in quotes, as in: shockscope run 'case=sod&scheme=mig-s'");
+  }
+  const { experiment, complaints } = readLink(positionals[0]);
+  if (complaints.length > 0) throw new UsageError(complaints.join('\n'));
+  return experiment;
+}
+
+/** For each panel, the files to write. */
+function planFiles(options: Partial<Record<FileOption, string>>, panelCount: number): [FileOption, string][][] {
+  const wanted = FILE_OPTIONS.flatMap((option): [FileOption, string][] =>
+    options[option] ? [[option, options[option]]] : [],
+  );
+  for (const [option, path] of wanted) {
+    checkWritable(option, path);
+    const [first] = wanted.find(([, other]) => resolve(other) === resolve(path)) ?? [];
+    if (first !== option) throw new UsageError(`--${first} and --${option} both name ${path}. Give each its own file.`);
+  }
+  return Array.from({ length: panelCount }, (_, panel) =>
+    wanted.map(([option, path]) => [option, pathForPanel(path, panel, panelCount)]),
+  );
+}
+
+function summary({ capture, observer, cellStepsPerSecond }: Solution): object {
+  const { snapshot } = capture;
+  const { flagged: _, ...diagnostics } = capture.diagnostics;
+  const { time, steps, safeguardSteps, failure, numerics } = snapshot;
+  const status = failure ? 'failed' : 'done';
+  return {
+    scheme: numerics.scheme,
+    status,
+    time,
+    steps,
+    ...diagnostics,
+    safeguardSteps,
+    cellStepsPerSecond,
+    digest: observer.digest(snapshot),
+    failure,
+  };
+}
+
+/** `shockscope run`. Returns the exit status. */
+export async function run(words: readonly string[]): Promise<number> {
+  const { positionals, options } = readArguments(words, ['workers', 'steps', ...FILE_OPTIONS]);
+  const experiment = readExperiment(positionals);
+  const { problem, panels } = experiment;
+  const threads =
+    optionValue('workers', options.workers, integer(1, MAX_THREADS)) ?? usefulThreads(problem, availableParallelism());
+  const maxSteps = optionValue('steps', options.steps, integer(0, 1e12)) ?? Infinity;
+  const files = planFiles(options, panels.length);
+  const link = `?${writeLink(experiment)}`;
+
+  let status = 0;
+  for (const [panel, method] of panels.entries()) {
+    // A pool of its own lets go of each panel's memory before the next.
+    await withNodePool(problem, threads, async (pool) => {
+      const progress = reportProgress(
+        `${PANEL_LETTERS[panel]} ${SCHEMES[method.numerics.scheme].label}`,
+        problem.tEnd,
+        maxSteps,
+      );
+      const solution = await solve(problem, method, pool, {
+        maxSteps,
+        samples: options.series ? SERIES_SAMPLES : 0,
+        onProgress: progress.update,
+      });
+      progress.finish();
+
+      const fields = (): FieldSet =>
+        pool.withHelpers(() => readFieldSet(solution.observer, solvedGrid(problem), solution.capture));
+      const contents = {
+        csv: () => fieldCsv(fields()),
+        vti: () => vtiFile(fields(), link),
+        series: () => [seriesCsv(solution.history, link)],
+      };
+      for (const [option, path] of files[panel]) await writeWhole(path, contents[option]());
+
+      const { failure, numerics } = solution.capture.snapshot;
+      if (failure) {
+        console.error(describeFailure(failure, numerics));
+        status = 1;
+      }
+      console.log(JSON.stringify({ panel: PANEL_LETTERS[panel], ...summary(solution) }));
+    });
+  }
+  return status;
+}

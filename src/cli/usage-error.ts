@@ -1,0 +1,2 @@
+/** Bad input, which ends the command with status 2. */
+export class UsageError extends Error {}

@@ -1,0 +1,26 @@
+import type { Grid } from '../solver/grid';
+import type { Capture, Observer } from '../solver/observer';
+import type { Reals } from '../solver/workspace';
+
+/** One state as plain arrays, x fastest. */
+export interface FieldSet {
+  readonly grid: Grid;
+  readonly time: number;
+  readonly density: Reals;
+  readonly velocity: readonly Reals[];
+  readonly pressure: Reals;
+  readonly flags: Uint8Array;
+}
+
+export const VELOCITY_NAMES = ['u', 'v', 'w'] as const;
+
+export function readFieldSet(observer: Observer, grid: Grid, { snapshot, flags }: Capture): FieldSet {
+  return {
+    grid,
+    time: snapshot.time,
+    density: observer.cellQuantity(snapshot, 'density'),
+    velocity: grid.cells.map((_, axis) => observer.cellQuantity(snapshot, VELOCITY_NAMES[axis])),
+    pressure: observer.cellQuantity(snapshot, 'pressure'),
+    flags,
+  };
+}

@@ -1,0 +1,84 @@
+import { transfer, wrap } from 'comlink';
+import { type Problem, solvedGrid } from '../cases/problem';
+import { fieldCsv } from '../export/field-csv';
+import { readFieldSet } from '../export/field-set';
+import { vtiFile } from '../export/vti';
+import type { Method } from '../solver/flow';
+import type { FaceAddress, FaceReport } from '../solver/inspect';
+import type { Helper } from './helper';
+import { Panel, type PanelState } from './panel';
+import { buffersOf, type Picture, type PictureRequest, takePicture } from './picture';
+import { foldFace } from './plane';
+import { Pool } from './pool';
+
+/** However far the target, the host answers within about this time, so that the page can be heard. */
+const LONGEST_BURST_MILLISECONDS = 200;
+
+export type FieldFormat = 'csv' | 'vti';
+
+/** The worker that owns panels and leads the pool. Comlink exposes these methods; each list has one entry per panel. */
+export class Host {
+  private readonly pool: Pool;
+  private readonly panels: readonly Panel[];
+
+  constructor(
+    private readonly problem: Problem,
+    methods: readonly Method[],
+    helpers: readonly MessagePort[],
+  ) {
+    this.pool = new Pool(
+      problem,
+      helpers.map((port) => wrap<Helper>(port)),
+    );
+    this.panels = this.pool.withHelpers(() => methods.map((method) => new Panel(problem, method, this.pool.crew)));
+  }
+
+  /** Steps whichever panel is furthest behind until all stand at the target time, and keeps the result as a frame. */
+  advance(target: number, frame: number, framesToForget: readonly number[]): PanelState[] {
+    return this.pool.withHelpers(() => {
+      for (const panel of this.panels) panel.forget(framesToForget);
+      const deadline = performance.now() + LONGEST_BURST_MILLISECONDS;
+      for (let due = this.due(target); due.length > 0 && performance.now() < deadline; due = this.due(target)) {
+        for (const panel of due) panel.step();
+      }
+      return this.panels.map((panel) => panel.keep(frame));
+    });
+  }
+
+  /** Makes a kept frame the present again, to go on from it with these methods. */
+  resume(frame: number, methods: readonly Method[]): void {
+    this.eachPanel((panel, index) => panel.resume(frame, methods[index]));
+  }
+
+  pictures(frame: number, request: PictureRequest): Picture[] {
+    const pictures = this.eachPanel((panel) =>
+      takePicture(this.problem, panel.observer, panel.frame(frame).capture, request),
+    );
+    return transfer(pictures, pictures.flatMap(buffersOf));
+  }
+
+  inspect(frame: number, face: FaceAddress): FaceReport[] {
+    return this.eachPanel((panel) =>
+      panel.observer.inspect(panel.frame(frame).capture.snapshot, foldFace(this.problem, face)),
+    );
+  }
+
+  file(index: number, frame: number, format: FieldFormat, link: string): Blob {
+    const panel = this.panels[index];
+    const fields = this.pool.withHelpers(() =>
+      readFieldSet(panel.observer, solvedGrid(this.problem), panel.frame(frame).capture),
+    );
+    return new Blob([...(format === 'csv' ? fieldCsv(fields) : vtiFile(fields, link))]);
+  }
+
+  /** The panels that lag behind both the target and the earliest end of any step now due. */
+  private due(target: number): Panel[] {
+    const lagging = this.panels.filter((panel) => panel.lagsBehind(target));
+    const soonest = Math.min(...lagging.map(({ simulation }) => simulation.progress.time + simulation.timeStep));
+    return lagging.filter((panel) => panel.lagsBehind(soonest));
+  }
+
+  private eachPanel<T>(work: (panel: Panel, index: number) => T): T[] {
+    return this.pool.withHelpers(() => this.panels.map(work));
+  }
+}

@@ -1,0 +1,82 @@
+import { type Remote, transfer, wrap } from 'comlink';
+import type { SolverWorker } from '../../workers/solver';
+import type { Problem } from '../cases/problem';
+import type { Method } from '../solver/flow';
+import type { Host } from './host';
+
+/**
+ * The page's workers for one run. With shared memory, one host has all the panels and the other
+ * workers help it. Without, each panel has a host of its own. The page itself never holds their memory.
+ */
+export class Hosts {
+  private readonly workers: Worker[] = [];
+  private readonly watches = new AbortController();
+  private readonly hosts: Promise<Remote<Host>>[];
+  private readonly isPooled = globalThis.crossOriginIsolated === true;
+
+  constructor(
+    problem: Problem,
+    methods: readonly Method[],
+    threads: number,
+    private readonly onLoss: (error: Error) => void,
+  ) {
+    this.hosts = this.shares(methods).map((share) => {
+      const leader = this.spawn();
+      const ports = Array.from({ length: this.isPooled ? threads - 1 : 0 }, () => {
+        const { port1, port2 } = new MessageChannel();
+        this.spawn().help(transfer(port1, [port1]));
+        return port2;
+      });
+      return new leader.Host(problem, share, transfer(ports, ports)) as Promise<Remote<Host>>;
+    });
+  }
+
+  /** Asks every host, and joins their answers into one entry per panel. */
+  async ask<T>(call: (host: Remote<Host>) => Promise<T[]>): Promise<T[]> {
+    return (await Promise.all(this.hosts.map(async (host) => call(await host)))).flat() as T[];
+  }
+
+  /** Asks the host of one panel, which knows it by an index of its own. */
+  async askAbout<T>(panel: number, call: (host: Remote<Host>, index: number) => Promise<T>): Promise<T> {
+    return this.isPooled ? call(await this.hosts[0], panel) : call(await this.hosts[panel], 0);
+  }
+
+  async resume(frame: number, methods: readonly Method[]): Promise<void> {
+    await Promise.all(this.shares(methods).map(async (share, index) => (await this.hosts[index]).resume(frame, share)));
+  }
+
+  terminate(): void {
+    this.watches.abort();
+    for (const worker of this.workers) worker.terminate();
+  }
+
+  private shares(methods: readonly Method[]): (readonly Method[])[] {
+    return this.isPooled ? [methods] : methods.map((method) => [method]);
+  }
+
+  private spawn(): Remote<SolverWorker> {
+    const worker = new Worker(new URL('../../workers/solver.ts', import.meta.url), { type: 'module' });
+    const remote = wrap<SolverWorker>(worker);
+    const { signal } = this.watches;
+    const lose = (message: string): void => {
+      if (!signal.aborted) this.onLoss(new Error(message));
+    };
+    this.workers.push(worker);
+    worker.addEventListener(
+      'error',
+      (event) =>
+        lose(
+          event.message ? `A worker crashed: ${event.message}` : 'A worker could not be loaded. Check the connection.',
+        ),
+      { signal },
+    );
+
+    // Where there are no locks, as in a sandboxed frame, the tile queue still notices a lost helper.
+    const lock = `shockscope-${Math.random()}`;
+    remote
+      .hold(lock)
+      .then(() => navigator.locks.request(lock, { signal }, () => lose('A worker stopped in the middle of the run.')))
+      .catch(() => undefined);
+    return remote;
+  }
+}
