@@ -1,0 +1,48 @@
+/** The build step that makes the page ready for a static host. */
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { build, type Plugin } from 'vite';
+import { ISOLATION_HEADERS } from '../pool/isolation.ts';
+
+const headers = Object.entries(ISOLATION_HEADERS);
+
+/** For Netlify and Cloudflare Pages, Apache, and Vercel. */
+const HEADER_FILES = {
+  _headers: `/*\n${headers.map(([name, value]) => `  ${name}: ${value}\n`).join('')}`,
+  '.htaccess': `<IfModule mod_headers.c>\n${headers.map(([name, value]) => `  Header set ${name} "${value}"\n`).join('')}</IfModule>\n`,
+  'vercel.json': `${JSON.stringify({ headers: [{ source: '/(.*)', headers: headers.map(([key, value]) => ({ key, value })) }] }, null, 2)}\n`,
+};
+
+function describeRelease(folder: string): { id: string; files: string[] } {
+  const all = (readdirSync(folder, { recursive: true }) as string[])
+    .filter((file) => statSync(join(folder, file)).isFile())
+    .sort();
+  const id = all
+    .reduce((hash, file) => hash.update(readFileSync(join(folder, file))), createHash('sha256'))
+    .digest('hex')
+    .slice(0, 12);
+  // Every browser that can run the page takes WOFF2, so the fonts' fallbacks are never asked for.
+  const files = all.filter((file) => !/(\.(html|ttf|woff|md))$/.test(file)).map((file) => file.replaceAll('\\', '/'));
+  return { id, files };
+}
+
+export function hosting(): Plugin {
+  return {
+    name: 'shockscope-hosting',
+    async writeBundle({ dir = '' }) {
+      await build({
+        configFile: false,
+        publicDir: false,
+        logLevel: 'warn',
+        define: { RELEASE: JSON.stringify(describeRelease(dir)) },
+        build: {
+          outDir: dir,
+          emptyOutDir: false,
+          lib: { entry: 'workers/service-worker.ts', formats: ['iife'], name: 'unused', fileName: () => 'sw.js' },
+        },
+      });
+      for (const [name, text] of Object.entries(HEADER_FILES)) writeFileSync(join(dir, name), text);
+    },
+  };
+}

@@ -1,0 +1,84 @@
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface Rect extends Size {
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface Arrangement {
+  readonly plot: Rect;
+  readonly history?: Rect;
+}
+
+/** Room around each plot for its title and axes, in ems. */
+export const MARGINS = { top: 2.5, bottom: 1.7, left: 3, right: 0.9 };
+/** A line chart shares its height with an x–t diagram, where there is room for one. */
+const HISTORY = { share: 0.3, gap: 1.9, leastHeight: 13 };
+/** Narrower than this, a title no longer fits, so slender plots keep their distance. */
+const LEAST_TITLE_WIDTH = 13;
+const LINE_ASPECT = 1.3;
+
+export const contains = ({ x, y, width, height }: Rect, [px, py]: readonly number[]): boolean =>
+  px >= x && px <= x + width && py >= y && py <= y + height;
+
+function withHistory(plot: Rect, em: number): Arrangement {
+  if (plot.height < HISTORY.leastHeight * em) return { plot };
+  const height = Math.round(HISTORY.share * plot.height);
+  return {
+    plot: { ...plot, height: Math.round(plot.height - height - HISTORY.gap * em) },
+    history: { ...plot, y: plot.y + plot.height - height, height },
+  };
+}
+
+/** Places equal plots in whichever number of columns makes them largest. Without an aspect ratio they fill their cells. */
+export function arrangePlots(stage: Size, em: number, count: number, aspect?: number): Arrangement[] {
+  const [besides, around] = [(MARGINS.left + MARGINS.right) * em, (MARGINS.top + MARGINS.bottom) * em];
+  const options = Array.from({ length: count }, (_, k) => {
+    const [columns, rows] = [k + 1, Math.ceil(count / (k + 1))];
+    const [roomAcross, roomUp] = [
+      Math.max(1, stage.width / columns - besides),
+      Math.max(1, stage.height / rows - around),
+    ];
+    const fitted = Math.min(roomAcross, roomUp * (aspect ?? LINE_ASPECT));
+    return {
+      columns,
+      rows,
+      fitted,
+      width: Math.floor(aspect ? fitted : roomAcross),
+      height: Math.floor(aspect ? fitted / aspect : roomUp),
+    };
+  });
+  const { columns, rows, width, height } = options.reduce((best, option) =>
+    option.fitted > best.fitted ? option : best,
+  );
+
+  const [pitchAcross, pitchUp] = [
+    Math.min(stage.width / columns, Math.max(width, LEAST_TITLE_WIDTH * em) + besides),
+    height + around,
+  ];
+  return Array.from({ length: count }, (_, index) => {
+    const row = Math.floor(index / columns);
+    const inRow = Math.min(columns, count - row * columns);
+    const x =
+      (stage.width - inRow * pitchAcross) / 2 +
+      ((index % columns) + 0.5) * pitchAcross -
+      (width + besides) / 2 +
+      MARGINS.left * em;
+    const y = (stage.height - rows * pitchUp) / 2 + row * pitchUp + MARGINS.top * em;
+    const plot = { x: Math.round(x), y: Math.round(y), width, height };
+    return aspect ? { plot } : withHistory(plot, em);
+  });
+}
+
+/** The strip above a plot in which so many titles stand, no wider than `room`. */
+export function titleRect(plot: Rect, stage: Size, em: number, room: number, titles: number): Rect {
+  const width = Math.max(plot.width, Math.min(titles * LEAST_TITLE_WIDTH * em, room - 0.5 * em));
+  const x = Math.max(
+    0,
+    Math.min(stage.width - width, plot.x - (width - plot.width) / 2 - (width > plot.width ? em : 0)),
+  );
+  return { x, y: plot.y - MARGINS.top * em, width, height: MARGINS.top * em };
+}

@@ -1,0 +1,53 @@
+import { WebGLRenderer } from 'three';
+import type { Rect } from './arrange';
+import { MapLayer } from './map-layer';
+import { MAP_BACKGROUND } from './palette';
+import type { Scene, Shot } from './scene';
+import { SurfaceLayer } from './surface-layer';
+
+/** Draws all panels on one canvas, since a browser keeps only a few WebGL contexts. */
+export class GlPainter {
+  private readonly renderer: WebGLRenderer;
+  private readonly layers = { map: new MapLayer(), surface: new SurfaceLayer() };
+  private sizeKey = '';
+
+  /** Throws where there is no WebGL2. */
+  constructor(readonly canvas: HTMLCanvasElement) {
+    this.renderer = new WebGLRenderer({ canvas, alpha: true, antialias: false });
+    this.renderer.autoClear = false;
+    this.renderer.sortObjects = false;
+  }
+
+  paint(scene: Scene, shot: Shot | undefined, pixelRatio: number): void {
+    const { renderer } = this;
+    const { width, height } = scene.size;
+    const sizeKey = `${[width, height, pixelRatio]}`;
+    if (sizeKey !== this.sizeKey) renderer.setDrawingBufferSize(width, height, pixelRatio);
+    this.sizeKey = sizeKey;
+    renderer.setScissorTest(false);
+    renderer.setClearColor(0, 0);
+    renderer.clear();
+    if (!shot || scene.kind === 'line') return;
+
+    const fromBelow = (rect: Rect): [number, number, number, number] => [
+      rect.x,
+      height - rect.y - rect.height,
+      rect.width,
+      rect.height,
+    ];
+    renderer.setScissorTest(true);
+    renderer.setClearColor(MAP_BACKGROUND, 1);
+    for (const viewport of scene.viewports) {
+      renderer.setViewport(...fromBelow(viewport.plot));
+      renderer.setScissor(...fromBelow(viewport.clip));
+      this.layers[scene.kind].draw(renderer, scene, shot, viewport);
+    }
+  }
+
+  dispose(): void {
+    this.layers.map.dispose();
+    this.layers.surface.dispose();
+    this.renderer.dispose();
+    this.renderer.forceContextLoss();
+  }
+}

@@ -1,0 +1,70 @@
+/** The x–t diagram of a 1D case: density in grey, and where each sensor fired. */
+import { scalesOf } from '../cases/problem';
+import { SHOWN_FLAGS } from '../numerics/flags';
+import { channelsOf, FLAG_COLOURS, INKS } from './palette';
+import { clipped, fill, type Pen, stroke } from './pen';
+import { flagsIn, type Scene, type Shot, type Viewport } from './scene';
+
+const ROWS = 240;
+/** By flag bits: the colour of the flag that is drawn on top. */
+const TOP_COLOURS = Array.from({ length: 1 << SHOWN_FLAGS.length }, (_, bits) =>
+  flagsIn(bits).map((name) => channelsOf(FLAG_COLOURS[name])),
+);
+
+function historyImage({ problem, theme }: Scene, { samples }: Shot, panel: number): OffscreenCanvas | undefined {
+  const states = samples.map((sample) => sample.panels[panel]);
+  const columns = states[0]?.trace?.flags.length;
+  if (!columns) return undefined;
+  const [low, high] = scalesOf(problem).density;
+  const [thinnest, densest] = theme === 'dark' ? [28, 105] : [246, 165];
+  const image = new ImageData(columns, ROWS);
+
+  for (let row = 0, next = 0; row < ROWS; row++) {
+    while (next < states.length && states[next].time < (row / ROWS) * problem.tEnd) next++;
+    const trace = states[next]?.trace;
+    for (let column = 0; trace && column < columns; column++) {
+      const shade =
+        thinnest + (densest - thinnest) * Math.max(0, Math.min(1, (trace.density[column] - low) / (high - low || 1)));
+      // Where sensors overlap they take turns in stripes, so that neither hides the other.
+      const colours = TOP_COLOURS[trace.flags[column] % TOP_COLOURS.length];
+      const [red, green, blue] = colours[(row >> 2) % colours.length] ?? [shade, shade, shade];
+      const at = 4 * ((ROWS - 1 - row) * columns + column);
+      [image.data[at], image.data[at + 1], image.data[at + 2], image.data[at + 3]] = [red, green, blue, 255];
+    }
+  }
+  const canvas = new OffscreenCanvas(columns, ROWS);
+  canvas.getContext('2d')?.putImageData(image, 0, 0);
+  return canvas;
+}
+
+export function drawHistory(pen: Pen, scene: Scene, shot: Shot, { panel, clip, history }: Viewport): void {
+  const image = history && historyImage(scene, shot, panel);
+  if (!history || !image) return;
+  const ink = INKS[scene.theme];
+  const [[from, to]] = scene.window;
+  const now = history.y + history.height * (1 - shot.frame.panels[panel].time / scene.problem.tEnd);
+  clipped(pen, { ...history, x: clip.x, width: clip.width }, () => {
+    fill(pen, history, ink.plot);
+    pen.imageSmoothingEnabled = false;
+    pen.drawImage(
+      image,
+      from * image.width,
+      0,
+      (to - from) * image.width,
+      ROWS,
+      history.x,
+      history.y,
+      history.width,
+      history.height,
+    );
+    stroke(
+      pen,
+      [
+        [history.x, now],
+        [history.x + history.width, now],
+      ],
+      ink.text,
+      1,
+    );
+  });
+}

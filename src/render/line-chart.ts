@@ -1,0 +1,159 @@
+/** Draws one panel of a 1D case: its profile over the exact one, with the sensors beneath. */
+import { profileError } from '../cases/errors';
+import { formatNumber } from '../setup/describe';
+import { centreAlong } from '../solver/grid';
+import type { Rect } from './arrange';
+import { exactProfile } from './exact-profile';
+import { COLOUR_MAPS, FLAG_COLOURS, INKS, UNCHANGED_COLOUR } from './palette';
+import { clipped, dot, fill, type Pen, stroke, write } from './pen';
+import { OUTSIDE_TOLERANCE } from './scales';
+import { flagsIn, type Scene, type Shot, showsFlags, thresholdShown, toPixels, type Viewport } from './scene';
+
+/** Headroom for overshoots, as a share of the range. */
+const PADDING = 0.2;
+/** The share of the plot's height that a sensor's readings take. */
+const READINGS_SHARE = 0.45;
+const LANES = { criterion: 0, contact: 0, shock: 1, safeguard: 2 };
+
+export function verticalRange({ field: { low, high } }: Scene): { low: number; high: number } {
+  return { low: low - PADDING * (high - low), high: high + PADDING * (high - low) };
+}
+
+interface Cells {
+  /** The cells in view. Where several share a pixel, only some. */
+  readonly shown: readonly number[];
+  readonly width: number;
+  left(cell: number): number;
+}
+
+function cellsInView(scene: Scene, plot: Rect): Cells {
+  const [count] = scene.plane.grid.cells;
+  const [[from, to]] = scene.window;
+  const [first, end] = [Math.max(0, Math.floor(from * count) - 1), Math.min(count, Math.ceil(to * count) + 1)];
+  const stride = Math.ceil((end - first) / (4 * plot.width));
+  return {
+    shown: Array.from({ length: Math.ceil((end - first) / stride) }, (_, k) => first + k * stride),
+    width: (stride * plot.width) / (count * (to - from)),
+    left: (cell) => toPixels(scene, plot, [cell / count, 0])[0],
+  };
+}
+
+/** Whole pixels, so that neighbouring translucent bars leave no seam. */
+const column = (cells: Cells, cell: number, y: number, height: number): Rect => {
+  const x = Math.round(cells.left(cell));
+  return { x, y, width: Math.round(cells.left(cell) + cells.width) - x, height };
+};
+
+function drawFlags(pen: Pen, { em }: Scene, plot: Rect, cells: Cells, flags: Uint8Array): void {
+  for (const cell of cells.shown) {
+    for (const name of flagsIn(flags[cell])) {
+      fill(pen, column(cells, cell, plot.y, plot.height), `${FLAG_COLOURS[name]}24`);
+      fill(
+        pen,
+        column(cells, cell, plot.y + plot.height - (LANES[name] + 1) * 0.45 * em, 0.4 * em),
+        FLAG_COLOURS[name],
+      );
+    }
+  }
+}
+
+/** Bars on the colour bar's own logarithmic scale. */
+function drawReadings(
+  pen: Pen,
+  scene: Scene,
+  plot: Rect,
+  cells: Cells,
+  readings: Float32Array,
+  threshold?: number,
+): void {
+  if (!scene.measure) return;
+  const { low, high, map } = scene.measure;
+  const shareOf = (value: number): number => Math.min(1, (Math.log10(value) - low) / (high - low));
+  const floor = plot.y + plot.height;
+  for (const cell of cells.shown) {
+    const share = shareOf(readings[cell]);
+    const height = share * READINGS_SHARE * plot.height;
+    if (share > 0) fill(pen, column(cells, cell, floor - height, height), COLOUR_MAPS[map](share));
+    else if (threshold === undefined && readings[cell] >= 0)
+      fill(pen, column(cells, cell, floor - 0.4 * scene.em, 0.4 * scene.em), UNCHANGED_COLOUR);
+  }
+  if (!threshold) return;
+  const y = floor - shareOf(threshold) * READINGS_SHARE * plot.height;
+  const { text } = INKS[scene.theme];
+  stroke(
+    pen,
+    [
+      [plot.x, y],
+      [plot.x + plot.width, y],
+    ],
+    text,
+    1,
+    [5, 4],
+  );
+  write(pen, `threshold ${formatNumber(threshold)}`, plot.x + 0.4 * scene.em, y - 0.2 * scene.em, {
+    size: 0.8 * scene.em,
+    colour: text,
+    baseline: 'bottom',
+  });
+}
+
+export function drawLineChart(
+  pen: Pen,
+  scene: Scene,
+  { pictures, frame }: Shot,
+  { panel, minus, plot, clip }: Viewport,
+): void {
+  const { em, field, view, problem, plane } = scene;
+  const ink = INKS[scene.theme];
+  const picture = pictures[panel];
+  const values =
+    minus === undefined ? picture.field : picture.field.map((value, cell) => value - pictures[minus].field[cell]);
+  const exact = minus === undefined ? exactProfile(problem, view.field, frame.panels[panel].time) : undefined;
+  const cells = cellsInView(scene, plot);
+  const { low, high } = verticalRange(scene);
+  const height = (value: number): number => plot.y + (plot.height * (high - value)) / (high - low);
+  const point = (cell: number): number[] => [cells.left(cell + 0.5), height(values[cell])];
+
+  clipped(pen, clip, () => {
+    fill(pen, plot, ink.plot);
+    if (showsFlags(scene)) drawFlags(pen, scene, plot, cells, picture.flags);
+    if (picture.measure)
+      drawReadings(pen, scene, plot, cells, picture.measure, thresholdShown(view, frame.panels[panel].numerics));
+    if (view.field === 'none') return;
+
+    if (exact) {
+      const [[from, to]] = scene.window;
+      const position = (pixel: number): number =>
+        plane.grid.origin[0] + plane.grid.size[0] * (from + (pixel / plot.width) * (to - from));
+      stroke(
+        pen,
+        Array.from({ length: plot.width + 1 }, (_, pixel) => [plot.x + pixel, height(exact(position(pixel)))]),
+        `${ink.faint}80`,
+        0.3 * em,
+      );
+    }
+    stroke(pen, cells.shown.map(point), ink.curves[minus === undefined ? 1 : 0], 0.12 * em);
+    const tolerance = OUTSIDE_TOLERANCE * (field.high - field.low);
+    for (const cell of cells.shown) {
+      const isOutside =
+        field.marksOutside && (values[cell] < field.low - tolerance || values[cell] > field.high + tolerance);
+      if (isOutside || cells.width > 0.5 * em) dot(pen, point(cell), (isOutside ? 0.26 : 0.17) * em, ink.curves[1]);
+      if (isOutside) dot(pen, point(cell), 0.14 * em, ink.plot);
+    }
+
+    if (!exact) return;
+    const { l1, overshoot } = profileError(
+      values,
+      values.map((_, cell) => exact(centreAlong(plane.grid, 0, cell))),
+    );
+    const onLeft = clip.x === plot.x && clip.width < plot.width;
+    const style = { size: 0.85 * em, colour: ink.text, baseline: 'top', align: onLeft ? 'left' : 'right' } as const;
+    write(
+      pen,
+      `L1 error ${formatNumber(l1, 2)}   overshoot ${formatNumber(overshoot, 2)}`,
+      onLeft ? plot.x + 0.5 * em : plot.x + plot.width - 0.5 * em,
+      plot.y + 0.5 * em,
+      style,
+    );
+  });
+}

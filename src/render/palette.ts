@@ -1,0 +1,85 @@
+import { hcl, rgb } from 'd3-color';
+import { interpolateInferno, interpolateRdBu, interpolateViridis } from 'd3-scale-chromatic';
+import type { ShownFlag } from '../numerics/flags';
+
+export type Theme = 'light' | 'dark';
+
+/** The same everywhere. They differ in lightness as well as hue, and all stand out from the blue of the fields. */
+export const FLAG_COLOURS: Record<ShownFlag, string> = {
+  shock: '#f0367d',
+  contact: '#ffb000',
+  safeguard: '#3cf0c0',
+  criterion: '#b9b3c9',
+};
+/** Flagged, but left as it was. */
+export const UNCHANGED_COLOUR = '#6f87b3';
+export const MAP_BACKGROUND = '#10151f';
+
+export interface Ink {
+  readonly paper: string;
+  readonly plot: string;
+  readonly text: string;
+  readonly faint: string;
+  readonly rule: string;
+  /** One for each panel. None is a sensor's colour. */
+  readonly curves: readonly string[];
+}
+
+export const INKS: Record<Theme, Ink> = {
+  light: {
+    paper: '#f6f7f9',
+    plot: '#ffffff',
+    text: '#161b26',
+    faint: '#535d70',
+    rule: '#d5dae3',
+    curves: ['#6aa5e8', '#16233f', '#8a4fd0', '#2f7d32', '#9a6a4a'],
+  },
+  dark: {
+    paper: '#0c1018',
+    plot: '#131926',
+    text: '#e9edf5',
+    faint: '#9aa6bc',
+    rule: '#2a3346',
+    curves: ['#3f83d8', '#f1f5ff', '#b78cf2', '#7cc47f', '#c9a184'],
+  },
+};
+
+const grey = (share: number): string => hcl(0, 0, 8 + 89 * share).formatHex();
+
+/** Each takes 0 to 1, and all but the diverging one change lightness evenly. */
+export const COLOUR_MAPS = {
+  ice: (share: number): string =>
+    hcl(286 - 62 * share, 12 + 34 * Math.sin(Math.PI * share ** 0.85) - 4 * share, 9 + 85 * share).formatHex(),
+  viridis: interpolateViridis,
+  inferno: interpolateInferno,
+  grey,
+  diverging: (share: number): string => interpolateRdBu(1 - share),
+  /** Dark where the gradient is steep, as in a photograph. */
+  schlieren: (share: number): string => grey(Math.exp(-6 * share)),
+  shock: (share: number): string =>
+    hcl(335 + 40 * share, 8 + 68 * Math.sin(Math.PI * share ** 1.3), 8 + 87 * share).formatHex(),
+  contact: (share: number): string =>
+    hcl(50 + 45 * share, 6 + 70 * Math.sin(0.9 * Math.PI * share ** 1.5), 8 + 88 * share).formatHex(),
+  change: (share: number): string => interpolateInferno(0.35 + 0.65 * share),
+};
+
+export type ColourMapId = keyof typeof COLOUR_MAPS;
+
+export function channelsOf(colour: string): [number, number, number] {
+  const { r, g, b } = rgb(colour).clamp();
+  return [r, g, b];
+}
+
+export const TABLE_SIZE = 256;
+const tables = new Map<ColourMapId, Uint8Array>();
+
+/** A colour map as RGBA bytes. */
+export function colourTable(id: ColourMapId): Uint8Array {
+  const table =
+    tables.get(id) ??
+    Uint8Array.from(
+      Array.from({ length: TABLE_SIZE }, (_, k) => [...channelsOf(COLOUR_MAPS[id](k / (TABLE_SIZE - 1))), 255]).flat(),
+    );
+  tables.set(id, table);
+  return table;
+}

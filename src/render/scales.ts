@@ -1,0 +1,105 @@
+/** Colour scales. They follow from the experiment and the view alone, so they hold still while a run plays. */
+import { dimensionOf, type Problem, scalesOf, wholeGrid } from '../cases/problem';
+import type { PictureRequest } from '../pool/picture';
+import type { Cut } from '../pool/plane';
+import type { FieldId, View } from '../setup/view';
+import { AXIS_NAMES, spacing } from '../solver/grid';
+import { type CellQuantity, type FaceQuantity, specificEntropy } from '../solver/quantities';
+import { FIELD_WORDS, SENSOR_WORDS } from './labels';
+import type { ColourMapId } from './palette';
+
+export interface Scale {
+  readonly label: string;
+  readonly low: number;
+  readonly high: number;
+  readonly map: ColourMapId;
+  /** `low` and `high` are powers of ten. */
+  readonly isLog?: boolean;
+  readonly marksOutside?: boolean;
+}
+
+/** Round-off at the very end of the range is not ringing. */
+export const OUTSIDE_TOLERANCE = 0.002;
+
+const QUANTITIES: Record<FieldId, CellQuantity> = {
+  density: 'density',
+  pressure: 'pressure',
+  velocity: 'u',
+  mach: 'mach',
+  vorticity: 'vorticity',
+  dilatation: 'dilatation',
+  entropy: 'entropy',
+  schlieren: 'densityGradient',
+  none: 'density',
+};
+
+export const cutOf = (view: View): Cut => ({ axis: AXIS_NAMES.indexOf(view.slice), depth: view.depth });
+export const showsSurface = (problem: Problem, view: View): boolean =>
+  dimensionOf(problem) === 3 && view.solid === 'surface';
+export const measureOf = ({ sensor }: View): FaceQuantity | undefined =>
+  sensor === 'flags' || sensor === 'none' ? undefined : sensor;
+
+export function pictureRequest(problem: Problem, view: View): PictureRequest {
+  return {
+    field: QUANTITIES[view.field],
+    measure: measureOf(view),
+    cut: cutOf(view),
+    surfaceLevel: showsSurface(problem, view) ? view.q : undefined,
+  };
+}
+
+function typicalRange(problem: Problem, field: FieldId): readonly number[] {
+  const { density, pressure, speed, mach, velocity = [-speed, speed], rate } = scalesOf(problem);
+  const cell = spacing(wholeGrid(problem), 0);
+  // A captured jump is a few cells thick, whatever the grid.
+  const steepest = rate ?? speed / (4 * cell);
+  const aboveZero = ([low, high]: readonly number[]): number[] => [Math.max(low, high / 50), high];
+  switch (field) {
+    case 'pressure':
+      return pressure;
+    case 'velocity':
+      return velocity;
+    case 'mach':
+      return [0, mach];
+    case 'vorticity':
+      return [dimensionOf(problem) === 3 ? 0 : -steepest, steepest];
+    case 'dilatation':
+      return [-1, 1].map((sign) => sign * steepest * Math.min(1, mach) ** 4 * 0.5);
+    case 'entropy': {
+      const corners = aboveZero(density).flatMap((rho) =>
+        aboveZero(pressure).map((p) => specificEntropy(rho, p, problem.gamma)),
+      );
+      return [Math.min(...corners), Math.max(...corners)];
+    }
+    case 'schlieren':
+      return [0, (density[1] - density[0]) / (3 * cell)];
+    default:
+      return density;
+  }
+}
+
+/** Whether the case's range for a field is one that a clean solution stays inside. */
+export const isBounded = (field: FieldId): boolean => field === 'density' || field === 'pressure';
+
+export function fieldScale(problem: Problem, view: View, isDifference = false): Scale {
+  const [from, to] = typicalRange(problem, view.field);
+  const widening = to - from > 1e-9 * Math.abs(to) ? 0 : 0.1 * Math.abs(to) || 1;
+  const { label } = FIELD_WORDS[view.field === 'none' ? 'density' : view.field];
+  if (isDifference) {
+    const reach = (to - from + 2 * widening) / 4;
+    const [low, high] = view.range ?? [-reach, reach];
+    return { label: `${label}, ${view.pair.join(' − ').toUpperCase()}`, low, high, map: 'diverging' };
+  }
+  const [low, high] = view.range ?? [from - widening, to + widening];
+  const map = view.field === 'schlieren' ? 'schlieren' : from === -to ? 'diverging' : view.colours;
+  return { label, low, high, map, marksOutside: view.outside && (isBounded(view.field) || view.range !== undefined) };
+}
+
+export function measureScale(view: View): Scale | undefined {
+  const measure = measureOf(view);
+  if (!measure) return undefined;
+  const { label } = SENSOR_WORDS[measure];
+  if (measure === 'ducros' || measure === 'contact')
+    return { label, low: -5, high: 0, isLog: true, map: measure === 'ducros' ? 'shock' : 'contact' };
+  return { label, low: -6, high: -1, isLog: true, map: 'change' };
+}

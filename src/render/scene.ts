@@ -1,0 +1,175 @@
+/** Everything that decides what the stage draws. The page, the figure and the video all paint a scene. */
+import { caseOf, dimensionOf, type Problem } from '../cases/problem';
+import { FLAGS, SHOWN_FLAGS, type ShownFlag } from '../numerics/flags';
+import { composeScheme, flagsOf } from '../numerics/schemes';
+import type { Picture } from '../pool/picture';
+import { type Plane, planeOf } from '../pool/plane';
+import type { Frame } from '../pool/timeline';
+import type { Experiment } from '../setup/experiment';
+import { PANEL_LETTERS } from '../setup/limits';
+import type { View } from '../setup/view';
+import { allNumerics, type Method, type Numerics } from '../solver/flow';
+import { type Arrangement, arrangePlots, type Rect, type Size, titleRect } from './arrange';
+import type { Theme } from './palette';
+import { cutOf, fieldScale, measureOf, measureScale, type Scale, showsSurface } from './scales';
+
+const DEFAULT_CONTOURS = 30;
+
+export interface Viewport {
+  readonly panel: number;
+  /** The panel whose values are subtracted. */
+  readonly minus?: number;
+  readonly plot: Rect;
+  /** The part of the plot that this panel draws: less than all of it in a wipe. */
+  readonly clip: Rect;
+  /** The x–t diagram of a 1D case. */
+  readonly history?: Rect;
+}
+
+/** The part of the plane that is in view, as shares of it: [low, high] across, then up. */
+export type Window = readonly (readonly [number, number])[];
+
+export interface Scene {
+  readonly problem: Problem;
+  readonly methods: readonly Method[];
+  readonly view: View;
+  readonly theme: Theme;
+  readonly size: Size;
+  /** The size of type, in the same pixels. */
+  readonly em: number;
+  readonly kind: 'line' | 'map' | 'surface';
+  readonly compare: View['compare'];
+  readonly plane: Plane;
+  readonly window: Window;
+  readonly viewports: readonly Viewport[];
+  readonly field: Scale;
+  readonly measure?: Scale;
+}
+
+/** The data of one moment. */
+export interface Shot {
+  readonly frame: Frame;
+  readonly pictures: readonly Picture[];
+  readonly samples: readonly Frame[];
+}
+
+/** The two panels to compare, if there are two. */
+export function comparedPair({ pair }: View, panelCount: number): [number, number] | undefined {
+  if (panelCount < 2) return undefined;
+  const [first, second] = pair.map((letter) => Math.min(PANEL_LETTERS.indexOf(letter), panelCount - 1));
+  return [first, second === first ? Number(first === 0) : second];
+}
+
+export function windowOf({ zoom, centre }: Pick<View, 'zoom' | 'centre'>): Window {
+  const half = 0.5 / zoom;
+  return centre
+    .map((middle) => Math.max(half, Math.min(1 - half, middle)))
+    .map((middle) => [middle - half, middle + half]);
+}
+
+function viewportsOf(
+  view: View,
+  compare: View['compare'],
+  [first, second]: readonly number[],
+  places: readonly Arrangement[],
+): Viewport[] {
+  if (compare === 'grid') return places.map((place, panel) => ({ panel, ...place, clip: place.plot }));
+  const [place] = places;
+  const { plot } = place;
+  if (compare !== 'wipe')
+    return [{ panel: first, minus: compare === 'difference' ? second : undefined, ...place, clip: plot }];
+  const width = Math.round(view.wipe * plot.width);
+  return [
+    { panel: first, ...place, clip: { ...plot, width } },
+    { panel: second, ...place, clip: { ...plot, x: plot.x + width, width: plot.width - width } },
+  ];
+}
+
+export function composeScene({ problem, panels }: Experiment, view: View, theme: Theme, size: Size, em: number): Scene {
+  const plane = planeOf(problem, cutOf(view));
+  const kind = dimensionOf(problem) === 1 ? 'line' : showsSurface(problem, view) ? 'surface' : 'map';
+  const pair = comparedPair(view, panels.length);
+  const compare = !pair || (kind === 'surface' && view.compare === 'difference') ? 'grid' : view.compare;
+  const aspect = kind === 'line' ? undefined : plane.grid.size[0] / plane.grid.size[1];
+  const places = arrangePlots(size, em, compare === 'grid' ? panels.length : 1, aspect);
+  const isDifference = compare === 'difference';
+  return {
+    problem,
+    methods: panels,
+    view,
+    theme,
+    size,
+    em,
+    kind,
+    compare,
+    plane,
+    window: windowOf(view),
+    viewports: viewportsOf(view, compare, pair ?? [], places),
+    field: fieldScale(problem, view, isDifference),
+    measure: isDifference || kind === 'surface' ? undefined : measureScale(view),
+  };
+}
+
+export const contourCount = (problem: Problem, view: View): number =>
+  view.levels ?? caseOf(problem).contours ?? DEFAULT_CONTOURS;
+export const showsFlags = ({ view, compare, kind }: Scene): boolean =>
+  view.sensor === 'flags' && compare !== 'difference' && kind !== 'surface';
+
+/** The threshold of the sensor whose value is on show. */
+export function thresholdShown(view: View, { shockCut, contactCut }: Numerics): number | undefined {
+  const measure = measureOf(view);
+  return measure === 'ducros' ? shockCut : measure === 'contact' ? contactCut : undefined;
+}
+
+/** The flags that any of these methods can set, at any time. */
+export function possibleFlags(methods: readonly Method[]): ShownFlag[] {
+  const bits = methods
+    .flatMap(allNumerics)
+    .reduce((all, one) => all | flagsOf(composeScheme(one)) | (one.safeguard === 'on' ? FLAGS.safeguard : 0), 0);
+  return (['shock', 'contact', 'safeguard', 'criterion'] as const).filter((name) => bits & FLAGS[name]);
+}
+
+export const flagsIn = (bits: number): ShownFlag[] => SHOWN_FLAGS.filter((name) => bits & FLAGS[name]);
+
+/** From shares of the plane to pixels, and back. */
+export function toPixels(
+  { window: [across, up] }: Scene,
+  { x, y, width, height }: Rect,
+  [u, v]: readonly number[],
+): [number, number] {
+  return [x + (width * (u - across[0])) / (across[1] - across[0]), y + (height * (up[1] - v)) / (up[1] - up[0])];
+}
+
+export function toShares(
+  { window: [across, up] }: Scene,
+  { x, y, width, height }: Rect,
+  [px, py]: readonly number[],
+): [number, number] {
+  return [across[0] + ((px - x) / width) * (across[1] - across[0]), up[1] - ((py - y) / height) * (up[1] - up[0])];
+}
+
+export interface Title {
+  readonly panel: number;
+  readonly area: Rect;
+  readonly align: 'start' | 'end';
+}
+
+/** Where each drawn panel's name stands. Two that share a plot share the strip above it. */
+export function titlesOf({ viewports, compare, size, em }: Scene): Title[] {
+  const [{ panel: first, minus, plot }] = viewports;
+  const second = compare === 'wipe' ? viewports[1].panel : minus;
+  if (second === undefined) {
+    const inRow = viewports.filter((viewport) => viewport.plot.y === plot.y).length;
+    return viewports.map((viewport) => ({
+      panel: viewport.panel,
+      area: titleRect(viewport.plot, size, em, size.width / inRow, 1),
+      align: 'start',
+    }));
+  }
+  const strip = titleRect(plot, size, em, size.width, 2);
+  const width = strip.width / 2;
+  return [
+    { panel: first, area: { ...strip, width }, align: 'start' },
+    { panel: second, area: { ...strip, x: strip.x + width, width }, align: 'end' },
+  ];
+}

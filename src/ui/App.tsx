@@ -1,0 +1,66 @@
+import { type ComponentType, lazy, type ReactNode, useEffect, useLayoutEffect } from 'react';
+import { INKS } from '../render/palette';
+import { Boundary } from './controls/Boundary';
+import { Dock } from './dock/Dock';
+import { useShortcuts } from './shortcuts';
+import { Stage } from './stage/Stage';
+import { followAddressBar } from './state/address-bar';
+import { type DialogId, usePage, useTheme } from './state/page-store';
+import { useRunLifetime } from './state/run-store';
+import { useSetup } from './state/setup-store';
+import { feedShots } from './state/shots';
+import { Toolbar } from './toolbar/Toolbar';
+import { Transport } from './transport/Transport';
+
+const DIALOGS: Record<DialogId, ComponentType> = {
+  gallery: lazy(() => import('./dialogs/Gallery')),
+  lessons: lazy(() => import('./lessons/LessonList')),
+  share: lazy(() => import('./dialogs/Share')),
+  export: lazy(() => import('./dialogs/Export')),
+  shortcuts: lazy(() => import('./dialogs/Help')),
+};
+const LessonPanel = lazy(() => import('./lessons/LessonPanel'));
+
+/** The canvases and the style sheet take their colours from the same table. */
+function useAppearance(): void {
+  const theme = useTheme();
+  const present = useSetup(({ view }) => view.present);
+  useLayoutEffect(() => {
+    const { dataset, style } = document.documentElement;
+    const { curves: _, ...colours } = INKS[theme];
+    Object.assign(dataset, { theme, present });
+    for (const [name, colour] of Object.entries(colours)) style.setProperty(`--${name}`, colour);
+  }, [theme, present]);
+}
+
+export function App(): ReactNode {
+  useAppearance();
+  useRunLifetime();
+  useShortcuts();
+  useEffect(feedShots, []);
+  useEffect(followAddressBar, []);
+  const dialog = usePage((state) => state.dialog);
+  const hasLesson = useSetup(({ view }) => view.lesson !== undefined);
+  const Dialog = dialog && DIALOGS[dialog];
+
+  return (
+    <div className="app">
+      <Toolbar />
+      <div className="workspace">
+        {hasLesson && (
+          <Boundary>
+            <LessonPanel />
+          </Boundary>
+        )}
+        <Stage />
+        <Dock />
+      </div>
+      <Transport />
+      {Dialog && (
+        <Boundary key={dialog}>
+          <Dialog />
+        </Boundary>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,137 @@
+import { Download, FileUp, X } from 'lucide-react';
+import { type DragEvent, type ReactNode, useMemo, useRef, useState } from 'react';
+import { tableCsv } from '../../export/table-csv';
+import { INKS } from '../../render/palette';
+import { Button } from '../controls/Button';
+import { Checkbox } from '../controls/Checkbox';
+import { ChoiceField } from '../controls/ChoiceField';
+import { download } from '../download';
+import { wholeLink } from '../state/address-bar';
+import { useTheme } from '../state/page-store';
+import { useSetup } from '../state/setup-store';
+import type { ChartSpec, Curve } from './chart-spec';
+import { strokeOf } from './curve-style';
+import { alignedData, Plot } from './Plot';
+import { loadReference, type Reference, referenceCurve, useReferences } from './references';
+
+function saveCsv(spec: ChartSpec): void {
+  const [xs, ...columns] = alignedData(spec);
+  const rows = Array.from(xs, (x, row) => [x, ...columns.map((column) => column[row])]);
+  const csv = tableCsv([spec.xLabel, ...spec.curves.map(({ label }) => label)], rows, wholeLink(useSetup.getState()));
+  // Without the byte-order mark, Excel garbles the labels.
+  download(new Blob([`\ufeff${csv}`], { type: 'text/csv' }), `-${spec.id}.csv`);
+}
+
+function CurveKey({ curve }: { readonly curve: Curve }): ReactNode {
+  const { colour, width, dash, dotSize } = strokeOf(curve, INKS[useTheme()]);
+  return (
+    <li>
+      <svg viewBox="0 0 2.2 1" aria-hidden>
+        {dotSize ? (
+          <circle cx={1.1} cy={0.5} r={0.3} fill={colour} />
+        ) : (
+          <path d="M0 .5H2.2" stroke={colour} strokeWidth={width} strokeDasharray={dash.join(' ')} />
+        )}
+      </svg>
+      {curve.label}
+    </li>
+  );
+}
+
+function ReferenceFields({
+  reference,
+  onChange,
+}: {
+  readonly reference: Reference;
+  onChange(changed?: Reference): void;
+}): ReactNode {
+  const options = Object.fromEntries(reference.columns.map(({ name }, index) => [index, name]));
+  const column = (axis: 'x' | 'y', label: string): ReactNode => (
+    <ChoiceField
+      spec={{ label }}
+      value={`${reference[axis]}`}
+      options={options}
+      onChange={(index) => onChange({ ...reference, [axis]: Number(index) })}
+    />
+  );
+  return (
+    <div className="reference">
+      <div className="fields">
+        {column('x', 'Column for x')}
+        {column('y', 'Column for y')}
+      </div>
+      <div className="row spread">
+        <Checkbox
+          label="Divide by its first value"
+          checked={reference.dividesByFirst}
+          onChange={(dividesByFirst) => onChange({ ...reference, dividesByFirst })}
+        />
+        <Button icon={X} label="Remove table" onClick={() => onChange()} />
+      </div>
+    </div>
+  );
+}
+
+/** A plot with its legend, its CSV, and room for a reference table to be dropped on it. */
+export function Chart({ spec }: { readonly spec: ChartSpec }): ReactNode {
+  const key = `${useSetup(({ experiment }) => experiment.problem.case)} ${spec.id}`;
+  const reference = useReferences((all) => all[key]);
+  const overlay = useMemo(() => reference && referenceCurve(reference), [reference]);
+  const whole = useMemo(() => (overlay ? { ...spec, curves: [...spec.curves, overlay] } : spec), [spec, overlay]);
+  const picker = useRef<HTMLInputElement>(null);
+  const [error, setError] = useState<string>();
+  const [isTarget, setTarget] = useState(false);
+
+  const load = async (file?: File): Promise<void> =>
+    file && setError(await loadReference(key, file, spec.title, spec.isNormalised === true));
+  const drag = (event: DragEvent): void => {
+    event.preventDefault();
+    setTarget(event.type === 'dragover');
+    if (event.type === 'drop') void load(event.dataTransfer.files[0]);
+  };
+
+  return (
+    <figure
+      className={`chart ${isTarget ? 'drop-target' : ''}`}
+      aria-label={spec.title}
+      onDragOver={drag}
+      onDragLeave={drag}
+      onDrop={drag}
+    >
+      <figcaption>
+        <strong>{spec.title}</strong>
+        <Button
+          icon={FileUp}
+          label="Overlay a table"
+          title="Overlay a table, or drop one on the chart"
+          showLabel="never"
+          onClick={() => picker.current?.click()}
+        />
+        <Button icon={Download} label="Save as CSV" showLabel="never" onClick={() => saveCsv(whole)} />
+        <input
+          ref={picker}
+          type="file"
+          hidden
+          onChange={async ({ target }) => {
+            await load(target.files?.[0]);
+            target.value = '';
+          }}
+        />
+      </figcaption>
+      <Plot spec={whole} />
+      <ul className="curve-keys plain">
+        {whole.curves.map((curve) => (
+          <CurveKey key={curve.label} curve={curve} />
+        ))}
+      </ul>
+      {error && (
+        <p className="error" role="alert">
+          {error}
+        </p>
+      )}
+      {reference && (
+        <ReferenceFields reference={reference} onChange={(changed) => useReferences.setState({ [key]: changed })} />
+      )}
+    </figure>
+  );
+}

@@ -1,0 +1,99 @@
+import 'uplot/dist/uPlot.min.css';
+import { type ReactNode, useEffect, useRef } from 'react';
+import UPlot from 'uplot';
+import { INKS, type Ink } from '../../render/palette';
+import { FONT_FAMILY } from '../../render/pen';
+import { formatNumber } from '../../setup/describe';
+import { type Measure, useSize } from '../controls/use-size';
+import { useTheme } from '../state/page-store';
+import type { ChartSpec } from './chart-spec';
+import { strokeOf } from './curve-style';
+
+/** All curves on their joint x values, with gaps where a curve has no point. */
+export function alignedData({ curves }: ChartSpec): UPlot.AlignedData {
+  return curves.length === 0 ? [[]] : UPlot.join(curves.map(({ x, y }) => [x as number[], y as number[]]));
+}
+
+/** A flat curve gets a band around it, so that round-off is not blown up into a signal. */
+function paddedRange(least: number | null, most: number | null): [number, number] {
+  if (least === null || most === null) return [0, 1];
+  const padding = Math.max(0.06 * (most - least), 0.002 * Math.abs(most)) || 1;
+  return [least >= 0 ? Math.max(-padding / 4, least - padding) : least - padding, most + padding];
+}
+
+function plotOptions(
+  { curves, xLabel, yLabel, xRange, logarithmic }: ChartSpec,
+  ink: Ink,
+  { width, height, em }: Measure,
+): UPlot.Options {
+  const axis = (label: string, size: number, space: number): UPlot.Axis => ({
+    label,
+    size: size * em,
+    space: space * em,
+    gap: 0.15 * em,
+    labelSize: 1.2 * em,
+    font: `${Math.round(0.8 * em)}px ${FONT_FAMILY}`,
+    labelFont: `${Math.round(0.8 * em)}px ${FONT_FAMILY}`,
+    stroke: ink.faint,
+    grid: { stroke: `${ink.rule}99`, width: 1 },
+    ticks: { stroke: ink.rule, width: 1, size: 0.25 * em },
+    values: (_, splits) => splits.map((value) => (value === null ? '' : formatNumber(value, 6))),
+  });
+  const series = curves.map((curve): UPlot.Series => {
+    const { colour, width: thickness, dash, dotSize } = strokeOf(curve, ink);
+    const points = dotSize
+      ? { show: true, size: dotSize * em, width: 0, fill: colour }
+      : { show: curve.x.length < 12, size: 0.45 * em, fill: colour };
+    return {
+      stroke: colour,
+      width: thickness * em,
+      dash: dash.map((length) => length * em * devicePixelRatio),
+      spanGaps: true,
+      points,
+      ...(dotSize && { paths: () => null }),
+    };
+  });
+  return {
+    width,
+    height,
+    padding: [0.5 * em, em, 0, 0],
+    legend: { show: false },
+    cursor: { show: false },
+    scales: {
+      x: { time: false, ...(logarithmic === 'both' && { distr: 3, log: 2 }), ...(xRange && { range: [...xRange] }) },
+      y: logarithmic ? { distr: 3 } : { range: (_, least, most) => paddedRange(least, most) },
+    },
+    axes: [axis(xLabel, 1.4, 4), axis(yLabel, 3, 2)],
+    series: [{}, ...series],
+  };
+}
+
+/** A uPlot that is rebuilt when its look changes, and only fed when its numbers do. */
+export function Plot({ spec }: { readonly spec: ChartSpec }): ReactNode {
+  const holder = useRef<HTMLDivElement>(null);
+  const plot = useRef<{ chart: UPlot; look: string }>(undefined);
+  const size = useSize(holder);
+  const theme = useTheme();
+
+  useEffect(() => {
+    if (!size || !holder.current) return;
+    const look = JSON.stringify([
+      { ...spec, curves: spec.curves.map(({ style, x }) => [style, x.length < 12]) },
+      theme,
+      size,
+    ]);
+    if (plot.current?.look === look) return plot.current.chart.setData(alignedData(spec));
+    plot.current?.chart.destroy();
+    plot.current = { look, chart: new UPlot(plotOptions(spec, INKS[theme], size), alignedData(spec), holder.current) };
+  }, [spec, theme, size]);
+
+  useEffect(
+    () => () => {
+      plot.current?.chart.destroy();
+      plot.current = undefined;
+    },
+    [],
+  );
+
+  return <div className="plot" ref={holder} role="img" aria-label={`${spec.yLabel} against ${spec.xLabel}`} />;
+}

@@ -1,0 +1,21 @@
+export interface Curve {
+  readonly label: string;
+  /** In rising order. */
+  readonly x: readonly number[];
+  readonly y: readonly (number | null)[];
+  /** A panel's curve takes that panel's colour, dash and width. */
+  readonly style: { readonly panel: number } | 'exact' | 'reference' | { readonly dots: string; readonly size: number };
+}
+
+export interface ChartSpec {
+  /** Names the chart's CSV file, and keeps a dropped table with its chart. */
+  readonly id: string;
+  readonly title: string;
+  readonly xLabel: string;
+  readonly yLabel: string;
+  readonly curves: readonly Curve[];
+  readonly xRange?: readonly [number, number];
+  readonly logarithmic?: 'y' | 'both';
+  /** The curves are divided by their first value, so a dropped table should be too. */
+  readonly isNormalised?: boolean;
+}

@@ -1,0 +1,121 @@
+/** The charts of a run against time. */
+import { dimensionOf, type Problem } from '../../cases/problem';
+import { EXACT_UNTIL, exactEnstrophy, INITIAL_ENSTROPHY } from '../../cases/taylor-green';
+import type { PanelState } from '../../pool/panel';
+import type { Frame } from '../../pool/timeline';
+import { FLAG_WORDS, panelName } from '../../render/labels';
+import { possibleFlags } from '../../render/scene';
+import type { Experiment } from '../../setup/experiment';
+import type { ChartId } from '../../setup/view';
+import { indices } from '../../solver/grid';
+import type { ChartSpec, Curve } from './chart-spec';
+
+export const CHART_NAMES: Record<ChartId, string> = {
+  energy: 'Kinetic energy',
+  enstrophy: 'Enstrophy',
+  extremes: 'Density extremes',
+  flagged: 'Faces flagged',
+  cost: 'Cost',
+};
+
+export const defaultCharts = (problem: Problem): ChartId[] =>
+  dimensionOf(problem) === 3 ? ['energy', 'enstrophy'] : ['extremes', 'flagged'];
+
+/** Single frames are noisy, so the cost is a median over this many. */
+const COST_WINDOW = 15;
+
+function runningMedian(values: readonly (number | null)[]): (number | null)[] {
+  return values.map((_, index) => {
+    const recent = values
+      .slice(Math.max(0, index + 1 - COST_WINDOW), index + 1)
+      .filter((value) => value !== null)
+      .sort((a, b) => a - b);
+    return recent[recent.length >> 1] ?? null;
+  });
+}
+
+/** The early, incompressible solution of the inviscid Taylor–Green vortex. */
+function exactCurves(problem: Problem, id: 'energy' | 'enstrophy'): Curve[] {
+  if (problem.case !== 'taylor-green' || problem.values.re) return [];
+  const x = indices(31).map((k) => (k / 30) * Math.min(problem.tEnd, id === 'energy' ? Infinity : EXACT_UNTIL));
+  return [
+    {
+      label: 'Exact',
+      style: 'exact',
+      x,
+      y: x.map((time) => (id === 'energy' ? 1 : exactEnstrophy(time) / INITIAL_ENSTROPHY)),
+    },
+  ];
+}
+
+export function historyCharts({ problem, panels }: Experiment, samples: readonly Frame[], id: ChartId): ChartSpec[] {
+  // A panel that has stopped repeats its last state in later frames.
+  const histories = panels.map((_, panel) =>
+    samples
+      .flatMap((sample) => sample.panels[panel] ?? [])
+      .filter((state, index, all) => state.time !== all[index + 1]?.time),
+  );
+  const curves = (read: (state: PanelState, first: PanelState) => number | undefined, suffix = ''): Curve[] =>
+    histories.map((states, panel) => ({
+      label:
+        panelName(panel, panels[panel].numerics) +
+        (panels[panel].switches.length > 0 ? ', then switched' : '') +
+        suffix,
+      style: { panel },
+      x: states.map(({ time }) => time),
+      y: states.map((state) => read(state, states[0]) ?? null),
+    }));
+  const base = { id, title: CHART_NAMES[id], xLabel: 'Time', xRange: [0, problem.tEnd] } as const;
+
+  switch (id) {
+    case 'energy':
+    case 'enstrophy': {
+      const quantity = id === 'energy' ? 'kineticEnergy' : 'enstrophy';
+      const isNormalised = dimensionOf(problem) === 3;
+      const own = curves(
+        ({ diagnostics }, first) => diagnostics[quantity] / (isNormalised ? first.diagnostics[quantity] : 1),
+      );
+      return [
+        {
+          ...base,
+          isNormalised,
+          yLabel: isNormalised ? 'Over its value at t = 0' : 'Cell mean',
+          curves: [...exactCurves(problem, id), ...own],
+        },
+      ];
+    }
+    case 'extremes':
+      return [
+        {
+          ...base,
+          id: 'greatest-density',
+          title: 'Greatest density',
+          yLabel: 'Density',
+          curves: curves(({ diagnostics }) => diagnostics.densityMax),
+        },
+        {
+          ...base,
+          id: 'least-density',
+          title: 'Least density',
+          yLabel: 'Density',
+          curves: curves(({ diagnostics }) => diagnostics.densityMin),
+        },
+      ];
+    case 'flagged':
+      return possibleFlags(panels).map((flag) => ({
+        ...base,
+        id: `${flag}-faces`,
+        title: `${FLAG_WORDS[flag].label}: faces flagged`,
+        yLabel: 'Per cent of faces',
+        curves: curves(({ diagnostics }) => 100 * diagnostics.flagged[flag]),
+      }));
+    case 'cost':
+      return [
+        {
+          ...base,
+          yLabel: 'ns per cell and step',
+          curves: curves(({ cost }) => cost).map((curve) => ({ ...curve, y: runningMedian(curve.y) })),
+        },
+      ];
+  }
+}

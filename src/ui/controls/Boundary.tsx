@@ -1,0 +1,24 @@
+import { Component, type ReactNode, Suspense } from 'react';
+import { Button } from './Button';
+import { Notice } from './Notice';
+
+/** Holds a lazily loaded part of the page, so that its failure to load or draw leaves the run going. */
+export class Boundary extends Component<{ readonly children: ReactNode }, { readonly error?: Error }> {
+  override state: { readonly error?: Error } = {};
+
+  static getDerivedStateFromError(error: Error): { error: Error } {
+    return { error };
+  }
+
+  override render(): ReactNode {
+    if (!this.state.error) return <Suspense>{this.props.children}</Suspense>;
+    return (
+      <Notice
+        title="This part of the page could not be shown"
+        actions={<Button label="Reload the page" tone="outlined" onClick={() => location.reload()} />}
+      >
+        <p>{this.state.error.message}</p>
+      </Notice>
+    );
+  }
+}

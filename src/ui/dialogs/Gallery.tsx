@@ -1,0 +1,39 @@
+import type { ReactNode } from 'react';
+import { caseOf, dimensionOf } from '../../cases/problem';
+import type { CaseId } from '../../cases/registry';
+import { CASE_IDS } from '../../setup/keys';
+import { Modal } from '../controls/Modal';
+import { chooseCase } from '../state/edits';
+import { openDialog } from '../state/page-store';
+import { useExperiment } from '../state/setup-store';
+
+function groupOf(id: CaseId): string {
+  if (caseOf({ case: id }).paperCells) return 'The paper’s eight examples';
+  return dimensionOf({ case: id }) === 1 ? 'In one dimension' : 'Tests of accuracy and symmetry';
+}
+
+export default function Gallery(): ReactNode {
+  const current = useExperiment().problem.case;
+  const choose = (id: CaseId): void => {
+    chooseCase(id);
+    openDialog(undefined);
+  };
+  return (
+    <Modal title="Choose a case" description="Your schemes stay, and the run starts afresh." width="wide">
+      {[...new Set(CASE_IDS.map(groupOf))].map((group) => (
+        <section key={group} className="stack">
+          <h3>{group}</h3>
+          <div className="cards">
+            {CASE_IDS.filter((id) => groupOf(id) === group).map((id) => (
+              <button key={id} type="button" className="card" aria-current={id === current} onClick={() => choose(id)}>
+                <img src={`thumbnails/${id}.webp`} alt="" width={384} height={216} />
+                <strong>{caseOf({ case: id }).label}</strong>
+                <span>{caseOf({ case: id }).watch}</span>
+              </button>
+            ))}
+          </div>
+        </section>
+      ))}
+    </Modal>
+  );
+}

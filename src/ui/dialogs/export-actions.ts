@@ -1,0 +1,76 @@
+import { Figure } from '../../export/figure';
+import { withSource } from '../../export/png';
+import type { FieldFormat } from '../../pool/host';
+import type { Run } from '../../pool/run';
+import type { Frame } from '../../pool/timeline';
+import type { Theme } from '../../render/palette';
+import { pictureRequest } from '../../render/scales';
+import { PANEL_LETTERS } from '../../setup/limits';
+import { download } from '../download';
+import { wholeLink } from '../state/address-bar';
+import { useRun } from '../state/run-store';
+import { useSetup } from '../state/setup-store';
+
+const FIGURE_WIDTH = 2100;
+const VIDEO_WIDTH = 1280;
+
+/** The link that opens on a frame. */
+function linkTo({ clock }: Frame): string {
+  const { experiment, view } = useSetup.getState();
+  return wholeLink({
+    experiment,
+    view: { ...view, present: false, paused: true, startAt: Number(clock.toPrecision(6)) },
+  });
+}
+
+async function paint(figure: Figure, run: Run, frame: Frame): Promise<void> {
+  const { experiment, view } = useSetup.getState();
+  const samples = useRun.getState().samples.filter(({ id }) => id <= frame.id);
+  figure.paint({ frame, samples, pictures: await run.pictures(frame, pictureRequest(experiment.problem, view)) });
+}
+
+export async function saveFigure(run: Run, frame: Frame, theme: Theme): Promise<void> {
+  const figure = new Figure(useSetup.getState(), theme, FIGURE_WIDTH, linkTo(frame));
+  try {
+    await paint(figure, run, frame);
+    const png = await new Promise<Blob | null>((resolve) => figure.canvas.toBlob(resolve));
+    if (!png) throw new Error('The browser could not make the picture.');
+    download(withSource(png, linkTo(frame)), '.png');
+  } finally {
+    figure.dispose();
+  }
+}
+
+export async function saveVideo(
+  run: Run,
+  theme: Theme,
+  onProgress: (share: number) => void,
+  signal: AbortSignal,
+): Promise<void> {
+  const { encodeVideo } = await import('../../export/video');
+  const link = wholeLink(useSetup.getState());
+  const figure = new Figure(useSetup.getState(), theme, VIDEO_WIDTH, link);
+  const paintFrame = (frame: Frame, share: number): Promise<void> => {
+    signal.throwIfAborted();
+    onProgress(share);
+    return paint(figure, run, frame);
+  };
+  try {
+    const { video, extension } = await encodeVideo({
+      canvas: figure.canvas,
+      frames: useRun.getState().kept,
+      link,
+      paint: paintFrame,
+    });
+    download(video, extension);
+  } finally {
+    figure.dispose();
+  }
+}
+
+export async function saveFields(run: Run, frame: Frame, panel: number, format: FieldFormat): Promise<void> {
+  download(
+    await run.file(panel, frame, format, linkTo(frame)),
+    `-${PANEL_LETTERS[panel]}-${frame.panels[panel].numerics.scheme}.${format}`,
+  );
+}

@@ -1,0 +1,51 @@
+import { ChartLine, Crosshair, Eye, type LucideIcon, SlidersHorizontal, X } from 'lucide-react';
+import { type ComponentType, lazy, type ReactNode } from 'react';
+import { Boundary } from '../controls/Boundary';
+import { Button } from '../controls/Button';
+import { useDock } from '../state/page-store';
+import { setView } from '../state/setup-store';
+import { SetupTab } from './SetupTab';
+import { ViewTab } from './ViewTab';
+
+const TABS = {
+  charts: { label: 'Charts', icon: ChartLine, content: lazy(() => import('../charts/ChartsTab')) },
+  probe: { label: 'Probe', icon: Crosshair, content: lazy(() => import('../probe/ProbeTab')) },
+  view: { label: 'View', icon: Eye, content: ViewTab },
+  setup: { label: 'Setup', icon: SlidersHorizontal, content: SetupTab },
+} satisfies Record<string, { label: string; icon: LucideIcon; content: ComponentType }>;
+
+export const DOCK_TABS = Object.keys(TABS) as (keyof typeof TABS)[];
+
+export function DockTabs(): ReactNode {
+  const open = useDock();
+  return DOCK_TABS.map((id, index) => (
+    <Button
+      key={id}
+      icon={TABS[id].icon}
+      label={TABS[id].label}
+      shortcut={`${index + 1}`}
+      className="dock-tab"
+      aria-pressed={id === open}
+      onClick={() => setView({ dock: id === open ? 'none' : id })}
+    />
+  ));
+}
+
+export function Dock(): ReactNode {
+  const open = useDock();
+  if (open === 'none') return null;
+  const { label, content: Content } = TABS[open];
+  return (
+    <aside className="side dock" aria-label={label}>
+      <div className="side-head">
+        <h2>{label}</h2>
+        <Button icon={X} label={`Close ${label}`} showLabel="never" onClick={() => setView({ dock: 'none' })} />
+      </div>
+      <div className="side-body stack" key={open}>
+        <Boundary>
+          <Content />
+        </Boundary>
+      </div>
+    </aside>
+  );
+}

@@ -1,0 +1,55 @@
+import type { ReactNode } from 'react';
+import { hasContactSensor, hasShockSensor, SCHEMES } from '../../numerics/schemes';
+import { CHOICE_WORDS } from '../../render/labels';
+import { NUMERICS_KEYS } from '../../setup/keys';
+import type { Numerics } from '../../solver/flow';
+import { ChoiceField } from '../controls/ChoiceField';
+import { LogSliderField } from '../controls/LogSliderField';
+import { NumberField } from '../controls/NumberField';
+
+interface NumericsFieldsProps {
+  /** Of each panel that the fields act on. They show the last one's values. */
+  readonly numerics: readonly Numerics[];
+  readonly midRun?: boolean;
+  onChange(changes: Partial<Numerics>): string | undefined;
+}
+
+const THRESHOLD_DECADES = [-4, 0] as const;
+
+/** Only the settings that have an effect on these schemes. */
+export function NumericsFields({ numerics, midRun, onChange }: NumericsFieldsProps): ReactNode {
+  const shown = numerics[numerics.length - 1];
+  const schemes = numerics.map(({ scheme }) => SCHEMES[scheme]);
+  const { mp, ...commonSensors } = CHOICE_WORDS.contactSensor;
+  const allowsMp = numerics.every(({ scheme }) => scheme === 'mig-s');
+
+  const threshold = (name: 'shockCut' | 'contactCut'): ReactNode => (
+    <LogSliderField
+      spec={NUMERICS_KEYS[name]}
+      value={shown[name]}
+      decades={THRESHOLD_DECADES}
+      onCommit={(value) => onChange({ [name]: value })}
+    />
+  );
+  const choice = (name: keyof typeof CHOICE_WORDS, options: Record<string, string> = CHOICE_WORDS[name]): ReactNode => (
+    <ChoiceField<string>
+      spec={NUMERICS_KEYS[name]}
+      value={shown[name]}
+      options={options}
+      onChange={(value) => onChange({ [name]: value })}
+    />
+  );
+
+  return (
+    <div className="fields">
+      {schemes.some(hasShockSensor) && threshold('shockCut')}
+      {schemes.some(hasContactSensor) && shown.contactSensor !== 'mp' && threshold('contactCut')}
+      {schemes.some(hasContactSensor) &&
+        choice('contactSensor', allowsMp || shown.contactSensor === 'mp' ? { ...commonSensors, mp } : commonSensors)}
+      {choice('safeguard')}
+      {choice('flux')}
+      {!midRun && choice('precision')}
+      <NumberField spec={NUMERICS_KEYS.cfl} value={shown.cfl} onCommit={(cfl) => onChange({ cfl })} />
+    </div>
+  );
+}

@@ -1,0 +1,168 @@
+import type { ReactNode } from 'react';
+import { dimensionOf } from '../../cases/problem';
+import { frameCapacity, TIMELINE_MEGABYTES } from '../../pool/timeline';
+import { panelName } from '../../render/labels';
+import { fieldScale, isBounded, showsSurface } from '../../render/scales';
+import { comparedPair, contourCount } from '../../render/scene';
+import { PANEL_LETTERS } from '../../setup/limits';
+import { VIEW_KEYS } from '../../setup/view';
+import { Checkbox } from '../controls/Checkbox';
+import { ChoiceField } from '../controls/ChoiceField';
+import { Field } from '../controls/Field';
+import { LogSliderField } from '../controls/LogSliderField';
+import { NumberField } from '../controls/NumberField';
+import { Segments } from '../controls/Segments';
+import { setView, useExperiment, useView } from '../state/setup-store';
+import { RangeFields } from './RangeFields';
+
+const COLOUR_NAMES = { ice: 'Ice', viridis: 'Viridis', inferno: 'Inferno', grey: 'Grey' };
+
+function SolidFields(): ReactNode {
+  const view = useView();
+  return (
+    <>
+      <h3>Three dimensions</h3>
+      <Segments
+        label="Show"
+        value={view.solid}
+        segments={[
+          { value: 'slice', label: 'Slice' },
+          { value: 'surface', label: 'Iso-surface' },
+        ]}
+        onChange={(solid) => setView({ solid })}
+      />
+      <div className="fields">
+        {view.solid === 'surface' ? (
+          <LogSliderField
+            spec={{
+              ...VIEW_KEYS.q,
+              label: 'Level of Q',
+              help: 'Q is positive where rotation outweighs strain. The paper draws Q = 2, which appears after t ≈ 3.',
+            }}
+            value={view.q}
+            decades={[-1, 2]}
+            onCommit={(q) => setView({ q })}
+          />
+        ) : (
+          <>
+            <ChoiceField
+              spec={{ label: 'Slice across' }}
+              value={view.slice}
+              options={{ x: 'x', y: 'y', z: 'z' }}
+              onChange={(slice) => setView({ slice, face: undefined })}
+            />
+            <Field label="Slice position">
+              {(id) => (
+                <input
+                  id={id}
+                  type="range"
+                  min={0}
+                  max={1}
+                  step={0.005}
+                  value={view.depth}
+                  onChange={(event) => setView({ depth: event.target.valueAsNumber, face: undefined })}
+                />
+              )}
+            </Field>
+          </>
+        )}
+      </div>
+    </>
+  );
+}
+
+function PairFields(): ReactNode {
+  const { panels } = useExperiment();
+  const letters = comparedPair(useView(), panels.length)?.map((panel) => PANEL_LETTERS[panel]) ?? [];
+  const options = Object.fromEntries(
+    panels.map(({ numerics }, panel) => [PANEL_LETTERS[panel], panelName(panel, numerics)]),
+  );
+  return (
+    <>
+      <h3>Wipe, flip and difference</h3>
+      <div className="fields">
+        {['First panel', 'Second panel'].map((label, place) => (
+          <ChoiceField
+            key={label}
+            spec={{ label }}
+            value={letters[place]}
+            options={options}
+            onChange={(letter) =>
+              setView({ pair: letter === letters[1 - place] ? letters.toReversed() : letters.with(place, letter) })
+            }
+          />
+        ))}
+      </div>
+    </>
+  );
+}
+
+function ColourFields(): ReactNode {
+  const { problem } = useExperiment();
+  const view = useView();
+  const isMap = dimensionOf(problem) > 1;
+  return (
+    <>
+      <h3>{isMap ? 'Colours' : 'Range'}</h3>
+      <RangeFields />
+      {(isBounded(view.field) || view.range) && (
+        <Checkbox
+          label="Mark values out of range"
+          checked={view.outside}
+          onChange={(outside) => setView({ outside })}
+        />
+      )}
+      {isMap && (
+        <>
+          <Checkbox label="Contour lines" checked={view.contours} onChange={(contours) => setView({ contours })} />
+          <div className="fields">
+            {view.contours && (
+              <NumberField
+                spec={{ ...VIEW_KEYS.levels, label: 'Number of lines' }}
+                value={contourCount(problem, view)}
+                onCommit={(levels) => setView({ levels })}
+              />
+            )}
+            {fieldScale(problem, view).map === view.colours && (
+              <ChoiceField
+                spec={{ label: 'Colour map' }}
+                value={view.colours}
+                options={COLOUR_NAMES}
+                onChange={(colours) => setView({ colours })}
+              />
+            )}
+          </div>
+        </>
+      )}
+    </>
+  );
+}
+
+export function ViewTab(): ReactNode {
+  const experiment = useExperiment();
+  const { problem, panels } = experiment;
+  const view = useView();
+  return (
+    <>
+      <p className="note">Nothing here restarts the run, and all of it goes into the link.</p>
+      {dimensionOf(problem) === 3 && <SolidFields />}
+      {!showsSurface(problem, view) && <ColourFields />}
+      {panels.length > 1 && <PairFields />}
+      <h3>Page</h3>
+      <Segments
+        label="Theme"
+        value={view.theme}
+        segments={[
+          { value: 'auto', label: 'As the system' },
+          { value: 'light', label: 'Light' },
+          { value: 'dark', label: 'Dark' },
+        ]}
+        onChange={(theme) => setView({ theme })}
+      />
+      <p className="note">
+        The timeline keeps up to {frameCapacity(experiment)} frames of this run, spread over its length, on a budget of{' '}
+        {TIMELINE_MEGABYTES} MB.
+      </p>
+    </>
+  );
+}

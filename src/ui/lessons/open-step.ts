@@ -1,0 +1,1 @@
+export const openLessonStep = (_: readonly number[]): void => {};

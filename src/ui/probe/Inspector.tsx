@@ -1,0 +1,114 @@
+import { ChevronLeft, ChevronRight, RotateCw, X } from 'lucide-react';
+import { type ReactNode, useEffect, useState } from 'react';
+import { wholeGrid } from '../../cases/problem';
+import { ENTROPY_WAVE } from '../../numerics/waves';
+import { planeOf } from '../../pool/plane';
+import { cutOf } from '../../render/scales';
+import { formatNumber } from '../../setup/describe';
+import { PANEL_LETTERS } from '../../setup/limits';
+import { AXIS_NAMES, centreAlong, type Grid, indices } from '../../solver/grid';
+import type { FaceAddress, FaceReport } from '../../solver/inspect';
+import { Button } from '../controls/Button';
+import { Segments } from '../controls/Segments';
+import { useRun } from '../state/run-store';
+import { setView, useExperiment, useView } from '../state/setup-store';
+import { WaveCard } from './WaveCard';
+
+const REFRESH_MILLISECONDS = 250;
+const WAVE_NAMES = ['Sound ←', 'Sound →', 'Entropy', 'Shear', 'Shear 2'];
+
+/** The grid's nearest face to the one that a link names. */
+function faceOnGrid({ cells }: Grid, [wanted, ...cell]: readonly number[]): FaceAddress {
+  const axis = Math.max(0, Math.min(wanted, cells.length - 1));
+  return {
+    axis,
+    cell: cell.map((index, along) => Math.max(along === axis ? -1 : 0, Math.min(index, (cells[along] ?? 1) - 1))),
+  };
+}
+
+/** Asks the workers about the shown frame, one question at a time. */
+function useReports(faceKey: string): readonly FaceReport[] | undefined {
+  const [reports, setReports] = useState<readonly FaceReport[]>();
+  useEffect(() => {
+    let [isLive, isBusy] = [true, false];
+    let asked: unknown;
+    const refresh = async (): Promise<void> => {
+      const { run, shown, playing } = useRun.getState();
+      if (!isLive || isBusy || shown === asked) return;
+      [isBusy, asked] = [true, shown];
+      const answer = shown && (await run?.inspect(shown, JSON.parse(faceKey)).catch(() => undefined));
+      if (isLive) setReports(answer);
+      if (playing) await new Promise((resume) => setTimeout(resume, REFRESH_MILLISECONDS));
+      isBusy = false;
+      void refresh();
+    };
+    void refresh();
+    const stop = useRun.subscribe(refresh);
+    return () => {
+      isLive = false;
+      stop();
+    };
+  }, [faceKey]);
+  return reports;
+}
+
+export function Inspector({ face }: { readonly face: readonly number[] }): ReactNode {
+  const { problem } = useExperiment();
+  const view = useView();
+  const grid = wholeGrid(problem);
+  const { axis, cell } = faceOnGrid(grid, face);
+  const reports = useReports(JSON.stringify({ axis, cell }));
+  const waveCount = grid.cells.length + 2;
+  const waveIndex = Math.min(view.wave ?? ENTROPY_WAVE, waveCount - 1);
+  const otherAxis = planeOf(problem, cutOf(view)).axes.find((other) => other !== axis);
+  const position = grid.cells.map(
+    (_, along) =>
+      `${AXIS_NAMES[along]} = ${formatNumber(centreAlong(grid, along, cell[along] + (along === axis ? 0.5 : 0)), 3)}`,
+  );
+  const moveBy = (cells: number): void => setView({ face: [axis, ...cell.with(axis, cell[axis] + cells)] });
+
+  return (
+    <section className="stack" aria-label="Face inspector">
+      <div className="row spread tight">
+        <h3>Face at {position.join(', ')}</h3>
+        <div className="row tight">
+          <Button
+            icon={ChevronLeft}
+            label={`Previous face along ${AXIS_NAMES[axis]}`}
+            showLabel="never"
+            disabled={cell[axis] < 0}
+            onClick={() => moveBy(-1)}
+          />
+          <Button
+            icon={ChevronRight}
+            label={`Next face along ${AXIS_NAMES[axis]}`}
+            showLabel="never"
+            disabled={cell[axis] >= grid.cells[axis] - 1}
+            onClick={() => moveBy(1)}
+          />
+          {otherAxis !== undefined && (
+            <Button
+              icon={RotateCw}
+              label={`Face along ${AXIS_NAMES[otherAxis]} instead`}
+              showLabel="never"
+              onClick={() => setView({ face: [otherAxis, ...cell] })}
+            />
+          )}
+          <Button icon={X} label="Clear face" showLabel="never" onClick={() => setView({ face: undefined })} />
+        </div>
+      </div>
+      <Segments
+        label="Wave"
+        value={`${waveIndex}`}
+        segments={indices(waveCount).map((wave) => ({ value: `${wave}`, label: WAVE_NAMES[wave] }))}
+        onChange={(wave) => setView({ wave: Number(wave) })}
+      />
+      {reports?.map(
+        (report, panel) =>
+          report.waves.length === waveCount && (
+            <WaveCard key={PANEL_LETTERS[panel]} panel={panel} report={report} waveIndex={waveIndex} />
+          ),
+      )}
+    </section>
+  );
+}

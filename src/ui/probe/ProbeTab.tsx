@@ -1,0 +1,107 @@
+import { Crosshair, PenLine } from 'lucide-react';
+import { type ReactNode, useCallback } from 'react';
+import { dimensionOf } from '../../cases/problem';
+import { showsSurface } from '../../render/scales';
+import { type Shot, windowOf } from '../../render/scene';
+import { Chart } from '../charts/Chart';
+import { Button } from '../controls/Button';
+import { usePage } from '../state/page-store';
+import { setView, useExperiment, useView } from '../state/setup-store';
+import { useFromShot } from '../state/shots';
+import { inspectSharpestFace, tidy } from '../state/view-actions';
+import { Inspector } from './Inspector';
+import { profileChart } from './profile';
+
+const REDRAW_MILLISECONDS = 150;
+
+function LineButtons(): ReactNode {
+  const { problem } = useExperiment();
+  const view = useView();
+  const drawsLine = usePage((state) => state.drawsLine);
+  const [[left, right], [bottom, top]] = windowOf(view);
+  const setLine = (...line: number[]): void => setView({ line: line.map((share) => tidy(share)) });
+  return (
+    <div className="row">
+      <Button
+        icon={PenLine}
+        label="Draw"
+        tone="outlined"
+        aria-pressed={drawsLine}
+        onClick={() => usePage.setState({ drawsLine: !drawsLine })}
+      />
+      <Button
+        label="Across"
+        tone="outlined"
+        onClick={() => setLine(left, (bottom + top) / 2, right, (bottom + top) / 2)}
+      />
+      <Button
+        label="Upward"
+        tone="outlined"
+        onClick={() => setLine((left + right) / 2, bottom, (left + right) / 2, top)}
+      />
+      {problem.case === 'viscous-tube' && (
+        <Button
+          label="Wall density"
+          tone="outlined"
+          onClick={() => setView({ line: [0, 0, 1, 0], field: 'density' })}
+        />
+      )}
+      {view.line && <Button label="Clear line" onClick={() => setView({ line: undefined })} />}
+    </div>
+  );
+}
+
+function Profile(): ReactNode {
+  const { problem } = useExperiment();
+  const view = useView();
+  const spec = useFromShot(
+    useCallback((shot: Shot) => profileChart(problem, view, shot), [problem, view]),
+    REDRAW_MILLISECONDS,
+  );
+  const isMap = dimensionOf(problem) > 1;
+  return (
+    <section className="stack" aria-label="Profile">
+      <h3>Profile</h3>
+      {isMap && !view.line && (
+        <p className="note">
+          Drag a line across the flow to compare the panels along it. When zoomed in, hold Shift or press Draw.
+        </p>
+      )}
+      {isMap && <LineButtons />}
+      {spec && <Chart spec={spec} />}
+    </section>
+  );
+}
+
+export default function ProbeTab(): ReactNode {
+  const { problem } = useExperiment();
+  const view = useView();
+  if (showsSurface(problem, view)) {
+    return (
+      <>
+        <p className="note">Probes work on a slice of the box.</p>
+        <Button label="Show a slice" tone="outlined" onClick={() => setView({ solid: 'slice' })} />
+      </>
+    );
+  }
+  return (
+    <>
+      {view.face && <Inspector face={view.face} />}
+      <Profile />
+      {!view.face && (
+        <section className="stack" aria-label="Face inspector">
+          <h3>Face inspector</h3>
+          <p className="note">Click the flow to see the numbers behind the decision at one cell face.</p>
+          <div className="row">
+            <Button
+              icon={Crosshair}
+              label="Inspect the sharpest face in view"
+              tone="outlined"
+              onClick={inspectSharpestFace}
+            />
+          </div>
+        </section>
+      )}
+    </>
+  );
+}

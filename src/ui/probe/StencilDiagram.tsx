@@ -1,0 +1,56 @@
+import type { ReactNode } from 'react';
+import { SIDES } from '../../numerics/gas';
+import { formatNumber } from '../../setup/describe';
+import type { WaveReport } from '../../solver/inspect';
+
+const [WIDTH, HEIGHT, LEFT, TOP, BOTTOM] = [340, 112, 52, 9, 92];
+const CELL = (WIDTH - LEFT) / 6;
+const FACE = LEFT + 3 * CELL;
+const CELL_NAMES = ['i−2', 'i−1', 'i', 'i+1', 'i+2', 'i+3'];
+
+/** One wave's six cell values, and at the face each side's bounds, linear value and chosen value. */
+export function StencilDiagram({ wave, accent }: { readonly wave: WaveReport; readonly accent: string }): ReactNode {
+  const all = [
+    ...wave.stencil,
+    ...SIDES.flatMap((side) => [wave[side].linear, wave[side].chosen, ...(wave[side].bounds ?? [])]),
+  ];
+  const [low, high] = [Math.min(...all), Math.max(...all)];
+  const y = (value: number): number =>
+    high > low ? BOTTOM - ((BOTTOM - TOP) * (value - low)) / (high - low) : (TOP + BOTTOM) / 2;
+
+  return (
+    <svg
+      className="stencil"
+      viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
+      role="img"
+      aria-label={`Cell values: ${wave.stencil.map((value) => formatNumber(value)).join(', ')}`}
+    >
+      {[...new Set([low, high])].map((end) => (
+        <text key={end} x={LEFT - 4} y={y(end) + 3} textAnchor="end">
+          {formatNumber(end, 3)}
+        </text>
+      ))}
+      {wave.stencil.map((value, k) => (
+        <g key={CELL_NAMES[k]}>
+          <rect className="cell" x={LEFT + k * CELL + 1} y={y(value)} width={CELL - 2} height={BOTTOM + 6 - y(value)} />
+          <path className="level" d={`M${LEFT + k * CELL + 1} ${y(value)}h${CELL - 2}`} />
+          <text x={LEFT + (k + 0.5) * CELL} y={HEIGHT - 3} textAnchor="middle">
+            {CELL_NAMES[k]}
+          </text>
+        </g>
+      ))}
+      <path className="face" d={`M${FACE} 0V${BOTTOM + 6}`} />
+      {SIDES.map((side) => {
+        const { bounds, linear, chosen, limited } = wave[side];
+        const x = FACE + (side === 'left' ? -11 : 11);
+        return (
+          <g key={side}>
+            {bounds && <path className="bounds" d={`M${x - 7} ${y(bounds[0])}h14m-7 0V${y(bounds[1])}m-7 0h14`} />}
+            <circle className="linear" cx={x} cy={y(linear)} r={6} />
+            <circle cx={x} cy={y(chosen)} r={3.8} fill={limited ? accent : 'var(--text)'} />
+          </g>
+        );
+      })}
+    </svg>
+  );
+}

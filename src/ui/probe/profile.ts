@@ -1,0 +1,63 @@
+import type { Problem } from '../../cases/problem';
+import { FLAGS } from '../../numerics/flags';
+import { planeOf } from '../../pool/plane';
+import { exactProfile } from '../../render/exact-profile';
+import { FIELD_WORDS, FLAG_WORDS, panelName } from '../../render/labels';
+import { FLAG_COLOURS } from '../../render/palette';
+import { transect } from '../../render/sampling';
+import { cutOf } from '../../render/scales';
+import { type Shot, windowOf } from '../../render/scene';
+import type { View } from '../../setup/view';
+import { AXIS_NAMES } from '../../solver/grid';
+import type { ChartSpec, Curve } from '../charts/chart-spec';
+
+/** In ems. The larger dots lie beneath, so a cell with several flags shows them all. */
+const DOT_SIZES = { safeguard: 0.8, shock: 0.62, contact: 0.42, criterion: 0.3 } as const;
+
+/** Every panel's field along the probe line, or in 1D along all that is in view. */
+export function profileChart(problem: Problem, view: View, { pictures, frame }: Shot): ChartSpec | undefined {
+  const { grid, axes } = planeOf(problem, cutOf(view));
+  const [[from, to]] = windowOf(view);
+  const line = grid.cells.length === 1 ? [from, 0, to, 0] : view.line;
+  if (!line) return undefined;
+  const { direction, coordinates: x, cells } = transect(grid, line);
+
+  const profiles = pictures.map(
+    ({ field }, panel): Curve => ({
+      label: panelName(panel, frame.panels[panel].numerics),
+      style: { panel },
+      x,
+      y: cells.map((cell) => field[cell]),
+    }),
+  );
+  const marks = (Object.keys(DOT_SIZES) as (keyof typeof DOT_SIZES)[]).flatMap((flag) =>
+    profiles
+      .map((profile, panel) => ({
+        profile,
+        y: cells.map((cell, k) => (pictures[panel].flags[cell] & FLAGS[flag] ? profile.y[k] : null)),
+      }))
+      .filter(({ y }) => y.some((value) => value !== null))
+      .map(
+        ({ profile, y }): Curve => ({
+          label: `${profile.label}: ${FLAG_WORDS[flag].label.toLowerCase()}`,
+          style: { dots: FLAG_COLOURS[flag], size: DOT_SIZES[flag] },
+          x,
+          y,
+        }),
+      ),
+  );
+  const exact = grid.cells.length === 1 ? exactProfile(problem, view.field, frame.clock) : undefined;
+  const { label } = FIELD_WORDS[view.field === 'none' ? 'density' : view.field];
+  return {
+    id: 'profile',
+    title: `${label} along the line`,
+    xLabel: AXIS_NAMES[axes[direction]],
+    yLabel: label,
+    xRange: [x[0], Math.max(x[x.length - 1], x[0] + 1e-9)],
+    curves: [
+      ...(exact ? [{ label: 'Exact', style: 'exact', x, y: x.map(exact) } as const] : []),
+      ...profiles,
+      ...(view.sensor === 'none' ? [] : marks),
+    ],
+  };
+}

@@ -1,0 +1,122 @@
+import { useEffect } from 'react';
+import { neighbouringStep } from '../lessons/outline';
+import type { Hideable } from '../setup/view';
+import { DOCK_TABS } from './dock/Dock';
+import { openLessonStep } from './lessons/open-step';
+import { openDialog, usePage } from './state/page-store';
+import { restartRun, step, togglePlay } from './state/run-store';
+import { setView, useSetup } from './state/setup-store';
+import {
+  changeSpeed,
+  flipPanels,
+  inspectSharpestFace,
+  resetZoom,
+  setPresenting,
+  ZOOM_STEP,
+  zoomBy,
+} from './state/view-actions';
+
+interface Shortcut {
+  readonly label: string;
+  /** By `KeyboardEvent.key`, in lower case. */
+  readonly keys: Readonly<Record<string, () => unknown>>;
+  /** A link that hides this control turns its keys off too. */
+  readonly control?: Hideable;
+}
+
+const view = () => useSetup.getState().view;
+
+function turnPage(direction: 1 | -1): void {
+  const { lesson } = view();
+  const next = lesson && neighbouringStep(lesson, direction);
+  if (next) openLessonStep(next);
+}
+
+export const SHORTCUTS: readonly Shortcut[] = [
+  { label: 'Play or pause', keys: { ' ': togglePlay } },
+  { label: 'Step back, step on', keys: { ',': () => step(-1), '.': () => step(1) } },
+  { label: 'Restart', keys: { r: restartRun } },
+  { label: 'Slower, faster', keys: { '[': () => changeSpeed(-1), ']': () => changeSpeed(1) }, control: 'timeline' },
+  {
+    label: 'Zoom in, out, show all',
+    keys: { '+': () => zoomBy(ZOOM_STEP), '-': () => zoomBy(1 / ZOOM_STEP), 0: resetZoom },
+  },
+  { label: 'Flip between two panels', keys: { f: flipPanels }, control: 'display' },
+  {
+    label: 'Wipe, or back to the grid',
+    keys: { w: () => setView({ compare: view().compare === 'wipe' ? 'grid' : 'wipe' }) },
+    control: 'display',
+  },
+  {
+    label: 'Sensor flags on or off',
+    keys: { s: () => setView({ sensor: view().sensor === 'flags' ? 'none' : 'flags' }) },
+    control: 'display',
+  },
+  { label: 'Contour lines on or off', keys: { c: () => setView({ contours: !view().contours }) }, control: 'display' },
+  { label: 'Inspect the sharpest face', keys: { i: inspectSharpestFace }, control: 'tools' },
+  {
+    label: 'Charts, Probe, View, Setup',
+    keys: Object.fromEntries(
+      DOCK_TABS.map((dock, index) => [index + 1, () => setView({ dock: view().dock === dock ? 'none' : dock })]),
+    ),
+    control: 'tools',
+  },
+  { label: 'Case gallery', keys: { g: () => openDialog('gallery') }, control: 'case' },
+  { label: 'Lessons', keys: { l: () => openDialog('lessons') }, control: 'lessons' },
+  { label: 'Previous, next lesson step', keys: { pageup: () => turnPage(-1), pagedown: () => turnPage(1) } },
+  { label: 'Share, with a QR code', keys: { q: () => openDialog('share') }, control: 'share' },
+  { label: 'Export', keys: { e: () => openDialog('export') }, control: 'share' },
+  { label: 'Presenter mode', keys: { p: () => setPresenting(!view().present) } },
+  {
+    label: 'Light or dark',
+    keys: { t: () => setView({ theme: document.documentElement.dataset.theme === 'dark' ? 'light' : 'dark' }) },
+  },
+  { label: 'This sheet', keys: { '?': () => openDialog('shortcuts') } },
+];
+
+/** A focused control keeps the keys that it has a use for. A button clicked with the mouse does not keep the space bar. */
+function isTaken(target: Element, key: string): boolean {
+  if (target.matches('input[type=text], textarea')) return true;
+  if (target.matches('select')) return target.matches(':focus-visible') && !target.hasAttribute('data-clicked');
+  return key === ' ' && target.matches('button, summary, input[type=checkbox]') && !target.hasAttribute('data-clicked');
+}
+
+export function useShortcuts(): void {
+  useEffect(() => {
+    const listening = new AbortController();
+    addEventListener(
+      'pointerdown',
+      ({ target }) => (target as Element).closest('button, select')?.setAttribute('data-clicked', ''),
+      listening,
+    );
+    addEventListener('focusout', ({ target }) => (target as Element).removeAttribute?.('data-clicked'), listening);
+    addEventListener(
+      'keydown',
+      (event) => {
+        const key = event.key === '=' ? '+' : event.key.toLowerCase();
+        if (
+          event.ctrlKey ||
+          event.metaKey ||
+          event.altKey ||
+          usePage.getState().dialog ||
+          isTaken(event.target as Element, key)
+        )
+          return;
+        if (key === 'escape' && view().present && !event.defaultPrevented) setPresenting(false);
+        const shortcut = SHORTCUTS.find(
+          ({ keys, control }) => Object.hasOwn(keys, key) && !(control && view().hide.includes(control)),
+        );
+        if (!shortcut) return;
+        event.preventDefault();
+        shortcut.keys[key]();
+      },
+      listening,
+    );
+    document.addEventListener(
+      'fullscreenchange',
+      () => document.fullscreenElement || setView({ present: false }),
+      listening,
+    );
+    return () => listening.abort();
+  }, []);
+}

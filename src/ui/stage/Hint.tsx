@@ -1,0 +1,19 @@
+import type { ReactNode } from 'react';
+import { caseOf } from '../../cases/problem';
+import { openDialog, useIsHidden } from '../state/page-store';
+import { useExperiment } from '../state/setup-store';
+
+export function Hint(): ReactNode {
+  const { problem } = useExperiment();
+  const hidesLessons = useIsHidden('lessons');
+  return (
+    <p className="hint">
+      {caseOf(problem).watch}{' '}
+      {!hidesLessons && (
+        <button type="button" className="text-link" onClick={() => openDialog('lessons')}>
+          Learn why
+        </button>
+      )}
+    </p>
+  );
+}

@@ -1,0 +1,55 @@
+import { ChevronDown } from 'lucide-react';
+import { memo, type ReactNode } from 'react';
+import { SCHEMES } from '../../numerics/schemes';
+import { panelDetail, panelName } from '../../render/labels';
+import { PANEL_LETTERS } from '../../setup/limits';
+import type { Numerics } from '../../solver/flow';
+import { Flyout } from '../controls/Flyout';
+import { useIsHidden } from '../state/page-store';
+import { useExperiment } from '../state/setup-store';
+import { PanelSettings } from './PanelSettings';
+
+interface PanelTitleProps {
+  readonly panel: number;
+  readonly numerics: Numerics;
+  readonly hasFailed: boolean;
+}
+
+function Title({ panel, numerics, hasFailed }: PanelTitleProps): ReactNode {
+  const { problem } = useExperiment();
+  const words = (
+    <>
+      <span className="letter">{PANEL_LETTERS[panel].toUpperCase()}</span>
+      <strong>{SCHEMES[numerics.scheme].label}</strong>
+    </>
+  );
+  const detail = (
+    <span className="detail">{hasFailed ? 'Failed: last good state' : panelDetail(problem, numerics)}</span>
+  );
+  if (useIsHidden('schemes'))
+    return (
+      <div className="panel-title">
+        {words}
+        {detail}
+      </div>
+    );
+
+  const label = `Settings of ${panelName(panel, numerics)}`;
+  return (
+    <Flyout
+      label={label}
+      trigger={
+        <button type="button" className="button panel-title" aria-label={label}>
+          {words}
+          <ChevronDown aria-hidden />
+          {detail}
+        </button>
+      }
+    >
+      <PanelSettings panel={panel} current={numerics} />
+    </Flyout>
+  );
+}
+
+/** Every frame brings equal numerics in a new object, and an open flyout need not redraw for that. */
+export const PanelTitle = memo(Title, (before, after) => JSON.stringify(before) === JSON.stringify(after));

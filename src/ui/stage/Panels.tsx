@@ -1,0 +1,71 @@
+import { ArrowLeftRight } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { PanelState } from '../../pool/panel';
+import type { Rect } from '../../render/arrange';
+import { panelName } from '../../render/labels';
+import { type Scene, titlesOf } from '../../render/scene';
+import { describeFailure } from '../../setup/describe';
+import { PANEL_LETTERS } from '../../setup/limits';
+import { Button } from '../controls/Button';
+import { useRun } from '../state/run-store';
+import { useExperiment } from '../state/setup-store';
+import { flipPanels } from '../state/view-actions';
+import { PanelTitle } from './PanelTitle';
+
+function statusOf(state: PanelState | undefined, playing: boolean): string {
+  if (state?.failure) return 'failed';
+  if (state?.finished) return 'done';
+  return playing ? 'running' : 'paused';
+}
+
+const boxOf = ({ x, y, width, height }: Rect, origin = { x: 0, y: 0 }): object => ({
+  left: x - origin.x,
+  top: y - origin.y,
+  width,
+  height,
+});
+
+/** One element for each panel, over its plot. Pages that embed Shockscope read its data attributes. */
+export function Panels({ scene }: { readonly scene: Scene }): ReactNode {
+  const { panels } = useExperiment();
+  const shown = useRun((state) => state.shown);
+  const playing = useRun((state) => state.playing);
+  const titles = titlesOf(scene);
+
+  return panels.map((method, panel) => {
+    const state = shown?.panels[panel];
+    const numerics = state?.numerics ?? method.numerics;
+    const title = titles.find((candidate) => candidate.panel === panel);
+    const area = scene.viewports.find((viewport) => viewport.panel === panel)?.clip ?? {
+      ...scene.viewports[0].plot,
+      width: 0,
+      height: 0,
+    };
+    return (
+      <section
+        key={PANEL_LETTERS[panel]}
+        className="panel"
+        style={boxOf(area)}
+        aria-label={`Panel ${panelName(panel, numerics)}`}
+        data-panel={PANEL_LETTERS[panel]}
+        data-status={statusOf(state, playing)}
+        data-time={state?.time ?? 0}
+        data-digest={state?.digest}
+      >
+        {title && (
+          <div className={`panel-head ${title.align}`} style={boxOf(title.area, area)}>
+            <PanelTitle panel={panel} numerics={numerics} hasFailed={state?.failure !== undefined} />
+            {scene.compare === 'flip' && (
+              <Button icon={ArrowLeftRight} label="Flip" shortcut="F" tone="outlined" onClick={flipPanels} />
+            )}
+          </div>
+        )}
+        {state?.failure && area.width > 0 && (
+          <p className="failure" role="alert">
+            {describeFailure(state.failure, numerics)}
+          </p>
+        )}
+      </section>
+    );
+  });
+}

@@ -1,0 +1,81 @@
+import { type ReactNode, useCallback } from 'react';
+import { FIELD_WORDS, FLAG_WORDS, panelName } from '../../render/labels';
+import { FLAG_COLOURS } from '../../render/palette';
+import { indexAt, positionAt } from '../../render/sampling';
+import { flagsIn, type Scene, type Shot, toPixels, toShares } from '../../render/scene';
+import { formatNumber } from '../../setup/describe';
+import { AXIS_NAMES } from '../../solver/grid';
+import { useFromShot } from '../state/shots';
+import { viewportAt } from './gesture-tracker';
+
+const READOUT_MILLISECONDS = 100;
+
+/** The values under the pointer, in every panel. */
+export function Readout({ scene, point }: { readonly scene: Scene; readonly point: readonly number[] }): ReactNode {
+  const { plane, view, size, measure } = scene;
+  const viewport = viewportAt(scene, point);
+  const place = viewport ? toShares(scene, viewport.plot, point) : [0, 0];
+  const index = indexAt(plane.grid, place);
+  const read = useCallback(
+    ({ pictures, frame }: Shot) =>
+      pictures.map((picture, panel) => ({
+        name: panelName(panel, frame.panels[panel].numerics),
+        value: picture.field[index],
+        reading: picture.measure?.[index],
+        flags: flagsIn(picture.flags[index]),
+      })),
+    [index],
+  );
+  const rows = useFromShot(read, READOUT_MILLISECONDS);
+  if (!viewport || !rows) return null;
+
+  const [x, y] = point;
+  const corner = {
+    ...(x < size.width / 2 ? { left: x } : { right: size.width - x }),
+    ...(y < size.height / 2 ? { top: y } : { bottom: size.height - y }),
+  };
+  return (
+    <>
+      {scene.compare === 'grid' &&
+        scene.viewports.map(({ panel, plot }) => {
+          const [left, top] = toPixels(scene, plot, place);
+          return <span key={panel} className="twin-pointer" style={{ left, top }} />;
+        })}
+      <table className="readout" style={corner} aria-label="Values under the pointer">
+        <thead>
+          <tr>
+            <td>
+              {positionAt(plane.grid, place)
+                .map(
+                  (at, direction) =>
+                    `${AXIS_NAMES[plane.axes[direction]]} = ${formatNumber(at, 3 + Math.floor(Math.log10(view.zoom)))}`,
+                )
+                .join(', ')}
+            </td>
+            <th>{FIELD_WORDS[view.field === 'none' ? 'density' : view.field].label}</th>
+            {measure && <th>{measure.label}</th>}
+            <th>Fired</th>
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map(({ name, value, reading, flags }) => (
+            <tr key={name}>
+              <th>{name}</th>
+              <td>{formatNumber(value, 5)}</td>
+              {measure && <td>{reading === undefined || reading < 0 ? 'not flagged' : formatNumber(reading, 3)}</td>}
+              <td>
+                {flags.length === 0 && 'none'}
+                {flags.map((flag) => (
+                  <span key={flag} className="key">
+                    <i style={{ background: FLAG_COLOURS[flag] }} />
+                    {FLAG_WORDS[flag].label}
+                  </span>
+                ))}
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </>
+  );
+}

@@ -1,0 +1,98 @@
+import type { ReactNode } from 'react';
+import { caseOf, LEAST_CELLS, wholeGrid } from '../../cases/problem';
+import { formatDuration } from '../../setup/describe';
+import { estimatedWork } from '../../setup/experiment';
+import { Button } from '../controls/Button';
+import { Notice } from '../controls/Notice';
+import { changeProblem } from '../state/edits';
+import { useNeedsApproval, useRun } from '../state/run-store';
+import { restart, useExperiment, useSetup } from '../state/setup-store';
+
+/** A round figure for one core, to turn work into time before anything has run. */
+const CELL_STEPS_PER_SECOND = 5e6;
+
+function SmallerGrid({ nx }: { readonly nx: number }): ReactNode {
+  const { problem } = useExperiment();
+  const label = `Use ${wholeGrid({ case: problem.case, nx }).cells.join(' × ')} cells`;
+  return (
+    nx < problem.nx && <Button label={label} tone="primary" onClick={() => changeProblem({ nx, ny: undefined })} />
+  );
+}
+
+function HeavyRunNotice(): ReactNode {
+  const experiment = useExperiment();
+  const { problem } = experiment;
+  const seconds = estimatedWork(experiment) / CELL_STEPS_PER_SECOND / (navigator.hardwareConcurrency || 2);
+  const approve = (): void => useSetup.setState({ approved: experiment });
+  return (
+    <Notice
+      title="This is a heavy run"
+      actions={
+        <>
+          <SmallerGrid nx={caseOf(problem).cells} />
+          <Button label="Start it anyway" tone="outlined" onClick={approve} />
+        </>
+      }
+    >
+      <p>
+        {wholeGrid(problem).cells.join(' × ')} cells to t = {problem.tEnd} would keep this device busy for roughly{' '}
+        {formatDuration(seconds)}.
+      </p>
+    </Notice>
+  );
+}
+
+function BrokenRunNotice({ error }: { readonly error: Error }): ReactNode {
+  const { nx } = useExperiment().problem;
+  const again = <Button label="Restart" tone="outlined" onClick={() => restart()} />;
+  if (error.name !== 'RangeError' && !/out of memory/i.test(error.message)) {
+    return (
+      <Notice title="The run stopped" actions={again}>
+        <p>{error.message} The experiment is safe in the address bar.</p>
+      </Notice>
+    );
+  }
+  return (
+    <Notice
+      title="Not enough memory"
+      actions={
+        <>
+          <SmallerGrid nx={Math.max(LEAST_CELLS, 2 * Math.round(nx / 4))} />
+          {again}
+        </>
+      }
+    >
+      <p>This device could not set aside the memory for this grid. Try a smaller one, or fewer panels.</p>
+    </Notice>
+  );
+}
+
+function FaultyLinkNotice({ complaints }: { readonly complaints: readonly string[] }): ReactNode {
+  const accept = (): void => {
+    useSetup.setState({ complaints: [] });
+    useRun.getState().run?.play();
+  };
+  return (
+    <Notice
+      title="Part of this link could not be used"
+      actions={<Button label="Run with the rest" tone="primary" onClick={accept} />}
+    >
+      <ul>
+        {[...new Set(complaints)].map((complaint) => (
+          <li key={complaint}>{complaint}</li>
+        ))}
+      </ul>
+      <p className="note">The rest of the link is kept, with defaults in place of the above.</p>
+    </Notice>
+  );
+}
+
+/** Whatever stands between the user and the run. */
+export function RunNotice(): ReactNode {
+  const complaints = useSetup((state) => state.complaints);
+  const error = useRun((state) => state.error);
+  const needsApproval = useNeedsApproval();
+  if (complaints.length > 0) return <FaultyLinkNotice complaints={complaints} />;
+  if (needsApproval) return <HeavyRunNotice />;
+  return error && <BrokenRunNotice error={error} />;
+}

@@ -1,0 +1,98 @@
+/** Turns pointer events on the stage into pans, zooms, profile lines and picked faces. */
+import { contains, type Rect } from '../../render/arrange';
+import { nearestFace, sharpestFace } from '../../render/sampling';
+import { type Scene, toShares } from '../../render/scene';
+import { usePage } from '../state/page-store';
+import { setView } from '../state/setup-store';
+import { currentShot } from '../state/shots';
+import { inspectFace, panBy, tidy, zoomBy } from '../state/view-actions';
+
+type Point = readonly number[];
+
+/** In pixels. A pointer that moves less has clicked. */
+const DRAG_THRESHOLD = 5;
+/** Where cells are smaller than this, a click takes the sharpest face within this distance. */
+const AIM_PIXELS = 7;
+/** A line within this slope of an axis snaps to it. */
+const SNAP_SLOPE = 0.06;
+
+export const viewportAt = (scene: Scene, point: Point) => scene.viewports.find(({ clip }) => contains(clip, point));
+
+function pickFace(scene: Scene, point: Point): void {
+  const viewport = viewportAt(scene, point);
+  const shot = currentShot();
+  if (!viewport || !shot || scene.kind === 'surface') return;
+  const place = toShares(scene, viewport.plot, point);
+  const reach = [viewport.plot.width, viewport.plot.height].map((pixels) => AIM_PIXELS / (pixels * scene.view.zoom));
+  const cellsAreSmall = reach[0] * scene.plane.grid.cells[0] > 1;
+  const box = place.map((share, direction) => [share - reach[direction], share + reach[direction]]);
+  inspectFace(
+    (cellsAreSmall ? sharpestFace(scene.plane, shot.pictures[viewport.panel].field, box) : undefined) ??
+      nearestFace(scene.plane, place),
+  );
+}
+
+function drawLine(scene: Scene, plot: Rect, from: Point, to: Point): void {
+  const [across, up] = [0, 1].map((direction) => Math.abs(to[direction] - from[direction]));
+  const end = [across < SNAP_SLOPE * up ? from[0] : to[0], up < SNAP_SLOPE * across ? from[1] : to[1]];
+  setView({
+    line: [from, end]
+      .flatMap((point) => toShares(scene, plot, point))
+      .map((share) => tidy(Math.max(0, Math.min(1, share)))),
+  });
+}
+
+interface Drag {
+  readonly plot: Rect;
+  readonly start: Point;
+  kind: 'line' | 'pan';
+  hasMoved: boolean;
+}
+
+export class GestureTracker {
+  private readonly pointers = new Map<number, Point>();
+  private drag?: Drag;
+
+  /** Returns whether the pointer is on a plot. */
+  down(scene: Scene, id: number, point: Point, withShift: boolean): boolean {
+    const plot = this.drag?.plot ?? viewportAt(scene, point)?.plot;
+    if (!plot) return false;
+    this.pointers.set(id, point);
+    // With nothing to pan, a drag draws.
+    const draws =
+      scene.kind === 'map' &&
+      !scene.view.hide.includes('tools') &&
+      (withShift || scene.view.zoom === 1 || usePage.getState().drawsLine);
+    const isPinch = this.pointers.size > 1;
+    this.drag = { plot, start: point, kind: draws && !isPinch ? 'line' : 'pan', hasMoved: isPinch };
+    return true;
+  }
+
+  move(scene: Scene, id: number, point: Point): void {
+    const { drag, pointers } = this;
+    const before = pointers.get(id);
+    if (!drag || !before) return;
+    drag.hasMoved ||= Math.hypot(point[0] - drag.start[0], point[1] - drag.start[1]) > DRAG_THRESHOLD;
+    if (!drag.hasMoved) return;
+    pointers.set(id, point);
+    if (drag.kind === 'line') return drawLine(scene, drag.plot, drag.start, point);
+
+    const [, other] = [...pointers].find(([otherId]) => otherId !== id) ?? [];
+    if (!other) return panBy([(before[0] - point[0]) / drag.plot.width, (point[1] - before[1]) / drag.plot.height]);
+    const spread = (finger: Point): number => Math.max(1, Math.hypot(finger[0] - other[0], finger[1] - other[1]));
+    zoomBy(spread(point) / spread(before), toShares(scene, drag.plot, other));
+  }
+
+  up(scene: Scene, id: number, isCancelled: boolean): void {
+    const { drag } = this;
+    if (!this.pointers.delete(id) || this.pointers.size > 0 || !drag) return;
+    this.drag = undefined;
+    if (isCancelled) return;
+    if (!drag.hasMoved) pickFace(scene, drag.start);
+    // The dock opens only now, since it moves the plot.
+    else if (drag.kind === 'line') {
+      setView({ dock: 'probe', face: undefined });
+      usePage.setState({ drawsLine: false });
+    }
+  }
+}

@@ -1,0 +1,91 @@
+/** The changes that controls make to the experiment. Each returns why it was refused, if it was. */
+import { caseOf, type Problem } from '../../cases/problem';
+import type { CaseId } from '../../cases/registry';
+import type { SchemeId } from '../../numerics/schemes';
+import { caseDefaults, defaultNumerics, defaultProblem, refusesContactSensor } from '../../setup/experiment';
+import { DEFAULT_VIEW } from '../../setup/view';
+import { type Method, type Numerics, numericsAt } from '../../solver/flow';
+import { useRun } from './run-store';
+import { changeExperiment, useSetup } from './setup-store';
+
+type Refusal = string | undefined;
+
+const experiment = () => useSetup.getState().experiment;
+
+/** Leaving MIG-S also leaves the contact sensor that only it has. */
+function completed(numerics: Numerics, changes: Partial<Numerics>): Partial<Numerics> {
+  return changes.scheme && refusesContactSensor({ ...numerics, ...changes })
+    ? { ...changes, contactSensor: 'jump' }
+    : changes;
+}
+
+export function chooseCase(id: CaseId): Refusal {
+  const panels = experiment().panels.map(({ numerics }) => ({
+    numerics: defaultNumerics(id, numerics.scheme),
+    switches: [],
+  }));
+  const { zoom, centre, range, levels, line, face, wave, charts, lesson } = DEFAULT_VIEW;
+  return changeExperiment(
+    { problem: defaultProblem(id), panels },
+    { zoom, centre, range, levels, line, face, wave, charts, lesson },
+  );
+}
+
+export function changeProblem(changes: Partial<Problem>): Refusal {
+  const { problem, panels } = experiment();
+  return changeExperiment(
+    { problem: { ...problem, ...changes }, panels },
+    { lesson: undefined, ...(('nx' in changes || 'ny' in changes) && { face: undefined }) },
+  );
+}
+
+export function changeParameter(name: string, value: number | undefined): Refusal {
+  const { problem } = experiment();
+  const { [name]: _, ...others } = problem.values;
+  if (value === undefined) return changeProblem({ values: others });
+  if (!caseOf(problem).parameters[name].choosesPreset) return changeProblem({ values: { ...others, [name]: value } });
+  const { endTime, values } = caseDefaults(problem.case, { [name]: value });
+  return changeProblem({ tEnd: endTime, values: { ...values, [name]: value } });
+}
+
+const changePanels = (panels: readonly Method[]): Refusal =>
+  changeExperiment({ problem: experiment().problem, panels }, { lesson: undefined });
+
+/** From the start, for one panel or all. Later switches of the same settings are dropped. */
+export function changeNumerics(changes: Partial<Numerics>, only?: number): Refusal {
+  const change = ({ numerics, switches }: Method): Method => ({
+    numerics: { ...numerics, ...completed(numerics, changes) },
+    switches: switches.map(({ time, changes: later }) => ({
+      time,
+      changes: Object.fromEntries(Object.entries(later).filter(([name]) => !(name in changes))),
+    })),
+  });
+  return changePanels(
+    experiment().panels.map((method, panel) => ((only ?? panel) === panel ? change(method) : method)),
+  );
+}
+
+/** From the state on show, without a restart. */
+export async function switchNumerics(changes: Partial<Numerics>, panel: number): Promise<void> {
+  const { run, shown } = useRun.getState();
+  const current = numericsAt(experiment().panels[panel], shown?.panels[panel].time ?? 0);
+  const switched = await run?.switchNumerics(panel, completed(current, changes));
+  if (switched) useSetup.setState({ experiment: switched, approved: switched });
+}
+
+export function clearSwitches(panel: number): Refusal {
+  const { panels } = experiment();
+  return changePanels(panels.with(panel, { numerics: panels[panel].numerics, switches: [] }));
+}
+
+/** The order in which a lecture is likely to want more schemes. */
+const SUGGESTED: readonly SchemeId[] = ['mig-s', 'mig-d', 'mig', 'teno', 'ig4h'];
+
+export function addPanel(): Refusal {
+  const { panels } = experiment();
+  const scheme = SUGGESTED.find((id) => panels.every(({ numerics }) => numerics.scheme !== id)) ?? SUGGESTED[0];
+  const { numerics } = panels[panels.length - 1];
+  return changePanels([...panels, { numerics: { ...numerics, ...completed(numerics, { scheme }) }, switches: [] }]);
+}
+
+export const removePanel = (panel: number): Refusal => changePanels(experiment().panels.toSpliced(panel, 1));

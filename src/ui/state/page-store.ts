@@ -1,0 +1,48 @@
+import { useSyncExternalStore } from 'react';
+import { create } from 'zustand';
+import { dimensionOf } from '../../cases/problem';
+import type { Theme } from '../../render/palette';
+import type { Hideable, View } from '../../setup/view';
+import { useSetup } from './setup-store';
+
+export type DialogId = 'gallery' | 'lessons' | 'share' | 'export' | 'shortcuts';
+
+/** What belongs to this visit, and so is not in the link. */
+interface PageState {
+  readonly dialog?: DialogId;
+  /** Whether a panel's controls act from the shown state on, instead of restarting. */
+  readonly switchesMidRun: boolean;
+  /** Whether the next drag draws a profile line, even where it would pan. */
+  readonly drawsLine: boolean;
+}
+
+export const usePage = create<PageState>(() => ({ switchesMidRun: false, drawsLine: false }));
+
+export const openDialog = (dialog: DialogId | undefined): void => usePage.setState({ dialog });
+
+export const useIsHidden = (control: Hideable): boolean => useSetup(({ view }) => view.hide.includes(control));
+
+function mediaHook(query: string): () => boolean {
+  const media = matchMedia(query);
+  const subscribe = (listener: () => void): (() => void) => {
+    media.addEventListener('change', listener);
+    return () => media.removeEventListener('change', listener);
+  };
+  return () => useSyncExternalStore(subscribe, () => media.matches);
+}
+
+const usePrefersDark = mediaHook('(prefers-color-scheme: dark)');
+const useIsTiny = mediaHook('(max-width: 600px) and (max-height: 600px)');
+
+export function useTheme(): Theme {
+  const chosen = useSetup(({ view }) => view.theme);
+  const prefersDark = usePrefersDark();
+  return chosen === 'auto' ? (prefersDark ? 'dark' : 'light') : chosen;
+}
+
+export function useDock(): NonNullable<View['dock']> {
+  const isTiny = useIsTiny();
+  return useSetup(
+    ({ view, experiment }) => view.dock ?? (dimensionOf(experiment.problem) === 3 && !isTiny ? 'charts' : 'none'),
+  );
+}

@@ -1,0 +1,60 @@
+import { useEffect } from 'react';
+import { create } from 'zustand';
+import { Run, type RunStatus } from '../../pool/run';
+import { isHeavy } from '../../setup/experiment';
+import { restart, useSetup } from './setup-store';
+
+interface RunState extends RunStatus {
+  readonly run?: Run;
+}
+
+const NO_RUN: RunState = { kept: [], samples: [], playing: false };
+
+export const useRun = create<RunState>(() => NO_RUN);
+
+export const useNeedsApproval = (): boolean =>
+  useSetup(({ experiment, approved }) => experiment !== approved && isHeavy(experiment));
+
+/** Keeps one run alive for the current start. Ending it ends its workers, and with them all its memory. */
+export function useRunLifetime(): void {
+  const start = useSetup((state) => state.start);
+  const needsApproval = useNeedsApproval();
+  const speed = useSetup(({ view }) => view.speed);
+  const run = useRun((state) => state.run);
+
+  // biome-ignore lint/correctness/useExhaustiveDependencies: each new `start` replaces the run
+  useEffect(() => {
+    if (needsApproval) return;
+    const { experiment, view, startsPaused, complaints } = useSetup.getState();
+    const startAt = complaints.length > 0 ? 0 : view.startAt;
+    const started = new Run(experiment, {
+      startAt,
+      paused: startsPaused,
+      onChange: (status) => useRun.setState(status),
+    });
+    useRun.setState({ run: started, playing: !startsPaused || startAt > 0 });
+    return () => {
+      started.dispose();
+      useRun.setState(NO_RUN, true);
+    };
+  }, [start, needsApproval]);
+
+  useEffect(() => {
+    if (run) run.pace.speed = speed;
+  }, [run, speed]);
+}
+
+export function togglePlay(): void {
+  const { run, playing } = useRun.getState();
+  if (playing) run?.pause();
+  else run?.play();
+}
+
+export const step = (direction: 1 | -1): void => useRun.getState().run?.step(direction);
+
+/** A run that was paused part way starts again paused. */
+export function restartRun(): void {
+  const { playing, shown, error } = useRun.getState();
+  const wasPaused = !playing && !error && shown?.panels.some(({ finished }) => !finished);
+  restart(wasPaused || undefined);
+}

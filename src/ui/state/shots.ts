@@ -1,0 +1,91 @@
+/** Fetches pictures of the shown frame, and keeps them outside React. */
+import { useEffect, useState } from 'react';
+import { createStore } from 'zustand';
+import type { PictureRequest } from '../../pool/picture';
+import { pictureRequest } from '../../render/scales';
+import type { Shot } from '../../render/scene';
+import { useRun } from './run-store';
+import { useSetup } from './setup-store';
+
+const latest = createStore<{ shot?: Shot; request?: PictureRequest }>(() => ({}));
+
+function wanted(): PictureRequest {
+  const { experiment, view } = useSetup.getState();
+  return pictureRequest(experiment.problem, view);
+}
+
+/** While a slider moves, a picture for its last position will do. One of another quantity will not. */
+const kindOf = ({ field, measure, cut, surfaceLevel }: PictureRequest): string =>
+  `${[field, measure, cut.axis, surfaceLevel === undefined]}`;
+
+/** The latest shot, if it is of the current experiment and shows what the view asks for. */
+export function currentShot(): Shot | undefined {
+  const { shot, request } = latest.getState();
+  const isOfThisRun = useRun.getState().run?.experiment.problem === useSetup.getState().experiment.problem;
+  return isOfThisRun && request && kindOf(request) === kindOf(wanted()) ? shot : undefined;
+}
+
+export const onShot = (listener: () => void): (() => void) => latest.subscribe(listener);
+
+/** At most one picture is fetched for each that the screen draws, so a hidden tab fetches none. */
+export function feedShots(): () => void {
+  let isBusy = false;
+  const refresh = async (): Promise<void> => {
+    const { run, shown, samples, error } = useRun.getState();
+    const { shot, request } = latest.getState();
+    if (!shown && shot) latest.setState({}, true);
+    const next = wanted();
+    if (
+      isBusy ||
+      !run ||
+      !shown ||
+      error ||
+      (shot?.frame === shown && JSON.stringify(request) === JSON.stringify(next))
+    )
+      return;
+
+    isBusy = true;
+    const pictures = await run.pictures(shown, next).catch(() => undefined);
+    if (pictures && useRun.getState().run === run)
+      latest.setState({ shot: { frame: shown, pictures, samples }, request: next });
+    await new Promise(requestAnimationFrame);
+    isBusy = false;
+    void refresh();
+  };
+  const stops = [useRun.subscribe(refresh), useSetup.subscribe(refresh)];
+  return () => {
+    for (const stop of stops) stop();
+  };
+}
+
+/** A small value derived from the pictures, renewed at most so often. `derive` must be stable. */
+export function useFromShot<T>(derive: (shot: Shot) => T, milliseconds: number): T | undefined {
+  return useSampled(onShot, currentShot, derive, milliseconds);
+}
+
+/** Follows a fast-changing source at a gentler rate, and always ends on its last value. */
+export function useSampled<Source, T>(
+  subscribe: (listener: () => void) => () => void,
+  read: () => Source | undefined,
+  derive: (source: Source) => T,
+  milliseconds: number,
+): T | undefined {
+  const [value, setValue] = useState<T>();
+  useEffect(() => {
+    let timer: number | undefined;
+    const renew = (): void => {
+      timer = undefined;
+      const source = read();
+      setValue(source === undefined ? undefined : derive(source));
+    };
+    renew();
+    const stop = subscribe(() => {
+      timer ??= window.setTimeout(renew, milliseconds);
+    });
+    return () => {
+      stop();
+      clearTimeout(timer);
+    };
+  }, [subscribe, read, derive, milliseconds]);
+  return value;
+}

@@ -1,0 +1,66 @@
+import { ArrowLeftRight, Columns2, Diff, SquareSplitHorizontal } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { dimensionOf } from '../../cases/problem';
+import { FIELD_WORDS, SENSOR_WORDS } from '../../render/labels';
+import { showsSurface } from '../../render/scales';
+import { FIELD_IDS, SENSOR_VIEW_IDS } from '../../setup/view';
+import { Segments } from '../controls/Segments';
+import { Select } from '../controls/Select';
+import { setView, useExperiment, useView } from '../state/setup-store';
+
+const SURFACE = 'surface';
+
+/** The field, the sensor view and the way to compare. None of them restarts the run. */
+export function DisplayControls(): ReactNode {
+  const { problem, panels } = useExperiment();
+  const view = useView();
+  const dimension = dimensionOf(problem);
+  const isSurface = showsSurface(problem, view);
+  // A line has no curl and no shear, but a link may still ask for them.
+  const fields = FIELD_IDS.filter((id) => dimension > 1 || id !== 'vorticity' || id === view.field).map(
+    (id) => [id, FIELD_WORDS[id].label] as const,
+  );
+  const sensors = SENSOR_VIEW_IDS.filter((id) => dimension > 1 || id !== 'shear' || id === view.sensor).map(
+    (id) => [id, SENSOR_WORDS[id].label] as const,
+  );
+
+  return (
+    <>
+      <Select
+        aria-label="Field"
+        title={FIELD_WORDS[view.field].help}
+        value={isSurface ? SURFACE : view.field}
+        options={dimension === 3 ? [[SURFACE, 'Q iso-surface'] as const, ...fields] : fields}
+        onChange={(field) =>
+          setView(field === SURFACE ? { solid: 'surface' } : { field, solid: 'slice', range: undefined })
+        }
+      />
+      <Select
+        aria-label="Sensor view"
+        title={SENSOR_WORDS[view.sensor].help}
+        value={view.sensor}
+        options={sensors}
+        disabled={isSurface || (view.compare === 'difference' && panels.length > 1)}
+        onChange={(sensor) => setView({ sensor })}
+      />
+      {panels.length > 1 && (
+        <Segments
+          label="Compare"
+          value={view.compare}
+          segments={[
+            { value: 'grid', label: 'Grid', icon: Columns2 },
+            { value: 'wipe', label: 'Wipe', icon: SquareSplitHorizontal },
+            { value: 'flip', label: 'Flip', icon: ArrowLeftRight },
+            { value: 'difference', label: 'Difference', icon: Diff, disabled: isSurface },
+          ]}
+          onChange={(compare) =>
+            setView({
+              compare,
+              ...((compare === 'difference' || view.compare === 'difference') && { range: undefined }),
+            })
+          }
+        />
+      )}
+    </>
+  );
+}

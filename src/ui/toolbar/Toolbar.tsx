@@ -1,0 +1,104 @@
+import { ChevronDown, CircleHelp, Download, GraduationCap, Minimize, Plus, Presentation, QrCode } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { caseOf } from '../../cases/problem';
+import { MAX_PANELS } from '../../setup/limits';
+import { Button } from '../controls/Button';
+import { addPanel } from '../state/edits';
+import { openDialog } from '../state/page-store';
+import { useExperiment, useSetup } from '../state/setup-store';
+import { setPresenting } from '../state/view-actions';
+import { DisplayControls } from './DisplayControls';
+
+export function Toolbar(): ReactNode {
+  const { problem, panels } = useExperiment();
+  const hide = useSetup(({ view }) => view.hide);
+  const present = useSetup(({ view }) => view.present);
+  const { label } = caseOf(problem);
+
+  return (
+    <header className="toolbar">
+      <h1 className="brand">
+        <img src="icon.svg" alt="" />
+        <span>Shockscope</span>
+      </h1>
+      {hide.includes('case') ? (
+        <strong className="case-name">{label}</strong>
+      ) : (
+        <button
+          type="button"
+          className="button outlined case-name"
+          aria-label={`Case: ${label}`}
+          title="Choose a case (G)"
+          onClick={() => openDialog('gallery')}
+        >
+          <span>{label}</span>
+          <ChevronDown aria-hidden />
+        </button>
+      )}
+      <div className="display-controls">
+        {!hide.includes('display') && <DisplayControls />}
+        {!hide.includes('schemes') && !present && (
+          <Button
+            icon={Plus}
+            label="Add scheme"
+            title="Add a panel, and restart"
+            showLabel="narrow"
+            tone="outlined"
+            className="add-scheme"
+            disabled={panels.length >= MAX_PANELS}
+            onClick={addPanel}
+          />
+        )}
+      </div>
+      <nav className="actions" aria-label="Page">
+        {!hide.includes('lessons') && !present && (
+          <Button
+            icon={GraduationCap}
+            label="Lessons"
+            shortcut="L"
+            showLabel="narrow"
+            className="optional"
+            onClick={() => openDialog('lessons')}
+          />
+        )}
+        {!hide.includes('share') && (
+          <Button
+            icon={QrCode}
+            label="Share"
+            shortcut="Q"
+            showLabel={present ? 'never' : 'narrow'}
+            onClick={() => openDialog('share')}
+          />
+        )}
+        {!hide.includes('share') && !present && (
+          <Button
+            icon={Download}
+            label="Export"
+            shortcut="E"
+            showLabel="never"
+            className="optional"
+            onClick={() => openDialog('export')}
+          />
+        )}
+        <Button
+          icon={present ? Minimize : Presentation}
+          label={present ? 'Stop presenting' : 'Present'}
+          shortcut="P"
+          showLabel="never"
+          className={present ? '' : 'roomy'}
+          onClick={() => setPresenting(!present)}
+        />
+        {!present && (
+          <Button
+            icon={CircleHelp}
+            label="Help"
+            shortcut="?"
+            showLabel="never"
+            className="optional"
+            onClick={() => openDialog('shortcuts')}
+          />
+        )}
+      </nav>
+    </header>
+  );
+}

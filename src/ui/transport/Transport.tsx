@@ -1,0 +1,77 @@
+import { Pause, Play, RotateCcw, StepBack, StepForward } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { isOver } from '../../pool/run';
+import { Button } from '../controls/Button';
+import { Select } from '../controls/Select';
+import { DockTabs } from '../dock/Dock';
+import { useIsHidden } from '../state/page-store';
+import { restartRun, step, togglePlay, useRun } from '../state/run-store';
+import { setView, useSetup } from '../state/setup-store';
+import { SPEEDS } from '../state/view-actions';
+import { Timeline } from './Timeline';
+
+function SpeedControl(): ReactNode {
+  const speed = useSetup(({ view }) => view.speed);
+  const options = [...new Set([...SPEEDS, speed])]
+    .sort((a, b) => a - b)
+    .map((value) => [`${value}`, value === SPEEDS.at(-1) ? 'Max' : `${value}×`] as const);
+  return (
+    <Select
+      aria-label="Speed"
+      title="Speed ([ and ]). It never changes the result."
+      className="speed"
+      value={`${speed}`}
+      options={options}
+      onChange={(value) => setView({ speed: Number(value) })}
+    />
+  );
+}
+
+export function Transport(): ReactNode {
+  const playing = useRun((state) => state.playing);
+  const isReady = useRun(({ run, error }) => run !== undefined && !error);
+  const isAtStart = useRun(({ shown, kept }) => shown === kept[0]);
+  const isAtEnd = useRun(({ shown }) => shown !== undefined && isOver(shown));
+  const [hidesTimeline, hidesTools] = [useIsHidden('timeline'), useIsHidden('tools')];
+
+  return (
+    <footer className="transport">
+      <div className="playback">
+        <Button icon={RotateCcw} label="Restart" shortcut="R" showLabel="never" onClick={restartRun} />
+        <Button
+          icon={StepBack}
+          label="Step back"
+          shortcut=","
+          showLabel="never"
+          className="optional"
+          disabled={!isReady || isAtStart}
+          onClick={() => step(-1)}
+        />
+        <Button
+          icon={playing ? Pause : Play}
+          label={playing ? 'Pause' : isAtEnd ? 'Replay' : 'Play'}
+          shortcut="Space"
+          showLabel="never"
+          tone="primary"
+          className="play"
+          disabled={!isReady}
+          onClick={togglePlay}
+        />
+        <Button
+          icon={StepForward}
+          label="Step"
+          shortcut="."
+          showLabel="never"
+          className="optional"
+          disabled={!isReady || isAtEnd}
+          onClick={() => step(1)}
+        />
+      </div>
+      <Timeline canScrub={!hidesTimeline} />
+      <div className="transport-tools">
+        {!hidesTimeline && <SpeedControl />}
+        {!hidesTools && <DockTabs />}
+      </div>
+    </footer>
+  );
+}
