@@ -36,7 +36,11 @@ const programs = (outDir: string, input: Record<string, string>, noExternal?: tr
 const OTHER_MODES: Record<string, UserConfig> = {
   // With every dependency bundled, the installed command needs no other package.
   cli: programs('dist/cli', { shockscope: 'src/cli/main.ts' }, true),
-  tools: programs('dist/tools', { reproduce: 'bench/reproduce/main.ts', 'solve-one': 'bench/reproduce/solve-one.ts' }),
+  tools: programs('dist/tools', {
+    pictures: 'bench/pictures.ts',
+    reproduce: 'bench/reproduce/main.ts',
+    'solve-one': 'bench/reproduce/solve-one.ts',
+  }),
 };
 
 export default defineConfig(({ mode }) => OTHER_MODES[mode] ?? page);

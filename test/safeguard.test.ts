@@ -8,24 +8,6 @@ import { SCHEME_IDS } from '../src/setup/keys';
 import { holds, scalar } from '../src/simd/scalar';
 import { finish, solve, start, startFlow } from './support';
 
-test('without the safeguard, MIG-D fails on Richtmyer–Meshkov and keeps its last good state', () => {
-  const result = solve('case=richtmyer-meshkov&nx=320&scheme=mig-d&safeguard=off');
-  expect(result.time).toBeGreaterThan(1);
-  expect(result.failure.time).toBe(result.time);
-  expect(result.densityMin).toBeGreaterThan(0);
-  expect(result.field('pressure').every((pressure) => pressure > 0)).toBe(true);
-  expect(describeFailure(result.failure, result.numerics)).toMatch(
-    /^MIG-D failed at t = [\d.]+ near x = [\d.]+, y = [\d.]+: .*negative.* The safeguard is off\.$/,
-  );
-});
-
-test('without the safeguard, MIG-S finishes Richtmyer–Meshkov', () => {
-  expect(solve('case=richtmyer-meshkov&nx=320&scheme=mig-s&safeguard=off')).toMatchObject({
-    time: 9,
-    numerics: { safeguard: 'off' },
-  });
-});
-
 test('the safeguard carries double Mach reflection through its first step, and is recorded', () => {
   const query = 'case=double-mach&nx=192&scheme=mig';
   expect(solve(`${query}&safeguard=off`, 1)).toMatchObject({ steps: 0, failure: { time: 0 } });

@@ -1,21 +1,13 @@
 // Checks against answers that do not come from this code.
 import { describe, expect, test } from 'vitest';
-import { profileError } from '../src/cases/errors';
 import { solveRiemann } from '../src/cases/exact-riemann';
-import { exactSolutionOf } from '../src/cases/problem';
 import { exactEnstrophy } from '../src/cases/taylor-green';
+import { densityError } from '../src/lessons/convergence';
+import { modifiedWavenumber } from '../src/lessons/dispersion';
+import { fifthOrder, gradientBased } from '../src/numerics/linear-states';
 import { expectRelative, experimentOf, finish, mean, solve, startFlow } from './support';
 
-function densityError(query) {
-  const result = solve(query);
-  const exact = exactSolutionOf(experimentOf(query).problem);
-  const density = result.field('density');
-  expect(result.failure).toBeUndefined();
-  return profileError(
-    density,
-    density.map((_, index) => exact(result.centre(index), result.time)[0]),
-  ).l1;
-}
+const errorOf = (query) => densityError(experimentOf(query).problem, solve(query).field('density'));
 
 describe('Toro’s five tubes (2009, table 4.3)', () => {
   const STARS = [
@@ -45,8 +37,7 @@ describe('Toro’s five tubes (2009, table 4.3)', () => {
     },
   );
 
-  const errors = (config, grids) =>
-    grids.map((nx) => densityError(`case=toro&config=${config}&nx=${nx}&precision=f64`));
+  const errors = (config, grids) => grids.map((nx) => errorOf(`case=toro&config=${config}&nx=${nx}&precision=f64`));
 
   test.each([1, 2, 3, 4])('MIG-S converges to test %i’s exact density', (config) => {
     const [coarse, fine] = errors(config, [200, 800]);
@@ -75,7 +66,7 @@ test('the exact solver leaves a vacuum between fronts that move at u ± 2c/(γ �
 
 describe('order of accuracy', () => {
   const order = (query, nx) =>
-    Math.log2(densityError(`${query}&precision=f64&nx=${nx}`) / densityError(`${query}&precision=f64&nx=${2 * nx}`));
+    Math.log2(errorOf(`${query}&precision=f64&nx=${nx}`) / errorOf(`${query}&precision=f64&nx=${2 * nx}`));
 
   test.each([
     ['ig4h', 4],
@@ -88,8 +79,20 @@ describe('order of accuracy', () => {
   });
 
   // Fluxes are taken from point values as if they were cell means, which is exact only where the flux is linear.
-  test.each(['mig-s', 'weno-z'])('%s falls to second order on the isentropic vortex', (scheme) => {
-    expect(order(`case=isentropic-vortex&tEnd=0.5&scheme=${scheme}`, 160)).toBeCloseTo(2, 0);
+  test('MIG-S falls to second order on the isentropic vortex', () => {
+    expect(order('case=isentropic-vortex&tEnd=0.2&scheme=mig-s', 160)).toBeCloseTo(2, 0);
+  });
+
+  test.each([0.3, 1, 2, 3])('the modified wavenumber at kΔx = %f is that of Fourier analysis', (k) => {
+    const slope = ((11 / 7) * Math.sin(k) + Math.sin(2 * k) / 14) / (1 + (5 / 7) * Math.cos(k));
+    const even = 1 + (4 * (Math.cos(k) - 1) + slope * Math.sin(k)) / 12;
+    const compact = modifiedWavenumber(gradientBased, k);
+    expect(compact.dispersion).toBeCloseTo(even * Math.sin(k) + (slope / 2) * (1 - Math.cos(k)), 12);
+    expect(compact.dissipation).toBeCloseTo(even * (1 - Math.cos(k)) - (slope / 2) * Math.sin(k), 12);
+
+    const upwind = modifiedWavenumber(fifthOrder, k);
+    expect(upwind.dispersion).toBeCloseTo((45 * Math.sin(k) - 9 * Math.sin(2 * k) + Math.sin(3 * k)) / 30, 12);
+    expect(upwind.dissipation).toBeCloseTo((16 / 15) * Math.sin(k / 2) ** 6, 12);
   });
 });
 

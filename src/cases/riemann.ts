@@ -10,7 +10,7 @@ const quadrants = new StateParameters(['rho', 'u', 'v', 'p'], {
 });
 
 export const riemann: Case = {
-  label: 'Four-quadrant Riemann',
+  label: 'Riemann problem',
   watch: 'Four shocks meet and shed a jet. The less a scheme limits, the more vortices it keeps.',
   citation: 'Schulz-Rinne, Collins and Glaz 1993; Chamarthi, Hoffmann and Frankel 2023, example 1',
   origin: [0, 0],

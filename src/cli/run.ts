@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
-import { solvedGrid } from '../cases/problem';
+import { dimensionOf, solvedGrid } from '../cases/problem';
 import { fieldCsv } from '../export/field-csv';
 import { type FieldSet, readFieldSet } from '../export/field-set';
 import { tableCsv } from '../export/table-csv';
@@ -91,8 +91,9 @@ export async function run(words: readonly string[]): Promise<number> {
   const { positionals, options } = readArguments(words, ['workers', 'steps', ...FILE_OPTIONS]);
   const experiment = readExperiment(positionals);
   const { problem, panels } = experiment;
-  const threads =
-    optionValue('workers', options.workers, integer(1, MAX_THREADS)) ?? usefulThreads(problem, availableParallelism());
+  const workers = optionValue('workers', options.workers, integer(1, MAX_THREADS));
+  // A single line cannot be split.
+  const threads = workers && dimensionOf(problem) > 1 ? workers : usefulThreads(problem, availableParallelism());
   const maxSteps = optionValue('steps', options.steps, integer(0, 1e12)) ?? Infinity;
   const files = planFiles(options, panels.length);
   const link = `?${writeLink(experiment)}`;

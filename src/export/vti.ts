@@ -8,6 +8,9 @@ type Values = Reals | Uint8Array;
 /** Some readers decode a string in one call, so the pieces are small; a multiple of three, so that they join. */
 const BASE64_PIECE = 3 * 8192;
 
+/** vtk.js needs the values after it to stay aligned. */
+const HEADER_BYTES = 8;
+
 function vtkType(values: Values): string {
   if (values instanceof Uint8Array) return 'UInt8';
   return values instanceof Float32Array ? 'Float32' : 'Float64';
@@ -15,9 +18,9 @@ function vtkType(values: Values): string {
 
 /** VTK's inline binary: the byte count and the bytes, as one base64 text. The file stays well-formed XML. */
 function* dataArray(attributes: string, values: Values): Generator<string> {
-  const bytes = new Uint8Array(4 + values.byteLength);
-  new DataView(bytes.buffer).setUint32(0, values.byteLength, true);
-  bytes.set(new Uint8Array(values.buffer, values.byteOffset, values.byteLength), 4);
+  const bytes = new Uint8Array(HEADER_BYTES + values.byteLength);
+  new DataView(bytes.buffer).setBigUint64(0, BigInt(values.byteLength), true);
+  bytes.set(new Uint8Array(values.buffer, values.byteOffset, values.byteLength), HEADER_BYTES);
   yield `<DataArray ${attributes} format="binary">`;
   for (let first = 0; first < bytes.length; first += BASE64_PIECE)
     yield btoa(String.fromCharCode(...bytes.subarray(first, first + BASE64_PIECE)));
@@ -47,7 +50,7 @@ export function* vtiFile(
     ...SHOWN_FLAGS.map((name): [string, Values] => [name, flags.map((bits) => Number((bits & FLAGS[name]) !== 0))]),
   ];
 
-  yield '<?xml version="1.0"?>\n<VTKFile type="ImageData" version="1.0" byte_order="LittleEndian" header_type="UInt32">\n';
+  yield '<?xml version="1.0"?>\n<VTKFile type="ImageData" version="1.0" byte_order="LittleEndian" header_type="UInt64">\n';
   // A comment holds the link as it is, for grep; it may hold anything but a double hyphen.
   yield `<!-- Shockscope: ${link.replace(/--/g, '-%2D')} -->\n`;
   yield `<ImageData WholeExtent="${extent}" Origin="${perAxis((axis) => grid.origin[axis], 0)}" Spacing="${perAxis((axis) => spacing(grid, axis), spacing(grid, 0))}">\n<FieldData>\n`;

@@ -11,5 +11,4 @@ export const EQUATIONS = {
   'weno-z': tex`C = \sum_k \omega_k q_k,\quad \omega_k \propto d_k \Bigl(1 + \frac{\tau}{\beta_k + \varepsilon}\Bigr)`,
   teno: tex`C = \sum_k \omega_k q_k,\quad \omega_k \propto d_k\, \delta_k,\quad \delta_k \in \{0, 1\}`,
   waves: tex`\begin{aligned} &\text{sound} && \Delta p \pm \rho c\, \Delta u \\ &\text{entropy} && \Delta\rho - \Delta p / c^2 \\ &\text{shear} && \rho\, \Delta v \end{aligned}`,
-  pressureCurvature: tex`\theta_i = \frac{|{-p_{i\pm2}} + 16 p_{i\pm1} - 30 p_i|}{|p_{i\pm2} + 16 p_{i\pm1} + 30 p_i|}`,
 };

@@ -29,11 +29,11 @@ const wenoZ = { linear: fifthOrder, limiter: wenoZLimiter };
 
 const DEFINITIONS = {
   ig4h: { label: 'IG4H', summary: 'Linear, never limited', linear: gradientBased },
-  mig: { label: 'MIG', summary: 'Limits wherever the MP criterion fires', ...mig, ...criterionOnly },
+  mig: { label: 'MIG', summary: 'The MP criterion decides', ...mig, ...criterionOnly },
   'mig-d': { label: 'MIG-D', summary: 'Shock sensor only', ...mig, ...ducrosOnly },
   'mig-s': { label: 'MIG-S', summary: 'Shock and contact sensors', ...mig, ...waveAppropriate },
-  teno: { label: 'TENO', summary: 'Drops rough stencils, everywhere', linear: fifthOrder, limiter: tenoLimiter },
-  'weno-z': { label: 'WENO-Z', summary: 'Weights stencils by smoothness, everywhere', ...wenoZ },
+  teno: { label: 'TENO', summary: 'Drops rough stencils', linear: fifthOrder, limiter: tenoLimiter },
+  'weno-z': { label: 'WENO-Z', summary: 'Limits everywhere', ...wenoZ },
   'weno-z-d': { label: 'WENO-Z-D', summary: 'Shock sensor only', ...wenoZ, ...ducrosOnly },
   'weno-z-s': { label: 'WENO-Z-S', summary: 'Shock and contact sensors', ...wenoZ, ...waveAppropriate },
 } satisfies Record<string, Scheme>;

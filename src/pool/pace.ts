@@ -2,7 +2,8 @@ import type { Frame } from './timeline';
 
 /** At speed 1, no run is over sooner than this. */
 const SHORTEST_RUN_SECONDS = 8;
-const FRAME_SECONDS = 1 / 30;
+/** How long the solver works between two frames. Without a graphics card, each frame takes time from it. */
+const FRAME_SECONDS = { smooth: 1 / 30, sparing: 1 / 6 };
 /** A run of few steps would otherwise crawl. */
 const LONGEST_FRAME_SECONDS = 0.1;
 /** Charts get at least this many points, however fast the run. */
@@ -11,6 +12,7 @@ const LEAST_SAMPLES = 120;
 /** Decides how far each frame lies from the last and when it is due. It only picks among the solver's steps. */
 export class Pace {
   speed = 1;
+  frameRate: keyof typeof FRAME_SECONDS = 'smooth';
   /** Simulated time per second, when nothing holds the solver back. */
   private solverRate = 0;
 
@@ -25,8 +27,10 @@ export class Pace {
   }
 
   stride(hurried: boolean): number {
-    const rate = hurried ? this.solverRate : Math.min(this.solverRate, this.allowedRate);
-    return Math.min(rate * FRAME_SECONDS, this.endTime / LEAST_SAMPLES);
+    const most = Math.min(this.solverRate * FRAME_SECONDS[this.frameRate], this.endTime / LEAST_SAMPLES);
+    return hurried || this.solverRate < this.allowedRate
+      ? most
+      : Math.min(most, this.allowedRate * FRAME_SECONDS.smooth);
   }
 
   /** How long a frame stays up before the one that lies this much later. */

@@ -44,7 +44,7 @@ export function drawBottomAxis(pen: Pen, { x, y, width, height }: Rect, axis: Ax
 }
 
 export function drawLeftAxis(pen: Pen, { x, y, height }: Rect, axis: Axis, ink: Ink, em: number): void {
-  const marks = ticksOf(axis.low, axis.high, height / (4.5 * em));
+  const marks = ticksOf(axis.low, axis.high, height / (6 * em));
   const longest = Math.max(4, ...marks.map(({ label }) => label.length));
   const style = { size: TYPE * em * Math.min(1, 5.2 / longest), colour: ink.faint, align: 'right' } as const;
   for (const { share, label } of marks) {

@@ -7,6 +7,8 @@ import { SurfaceLayer } from './surface-layer';
 
 /** Draws all panels on one canvas, since a browser keeps only a few WebGL contexts. */
 export class GlPainter {
+  /** Whether drawing takes the processor away from the solver. */
+  readonly isSoftware: boolean;
   private readonly renderer: WebGLRenderer;
   private readonly layers = { map: new MapLayer(), surface: new SurfaceLayer() };
   private sizeKey = '';
@@ -16,6 +18,11 @@ export class GlPainter {
     this.renderer = new WebGLRenderer({ canvas, alpha: true, antialias: false });
     this.renderer.autoClear = false;
     this.renderer.sortObjects = false;
+    const context = this.renderer.getContext();
+    const name = context.getParameter(
+      context.getExtension('WEBGL_debug_renderer_info')?.UNMASKED_RENDERER_WEBGL ?? context.RENDERER,
+    );
+    this.isSoftware = /swiftshader|llvmpipe|software|basic render/i.test(name);
   }
 
   paint(scene: Scene, shot: Shot | undefined, pixelRatio: number): void {

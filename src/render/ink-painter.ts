@@ -86,8 +86,15 @@ function drawFaceMark(pen: Pen, scene: Scene, plot: Rect): void {
 
 function drawBoxLabels(pen: Pen, { view, em }: Scene, plot: Rect): void {
   const camera = orbitCamera(view);
+  // x and y stand by the nearer floor edges, and z by an upright edge at the side.
+  const [nearX, nearY] = [camera.position.x, camera.position.y].map((eye) => (eye > 0.5 ? 1.06 : -0.06));
+  const places = [
+    [0.5, nearY, -0.06],
+    [nearX, 0.5, -0.06],
+    [1 - nearX, nearY, 0.5],
+  ];
   for (const [axis, name] of AXIS_NAMES.entries()) {
-    const { x, y } = new Vector3(-0.06, -0.06, -0.06).setComponent(axis, 0.5).project(camera);
+    const { x, y } = new Vector3(...places[axis]).project(camera);
     write(pen, name, plot.x + (plot.width * (1 + x)) / 2, plot.y + (plot.height * (1 - y)) / 2, {
       size: em,
       colour: INKS.dark.text,

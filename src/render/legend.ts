@@ -113,7 +113,7 @@ export function drawColourBar(
       colour,
       width,
     );
-  for (const { share, label } of barTicks(scale, bar.width / (4 * em))) {
+  for (const { share, label } of barTicks(scale, bar.width / (3 * em))) {
     mark(share, 0.75, 0.95, ink.faint, 1);
     write(pen, label, bar.x + share * bar.width, bar.y + 1.1 * em, {
       size: 0.8 * em,

@@ -127,7 +127,7 @@ void main() {
   float level = clamp(dot(shares, smoothly), 0.0, 1.0) * contours;
   float perPixel = fwidth(level);
   // Lines fade where they would crowd into a smear, and where the field is flat.
-  float strength = min(0.7, 0.6 / perPixel) * step(1e-4, perPixel);
+  float strength = min(0.7, 0.6 / max(perPixel, 0.1)) * step(1e-4, perPixel);
   rgb = mix(rgb, contrasting(rgb), strength * lineAt(fract(level) - 0.5, perPixel, 0.6 * lineWidth));
 #endif
 #if CELLS
@@ -136,7 +136,9 @@ void main() {
 #endif
 #if FLAGS
   uvec4 bits = uvec4(CORNERS(flags));
-  ${SHOWN_FLAGS.map((name) => `rgb = withFlag(rgb, bits, ${FLAGS[name]}u, ${colour(FLAG_COLOURS[name])}, ${name === 'safeguard' ? 0.9 : 0.2}, smoothly, nearest);`).join('\n')}
+  if (bits != uvec4(0u)) {
+    ${SHOWN_FLAGS.map((name) => `rgb = withFlag(rgb, bits, ${FLAGS[name]}u, ${colour(FLAG_COLOURS[name])}, ${name === 'safeguard' ? 0.9 : 0.13}, smoothly, nearest);`).join('\n')}
+  }
 #endif
 #if OUTSIDE
   float share = dot(shares, nearest);

@@ -46,7 +46,7 @@ export const INKS: Record<Theme, Ink> = {
 
 const grey = (share: number): string => hcl(0, 0, 8 + 89 * share).formatHex();
 
-/** Each takes 0 to 1, and all but the diverging one change lightness evenly. */
+/** Each takes 0 to 1, and all but the diverging one change lightness in one direction. */
 export const COLOUR_MAPS = {
   ice: (share: number): string =>
     hcl(286 - 62 * share, 12 + 34 * Math.sin(Math.PI * share ** 0.85) - 4 * share, 9 + 85 * share).formatHex(),
@@ -57,9 +57,9 @@ export const COLOUR_MAPS = {
   /** Dark where the gradient is steep, as in a photograph. */
   schlieren: (share: number): string => grey(Math.exp(-6 * share)),
   shock: (share: number): string =>
-    hcl(335 + 40 * share, 8 + 68 * Math.sin(Math.PI * share ** 1.3), 8 + 87 * share).formatHex(),
+    hcl(300 + 75 * share, 6 + 62 * Math.sin(0.9 * Math.PI * share ** 2), 6 + 82 * share ** 1.4).formatHex(),
   contact: (share: number): string =>
-    hcl(50 + 45 * share, 6 + 70 * Math.sin(0.9 * Math.PI * share ** 1.5), 8 + 88 * share).formatHex(),
+    hcl(45 + 45 * share, 4 + 72 * Math.sin(0.85 * Math.PI * share ** 2), 6 + 89 * share ** 1.2).formatHex(),
   change: (share: number): string => interpolateInferno(0.35 + 0.65 * share),
 };
 

@@ -86,7 +86,7 @@ export function fieldScale(problem: Problem, view: View, isDifference = false): 
   const widening = to - from > 1e-9 * Math.abs(to) ? 0 : 0.1 * Math.abs(to) || 1;
   const { label } = FIELD_WORDS[view.field === 'none' ? 'density' : view.field];
   if (isDifference) {
-    const reach = (to - from + 2 * widening) / 4;
+    const reach = (to - from + 2 * widening) / 8;
     const [low, high] = view.range ?? [-reach, reach];
     return { label: `${label}, ${view.pair.join(' − ').toUpperCase()}`, low, high, map: 'diverging' };
   }

@@ -18,9 +18,10 @@ const BINARY: Record<BinaryOperation, (a: number, b: number) => number> = {
   sub: (a, b) => a - b,
   mul: (a, b) => a * b,
   div: (a, b) => a / b,
-  // As WebAssembly's pmin and pmax, so that both back ends agree to the bit.
+  // biome-ignore-start lint/complexity/useMathMinMax: as WebAssembly's pmin and pmax, which treat NaN differently
   min: (a, b) => (b < a ? b : a),
   max: (a, b) => (a < b ? b : a),
+  // biome-ignore-end lint/complexity/useMathMinMax: see above
 };
 
 const COMPARISONS: Record<Comparison, (a: number, b: number) => boolean> = {

@@ -8,6 +8,7 @@ export type Comparison = 'gt' | 'ge' | 'lt' | 'le';
  * The outcome of a comparison, one truth value per lane. It is typed `void` because that is the
  * one type TypeScript refuses to test: `if (mask)` would be silently true while tracing.
  */
+// biome-ignore lint/suspicious/noConfusingVoidType: see above
 export type Mask = void;
 
 /** What a back end puts behind a `Mask`. */

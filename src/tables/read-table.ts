@@ -78,8 +78,10 @@ function decimalMark(body: readonly Row[], columns: readonly number[]): DecimalM
 function columnNames(above: readonly Row[], width: number, separator: Separator): readonly string[] {
   const readings = above
     .slice(-3)
+    .filter(({ text }) => !/^\s*zone\b/i.test(text))
     .toReversed()
     .flatMap(({ text }) => {
+      // Tecplot names its variables in a line of their own.
       const bare = text.replace(/^\s*variables\s*=/i, '');
       return [
         splitCells(bare, separator),

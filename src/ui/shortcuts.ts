@@ -1,8 +1,6 @@
 import { useEffect } from 'react';
-import { neighbouringStep } from '../lessons/outline';
-import type { Hideable } from '../setup/view';
+import type { Hideable, View } from '../setup/view';
 import { DOCK_TABS } from './dock/Dock';
-import { openLessonStep } from './lessons/open-step';
 import { openDialog, usePage } from './state/page-store';
 import { restartRun, step, togglePlay } from './state/run-store';
 import { setView, useSetup } from './state/setup-store';
@@ -24,13 +22,9 @@ interface Shortcut {
   readonly control?: Hideable;
 }
 
-const view = () => useSetup.getState().view;
+const view = (): View => useSetup.getState().view;
 
-function turnPage(direction: 1 | -1): void {
-  const { lesson } = view();
-  const next = lesson && neighbouringStep(lesson, direction);
-  if (next) openLessonStep(next);
-}
+const turnPage = async (direction: 1 | -1): Promise<void> => (await import('./lessons/open-step')).turnPage(direction);
 
 export const SHORTCUTS: readonly Shortcut[] = [
   { label: 'Play or pause', keys: { ' ': togglePlay } },

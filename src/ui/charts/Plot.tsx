@@ -4,10 +4,14 @@ import UPlot from 'uplot';
 import { INKS, type Ink } from '../../render/palette';
 import { FONT_FAMILY } from '../../render/pen';
 import { formatNumber } from '../../setup/describe';
+import { indices } from '../../solver/grid';
 import { type Measure, useSize } from '../controls/use-size';
 import { useTheme } from '../state/page-store';
 import type { ChartSpec } from './chart-spec';
 import { strokeOf } from './curve-style';
+
+/** A curve with fewer points than this shows each of them. */
+const FEW_POINTS = 12;
 
 /** All curves on their joint x values, with gaps where a curve has no point. */
 export function alignedData({ curves }: ChartSpec): UPlot.AlignedData {
@@ -19,6 +23,11 @@ function paddedRange(least: number | null, most: number | null): [number, number
   if (least === null || most === null) return [0, 1];
   const padding = Math.max(0.06 * (most - least), 0.002 * Math.abs(most)) || 1;
   return [least >= 0 ? Math.max(-padding / 4, least - padding) : least - padding, most + padding];
+}
+
+function decades(least: number, most: number): number[] {
+  const first = Math.ceil(Math.log10(least));
+  return indices(Math.floor(Math.log10(most)) - first + 1).map((k) => 10 ** (first + k));
 }
 
 function plotOptions(
@@ -43,7 +52,7 @@ function plotOptions(
     const { colour, width: thickness, dash, dotSize } = strokeOf(curve, ink);
     const points = dotSize
       ? { show: true, size: dotSize * em, width: 0, fill: colour }
-      : { show: curve.x.length < 12, size: 0.45 * em, fill: colour };
+      : { show: curve.x.length < FEW_POINTS, size: 0.45 * em, fill: colour };
     return {
       stroke: colour,
       width: thickness * em,
@@ -60,10 +69,16 @@ function plotOptions(
     legend: { show: false },
     cursor: { show: false },
     scales: {
-      x: { time: false, ...(logarithmic === 'both' && { distr: 3, log: 2 }), ...(xRange && { range: [...xRange] }) },
+      x: { time: false, ...(logarithmic && { distr: 3, log: 2 }), ...(xRange && { range: [...xRange] }) },
       y: logarithmic ? { distr: 3 } : { range: (_, least, most) => paddedRange(least, most) },
     },
-    axes: [axis(xLabel, 1.4, 4), axis(yLabel, 3, 2)],
+    axes: [
+      {
+        ...axis(xLabel, 1.4, 4),
+        ...(logarithmic && { splits: () => [...curves[0].x], filter: (_: UPlot, splits: number[]) => splits }),
+      },
+      { ...axis(yLabel, 3, 2), ...(logarithmic && { splits: (_, __, least, most) => decades(least, most) }) },
+    ],
     series: [{}, ...series],
   };
 }
@@ -78,7 +93,7 @@ export function Plot({ spec }: { readonly spec: ChartSpec }): ReactNode {
   useEffect(() => {
     if (!size || !holder.current) return;
     const look = JSON.stringify([
-      { ...spec, curves: spec.curves.map(({ style, x }) => [style, x.length < 12]) },
+      { ...spec, curves: spec.curves.map(({ style, x }) => [style, Math.min(x.length, FEW_POINTS)]) },
       theme,
       size,
     ]);

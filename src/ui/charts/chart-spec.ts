@@ -15,7 +15,8 @@ export interface ChartSpec {
   readonly yLabel: string;
   readonly curves: readonly Curve[];
   readonly xRange?: readonly [number, number];
-  readonly logarithmic?: 'y' | 'both';
+  /** On both axes, with a tick at each x of the first curve. */
+  readonly logarithmic?: boolean;
   /** The curves are divided by their first value, so a dropped table should be too. */
   readonly isNormalised?: boolean;
 }

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { Field } from './Field';
+import { Field, messageOf, type Refusal } from './Field';
 import { Select } from './Select';
 
 interface ChoiceFieldProps<T extends string> {
@@ -7,7 +7,7 @@ interface ChoiceFieldProps<T extends string> {
   readonly value: T;
   readonly options: Readonly<Partial<Record<T, string>>>;
   /** May return why the choice is refused. */
-  onChange(value: T): string | undefined | void;
+  onChange(value: T): Refusal;
 }
 
 export function ChoiceField<T extends string>({ spec, value, options, onChange }: ChoiceFieldProps<T>): ReactNode {
@@ -15,12 +15,7 @@ export function ChoiceField<T extends string>({ spec, value, options, onChange }
   return (
     <Field label={spec.label} help={spec.help} error={error}>
       {(id) => (
-        <Select
-          id={id}
-          value={value}
-          options={options}
-          onChange={(chosen) => setError(onChange(chosen) ?? undefined)}
-        />
+        <Select id={id} value={value} options={options} onChange={(chosen) => setError(messageOf(onChange(chosen)))} />
       )}
     </Field>
   );

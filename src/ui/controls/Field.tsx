@@ -2,6 +2,10 @@ import { Info } from 'lucide-react';
 import { type ReactNode, useId, useState } from 'react';
 import { Button } from './Button';
 
+/** What a field's handler returns. A string says why it refused the value. */
+export type Refusal = unknown;
+export const messageOf = (refusal: Refusal): string | undefined => (typeof refusal === 'string' ? refusal : undefined);
+
 interface FieldProps {
   readonly label: string;
   readonly help?: string;

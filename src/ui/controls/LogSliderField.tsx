@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import type { Key } from '../../setup/keys';
+import type { Refusal } from './Field';
 import { NumberField } from './NumberField';
 
 interface LogSliderFieldProps {
@@ -7,7 +8,7 @@ interface LogSliderFieldProps {
   readonly value: number;
   /** The slider's ends, as powers of ten. The box beside it takes any allowed value. */
   readonly decades: readonly [number, number];
-  onCommit(value: number): string | undefined | void;
+  onCommit(value: number): Refusal;
 }
 
 /** A slider that commits when it is let go, since a commit may restart the run. */

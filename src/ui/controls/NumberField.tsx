@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { BadValue } from '../../setup/codecs';
 import type { Key } from '../../setup/keys';
 import { quote } from '../../setup/link-reader';
-import { Field } from './Field';
+import { Field, messageOf, type Refusal } from './Field';
 
 interface NumberFieldProps {
   readonly spec: Key<number>;
@@ -11,7 +11,7 @@ interface NumberFieldProps {
   /** Stands before the text box, as a slider does. */
   readonly children?: ReactNode;
   /** May return why the value is refused. */
-  onCommit(value: number): string | undefined | void;
+  onCommit(value: number): Refusal;
   /** With this, an empty box is allowed. */
   onClear?(): unknown;
 }
@@ -32,7 +32,7 @@ export function NumberField({
     if (text.trim() === '' && onClear) return void (value !== undefined && onClear());
     try {
       const typed = codec.read(text);
-      return typed === value ? undefined : (onCommit(typed) ?? undefined);
+      return typed === value ? undefined : messageOf(onCommit(typed));
     } catch (error) {
       if (error instanceof BadValue) return `${label}: “${quote(text)}” ${error.message}. Use ${codec.allowed}.`;
       throw error;

@@ -5,7 +5,7 @@ import type { ReactNode } from 'react';
 export interface Segment<T> {
   readonly value: T;
   readonly label: string;
-  /** With an icon, the label shows only on a wide page. */
+  /** With an icon, the label shows only while it is chosen, on a wide page. */
   readonly icon?: LucideIcon;
   readonly disabled?: boolean;
 }

@@ -20,7 +20,6 @@ export default function Help(): ReactNode {
       description="Shockscope implements Chamarthi, Hoffmann and Frankel, “A wave appropriate discontinuity sensor approach for compressible flows” (2023)."
       width="wide"
     >
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the sheet may scroll, and has nothing else to focus */}
       <dl className="shortcuts" tabIndex={0}>
         {SHORTCUTS.map(({ label, keys }) => (
           <div key={label}>

@@ -35,8 +35,6 @@ export function WaveCard({
       ))}
     </tr>
   );
-  const numbers = (values: readonly number[] = [], digits = 4): string[] =>
-    values.map((value) => formatNumber(value, digits));
 
   return (
     <article className="wave-card" aria-label={`Panel ${letter}`}>
@@ -74,7 +72,8 @@ export function WaveCard({
                 `${formatNumber(side.sensor?.value ?? 0, 2)} ${side.limited ? '>' : '<'} ${formatNumber(sensor.threshold)}`,
             )}
           {row('○ Linear value', ({ linear }) => formatNumber(linear))}
-          {bounds && row('⌶ Bounds', (side) => numbers(side.bounds).join(' … '))}
+          {bounds && row('┬ Upper bound', (side) => formatNumber(side.bounds?.[1] ?? 0))}
+          {bounds && row('┴ Lower bound', (side) => formatNumber(side.bounds?.[0] ?? 0))}
           {weights && row('Weights', (side) => (side.weights ?? []).map((weight) => weight.toFixed(2)).join(' '))}
           {row('● Value chosen', ({ chosen }) => formatNumber(chosen))}
         </tbody>

@@ -1,13 +1,16 @@
-import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { type ReactNode, type RefObject, useEffect, useRef, useState } from 'react';
 import { GlPainter } from '../../render/gl-painter';
 import { freshPen, paintInk } from '../../render/ink-painter';
 import type { Scene } from '../../render/scene';
 import { Notice } from '../controls/Notice';
+import { usePage } from '../state/page-store';
 import { useRun } from '../state/run-store';
 import { currentShot, onShot } from '../state/shots';
 
+const RECOVERY_MILLISECONDS = 300;
+
 /** One WebGL canvas for the life of the stage. Each painter gets a new element, since a lost context cannot be reused. */
-function useGlPainter(holder: React.RefObject<HTMLElement | null>): GlPainter | 'missing' | undefined {
+function useGlPainter(holder: RefObject<HTMLElement | null>): GlPainter | 'missing' | undefined {
   const [painter, setPainter] = useState<GlPainter | 'missing'>();
   const [generation, setGeneration] = useState(0);
 
@@ -26,6 +29,7 @@ function useGlPainter(holder: React.RefObject<HTMLElement | null>): GlPainter | 
         listening,
       );
       holder.current?.prepend(canvas);
+      usePage.setState({ drawsInSoftware: created.isSoftware });
     } catch {
       if (generation > 0) timer = window.setTimeout(retry, 10 * RECOVERY_MILLISECONDS);
     }
@@ -39,8 +43,6 @@ function useGlPainter(holder: React.RefObject<HTMLElement | null>): GlPainter | 
   }, [holder, generation]);
   return painter;
 }
-
-const RECOVERY_MILLISECONDS = 300;
 
 /** Paints when the scene or the pictures change, and at no other time. */
 export function Canvases({ scene, pixelRatio }: { readonly scene: Scene; readonly pixelRatio: number }): ReactNode {

@@ -1,7 +1,7 @@
 /** Turns pointer events on the stage into pans, zooms, profile lines and picked faces. */
 import { contains, type Rect } from '../../render/arrange';
 import { nearestFace, sharpestFace } from '../../render/sampling';
-import { type Scene, toShares } from '../../render/scene';
+import { type Scene, toShares, type Viewport } from '../../render/scene';
 import { usePage } from '../state/page-store';
 import { setView } from '../state/setup-store';
 import { currentShot } from '../state/shots';
@@ -16,7 +16,10 @@ const AIM_PIXELS = 7;
 /** A line within this slope of an axis snaps to it. */
 const SNAP_SLOPE = 0.06;
 
-export const viewportAt = (scene: Scene, point: Point) => scene.viewports.find(({ clip }) => contains(clip, point));
+const distance = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
+
+export const viewportAt = (scene: Scene, point: Point): Viewport | undefined =>
+  scene.viewports.find(({ clip }) => contains(clip, point));
 
 function pickFace(scene: Scene, point: Point): void {
   const viewport = viewportAt(scene, point);
@@ -72,15 +75,17 @@ export class GestureTracker {
     const { drag, pointers } = this;
     const before = pointers.get(id);
     if (!drag || !before) return;
-    drag.hasMoved ||= Math.hypot(point[0] - drag.start[0], point[1] - drag.start[1]) > DRAG_THRESHOLD;
+    drag.hasMoved ||= distance(point, drag.start) > DRAG_THRESHOLD;
     if (!drag.hasMoved) return;
     pointers.set(id, point);
-    if (drag.kind === 'line') return drawLine(scene, drag.plot, drag.start, point);
-
     const [, other] = [...pointers].find(([otherId]) => otherId !== id) ?? [];
-    if (!other) return panBy([(before[0] - point[0]) / drag.plot.width, (point[1] - before[1]) / drag.plot.height]);
-    const spread = (finger: Point): number => Math.max(1, Math.hypot(finger[0] - other[0], finger[1] - other[1]));
-    zoomBy(spread(point) / spread(before), toShares(scene, drag.plot, other));
+    if (other)
+      zoomBy(
+        Math.max(1, distance(point, other)) / Math.max(1, distance(before, other)),
+        toShares(scene, drag.plot, other),
+      );
+    else if (drag.kind === 'line') drawLine(scene, drag.plot, drag.start, point);
+    else panBy([(before[0] - point[0]) / drag.plot.width, (point[1] - before[1]) / drag.plot.height]);
   }
 
   up(scene: Scene, id: number, isCancelled: boolean): void {

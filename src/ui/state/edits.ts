@@ -2,7 +2,13 @@
 import { caseOf, type Problem } from '../../cases/problem';
 import type { CaseId } from '../../cases/registry';
 import type { SchemeId } from '../../numerics/schemes';
-import { caseDefaults, defaultNumerics, defaultProblem, refusesContactSensor } from '../../setup/experiment';
+import {
+  caseDefaults,
+  defaultNumerics,
+  defaultProblem,
+  type Experiment,
+  refusesContactSensor,
+} from '../../setup/experiment';
 import { DEFAULT_VIEW } from '../../setup/view';
 import { type Method, type Numerics, numericsAt } from '../../solver/flow';
 import { useRun } from './run-store';
@@ -10,7 +16,7 @@ import { changeExperiment, useSetup } from './setup-store';
 
 type Refusal = string | undefined;
 
-const experiment = () => useSetup.getState().experiment;
+const experiment = (): Experiment => useSetup.getState().experiment;
 
 /** Leaving MIG-S also leaves the contact sensor that only it has. */
 function completed(numerics: Numerics, changes: Partial<Numerics>): Partial<Numerics> {
@@ -24,10 +30,10 @@ export function chooseCase(id: CaseId): Refusal {
     numerics: defaultNumerics(id, numerics.scheme),
     switches: [],
   }));
-  const { zoom, centre, range, levels, line, face, wave, charts, lesson } = DEFAULT_VIEW;
+  const { zoom, centre, range, levels, line, face, wave, charts } = DEFAULT_VIEW;
   return changeExperiment(
     { problem: defaultProblem(id), panels },
-    { zoom, centre, range, levels, line, face, wave, charts, lesson },
+    { zoom, centre, range, levels, line, face, wave, charts },
   );
 }
 
@@ -35,7 +41,7 @@ export function changeProblem(changes: Partial<Problem>): Refusal {
   const { problem, panels } = experiment();
   return changeExperiment(
     { problem: { ...problem, ...changes }, panels },
-    { lesson: undefined, ...(('nx' in changes || 'ny' in changes) && { face: undefined }) },
+    'nx' in changes || 'ny' in changes ? { face: undefined } : {},
   );
 }
 
@@ -49,7 +55,7 @@ export function changeParameter(name: string, value: number | undefined): Refusa
 }
 
 const changePanels = (panels: readonly Method[]): Refusal =>
-  changeExperiment({ problem: experiment().problem, panels }, { lesson: undefined });
+  changeExperiment({ problem: experiment().problem, panels });
 
 /** From the start, for one panel or all. Later switches of the same settings are dropped. */
 export function changeNumerics(changes: Partial<Numerics>, only?: number): Refusal {

@@ -14,6 +14,7 @@ interface PageState {
   readonly switchesMidRun: boolean;
   /** Whether the next drag draws a profile line, even where it would pan. */
   readonly drawsLine: boolean;
+  readonly drawsInSoftware?: boolean;
 }
 
 export const usePage = create<PageState>(() => ({ switchesMidRun: false, drawsLine: false }));

@@ -2,6 +2,7 @@ import { useEffect } from 'react';
 import { create } from 'zustand';
 import { Run, type RunStatus } from '../../pool/run';
 import { isHeavy } from '../../setup/experiment';
+import { usePage } from './page-store';
 import { restart, useSetup } from './setup-store';
 
 interface RunState extends RunStatus {
@@ -21,8 +22,9 @@ export function useRunLifetime(): void {
   const needsApproval = useNeedsApproval();
   const speed = useSetup(({ view }) => view.speed);
   const run = useRun((state) => state.run);
+  const drawsInSoftware = usePage((state) => state.drawsInSoftware);
 
-  // biome-ignore lint/correctness/useExhaustiveDependencies: each new `start` replaces the run
+  // Each new `start` replaces the run.
   useEffect(() => {
     if (needsApproval) return;
     const { experiment, view, startsPaused, complaints } = useSetup.getState();
@@ -40,8 +42,8 @@ export function useRunLifetime(): void {
   }, [start, needsApproval]);
 
   useEffect(() => {
-    if (run) run.pace.speed = speed;
-  }, [run, speed]);
+    if (run) Object.assign(run.pace, { speed, frameRate: drawsInSoftware ? 'sparing' : 'smooth' });
+  }, [run, speed, drawsInSoftware]);
 }
 
 export function togglePlay(): void {

@@ -1,9 +1,11 @@
 /** Fetches pictures of the shown frame, and keeps them outside React. */
 import { useEffect, useState } from 'react';
 import { createStore } from 'zustand';
+import { dimensionOf } from '../../cases/problem';
 import type { PictureRequest } from '../../pool/picture';
 import { pictureRequest } from '../../render/scales';
 import type { Shot } from '../../render/scene';
+import { usePage } from './page-store';
 import { useRun } from './run-store';
 import { useSetup } from './setup-store';
 
@@ -27,6 +29,22 @@ export function currentShot(): Shot | undefined {
 
 export const onShot = (listener: () => void): (() => void) => latest.subscribe(listener);
 
+/** Without a graphics card, the solver gets this many times as long as each drawing takes. */
+const SOLVER_TURNS = 4;
+const LONGEST_REST_MILLISECONDS = 700;
+
+async function yieldToSolver(): Promise<void> {
+  if (!usePage.getState().drawsInSoftware || dimensionOf(useSetup.getState().experiment.problem) === 1) return;
+  const start = performance.now();
+  await new Promise(requestAnimationFrame);
+  const until = performance.now() + Math.min(LONGEST_REST_MILLISECONDS, SOLVER_TURNS * (performance.now() - start));
+  // A pause or a change of view is drawn at once.
+  const { view } = useSetup.getState();
+  while (performance.now() < until && useRun.getState().playing && useSetup.getState().view === view) {
+    await new Promise((resume) => setTimeout(resume, 30));
+  }
+}
+
 /** At most one picture is fetched for each that the screen draws, so a hidden tab fetches none. */
 export function feedShots(): () => void {
   let isBusy = false;
@@ -49,6 +67,7 @@ export function feedShots(): () => void {
     if (pictures && useRun.getState().run === run)
       latest.setState({ shot: { frame: shown, pictures, samples }, request: next });
     await new Promise(requestAnimationFrame);
+    await yieldToSolver();
     isBusy = false;
     void refresh();
   };

@@ -1,0 +1,73 @@
+/** Has the built page render the gallery's thumbnails and the manual's screenshots. */
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { dimensionOf } from '../src/cases/problem';
+import type { CaseId } from '../src/cases/registry';
+import { CASE_IDS } from '../src/setup/keys';
+import { openStudio } from './studio';
+
+const THUMBNAIL = { width: 384, height: 216 };
+
+/** The moment and the view that show a case best. Others are shown whole, at their end. */
+const THUMBNAIL_VIEWS: Partial<Record<CaseId, string>> = {
+  'kelvin-helmholtz': 'zoom=1.6&centre=0.5:0.75',
+  'richtmyer-meshkov': 'zoom=1&sensor=none',
+  'rayleigh-taylor': 'centre=0.5:0.5&sensor=none',
+  riemann: 'zoom=1.8&centre=0.36:0.34&sensor=none&contours=on',
+  'double-mach': 'zoom=1.8&centre=0.72:0&sensor=none&contours=on',
+  'shock-bubble': 'sensor=none&field=schlieren',
+  'viscous-tube': 're=200&zoom=1.8&centre=0.75:0&sensor=none&contours=on',
+  'taylor-green': 'tEnd=5&solid=surface&zoom=1.1',
+  'viscous-taylor-green': 'tEnd=5&field=vorticity&sensor=none',
+  implosion: 'zoom=1.3&centre=0:0.3&sensor=none&contours=on',
+  'isentropic-vortex': 'tEnd=0.1&zoom=2&contours=on&levels=10',
+  'density-wave': 'tEnd=0.1&sensor=none',
+  'shock-tube': 'uL=1&uR=-1&rhoR=0.5&pR=1',
+};
+
+const SCREENSHOTS: Record<string, string> = {
+  'side-by-side': 'startAt=0.6',
+  inspector:
+    'case=kelvin-helmholtz&scheme=mig-d,mig-s&nx=96&startAt=0.1&zoom=5&centre=0.38:0.75&face=1:36:71:0&dock=probe&theme=light',
+  lesson: 'case=contact&scheme=mig-d,mig-s&lesson=5:1&startAt=1',
+};
+
+function save(path: string, image: Buffer): void {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, image);
+  console.log(path);
+}
+
+const wanted = process.argv.slice(2);
+const isWanted = (name: string): boolean => wanted.length === 0 || wanted.includes(name);
+const studio = await openStudio();
+
+for (const id of CASE_IDS.filter(isWanted)) {
+  const isLine = dimensionOf({ case: id }) === 1;
+  const page = await studio.show(
+    `case=${id}&startAt=10000&dock=none&hide=hint&${THUMBNAIL_VIEWS[id] ?? ''}`,
+    isLine ? { width: 520, height: 600 } : { width: 1000, height: 900 },
+  );
+  const plot = (await page.locator('[data-panel]').boundingBox()) as {
+    x: number;
+    y: number;
+    width: number;
+    height: number;
+  };
+  const width = Math.min(plot.width, (plot.height * THUMBNAIL.width) / THUMBNAIL.height);
+  const height = (width * THUMBNAIL.height) / THUMBNAIL.width;
+  const middle = { x: plot.x + (plot.width - width) / 2, y: plot.y + (plot.height - height) / 2, width, height };
+  save(
+    `public/thumbnails/${id}.webp`,
+    await studio.toWebp(await page.screenshot({ clip: isLine ? plot : middle }), THUMBNAIL),
+  );
+  await page.close();
+}
+
+for (const [name, query] of Object.entries(SCREENSHOTS).filter(([name]) => isWanted(name))) {
+  const size = { width: 1440, height: 840 };
+  const page = await studio.show(query, size);
+  save(`docs/images/${name}.webp`, await studio.toWebp(await page.screenshot(), size));
+  await page.close();
+}
+await studio.close();

@@ -1,0 +1,140 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect, test } from './app';
+
+const SMALL = 'case=kelvin-helmholtz&scheme=mig-d,mig-s&nx=48';
+
+for (const theme of ['light', 'dark']) {
+  test(`axe finds no serious violation in the ${theme} theme`, async ({ app, page }) => {
+    const audit = async (visible) => {
+      await expect(visible).toBeVisible();
+      const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+      expect(
+        violations
+          .filter(({ impact }) => ['serious', 'critical'].includes(impact))
+          .map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+      ).toEqual([]);
+    };
+    await app.openAt(`${SMALL}&theme=${theme}&compare=wipe&lesson=5:2&face=1:5:11:0&line=0:0:1:1&dock=probe`, 0.02);
+    await audit(page.getByRole('article').first());
+    await app.button('Close the lesson').click();
+    await app.button('Setup').click();
+    await app.button('Settings of B · MIG-S').click();
+    await audit(page.getByRole('dialog'));
+    await page.keyboard.press('Escape');
+    await app.button('Charts').click();
+    await audit(page.getByRole('figure').first());
+    for (const key of ['g', 'q', '?']) {
+      await page.keyboard.press(key);
+      await audit(page.getByRole('dialog'));
+      await page.keyboard.press('Escape');
+      await expect(page.getByRole('dialog')).toHaveCount(0);
+    }
+  });
+}
+
+test('the keyboard alone runs the scene', async ({ app, page }) => {
+  const typeSize = () => page.evaluate(() => Number.parseFloat(getComputedStyle(document.body).fontSize));
+  await app.openAt(SMALL, 0);
+  await page.keyboard.press('Space');
+  await expect.poll(() => app.time()).toBeGreaterThan(0.01);
+  await page.keyboard.press('Space');
+  await expect(app.panel('a')).toHaveAttribute('data-status', 'paused');
+
+  while (!(await page.getByRole('application').evaluate((flow) => flow === document.activeElement)))
+    await page.keyboard.press('Tab');
+  await page.keyboard.press('+');
+  await page.keyboard.press('ArrowUp');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('article', { name: 'Panel B' })).toContainText('The contact sensor reads');
+
+  const usual = await typeSize();
+  for (const key of ['t', '[', 'p']) await page.keyboard.press(key);
+  await expect.poll(typeSize).toBeGreaterThan(1.3 * usual);
+  await expect.poll(() => page.evaluate(() => document.fullscreenElement?.tagName)).toBe('HTML');
+  await expect(app.button('Add scheme')).toBeHidden();
+  await app.expectKey('present').toBe('on');
+  expect(['theme', 'speed', 'zoom'].map(app.key)).toEqual(['light', '0.5', '1.6']);
+  await page.keyboard.press('q');
+  await expect(page.getByRole('img', { name: 'QR code of the link' })).toBeVisible();
+});
+
+test('reduced motion opens paused', async ({ app, page }) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await app.open(SMALL);
+  await app.settle();
+  expect(await app.time()).toBe(0);
+});
+
+test('nothing leaves the screen, from a small frame to a 4K projector', async ({ app, page }) => {
+  await app.openAt(SMALL, 0);
+  for (const [width, height] of [
+    [400, 400],
+    [390, 844],
+    [844, 390],
+    [1366, 768],
+    [3840, 2160],
+  ]) {
+    await page.setViewportSize({ width, height });
+    const outside = () =>
+      page.locator('button:visible, select:visible, [data-panel], .legend-bar').evaluateAll((all) =>
+        all
+          .filter((element) => {
+            const { left, top, right, bottom } = element.getBoundingClientRect();
+            return left < 0 || top < 0 || right > innerWidth || bottom > innerHeight;
+          })
+          .map((element) => element.outerHTML),
+      );
+    await expect.poll(outside).toEqual([]);
+    await expect
+      .poll(async () => (await app.panel('b').boundingBox()).width)
+      .toBeGreaterThan(0.33 * Math.min(width, height));
+  }
+});
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true });
+
+  test('a pinch zooms and a tap inspects', async ({ app, page }) => {
+    await app.openAt(SMALL, 0);
+    const [x, y] = await app.point('a', 0.5, 0.5);
+    const touch = await page.context().newCDPSession(page);
+    const fingers = (type, gap) =>
+      touch.send('Input.dispatchTouchEvent', {
+        type,
+        touchPoints: gap ? [-gap, gap].map((dx, id) => ({ x: x + dx, y, id })) : [],
+      });
+    await fingers('touchStart', 30);
+    await fingers('touchMove', 60);
+    await fingers('touchEnd');
+    await app.expectKey('zoom').toBe('2');
+    await page.touchscreen.tap(x, y);
+    await expect(page.getByRole('article', { name: 'Panel A' })).toBeVisible();
+  });
+});
+
+test('a lesson asks for a prediction, runs, reveals, and moves on; each step is a link', async ({ app, page }) => {
+  await app.openAt(SMALL, 0);
+  await app.button('Lessons').click();
+  await page.getByRole('button', { name: /1\. Why limit at all/ }).click();
+  await app.expectKey('lesson').toBe('1:1');
+  await expect(app.panel('a')).toHaveAttribute('data-status', 'paused');
+  await expect(page.getByText('nothing to fix')).toBeHidden();
+  await app.button('About 90 %').click();
+  await expect(page.getByRole('status')).toHaveText(/^Not so\. More than 99.9 % is left/);
+
+  await page.keyboard.press('PageDown');
+  await app.button('IG4H, which is of fourth order').click();
+  await expect(page.getByText(/^Fifth order: 99.8\d % of its true speed, and 2.6 % lost/)).toBeVisible();
+  await app.button('Next step').click();
+  await app.button('No').click();
+  await expect(page.getByRole('figure', { name: 'Grid convergence' })).toContainText(
+    /MIG-S: order 4\.\d.*WENO-Z: order (4\.[5-9]|5\.[0-4])/,
+  );
+
+  await app.expectKey('lesson').toBe('1:3');
+  await page.reload();
+  await expect(page.getByRole('heading', { name: 'Order of accuracy' })).toBeVisible();
+  await app.button('Add scheme').click();
+  await app.button('Return to this step’s experiment').click();
+  await expect(page.locator('[data-panel]')).toHaveCount(2);
+});

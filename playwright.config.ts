@@ -1,0 +1,19 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './e2e/browser.ts';
+
+export default defineConfig({
+  testDir: 'e2e',
+  fullyParallel: true,
+  workers: 2,
+  forbidOnly: true,
+  reporter: 'list',
+  timeout: 150_000,
+  expect: { timeout: 45_000 },
+  use: {
+    launchOptions: await launchOptions(),
+    locale: 'en-US',
+    colorScheme: 'dark',
+    viewport: { width: 1100, height: 620 },
+    actionTimeout: 45_000,
+  },
+});

@@ -1,1 +1,0 @@
-export const neighbouringStep = (a: readonly number[], _d: number): readonly number[] | undefined => a;

@@ -1,0 +1,91 @@
+import { lazy, type ReactNode, useEffect, useRef, useState } from 'react';
+import type { Prediction, Step } from '../../lessons/lesson';
+import { isOver } from '../../pool/run';
+import { Boundary } from '../controls/Boundary';
+import { Button } from '../controls/Button';
+import { Equation } from '../controls/Equation';
+import { useRun } from '../state/run-store';
+
+const TOOLS = {
+  dispersion: lazy(() => import('./DispersionTool')),
+  convergence: lazy(() => import('./ConvergenceTool')),
+};
+
+function Question({
+  prediction,
+  guess,
+  onGuess,
+}: {
+  readonly prediction: Prediction;
+  readonly guess?: number;
+  onGuess(option: number): void;
+}): ReactNode {
+  return (
+    <fieldset className="prediction">
+      <legend>Predict: {prediction.question}</legend>
+      {prediction.options.map((option, index) => (
+        <Button
+          key={option}
+          label={option}
+          tone="outlined"
+          aria-pressed={index === guess}
+          onClick={() => onGuess(index)}
+        />
+      ))}
+    </fieldset>
+  );
+}
+
+function Finding({
+  step: { prediction, finding },
+  guess,
+}: {
+  readonly step: Step;
+  readonly guess?: number;
+}): ReactNode {
+  const element = useRef<HTMLParagraphElement>(null);
+  useEffect(() => void element.current?.scrollIntoView({ block: 'nearest' }), []);
+  return (
+    <p className="finding" role="status" ref={element}>
+      {guess !== undefined && <strong>{guess === prediction?.answer ? 'As you predicted. ' : 'Not so. '}</strong>}
+      {finding}
+    </p>
+  );
+}
+
+/** `isOwnRun` is false once the experiment has been changed, and the step's finding no longer speaks of it. */
+export function StepBody({ step, isOwnRun }: { readonly step: Step; readonly isOwnRun: boolean }): ReactNode {
+  const [guess, setGuess] = useState<number>();
+  const hasStarted = useRun(({ kept }) => kept.length > 1);
+  const hasEnded = useRun(({ kept }) => kept.length > 0 && isOver(kept[kept.length - 1]));
+  const Tool = step.tool && TOOLS[step.tool];
+  const predict = (option: number): void => {
+    setGuess(option);
+    if (!hasEnded) useRun.getState().run?.play();
+  };
+
+  return (
+    <>
+      <h3>{step.title}</h3>
+      <p>{step.text}</p>
+      {step.equation && <Equation tex={step.equation} />}
+      {step.prediction && isOwnRun && <Question prediction={step.prediction} guess={guess} onGuess={predict} />}
+      {step.finding && isOwnRun && hasEnded && <Finding step={step} guess={guess} />}
+      {step.finding && isOwnRun && !hasEnded && (
+        <p className="note">{hasStarted ? 'The answer comes when the run ends.' : 'Choose one, or press play.'}</p>
+      )}
+      {Tool && hasStarted && (
+        <Boundary>
+          <Tool />
+        </Boundary>
+      )}
+      {step.exercises && (
+        <ol>
+          {step.exercises.map((task) => (
+            <li key={task}>{task}</li>
+          ))}
+        </ol>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,101 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { cosPi, exp, power, sinPi } from '../src/cases/portable-math';
+import { foldFace, planeOf, valuesOnPlane, wholeVolume } from '../src/pool/plane';
+import { frameCapacity, Timeline } from '../src/pool/timeline';
+import { arrangePlots } from '../src/render/arrange';
+import { isoSurface } from '../src/render/iso-surface';
+import { transect } from '../src/render/sampling';
+import { planMemory } from '../src/solver/layout';
+import { experimentOf, largestGap, solve } from './support';
+
+test('the portable functions agree with the engine’s to round-off', () => {
+  fc.assert(
+    fc.property(fc.double({ min: -8, max: 8, noNaN: true }), (x) => {
+      expect(sinPi(x)).toBeCloseTo(Math.sin(Math.PI * x), 14);
+      expect(cosPi(x)).toBeCloseTo(Math.cos(Math.PI * x), 14);
+      expect(exp(x) / Math.exp(x)).toBeCloseTo(1, 14);
+      expect(power(Math.abs(x) + 0.01, 2.5) / (Math.abs(x) + 0.01) ** 2.5).toBeCloseTo(1, 13);
+    }),
+    { seed: 1 },
+  );
+});
+
+test('a sphere’s iso-surface is closed, and lies on the sphere', () => {
+  const n = 24;
+  const values = Float32Array.from(
+    { length: n ** 3 },
+    (_, index) =>
+      -Math.hypot(
+        ...[index % n, Math.floor(index / n) % n, Math.floor(index / n ** 2)].map((i) => (i + 0.5) / n - 0.5),
+      ),
+  );
+  const { positions, triangles } = isoSurface({ cells: [n, n, n], values }, -0.3);
+  const radii = Array.from({ length: positions.length / 3 }, (_, v) =>
+    Math.hypot(...positions.subarray(3 * v, 3 * v + 3).map((at) => at - 0.5)),
+  );
+  expect(
+    largestGap(
+      radii,
+      radii.map(() => 0.3),
+    ),
+  ).toBeLessThan(0.1 / n);
+  // Euler's formula for a closed surface without holes: V − E + F = 2, with E = 3F/2.
+  expect(radii.length - triangles.length / 6).toBe(2);
+});
+
+test('slices, volumes and faces of an octant are those of the whole box', () => {
+  const [octant, box] = ['on', 'off'].map((choice) => {
+    const query = `case=taylor-green&nx=12&precision=f64&octant=${choice}`;
+    return { problem: experimentOf(query).problem, ...solve(query, 3) };
+  });
+  for (const axis of [0, 1, 2]) {
+    const [a, b] = [octant, box].map(({ problem, field }) =>
+      valuesOnPlane(problem, planeOf(problem, { axis, depth: 0.7 }), field('u'), true),
+    );
+    expect(largestGap(a, b)).toBeLessThan(1e-6);
+  }
+  expect(largestGap(wholeVolume(octant.problem, octant.field('q')).values, box.field('q'))).toBeLessThan(1e-6);
+  const [folded, direct] = [octant, box].map(
+    ({ problem, observer, snapshot }) =>
+      observer.inspect(snapshot, foldFace(problem, { axis: 0, cell: [8, 9, 2] })).waves[2].stencil,
+  );
+  expect(largestGap(folded.toReversed(), direct)).toBeLessThan(1e-10);
+});
+
+test('the timeline keeps its first and last frames, and spreads the others', () => {
+  const timeline = new Timeline(10);
+  const forgotten = [];
+  for (let id = 0; id <= 500; id++) {
+    forgotten.push(...timeline.makeRoom());
+    timeline.add({ id, clock: id, panels: [] });
+  }
+  const clocks = timeline.kept.map(({ clock }) => clock);
+  expect([clocks.length, clocks[0], clocks.at(-1), forgotten.length]).toEqual([10, 0, 500, 491]);
+  expect(Math.max(...clocks.slice(1).map((clock, k) => clock - clocks[k]))).toBeLessThan((2.5 * 500) / 9);
+  expect(frameCapacity(experimentOf('scheme=mig-d,mig-s&nx=1024'))).toBe(7);
+});
+
+test('the largest grids that a link allows fit a 32-bit memory', () => {
+  for (const cells of [[2048, 2048], [4096, 1024], [161, 161, 161], [256, 64, 256], [65536]]) {
+    expect(planMemory({ cells }, 'f64', cells.length > 1 ? 64 : 1).pages).toBeLessThanOrEqual(32768);
+  }
+});
+
+test('plots go side by side or stacked, whichever makes them larger, at their true aspect ratio', () => {
+  const [left, right] = arrangePlots({ width: 1400, height: 600 }, 14, 2, 1).map(({ plot }) => plot);
+  const [upper, lower] = arrangePlots({ width: 1400, height: 600 }, 14, 2, 4).map(({ plot }) => plot);
+  expect([left.y, left.width]).toEqual([right.y, left.height]);
+  expect(upper.x).toBe(lower.x);
+  expect(upper.width / upper.height).toBeCloseTo(4, 1);
+});
+
+test('a profile takes each cell on its line once', () => {
+  const grid = { cells: [4, 8], origin: [0, 0], size: [1, 2] };
+  expect(transect(grid, [1, 0, 0, 0])).toEqual({
+    direction: 0,
+    coordinates: [0.125, 0.375, 0.625, 0.875],
+    cells: [0, 1, 2, 3],
+  });
+  expect(transect(grid, [0, 0, 1, 1]).cells).toEqual([0, 4, 9, 13, 18, 22, 27, 31]);
+});
