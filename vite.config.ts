@@ -34,9 +34,17 @@ const programs = (outDir: string, input: Record<string, string>, noExternal?: tr
 });
 
 const OTHER_MODES: Record<string, UserConfig> = {
+  // The solver in a browser, with nothing to draw.
+  'bench-page': {
+    root: 'bench/page',
+    base: './',
+    worker: page.worker,
+    build: { outDir: '../../dist/bench-page', emptyOutDir: true },
+  },
   // With every dependency bundled, the installed command needs no other package.
   cli: programs('dist/cli', { shockscope: 'src/cli/main.ts' }, true),
   tools: programs('dist/tools', {
+    bench: 'bench/main.ts',
     pictures: 'bench/pictures.ts',
     reproduce: 'bench/reproduce/main.ts',
     'solve-one': 'bench/reproduce/solve-one.ts',

@@ -3,6 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { dimensionOf } from '../src/cases/problem';
 import type { CaseId } from '../src/cases/registry';
+import type { Rect } from '../src/render/arrange';
 import { CASE_IDS } from '../src/setup/keys';
 import { openStudio } from './studio';
 
@@ -10,20 +11,23 @@ const THUMBNAIL = { width: 384, height: 216 };
 
 /** The moment and the view that show a case best. Others are shown whole, at their end. */
 const THUMBNAIL_VIEWS: Partial<Record<CaseId, string>> = {
-  'kelvin-helmholtz': 'zoom=1.6&centre=0.5:0.75',
-  'richtmyer-meshkov': 'zoom=1&sensor=none',
-  'rayleigh-taylor': 'centre=0.5:0.5&sensor=none',
+  'kelvin-helmholtz': 'tEnd=0.5&zoom=2&centre=0.5:0.77',
+  'richtmyer-meshkov': 'tEnd=6&sensor=none',
+  'rayleigh-taylor': 'nx=32&scheme=teno,mig-d,mig-s&sensor=none',
   riemann: 'zoom=1.8&centre=0.36:0.34&sensor=none&contours=on',
   'double-mach': 'zoom=1.8&centre=0.72:0&sensor=none&contours=on',
   'shock-bubble': 'sensor=none&field=schlieren',
   'viscous-tube': 're=200&zoom=1.8&centre=0.75:0&sensor=none&contours=on',
   'taylor-green': 'tEnd=5&solid=surface&zoom=1.1',
-  'viscous-taylor-green': 'tEnd=5&field=vorticity&sensor=none',
+  'viscous-taylor-green': 'tEnd=5&field=vorticity&sensor=none&depth=0.02&colours=inferno',
   implosion: 'zoom=1.3&centre=0:0.3&sensor=none&contours=on',
-  'isentropic-vortex': 'tEnd=0.1&zoom=2&contours=on&levels=10',
+  'isentropic-vortex': 'tEnd=0.1&contours=on&levels=10',
   'density-wave': 'tEnd=0.1&sensor=none',
   'shock-tube': 'uL=1&uR=-1&rhoR=0.5&pR=1',
 };
+
+/** Where a wide domain is cropped, from the left. */
+const CROP_POSITIONS: Partial<Record<CaseId, number>> = { 'richtmyer-meshkov': 0.15, 'double-mach': 0.85 };
 
 const SCREENSHOTS: Record<string, string> = {
   'side-by-side': 'startAt=0.6',
@@ -48,15 +52,18 @@ for (const id of CASE_IDS.filter(isWanted)) {
     `case=${id}&startAt=10000&dock=none&hide=hint&${THUMBNAIL_VIEWS[id] ?? ''}`,
     isLine ? { width: 520, height: 600 } : { width: 1000, height: 900 },
   );
-  const plot = (await page.locator('[data-panel]').boundingBox()) as {
-    x: number;
-    y: number;
-    width: number;
-    height: number;
-  };
+  const [first, last] = (await Promise.all(
+    [0, -1].map((index) => page.locator('[data-panel]').nth(index).boundingBox()),
+  )) as Rect[];
+  const plot = { ...first, width: last.x + last.width - first.x };
   const width = Math.min(plot.width, (plot.height * THUMBNAIL.width) / THUMBNAIL.height);
   const height = (width * THUMBNAIL.height) / THUMBNAIL.width;
-  const middle = { x: plot.x + (plot.width - width) / 2, y: plot.y + (plot.height - height) / 2, width, height };
+  const middle = {
+    x: plot.x + (plot.width - width) * (CROP_POSITIONS[id] ?? 0.5),
+    y: plot.y + (plot.height - height) / 2,
+    width,
+    height,
+  };
   save(
     `public/thumbnails/${id}.webp`,
     await studio.toWebp(await page.screenshot({ clip: isLine ? plot : middle }), THUMBNAIL),

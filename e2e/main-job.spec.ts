@@ -1,7 +1,7 @@
 import { FLAG_COLOURS } from '../src/render/palette';
 import { commandDigests, expect, test } from './app';
 
-const SMALL = 'case=kelvin-helmholtz&scheme=mig-d,mig-s&nx=72&tEnd=0.1';
+const SMALL = 'case=kelvin-helmholtz&scheme=mig-d,mig-s&nx=112&tEnd=0.05';
 
 test('the side-by-side link draws two evolving flows, and only MIG-S marks the contact', async ({ app, page }) => {
   await app.open('v=1&case=kelvin-helmholtz&scheme=mig-d,mig-s&nx=96');
@@ -39,7 +39,7 @@ test('stepping, pausing and playing give the command’s digests', async ({ app 
   const query = `${SMALL}&b.precision=f64`;
   await app.openAt(query, 0);
   for (const _ of [1, 2, 3]) await app.button('Step').click();
-  await expect.poll(() => app.time()).toBeCloseTo((3 * 0.2) / 72 / (0.5 + Math.sqrt(3.5)), 4);
+  await expect.poll(() => app.time()).toBeCloseTo((3 * 0.2) / 112 / (0.5 + Math.sqrt(3.5)), 4);
   await app.button('Play').click();
   await expect.poll(() => app.time()).toBeGreaterThan(0.01);
   await app.button('Pause').click();
@@ -48,7 +48,7 @@ test('stepping, pausing and playing give the command’s digests', async ({ app 
   await app.button('Play').click();
   expect(await app.digests()).toEqual(await commandDigests(query));
   await expect(app.panel('b')).toHaveAttribute('data-status', 'done');
-  await expect(app.panel('b')).toHaveAttribute('data-time', '0.1');
+  await expect(app.panel('b')).toHaveAttribute('data-time', '0.05');
 });
 
 test('cases that start from sines, powers and exponentials give the command’s digests in double precision', async ({

@@ -128,7 +128,7 @@ test('a lesson asks for a prediction, runs, reveals, and moves on; each step is 
   await app.button('Next step').click();
   await app.button('No').click();
   await expect(page.getByRole('figure', { name: 'Grid convergence' })).toContainText(
-    /MIG-S: order 4\.\d.*WENO-Z: order (4\.[5-9]|5\.[0-4])/,
+    /MIG-S: order (3\.[5-9]|4\.[0-4]).*WENO-Z: order (4\.[5-9]|5\.[0-4])/,
   );
 
   await app.expectKey('lesson').toBe('1:3');

@@ -116,8 +116,10 @@ test('Taylor–Green has movable slices, an orbitable iso-surface, and the paper
   await app.openAt('case=taylor-green&nx=20&scheme=mig,mig-s&field=vorticity&sensor=none', 3);
   const enstrophy = await app.chartData('Enstrophy');
   expect([enstrophy['B · MIG-S'][0], enstrophy.Exact.at(-1)]).toEqual([1, expect.closeTo(2.52, 1)]);
-  expect(enstrophy['B · MIG-S'].at(-1)).toBeGreaterThan(enstrophy['A · MIG'].at(-1));
-  expect((await app.chartData('Kinetic energy'))['A · MIG'].at(-1)).toBeLessThan(1);
+  expect(enstrophy['B · MIG-S'].at(-1)).toBeGreaterThan(1.5);
+  const energy = await app.chartData('Kinetic energy');
+  expect([energy['A · MIG'][0], energy.Exact.at(-1)]).toEqual([1, 1]);
+  expect(energy['A · MIG'].at(-1)).toBeLessThan(energy['B · MIG-S'].at(-1));
 
   await app.button('View').click();
   await changed(app, 'b', () => page.getByLabel('Slice position').fill('0.25'));

@@ -27,6 +27,7 @@ test('back and forward step through experiments, and a dragged slider is one ste
   await app.openAt('case=sod&dock=setup', 0);
   const entries = () => page.evaluate(() => history.length);
   const before = await entries();
+  await page.getByLabel('Shock threshold slider').scrollIntoViewIfNeeded();
   const { x, y, width, height } = await page.getByLabel('Shock threshold slider').boundingBox();
   await page.mouse.move(x + width / 2, y + height / 2);
   await page.mouse.down();

@@ -1,6 +1,6 @@
 import { commandDigests, expect, test } from './app';
 
-const LONG = 'case=kelvin-helmholtz&scheme=mig-d,mig-s&nx=96&tEnd=100';
+const LONG = 'case=kelvin-helmholtz&scheme=mig-d,mig-s&nx=112&tEnd=100';
 const SHORT = 'case=kelvin-helmholtz&scheme=mig-d,mig-s&nx=72&tEnd=0.1';
 
 const isDrawn = async (app) => (await app.pixels('b')).share((_, green) => green > 170) > 0.3;
@@ -87,7 +87,7 @@ test('a grid past the limits is refused, and a heavy run asks before it allocate
   await expect.poll(() => page.workers().length).toBe(2);
 });
 
-test('a time step that collapses ends with an explanation', async ({ app }) => {
+test('an unstable time step ends with an explanation', async ({ app }) => {
   await app.open('case=viscous-tube&nx=16&re=1&cfl=2&precision=f64&speed=1000');
   await expect(app.panel('a').getByRole('alert')).toContainText(/failed at t = .*Try a smaller CFL number/);
 });

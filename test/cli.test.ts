@@ -117,7 +117,7 @@ describe('files', () => {
         ['shock', 'contact', 'criterion', 'safeguard'].reduce((bits, name, k) => bits | (values(name)[cell] << k), 0),
       ),
     ).toEqual(result.flags);
-    expect(readFileSync(path, 'utf8')).toContain(`?v=1&${query.split('&')[0]}`);
+    expect(image.getFieldData().getArrayByName('link').getData()[0]).toContain(`?v=1&${query.split('&')[0]}`);
   });
 
   test('--series has a file for each panel, from the start to the end', async () => {

@@ -1,9 +1,12 @@
-import { expose } from 'comlink';
+import { expose, type ProxyMarked } from 'comlink';
 import { Helper } from '../src/pool/helper';
 import { Host } from '../src/pool/host';
 
 const api = {
-  Host,
+  host: undefined as Host | undefined,
+  lead(...parameters: ConstructorParameters<typeof Host>): void {
+    api.host = new Host(...parameters);
+  },
   /** Becomes a helper to the host at the other end of the port. */
   help: (port: MessagePort): void => expose(new Helper(), port),
   /** Holds a lock for life. The browser frees it however the worker ends, which tells the page. */
@@ -13,6 +16,6 @@ const api = {
     }),
 };
 
-export type SolverWorker = typeof api;
+export type SolverWorker = Omit<typeof api, 'host'> & { readonly host: Host & ProxyMarked };
 
 expose(api);

@@ -37,9 +37,11 @@ const STUDIES = {
   wallFine: { query: 'case=viscous-tube&re=200', schemes: ['mig-s'], nx: 512 },
   turbulenceFine: { query: 'case=viscous-taylor-green&tEnd=10', schemes: ['mig-s'], nx: 128 },
   helmholtz: { query: 'case=kelvin-helmholtz', schemes: PAPER_SCHEMES },
-  bubbleDucros: { query: 'case=shock-bubble', schemes: ['mig-d'], nx: 400 },
-  riemann: { query: 'case=riemann', schemes: PAPER_SCHEMES },
-  bubble: { query: 'case=shock-bubble', schemes: ['teno', 'mig', 'mig-s'] },
+  // TENO takes well over ten minutes on the paper's grid for these two, so the schemes meet on half of it.
+  riemann: { query: 'case=riemann', schemes: PAPER_SCHEMES, nx: 512 },
+  bubble: { query: 'case=shock-bubble', schemes: PAPER_SCHEMES, nx: 400 },
+  riemannFull: { query: 'case=riemann', schemes: ['mig-s'] },
+  bubbleFull: { query: 'case=shock-bubble', schemes: ['mig-s'] },
 } satisfies Record<string, Study>;
 
 export type StudyId = keyof typeof STUDIES;
@@ -56,3 +58,5 @@ export function linkOf(id: StudyId, resolution: number, schemes: readonly Scheme
 
 export const allLinks = (resolution: number): string[] =>
   STUDY_IDS.flatMap((id) => STUDIES[id].schemes.map((scheme) => linkOf(id, resolution, [scheme])));
+
+export const schemesOf = (id: StudyId): readonly SchemeId[] => STUDIES[id].schemes;

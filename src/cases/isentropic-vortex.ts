@@ -16,7 +16,7 @@ function vortex(strength: number, gamma: number, point: Point, time: number): Pr
 
 export const isentropicVortex: Case = {
   label: 'Isentropic vortex',
-  watch: 'A smooth, nonlinear flow with an exact solution. No sensor should fire.',
+  watch: 'A smooth, nonlinear flow that should cross the box unchanged.',
   citation: 'Shu 1998',
   origin: [-WIDTH / 2, -WIDTH / 2],
   size: [WIDTH, WIDTH],

@@ -6,7 +6,7 @@ const SHOCKED = [3.857143, 2.629369, 10.33333];
 
 export const shuOsher: Case = {
   label: 'Shu–Osher',
-  watch: 'A shock squeezes a smooth wave. A good sensor limits one and spares the other.',
+  watch: 'A shock squeezes a smooth wave. How much of the wave survives?',
   citation: 'Shu and Osher 1989',
   origin: [-5],
   size: [10],

@@ -1,8 +1,8 @@
-import { constants } from 'node:os';
 import { version } from '../../package.json';
 import { listOfWords } from '../setup/codecs';
 import { quote } from '../setup/link-reader';
 import { list } from './list';
+import { runProgram } from './program';
 import { run } from './run';
 import { serve } from './serve';
 import { UsageError } from './usage-error';
@@ -46,13 +46,4 @@ async function main([name, ...words]: readonly string[]): Promise<number> {
   );
 }
 
-// Exiting in good order removes any file that is half written.
-for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
-  process.on(signal, () => process.exit(128 + constants.signals[signal]));
-// A reader such as `head` may close the pipe early.
-process.stdout.on('error', () => process.exit(0));
-
-process.exitCode = await main(process.argv.slice(2)).catch((error: Error) => {
-  console.error(error.message);
-  return error instanceof UsageError ? 2 : 3;
-});
+await runProgram(main);

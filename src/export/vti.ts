@@ -17,14 +17,14 @@ function vtkType(values: Values): string {
 }
 
 /** VTK's inline binary: the byte count and the bytes, as one base64 text. The file stays well-formed XML. */
-function* dataArray(attributes: string, values: Values): Generator<string> {
+function* dataArray(attributes: string, values: Values, tag = 'DataArray'): Generator<string> {
   const bytes = new Uint8Array(HEADER_BYTES + values.byteLength);
   new DataView(bytes.buffer).setBigUint64(0, BigInt(values.byteLength), true);
   bytes.set(new Uint8Array(values.buffer, values.byteOffset, values.byteLength), HEADER_BYTES);
-  yield `<DataArray ${attributes} format="binary">`;
+  yield `<${tag} ${attributes} format="binary">`;
   for (let first = 0; first < bytes.length; first += BASE64_PIECE)
     yield btoa(String.fromCharCode(...bytes.subarray(first, first + BASE64_PIECE)));
-  yield '</DataArray>\n';
+  yield `</${tag}>\n`;
 }
 
 /** VTK's vectors always have three components. */
@@ -55,7 +55,7 @@ export function* vtiFile(
   yield `<!-- Shockscope: ${link.replace(/--/g, '-%2D')} -->\n`;
   yield `<ImageData WholeExtent="${extent}" Origin="${perAxis((axis) => grid.origin[axis], 0)}" Spacing="${perAxis((axis) => spacing(grid, axis), spacing(grid, 0))}">\n<FieldData>\n`;
   yield* dataArray('type="Float64" Name="TimeValue" NumberOfTuples="1"', Float64Array.of(time));
-  yield* dataArray('type="String" Name="link" NumberOfTuples="1"', new TextEncoder().encode(`${link}\0`));
+  yield* dataArray('type="String" Name="link" NumberOfTuples="1"', new TextEncoder().encode(`${link}\0`), 'Array');
   yield `</FieldData>\n<Piece Extent="${extent}">\n<CellData Scalars="rho" Vectors="velocity">\n`;
   for (const [name, values] of cellData) {
     yield* dataArray(

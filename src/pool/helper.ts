@@ -20,7 +20,7 @@ export class Helper {
   private thread = 0;
 
   join(queue: SharedArrayBuffer, thread: number, threads: number): void {
-    this.queue = new TileQueue(threads, queue);
+    this.queue = new TileQueue(threads, thread, queue);
     this.thread = thread;
   }
 

@@ -11,7 +11,7 @@ import type { Host } from './host';
 export class Hosts {
   private readonly workers: Worker[] = [];
   private readonly watches = new AbortController();
-  private readonly hosts: Promise<Remote<Host>>[];
+  private readonly leaders: Promise<{ host: Remote<Host> }>[];
   private readonly isPooled = globalThis.crossOriginIsolated === true;
 
   constructor(
@@ -20,29 +20,33 @@ export class Hosts {
     threads: number,
     private readonly onLoss: (error: Error) => void,
   ) {
-    this.hosts = this.shares(methods).map((share) => {
+    this.leaders = this.shares(methods).map(async (share) => {
       const leader = this.spawn();
       const ports = Array.from({ length: this.isPooled ? threads - 1 : 0 }, () => {
         const { port1, port2 } = new MessageChannel();
         this.spawn().help(transfer(port1, [port1]));
         return port2;
       });
-      return new leader.Host(problem, share, transfer(ports, ports)) as Promise<Remote<Host>>;
+      await leader.lead(problem, share, transfer(ports, ports));
+      return { host: leader.host };
     });
   }
 
   /** Asks every host, and joins their answers into one entry per panel. */
   async ask<T>(call: (host: Remote<Host>) => Promise<T[]>): Promise<T[]> {
-    return (await Promise.all(this.hosts.map(async (host) => call(await host)))).flat() as T[];
+    return (await Promise.all(this.leaders.map(async (leader) => call((await leader).host)))).flat() as T[];
   }
 
   /** Asks the host of one panel, which knows it by an index of its own. */
   async askAbout<T>(panel: number, call: (host: Remote<Host>, index: number) => Promise<T>): Promise<T> {
-    return this.isPooled ? call(await this.hosts[0], panel) : call(await this.hosts[panel], 0);
+    const { host } = await this.leaders[this.isPooled ? 0 : panel];
+    return call(host, this.isPooled ? panel : 0);
   }
 
   async resume(frame: number, methods: readonly Method[]): Promise<void> {
-    await Promise.all(this.shares(methods).map(async (share, index) => (await this.hosts[index]).resume(frame, share)));
+    await Promise.all(
+      this.shares(methods).map(async (share, index) => (await this.leaders[index]).host.resume(frame, share)),
+    );
   }
 
   terminate(): void {
@@ -56,8 +60,13 @@ export class Hosts {
 
   private spawn(): Remote<SolverWorker> {
     const worker = new Worker(new URL('../../workers/solver.ts', import.meta.url), { type: 'module' });
-    const remote = wrap<SolverWorker>(worker);
     const { signal } = this.watches;
+    // Comlink holds on to a call that is never answered, and through it to the whole run, unless its listener goes.
+    const remote = wrap<SolverWorker>({
+      postMessage: (message, transferred = []) => worker.postMessage(message, transferred),
+      addEventListener: (type, listener) => worker.addEventListener(type, listener, { signal }),
+      removeEventListener: (type, listener) => worker.removeEventListener(type, listener),
+    });
     const lose = (message: string): void => {
       if (!signal.aborted) this.onLoss(new Error(message));
     };

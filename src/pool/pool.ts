@@ -6,7 +6,7 @@ import type { Helper } from './helper';
 import { TileQueue, type Work } from './tile-queue';
 
 /** With fewer cells than this for each thread, barriers cost more than the thread gives. */
-const CELLS_PER_THREAD = 2048;
+export const CELLS_PER_THREAD = 6000;
 const CELLS_PER_CLAIM = 512;
 export const MAX_THREADS = 64;
 
@@ -60,7 +60,7 @@ export class Pool {
       if (!this.helpersCalled) this.tell((helper) => helper.assist(queue.shift));
       this.helpersCalled = true;
       const leastClaim = Math.ceil(CELLS_PER_CLAIM / (tiling.storedCells(axis) * tiling.lanes));
-      queue.lead({ sweeper: id, pass: PASSES.indexOf(pass), axis, tiles: tiling.tileCount(axis), leastClaim }, work);
+      queue.lead({ sweeper: id, pass: PASSES.indexOf(pass), axis }, tiling.tileCount(axis), leastClaim, work);
     };
   }
 

@@ -1,24 +1,26 @@
 /**
  * Hands out the tiles of one pass at a time, through Atomics on shared memory.
  *
- * The leader posts a pass and works on it like any helper. It then waits for the tiles that were
- * claimed, never for the helpers themselves, so one that is late or descheduled holds nobody up.
+ * Each thread has a share of the tiles, the same in every pass, so that they stay in its cache. When
+ * that is done it takes from the others' shares, which evens out dear tiles and slow cores. The leader
+ * waits for the tiles that were claimed, never for a helper itself, so a late one holds nobody up.
  */
 
-/** The ticket and the count of finished tiles have a cache line each. */
+/** Whatever is written while a pass runs has a pair of cache lines to itself. */
+const SPACING = 32;
 const SLOTS = {
-  ticket: 0,
-  finished: 16,
-  broken: 17,
-  sweeper: 32,
-  pass: 33,
-  axis: 34,
-  tiles: 35,
-  leastClaim: 36,
+  sweeper: 0,
+  pass: 1,
+  axis: 2,
+  tiles: 3,
+  leastClaim: 4,
+  broken: 5,
+  finished: SPACING,
+  tickets: 2 * SPACING,
 } as const;
-const SLOT_COUNT = 48;
+const ticketSlot = (thread: number): number => SLOTS.tickets + thread * SPACING;
 
-/** A ticket holds the tiles still to claim, and above them the shift in which helpers may claim any. */
+/** A share's ticket holds its tiles still to claim, and above them the shift in which helpers may claim any. */
 const TILE_BITS = 20;
 const TILE_MASK = (1 << TILE_BITS) - 1;
 const SHIFT_MASK = (1 << (31 - TILE_BITS)) - 1;
@@ -31,56 +33,47 @@ export interface Job {
   readonly sweeper: number;
   readonly pass: number;
   readonly axis: number;
-  readonly tiles: number;
-  /** The fewest tiles that are worth a claim. */
-  readonly leastClaim: number;
 }
 
 export type Work = (job: Job, firstTile: number, endTile: number) => void;
-
-export class WorkerLost extends Error {
-  constructor() {
-    super('A worker stopped in the middle of a step.');
-  }
-}
 
 export class TileQueue {
   private readonly slots: Int32Array;
 
   constructor(
     private readonly threads: number,
-    readonly buffer = new SharedArrayBuffer(4 * SLOT_COUNT),
+    private readonly thread = 0,
+    readonly buffer = new SharedArrayBuffer(4 * ticketSlot(threads)),
   ) {
     this.slots = new Int32Array(buffer);
   }
 
   get shift(): number {
-    return Atomics.load(this.slots, SLOTS.ticket) >> TILE_BITS;
+    return Atomics.load(this.slots, ticketSlot(this.thread)) >> TILE_BITS;
   }
 
   /** Sends the helpers back to their event loops, where messages can reach them. */
   endShift(): void {
-    Atomics.store(this.slots, SLOTS.ticket, ((this.shift + 1) & SHIFT_MASK) << TILE_BITS);
-    Atomics.notify(this.slots, SLOTS.ticket);
+    this.issueTickets((this.shift + 1) & SHIFT_MASK, 0);
   }
 
-  /** Returns when every tile of the job is done. */
-  lead(job: Job, work: Work): void {
+  /** Returns when all the tiles are done. Fewer than `leastClaim` of them are not worth a claim. */
+  lead(job: Job, tiles: number, leastClaim: number, work: Work): void {
     const { slots, shift } = this;
-    for (const name of ['sweeper', 'pass', 'axis', 'tiles', 'leastClaim'] as const) slots[SLOTS[name]] = job[name];
+    slots.set([job.sweeper, job.pass, job.axis, tiles, leastClaim], SLOTS.sweeper);
     Atomics.store(slots, SLOTS.finished, 0);
-    Atomics.store(slots, SLOTS.ticket, (shift << TILE_BITS) | job.tiles);
-    Atomics.notify(slots, SLOTS.ticket);
+    this.issueTickets(shift, tiles);
     this.drain(shift, work);
 
     // Waits are counted, not timed: a suspended page must not look like a lost worker.
     let silentWaits = 0;
     for (
       let finished = Atomics.load(slots, SLOTS.finished);
-      finished < job.tiles;
+      finished < tiles;
       finished = Atomics.load(slots, SLOTS.finished)
     ) {
-      if (Atomics.load(slots, SLOTS.broken) || silentWaits >= PATIENCE.waits) throw new WorkerLost();
+      if (Atomics.load(slots, SLOTS.broken) || silentWaits >= PATIENCE.waits)
+        throw new Error('A worker stopped in the middle of a step.');
       if (!this.awaitChange(SLOTS.finished, finished)) silentWaits++;
     }
   }
@@ -90,7 +83,7 @@ export class TileQueue {
     try {
       for (let silentWaits = 0; this.shift === shift && silentWaits < PATIENCE.waits; ) {
         this.drain(shift, work);
-        silentWaits = this.awaitChange(SLOTS.ticket, shift << TILE_BITS) ? 0 : silentWaits + 1;
+        silentWaits = this.awaitChange(ticketSlot(this.thread), shift << TILE_BITS) ? 0 : silentWaits + 1;
       }
     } catch (error) {
       Atomics.store(this.slots, SLOTS.broken, 1);
@@ -98,26 +91,40 @@ export class TileQueue {
     }
   }
 
-  /** Claims shrink as the pass nears its end, which evens out dear tiles and slow cores. */
+  private shareStart(thread: number, tiles: number): number {
+    return Math.floor((thread * tiles) / this.threads);
+  }
+
+  private issueTickets(shift: number, tiles: number): void {
+    for (let thread = 0; thread < this.threads; thread++) {
+      Atomics.store(
+        this.slots,
+        ticketSlot(thread),
+        (shift << TILE_BITS) | (this.shareStart(thread + 1, tiles) - this.shareStart(thread, tiles)),
+      );
+      Atomics.notify(this.slots, ticketSlot(thread));
+    }
+  }
+
   private drain(shift: number, work: Work): void {
+    for (let turn = 0; turn < this.threads; turn++) this.drainShare((this.thread + turn) % this.threads, shift, work);
+  }
+
+  /** Claims shrink as a share nears its end, so that the threads finish together. */
+  private drainShare(owner: number, shift: number, work: Work): void {
     const { slots } = this;
     for (;;) {
-      const ticket = Atomics.load(slots, SLOTS.ticket);
+      const ticket = Atomics.load(slots, ticketSlot(owner));
       const left = ticket & TILE_MASK;
       if (left === 0 || ticket >> TILE_BITS !== shift) return;
-      const claim = Math.min(left, Math.max(slots[SLOTS.leastClaim], Math.floor(left / (2 * this.threads))));
-      if (Atomics.compareExchange(slots, SLOTS.ticket, ticket, ticket - claim) !== ticket) continue;
+      const claim = Math.min(left, Math.max(slots[SLOTS.leastClaim], left >> 2));
+      if (Atomics.compareExchange(slots, ticketSlot(owner), ticket, ticket - claim) !== ticket) continue;
 
       // The job cannot change while a claim on it is open.
-      const job = {
-        sweeper: slots[SLOTS.sweeper],
-        pass: slots[SLOTS.pass],
-        axis: slots[SLOTS.axis],
-        tiles: slots[SLOTS.tiles],
-        leastClaim: claim,
-      };
-      work(job, job.tiles - left, job.tiles - left + claim);
-      if (Atomics.add(slots, SLOTS.finished, claim) + claim === job.tiles) Atomics.notify(slots, SLOTS.finished);
+      const tiles = slots[SLOTS.tiles];
+      const first = this.shareStart(owner + 1, tiles) - left;
+      work({ sweeper: slots[SLOTS.sweeper], pass: slots[SLOTS.pass], axis: slots[SLOTS.axis] }, first, first + claim);
+      if (Atomics.add(slots, SLOTS.finished, claim) + claim === tiles) Atomics.notify(slots, SLOTS.finished);
     }
   }
 

@@ -18,6 +18,8 @@ export class GlPainter {
     this.renderer = new WebGLRenderer({ canvas, alpha: true, antialias: false });
     this.renderer.autoClear = false;
     this.renderer.sortObjects = false;
+    // Checking a shader makes the main thread wait until it has compiled.
+    this.renderer.debug.checkShaderErrors = import.meta.env.DEV;
     const context = this.renderer.getContext();
     const name = context.getParameter(
       context.getExtension('WEBGL_debug_renderer_info')?.UNMASKED_RENDERER_WEBGL ?? context.RENDERER,
@@ -34,7 +36,7 @@ export class GlPainter {
     renderer.setScissorTest(false);
     renderer.setClearColor(0, 0);
     renderer.clear();
-    if (!shot || scene.kind === 'line') return;
+    if (scene.kind === 'line') return;
 
     const fromBelow = (rect: Rect): [number, number, number, number] => [
       rect.x,
@@ -46,8 +48,12 @@ export class GlPainter {
     renderer.setClearColor(MAP_BACKGROUND, 1);
     for (const viewport of scene.viewports) {
       renderer.setViewport(...fromBelow(viewport.plot));
-      renderer.setScissor(...fromBelow(viewport.clip));
+      // Without a picture, one pixel is drawn and then cleared.
+      renderer.setScissor(...fromBelow(shot ? viewport.clip : { ...viewport.clip, width: 1, height: 1 }));
       this.layers[scene.kind].draw(renderer, scene, shot, viewport);
+      if (shot) continue;
+      renderer.setScissor(...fromBelow(viewport.clip));
+      renderer.clear();
     }
   }
 

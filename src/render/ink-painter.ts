@@ -117,7 +117,8 @@ export function paintInk(pen: Pen, scene: Scene, shot: Shot | undefined): void {
       clipped(pen, plot, () => drawBoxLabels(pen, scene, plot));
       continue;
     }
-    const upward = kind === 'line' ? { name: SYMBOLS[scene.view.field], ...verticalRange(scene) } : planeAxis(scene, 1);
+    const upward =
+      kind === 'line' ? { name: SYMBOLS[scene.view.field], ...verticalRange(scene, plot) } : planeAxis(scene, 1);
     drawBottomAxis(pen, plot, planeAxis(scene, 0), ink, em);
     if (upward.name) drawLeftAxis(pen, plot, upward, ink, em);
     if (history) {

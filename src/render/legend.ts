@@ -81,7 +81,10 @@ export function legendOf(scene: Scene): Legend {
 }
 
 function barTicks({ low, high, isLog }: Scale, most: number): Tick[] {
-  if (!isLog) return ticksOf(low, high, most);
+  if (!isLog) {
+    const marks = ticksOf(low, high, most);
+    return marks.some(({ label }) => label.length > 3) ? ticksOf(low, high, most / 2) : marks;
+  }
   return Array.from({ length: high - low + 1 }, (_, k) => ({ share: k / (high - low), label: powerOfTen(low + k) }));
 }
 

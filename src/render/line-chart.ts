@@ -10,13 +10,16 @@ import { OUTSIDE_TOLERANCE } from './scales';
 import { flagsIn, type Scene, type Shot, showsFlags, thresholdShown, toPixels, type Viewport } from './scene';
 
 /** Headroom for overshoots, as a share of the range. */
-const PADDING = 0.2;
+const PADDING = 0.18;
+const TEXT_BAND = 1.4;
 /** The share of the plot's height that a sensor's readings take. */
 const READINGS_SHARE = 0.45;
 const LANES = { criterion: 0, contact: 0, shock: 1, safeguard: 2 };
 
-export function verticalRange({ field: { low, high } }: Scene): { low: number; high: number } {
-  return { low: low - PADDING * (high - low), high: high + PADDING * (high - low) };
+/** The error figures have a band of their own at the top. */
+export function verticalRange({ field: { low, high }, em }: Scene, plot: Rect): { low: number; high: number } {
+  const [bottom, top] = [low - PADDING * (high - low), high + PADDING * (high - low)];
+  return { low: bottom, high: top + ((top - bottom) * TEXT_BAND * em) / Math.max(plot.height - TEXT_BAND * em, em) };
 }
 
 interface Cells {
@@ -110,7 +113,7 @@ export function drawLineChart(
     minus === undefined ? picture.field : picture.field.map((value, cell) => value - pictures[minus].field[cell]);
   const exact = minus === undefined ? exactProfile(problem, view.field, frame.panels[panel].time) : undefined;
   const cells = cellsInView(scene, plot);
-  const { low, high } = verticalRange(scene);
+  const { low, high } = verticalRange(scene, plot);
   const height = (value: number): number => plot.y + (plot.height * (high - value)) / (high - low);
   const point = (cell: number): number[] => [cells.left(cell + 0.5), height(values[cell])];
 

@@ -17,8 +17,11 @@ import { MAP_FRAGMENT_SHADER, MAP_VERTEX_SHADER, type MapOptions } from './map-s
 import { type ColourMapId, colourTable, TABLE_SIZE } from './palette';
 import { contourCount, type Scene, type Shot, showsFlags, thresholdShown, type Viewport } from './scene';
 
-/** From this size on, in ems, cells are drawn one by one. */
+/** From this size on, in ems, magnified cells are drawn one by one. */
 const LARGE_CELL = 0.75;
+
+/** Stands in before the first picture, so that the shader compiles while the workers start. */
+const BLANK: Picture = { field: new Float32Array(1), flags: new Uint8Array(1), measure: new Float32Array(1) };
 
 /** Draws fields and sensor maps. */
 export class MapLayer {
@@ -28,23 +31,22 @@ export class MapLayer {
   private readonly textures = new Map<string, DataTexture>();
   private readonly uniforms: Record<string, { value: unknown }> = {};
 
-  draw(renderer: WebGLRenderer, scene: Scene, { pictures, frame }: Shot, { panel, minus, plot }: Viewport): void {
+  draw(renderer: WebGLRenderer, scene: Scene, shot: Shot | undefined, { panel, minus, plot }: Viewport): void {
     const { view, field, measure, window, plane } = scene;
-    const [nx, ny] = plane.grid.cells;
-    const picture = pictures[panel];
+    const [nx, ny] = shot ? plane.grid.cells : [1, 1];
+    const pictureOf = (owner: number): Picture => shot?.pictures[owner] ?? BLANK;
     const pixelRatio = renderer.getPixelRatio();
     const cellSize = new Vector2((plot.width * view.zoom) / nx, (plot.height * view.zoom) / ny);
-    const threshold = thresholdShown(view, frame.panels[panel].numerics);
+    const threshold = thresholdShown(view, shot?.frame.panels[panel].numerics ?? scene.methods[panel].numerics);
     const texture = (owner: number, name: keyof Omit<Picture, 'surface'>): DataTexture =>
-      this.dataTexture(`${name}${owner}`, pictures[owner][name] as Float32Array, nx, ny);
-    const hasMeasure = measure !== undefined && picture.measure !== undefined;
+      this.dataTexture(`${name}${owner}`, pictureOf(owner)[name] as Float32Array, nx, ny);
 
     this.setUniforms({
       window: new Vector4(window[0][0] * nx, window[1][0] * ny, window[0][1] * nx, window[1][1] * ny),
       field: texture(panel, 'field'),
       subtracted: texture(minus ?? panel, 'field'),
       flags: texture(panel, 'flags'),
-      measure: texture(panel, hasMeasure ? 'measure' : 'field'),
+      measure: texture(panel, measure ? 'measure' : 'field'),
       fieldColours: this.colourTexture(field.map),
       measureColours: this.colourTexture((measure ?? field).map),
       fieldRange: new Vector2(field.low, field.high),
@@ -61,9 +63,9 @@ export class MapLayer {
       OUTSIDE: hasField && !measure && field.marksOutside === true,
       CONTOURS: view.contours,
       FLAGS: showsFlags(scene),
-      READING: hasMeasure && threshold !== undefined,
-      CHANGE: hasMeasure && threshold === undefined,
-      CELLS: Math.min(cellSize.x, cellSize.y) >= LARGE_CELL * scene.em,
+      READING: measure !== undefined && threshold !== undefined,
+      CHANGE: measure !== undefined && threshold === undefined,
+      CELLS: view.zoom > 1 && Math.min(cellSize.x, cellSize.y) >= LARGE_CELL * scene.em,
     });
     this.mesh.frustumCulled = false;
     renderer.render(this.mesh, this.camera);

@@ -72,7 +72,7 @@ float lineAt(float distance, float perPixel, float width) {
   return clamp(0.5 * width + 0.5 - abs(distance) / max(perPixel, 1e-9), 0.0, 1.0);
 }
 
-vec3 withFlag(vec3 rgb, uvec4 bits, uint flag, vec3 ink, float tint, vec4 smoothly, vec4 nearest) {
+vec3 withFlag(vec3 rgb, uvec4 bits, uint flag, vec3 ink, float tint, vec2 stagger, vec4 smoothly, vec4 nearest) {
   vec4 set = vec4(notEqual(bits & flag, uvec4(0u)));
 #if !FIELD
   return mix(rgb, ink, dot(set, nearest));
@@ -81,10 +81,13 @@ vec3 withFlag(vec3 rgb, uvec4 bits, uint flag, vec3 ink, float tint, vec4 smooth
   float frame = step(min(fromEdge.x, fromEdge.y), 1.5 * lineWidth);
   return mix(rgb, ink, dot(set, nearest) * max(tint, frame));
 #else
-  // An outline and a light tint leave the flow beneath in plain sight.
+  // An outline and a stipple leave the flow beneath in its true colours.
+  float pitch = floor(5.0 * lineWidth);
+  vec2 inTile = mod(floor(gl_FragCoord.xy + stagger * pitch), pitch);
+  float stipple = 0.85 * step(max(inTile.x, inTile.y), lineWidth - 0.6);
   float cover = dot(set, smoothly);
   float outline = lineAt(cover - 0.5, 1.0 / cellPixels.x, lineWidth) * step(0.01, cover) * step(cover, 0.99);
-  return mix(rgb, ink, max(tint * step(0.5, cover), outline));
+  return mix(rgb, ink, max(max(tint, stipple) * step(0.5, cover), outline));
 #endif
 }
 
@@ -137,7 +140,7 @@ void main() {
 #if FLAGS
   uvec4 bits = uvec4(CORNERS(flags));
   if (bits != uvec4(0u)) {
-    ${SHOWN_FLAGS.map((name) => `rgb = withFlag(rgb, bits, ${FLAGS[name]}u, ${colour(FLAG_COLOURS[name])}, ${name === 'safeguard' ? 0.9 : 0.13}, smoothly, nearest);`).join('\n')}
+    ${SHOWN_FLAGS.map((name, layer) => `rgb = withFlag(rgb, bits, ${FLAGS[name]}u, ${colour(FLAG_COLOURS[name])}, ${name === 'safeguard' ? 0.9 : 0.04}, vec2(${(layer % 2) / 2}), smoothly, nearest);`).join('\n')}
   }
 #endif
 #if OUTSIDE

@@ -69,8 +69,8 @@ export class SurfaceLayer {
   private readonly group = new Group().add(this.box, this.mesh);
   private readonly uploaded: { surface: Surface; geometry: BufferGeometry }[] = [];
 
-  draw(renderer: WebGLRenderer, scene: Scene, { pictures }: Shot, { panel }: Viewport): void {
-    const { surface } = pictures[panel];
+  draw(renderer: WebGLRenderer, scene: Scene, shot: Shot | undefined, { panel }: Viewport): void {
+    const surface = shot?.pictures[panel].surface;
     this.mesh.visible = surface !== undefined;
     this.mesh.frustumCulled = false;
     if (surface) this.mesh.geometry = this.geometryOf(panel, surface);

@@ -26,12 +26,12 @@ export class Engine {
   }
 
   /** Sets the thresholds, and returns the means to run passes with these numerics. */
-  use(numerics: Numerics): Runner {
+  use(numerics: Numerics, measures = false): Runner {
     const { workspace } = this;
     workspace.setConstant('shockCut', numerics.shockCut);
     workspace.setConstant('contactCut', numerics.contactCut);
 
-    const options = kernelOptions(workspace.flow, numerics);
+    const options = kernelOptions(workspace.flow, numerics, measures);
     const key = JSON.stringify(options);
     const known = this.runners.get(key);
     if (known) return known;

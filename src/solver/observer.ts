@@ -54,7 +54,8 @@ export class Observer {
   }
 
   faceQuantity(snapshot: Snapshot, quantity: FaceQuantity): Reals {
-    const runner = this.show(snapshot);
+    this.show(snapshot);
+    const runner = this.engine.use(snapshot.numerics, true);
     this.engine.workspace.setOrder('quantity', FACE_QUANTITIES.indexOf(quantity));
     for (const axis of this.simulation.flow.grid.cells.keys()) runner.run('extractFaceQuantity', axis);
     return this.engine.workspace.values.slice();

@@ -34,7 +34,7 @@ const ROUTINES = {
   update,
   stepLimits,
   describeCells,
-  measureFaces: (line, options) => measureFaces(line, composeScheme(options)),
+  measureFaces: (line, options) => options.measures && measureFaces(line, composeScheme(options)),
 } satisfies Record<string, Trace>;
 
 export type RoutineName = keyof typeof ROUTINES;

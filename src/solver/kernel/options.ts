@@ -9,10 +9,12 @@ export interface KernelOptions extends SchemeChoice, LineShape {
   readonly lowMach: boolean;
   readonly safeguard: boolean;
   readonly gravity: boolean;
+  /** Whether the sensor maps' routine is included. It is the largest, and a run can start without it. */
+  readonly measures: boolean;
   readonly viscosity?: 'constant' | 'sutherland';
 }
 
-export function kernelOptions(flow: Flow, numerics: Numerics): KernelOptions {
+export function kernelOptions(flow: Flow, numerics: Numerics, measures: boolean): KernelOptions {
   return {
     scheme: numerics.scheme,
     contactSensor: numerics.contactSensor,
@@ -20,6 +22,7 @@ export function kernelOptions(flow: Flow, numerics: Numerics): KernelOptions {
     precision: numerics.precision,
     lowMach: numerics.flux === 'hllc-lm',
     safeguard: numerics.safeguard === 'on',
+    measures,
     gravity: Boolean(flow.gravity),
     viscosity: flow.viscosity && (flow.viscosity.sutherlandTemperature ? 'sutherland' : 'constant'),
   };

@@ -35,7 +35,7 @@ function runningMedian(values: readonly (number | null)[]): (number | null)[] {
 }
 
 /** The early, incompressible solution of the inviscid Taylor–Green vortex. */
-function exactCurves(problem: Problem, id: 'energy' | 'enstrophy'): Curve[] {
+export function exactCurves(problem: Problem, id: 'energy' | 'enstrophy'): Curve[] {
   if (problem.case !== 'taylor-green' || problem.values.re) return [];
   const x = indices(31).map((k) => (k / 30) * Math.min(problem.tEnd, id === 'energy' ? Infinity : EXACT_UNTIL));
   return [

@@ -4,14 +4,12 @@ import { Boundary } from '../controls/Boundary';
 import { Button } from '../controls/Button';
 import { useDock } from '../state/page-store';
 import { setView } from '../state/setup-store';
-import { SetupTab } from './SetupTab';
-import { ViewTab } from './ViewTab';
 
 const TABS = {
   charts: { label: 'Charts', icon: ChartLine, content: lazy(() => import('../charts/ChartsTab')) },
   probe: { label: 'Probe', icon: Crosshair, content: lazy(() => import('../probe/ProbeTab')) },
-  view: { label: 'View', icon: Eye, content: ViewTab },
-  setup: { label: 'Setup', icon: SlidersHorizontal, content: SetupTab },
+  view: { label: 'View', icon: Eye, content: lazy(() => import('./ViewTab')) },
+  setup: { label: 'Setup', icon: SlidersHorizontal, content: lazy(() => import('./SetupTab')) },
 } satisfies Record<string, { label: string; icon: LucideIcon; content: ComponentType }>;
 
 export const DOCK_TABS = Object.keys(TABS) as (keyof typeof TABS)[];

@@ -88,7 +88,7 @@ function GridFields(): ReactNode {
   );
 }
 
-export function SetupTab(): ReactNode {
+export default function SetupTab(): ReactNode {
   const { problem, panels } = useExperiment();
   const { parameters, citation } = caseOf(problem);
   return (

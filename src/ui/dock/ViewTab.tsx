@@ -138,7 +138,7 @@ function ColourFields(): ReactNode {
   );
 }
 
-export function ViewTab(): ReactNode {
+export default function ViewTab(): ReactNode {
   const experiment = useExperiment();
   const { problem, panels } = experiment;
   const view = useView();

@@ -12,7 +12,13 @@ import { usePage } from '../state/page-store';
 import { useRun } from '../state/run-store';
 import { useExperiment } from '../state/setup-store';
 
-export function PanelSettings({ panel, current }: { readonly panel: number; readonly current: Numerics }): ReactNode {
+export default function PanelSettings({
+  panel,
+  current,
+}: {
+  readonly panel: number;
+  readonly current: Numerics;
+}): ReactNode {
   const { problem, panels } = useExperiment();
   const canSwitch = useRun(
     ({ shown, error }) => !error && shown !== undefined && shown.panels[panel]?.time < problem.tEnd,

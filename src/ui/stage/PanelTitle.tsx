@@ -1,13 +1,15 @@
 import { ChevronDown } from 'lucide-react';
-import { memo, type ReactNode } from 'react';
+import { lazy, memo, type ReactNode } from 'react';
 import { SCHEMES } from '../../numerics/schemes';
 import { panelDetail, panelName } from '../../render/labels';
 import { PANEL_LETTERS } from '../../setup/limits';
 import type { Numerics } from '../../solver/flow';
+import { Boundary } from '../controls/Boundary';
 import { Flyout } from '../controls/Flyout';
 import { useIsHidden } from '../state/page-store';
 import { useExperiment } from '../state/setup-store';
-import { PanelSettings } from './PanelSettings';
+
+const PanelSettings = lazy(() => import('./PanelSettings'));
 
 interface PanelTitleProps {
   readonly panel: number;
@@ -46,7 +48,9 @@ function Title({ panel, numerics, hasFailed }: PanelTitleProps): ReactNode {
         </button>
       }
     >
-      <PanelSettings panel={panel} current={numerics} />
+      <Boundary>
+        <PanelSettings panel={panel} current={numerics} />
+      </Boundary>
     </Flyout>
   );
 }

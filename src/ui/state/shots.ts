@@ -67,7 +67,7 @@ export function feedShots(): () => void {
     if (pictures && useRun.getState().run === run)
       latest.setState({ shot: { frame: shown, pictures, samples }, request: next });
     await new Promise(requestAnimationFrame);
-    await yieldToSolver();
+    if (shown.clock > 0) await yieldToSolver();
     isBusy = false;
     void refresh();
   };

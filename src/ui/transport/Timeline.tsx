@@ -47,7 +47,8 @@ export function Timeline({ canScrub }: { readonly canScrub: boolean }): ReactNod
             step="any"
             value={clock}
             disabled={!run}
-            onChange={(event) => run?.seek(event.target.valueAsNumber)}
+            // The `change` that follows an `input` may carry the time of the frame that is being left.
+            onChange={(event) => event.nativeEvent.type === 'input' && run?.seek(event.target.valueAsNumber)}
             onKeyDown={stepByKey}
           />
           {panels.flatMap(({ switches }, panel) =>
