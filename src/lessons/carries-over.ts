@@ -1,4 +1,4 @@
-import { EQUATIONS } from './equations';
+import { wenoZLimiter } from '../numerics/limiters/weno';
 import { exercises, type Lesson } from './lesson';
 
 export const carriesOver: Lesson = {
@@ -10,7 +10,7 @@ export const carriesOver: Lesson = {
       id: 'weno-sensors',
       title: 'Another limiter',
       text: 'A sensor only says where to limit, so it fits any limiter. Here is WENO-Z everywhere, with Ducros alone, and with both sensors, on heavy gas falling through light.',
-      equation: EQUATIONS['weno-z'],
+      equation: wenoZLimiter.equation,
       link: 'case=rayleigh-taylor&nx=28&scheme=weno-z,weno-z-d,weno-z-s&sensor=none',
       prediction: { question: 'Which rings?', options: ['WENO-Z', 'WENO-Z-D', 'WENO-Z-S'], answer: 1 },
       finding:

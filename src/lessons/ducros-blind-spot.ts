@@ -1,4 +1,4 @@
-import { EQUATIONS } from './equations';
+import { ducrosSensor } from '../numerics/sensors/ducros';
 import { exercises, type Lesson } from './lesson';
 
 export const ducrosBlindSpot: Lesson = {
@@ -10,7 +10,7 @@ export const ducrosBlindSpot: Lesson = {
       id: 'finds-shocks',
       title: 'Ask the physics',
       text: 'A shock bends the pressure and compresses the gas. An eddy turns it. The Ducros sensor multiplies the pressure’s curvature θ by the share of compression, and MIG-D limits only where that is above 0.01.',
-      equation: EQUATIONS.ducros,
+      equation: ducrosSensor.equation,
       link: 'case=riemann&nx=128&scheme=mig,mig-d&speed=2',
       prediction: {
         question: 'At the end, what share of faces does MIG-D flag?',

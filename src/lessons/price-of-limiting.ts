@@ -1,4 +1,4 @@
-import { EQUATIONS } from './equations';
+import { mpCriterion } from '../numerics/sensors/mp-criterion';
 import { exercises, type Lesson } from './lesson';
 
 export const priceOfLimiting: Lesson = {
@@ -10,7 +10,7 @@ export const priceOfLimiting: Lesson = {
       id: 'criterion-everywhere',
       title: 'How often does it fire?',
       text: 'MIG sends a wave to the limiter whenever its linear face value is not monotone. The Taylor–Green vortex is slow and has no shock and no contact.',
-      equation: EQUATIONS['mp-criterion'],
+      equation: mpCriterion.equation,
       link: 'case=taylor-green&nx=32&tEnd=5&scheme=mig&field=vorticity&dock=charts&charts=flagged&speed=2',
       prediction: {
         question: 'By t = 5, at what share of faces does the criterion fire?',

@@ -1,4 +1,4 @@
-import { EQUATIONS } from './equations';
+import { contactPrintedSensor } from '../numerics/sensors/contact';
 import { exercises, type Lesson } from './lesson';
 
 export const readingCritically: Lesson = {
@@ -22,7 +22,7 @@ export const readingCritically: Lesson = {
       id: 'as-printed',
       title: 'As printed',
       text: 'The paper’s formula takes the entropy wave’s value, where this solver takes its jump. In uniform gas, p/c² = ρ/γ. Work out what the printed sensor reads there. It runs on the right.',
-      equation: EQUATIONS['contact-printed'],
+      equation: contactPrintedSensor.equation,
       link: 'case=kelvin-helmholtz&nx=96&scheme=mig-s,mig-s&b.contactSensor=printed',
       prediction: {
         question: 'Where will it fire?',

@@ -1,4 +1,3 @@
-import { EQUATIONS } from './equations';
 import { exercises, type Lesson } from './lesson';
 
 export const threeWaves: Lesson = {
@@ -10,7 +9,7 @@ export const threeWaves: Lesson = {
       id: 'density-jumps',
       title: 'What jumps in density',
       text: 'Any small change in a gas splits into sound waves, which run through it, and entropy and shear waves, which ride with it. Burst a diaphragm between two gases at rest.',
-      equation: EQUATIONS.waves,
+      equation: String.raw`\begin{aligned} &\text{sound} && \Delta p \pm \rho c\, \Delta u \\ &\text{entropy} && \Delta\rho - \Delta p / c^2 \\ &\text{shear} && \rho\, \Delta v \end{aligned}`,
       link: 'case=sod&scheme=mig-s&sensor=none&speed=2',
       prediction: { question: 'How many jumps will the density have?', options: ['One', 'Two', 'Three'], answer: 1 },
       finding:

@@ -1,4 +1,4 @@
-import { EQUATIONS } from './equations';
+import { contactJumpSensor } from '../numerics/sensors/contact';
 import { exercises, type Lesson } from './lesson';
 
 export const waveAppropriate: Lesson = {
@@ -10,7 +10,7 @@ export const waveAppropriate: Lesson = {
       id: 'own-sensor',
       title: 'One sensor for each wave',
       text: 'A contact lives in the entropy wave alone. MIG-S keeps Ducros for sound and shear, and watches the entropy wave for a jump in density that pressure does not explain.',
-      equation: EQUATIONS['contact-jump'],
+      equation: contactJumpSensor.equation,
       link: 'case=contact&scheme=mig-d,mig-s',
       prediction: {
         question: 'What becomes of the overshoot of 15 %?',

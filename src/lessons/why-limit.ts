@@ -1,4 +1,5 @@
-import { EQUATIONS } from './equations';
+import { mpLimiter } from '../numerics/limiters/mp';
+import { gradientBased } from '../numerics/linear-states';
 import { exercises, type Lesson } from './lesson';
 
 export const whyLimit: Lesson = {
@@ -10,7 +11,7 @@ export const whyLimit: Lesson = {
       id: 'smooth-wave',
       title: 'A smooth wave',
       text: 'To move gas between cells, a scheme needs the state at each face. IG4H builds it from the cell’s value, slope and curvature, in the same way everywhere. Here a density wave crosses the box twice, on 32 cells a side.',
-      equation: EQUATIONS.linear,
+      equation: gradientBased.equation,
       link: 'case=density-wave&nx=32&scheme=ig4h&speed=2',
       prediction: {
         question: 'How much of its height is left?',
@@ -47,7 +48,7 @@ export const whyLimit: Lesson = {
       id: 'linear-shock',
       title: 'A shock',
       text: 'A jump holds waves of every length, and a linear scheme carries the shortest at the wrong speed. MIG is IG4H with a limiter, which clamps each face value between bounds set by its neighbours.',
-      equation: EQUATIONS.mp,
+      equation: mpLimiter.equation,
       link: 'case=sod&nx=100&scheme=ig4h,mig&sensor=none',
       prediction: {
         question: 'What does IG4H do at the shock?',

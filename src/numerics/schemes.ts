@@ -54,8 +54,8 @@ export interface SchemeChoice {
   readonly contactSensor: ContactSensorId;
 }
 
-export const hasContactSensor = (scheme: Scheme): boolean => ((scheme.entropySensor?.flags ?? 0) & FLAGS.contact) !== 0;
-export const hasShockSensor = (scheme: Scheme): boolean => scheme.otherSensor === ducrosSensor;
+export const hasContactSensor = (scheme: Scheme): boolean => (flagsOf(scheme) & FLAGS.contact) !== 0;
+export const hasShockSensor = (scheme: Scheme): boolean => (flagsOf(scheme) & FLAGS.shock) !== 0;
 
 /** The chosen scheme, with the chosen form of contact sensor if it has one. */
 export function composeScheme({ scheme, contactSensor }: SchemeChoice): Scheme {

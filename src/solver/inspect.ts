@@ -2,9 +2,7 @@
 import { type Decision, decide } from '../numerics/decision';
 import { FLAGS } from '../numerics/flags';
 import { bothSides, type Sided } from '../numerics/gas';
-import type { Limiter } from '../numerics/limiters/limiter';
-import { composeScheme, type SchemeId } from '../numerics/schemes';
-import type { Sensor } from '../numerics/sensors/sensor';
+import { composeScheme, type SchemeChoice } from '../numerics/schemes';
 import { familyOf, type WaveFamily } from '../numerics/waves';
 import { holds, numberOf, scalar } from '../simd/scalar';
 import { indices } from './grid';
@@ -27,7 +25,7 @@ export interface SideReport {
   readonly limited: boolean;
   /** What the limiter makes of the value, applied or not. */
   readonly limiterValue?: number;
-  readonly sensor?: { readonly id: Sensor['id']; readonly value: number; readonly threshold: number };
+  readonly reading?: { readonly value: number; readonly threshold: number };
   readonly bounds?: readonly number[];
   readonly weights?: readonly number[];
   readonly flags: number;
@@ -39,9 +37,7 @@ export interface WaveReport extends Sided<SideReport> {
   readonly stencil: readonly number[];
 }
 
-export interface FaceReport {
-  readonly scheme: SchemeId;
-  readonly limiter?: Limiter['id'];
+export interface FaceReport extends SchemeChoice {
   readonly waves: readonly WaveReport[];
   /** Whether the safeguard then overrode the face. */
   readonly safeguard: boolean;
@@ -55,8 +51,7 @@ function reportSide({ wave, sensor, reading, outcome }: Decision): SideReport {
     chosen: numberOf(wave.linear.add(outcome?.change ?? 0)),
     limited,
     limiterValue: outcome && numberOf(wave.linear.add(outcome.limited.change)),
-    sensor: sensor &&
-      reading && { id: sensor.id, value: numberOf(reading.value), threshold: numberOf(reading.threshold) },
+    reading: reading && { value: numberOf(reading.value), threshold: numberOf(reading.threshold) },
     bounds: outcome?.limited.bounds?.map(numberOf),
     weights: outcome?.limited.blend?.weights.map(numberOf),
     flags: marks.reduce((all, { flags }) => all | flags, limited ? (sensor?.flags ?? 0) : 0),
@@ -87,5 +82,10 @@ export function inspectFace({ tile, workspace, options }: Sweeper, { axis, cell 
 
   computeFluxes(tile);
   const flags = workspace.words[workspace.wordIndex(tile.slotAddress(cell[axis], tile.slots.flags), lane)];
-  return { scheme: options.scheme, limiter: scheme.limiter?.id, waves, safeguard: (flags & FLAGS.safeguard) !== 0 };
+  return {
+    scheme: options.scheme,
+    contactSensor: options.contactSensor,
+    waves,
+    safeguard: (flags & FLAGS.safeguard) !== 0,
+  };
 }

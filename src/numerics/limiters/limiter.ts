@@ -11,7 +11,10 @@ export interface Limited {
 }
 
 export interface Limiter {
-  readonly id: 'mp' | 'weno-z' | 'teno';
+  /** As it stands inside a sentence. */
+  readonly name: string;
+  /** In TeX, short enough for a side panel. */
+  readonly equation: string;
   /** How many cells it reads on each side of its own. */
   readonly reach: number;
   limit(wave: WaveSide): Limited;

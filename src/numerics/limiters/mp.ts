@@ -9,7 +9,8 @@ export const MP_ALPHA = 4;
 
 /** The monotonicity-preserving clamp of Suresh and Huynh (1997), with Chamarthi's curvatures. */
 export const mpLimiter: Limiter = {
-  id: 'mp',
+  name: 'the MP limiter',
+  equation: String.raw`C = L + \operatorname{minmod}(\mathrm{lo} - L,\ \mathrm{hi} - L)`,
   reach: 1,
   limit({ value, curvature, linear }) {
     const [here, next] = [value(0), value(1)];

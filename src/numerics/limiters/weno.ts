@@ -54,7 +54,8 @@ function blend(value: Stencil, weights: readonly Real[], isNonlinear: Mask): Lim
 
 /** WENO-Z (Borges, Carmona, Costa and Don 2008). */
 export const wenoZLimiter: Limiter = {
-  id: 'weno-z',
+  name: 'WENO-Z',
+  equation: String.raw`C = \sum_k \omega_k q_k,\quad \omega_k \propto d_k \Bigl(1 + \frac{\tau}{\beta_k + \varepsilon}\Bigr)`,
   reach: 2,
   limit({ value }) {
     const weights = normalise(smoothness(value).map((gamma, k) => gamma.mul(LINEAR_WEIGHTS[k])));
@@ -64,7 +65,8 @@ export const wenoZLimiter: Limiter = {
 
 /** TENO (Fu, Hu and Adams 2016): a candidate keeps its linear weight or is dropped. */
 export const tenoLimiter: Limiter = {
-  id: 'teno',
+  name: 'TENO',
+  equation: String.raw`C = \sum_k \omega_k q_k,\quad \omega_k \propto d_k\, \delta_k,\quad \delta_k \in \{0, 1\}`,
   reach: 2,
   limit({ value }) {
     const gammas = smoothness(value);

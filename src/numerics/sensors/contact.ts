@@ -18,7 +18,8 @@ function reading(face: Face, value: Real): Reading {
 
 /** Fires for both states of a face when the entropy wave jumps across it or across a face beside it. */
 export const contactJumpSensor: FaceSensor = {
-  id: 'contact-jump',
+  name: 'contact sensor',
+  equation: String.raw`\frac{2\xi}{(1+\xi)^2},\quad \xi = \frac{|\Delta\rho - \Delta p/c^2|}{\rho_j + \rho_{j+1}}`,
   sees: 'face',
   flags: FLAGS.contact,
   read(face) {
@@ -32,7 +33,8 @@ export const contactJumpSensor: FaceSensor = {
 
 /** The paper's formula as printed. It reads the wave's value, not its jump, so it fires in uniform flow. */
 export const contactPrintedSensor: FaceSensor = {
-  id: 'contact-printed',
+  name: 'printed sensor',
+  equation: String.raw`\frac{2\xi}{(1+\xi)^2},\quad \xi = \frac{|\rho_i - p_i/c^2|}{\rho_i + \rho_{i+1}}`,
   sees: 'face',
   flags: FLAGS.contact,
   read(face, side) {

@@ -23,7 +23,8 @@ export function ducrosValue(pressure: Stencil, share: Real): Real {
 
 /** Fires for both states of a face when any of the four cells around it is above the threshold. */
 export const ducrosSensor: FaceSensor = {
-  id: 'ducros',
+  name: 'Ducros sensor',
+  equation: String.raw`\Omega = \theta(p)\, \frac{(\nabla\!\cdot\mathbf u)^2}{(\nabla\!\cdot\mathbf u)^2 + |\nabla\!\times\mathbf u|^2}`,
   sees: 'face',
   flags: FLAGS.shock,
   read(face) {

@@ -6,7 +6,8 @@ const TOLERANCE = 1e-20;
 
 /** Fires when the linear value is not between the cell's value and C^MP (Suresh and Huynh 1997). */
 export const mpCriterion: WaveSensor = {
-  id: 'mp-criterion',
+  name: 'MP criterion',
+  equation: String.raw`(L - C_i)(L - C^{\mathrm{MP}}) > 10^{-20}`,
   sees: 'wave',
   flags: FLAGS.criterion,
   read({ value, linear }) {

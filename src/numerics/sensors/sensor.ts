@@ -9,7 +9,10 @@ export interface Reading {
 }
 
 interface SensorBase {
-  readonly id: 'ducros' | 'contact-jump' | 'contact-printed' | 'mp-criterion';
+  /** As it stands inside a sentence. */
+  readonly name: string;
+  /** Its reading, in TeX, short enough for a side panel. */
+  readonly equation: string;
   /** The bits that it sets in the record when it fires. */
   readonly flags: number;
 }

@@ -2,7 +2,7 @@
 import { decide } from '../../numerics/decision';
 import { kineticEnergy, machNumber, SIDES } from '../../numerics/gas';
 import { curlSquared, divergence, qCriterion, vorticity } from '../../numerics/kinematics';
-import type { Scheme } from '../../numerics/schemes';
+import { hasContactSensor, type Scheme } from '../../numerics/schemes';
 import { contactJumpSensor } from '../../numerics/sensors/contact';
 import { ducrosSensor } from '../../numerics/sensors/ducros';
 import { familyOf, WAVE_FAMILIES, type WaveFamily } from '../../numerics/waves';
@@ -39,9 +39,7 @@ export function describeCells(line: Line): void {
 /** Both sensors' values, whether the scheme uses them or not, and how far each wave family was changed. */
 export function measureFaces(line: Line, scheme: Scheme): void {
   const contactSensor =
-    scheme.entropySensor?.sees === 'face' && scheme.entropySensor !== ducrosSensor
-      ? scheme.entropySensor
-      : contactJumpSensor;
+    scheme.entropySensor?.sees === 'face' && hasContactSensor(scheme) ? scheme.entropySensor : contactJumpSensor;
   line.eachFace((cell) => {
     const face = faceOf(line.slots, sourceAt(line, cell));
     const density = mean(face.gas(0).state.density, face.gas(1).state.density);

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { SIDES } from '../../numerics/gas';
-import { SCHEMES } from '../../numerics/schemes';
+import { composeScheme, sensorFor } from '../../numerics/schemes';
 import { FLAG_COLOURS } from '../../render/palette';
 import { flagsIn } from '../../render/scene';
 import { formatNumber } from '../../setup/describe';
 import { PANEL_LETTERS } from '../../setup/limits';
 import type { FaceReport, SideReport } from '../../solver/inspect';
 import { Equation } from '../controls/Equation';
-import { equationsOf, explain, SENSOR_NAMES, verdictOf } from './explain';
+import { equationsOf, explain, verdictOf } from './explain';
 import { StencilDiagram } from './StencilDiagram';
 
 const VERDICTS = { quiet: 'Not flagged', flagged: 'Flagged, not changed', changed: 'Limited' };
@@ -23,7 +23,9 @@ export function WaveCard({
   readonly waveIndex: number;
 }): ReactNode {
   const wave = report.waves[waveIndex];
-  const { sensor, bounds, weights } = wave.left;
+  const scheme = composeScheme(report);
+  const sensor = sensorFor(scheme, wave.family);
+  const { reading, bounds, weights } = wave.left;
   const accent = FLAG_COLOURS[flagsIn(wave.left.flags | wave.right.flags).at(-1) ?? 'criterion'];
   const verdict = verdictOf(wave);
   const letter = PANEL_LETTERS[panel].toUpperCase();
@@ -40,14 +42,14 @@ export function WaveCard({
     <article className="wave-card" aria-label={`Panel ${letter}`}>
       <header>
         <span className="letter">{letter}</span>
-        <strong>{SCHEMES[report.scheme].label}</strong>
+        <strong>{scheme.label}</strong>
         <span className="key">
           {verdict !== 'quiet' && <i style={{ background: accent }} />}
           {VERDICTS[verdict]}
         </span>
       </header>
       <p>
-        {explain(report, wave)}
+        {explain(scheme, wave)}
         {report.safeguard && (
           <span className="key">
             <i style={{ background: FLAG_COLOURS.safeguard }} />
@@ -66,10 +68,11 @@ export function WaveCard({
         </thead>
         <tbody>
           {sensor &&
+            reading &&
             row(
-              SENSOR_NAMES[sensor.id],
+              sensor.name[0].toUpperCase() + sensor.name.slice(1),
               (side) =>
-                `${formatNumber(side.sensor?.value ?? 0, 2)} ${side.limited ? '>' : '<'} ${formatNumber(sensor.threshold)}`,
+                `${formatNumber(side.reading?.value ?? 0, 2)} ${side.limited ? '>' : '<'} ${formatNumber(reading.threshold)}`,
             )}
           {row('○ Linear value', ({ linear }) => formatNumber(linear))}
           {bounds && row('┬ Upper bound', (side) => formatNumber(side.bounds?.[1] ?? 0))}
@@ -78,7 +81,7 @@ export function WaveCard({
           {row('● Value chosen', ({ chosen }) => formatNumber(chosen))}
         </tbody>
       </table>
-      {equationsOf(report, wave).map((tex) => (
+      {equationsOf(scheme, wave).map((tex) => (
         <Equation key={tex} tex={tex} />
       ))}
     </article>

@@ -1,17 +1,8 @@
 /** Puts one wave's decision into a sentence, and names the equations behind it. */
-import { EQUATIONS } from '../../lessons/equations';
+import { type Scheme, sensorFor } from '../../numerics/schemes';
+import type { Sensor } from '../../numerics/sensors/sensor';
 import { formatNumber } from '../../setup/describe';
-import type { FaceReport, SideReport, WaveReport } from '../../solver/inspect';
-
-type SensorId = NonNullable<SideReport['sensor']>['id'];
-
-export const SENSOR_NAMES: Record<SensorId, string> = {
-  ducros: 'Ducros sensor',
-  'contact-jump': 'Contact sensor',
-  'contact-printed': 'Contact sensor, as printed',
-  'mp-criterion': 'MP criterion',
-};
-const LIMITER_NAMES = { mp: 'the MP limiter', 'weno-z': 'WENO-Z', teno: 'TENO' };
+import type { SideReport, WaveReport } from '../../solver/inspect';
 
 /** Changes below this share of the stencil's size are round-off. */
 const NEGLIGIBLE = 1e-6;
@@ -26,17 +17,18 @@ export function verdictOf(wave: WaveReport): 'quiet' | 'flagged' | 'changed' {
   return largestMove(wave, ({ chosen }) => chosen) > 0 ? 'changed' : 'flagged';
 }
 
-function reasonFor({ left, right }: WaveReport): string {
-  const { sensor, limited } = left.limited || !right.limited ? left : right;
-  if (!sensor) return 'This scheme has no sensor and limits every face';
-  if (sensor.id === 'mp-criterion')
-    return `The MP criterion finds ${limited ? 'a linear value outside' : 'both linear values inside'} the monotone range`;
-  return `The ${sensor.id === 'ducros' ? 'Ducros' : 'contact'} sensor reads ${formatNumber(sensor.value, 2)}, ${limited ? 'above' : 'below'} its threshold of ${formatNumber(sensor.threshold)}`;
+function reasonFor(sensor: Sensor | undefined, { left, right }: WaveReport): string {
+  const { reading, limited } = left.limited || !right.limited ? left : right;
+  if (!sensor || !reading) return 'This scheme has no sensor and limits every face';
+  if (sensor.sees === 'wave')
+    return `The ${sensor.name} finds ${limited ? 'a linear value outside' : 'both linear values inside'} the monotone range`;
+  return `The ${sensor.name} reads ${formatNumber(reading.value, 2)}, ${limited ? 'above' : 'below'} its threshold of ${formatNumber(reading.threshold)}`;
 }
 
-export function explain({ limiter }: FaceReport, wave: WaveReport): string {
+export function explain(scheme: Scheme, wave: WaveReport): string {
+  const { limiter } = scheme;
   if (!limiter) return 'This scheme has no limiter, so the linear values always stand.';
-  const name = LIMITER_NAMES[limiter];
+  const { name } = limiter;
   const moved = formatNumber(
     largestMove(wave, ({ limiterValue = 0, limited, linear }) =>
       limited || verdictOf(wave) === 'quiet' ? limiterValue : linear,
@@ -48,9 +40,11 @@ export function explain({ limiter }: FaceReport, wave: WaveReport): string {
     flagged: `but ${name} finds nothing to change`,
     changed: `so ${name} acts, and moves the value by up to ${moved}`,
   };
-  return `${reasonFor(wave)}, ${consequence[verdictOf(wave)]}.`;
+  return `${reasonFor(sensorFor(scheme, wave.family), wave)}, ${consequence[verdictOf(wave)]}.`;
 }
 
-export function equationsOf({ limiter }: FaceReport, { left }: WaveReport): string[] {
-  return [...(left.sensor ? [EQUATIONS[left.sensor.id]] : []), EQUATIONS[limiter ?? 'linear']];
+/** The sensor's, and that of the value that was used. */
+export function equationsOf(scheme: Scheme, wave: WaveReport): string[] {
+  const source = (verdictOf(wave) !== 'quiet' && scheme.limiter) || scheme.linear;
+  return [sensorFor(scheme, wave.family), source].flatMap((part) => part?.equation ?? []);
 }
