@@ -19,7 +19,7 @@ const THUMBNAIL_VIEWS: Partial<Record<CaseId, string>> = {
   'shock-bubble': 'sensor=none&field=schlieren',
   'viscous-tube': 're=200&zoom=1.8&centre=0.75:0&sensor=none&contours=on',
   'taylor-green': 'tEnd=5&solid=surface&zoom=1.1',
-  'viscous-taylor-green': 'tEnd=5&field=vorticity&sensor=none&depth=0.02&colours=inferno',
+  'viscous-taylor-green': 'tEnd=4&solid=surface&q=0.3&orbit=20:65&zoom=1.3',
   implosion: 'zoom=1.3&centre=0:0.3&sensor=none&contours=on',
   'isentropic-vortex': 'tEnd=0.1&contours=on&levels=10',
   'density-wave': 'tEnd=0.1&sensor=none',
@@ -32,7 +32,7 @@ const CROP_POSITIONS: Partial<Record<CaseId, number>> = { 'richtmyer-meshkov': 0
 const SCREENSHOTS: Record<string, string> = {
   'side-by-side': 'startAt=0.6',
   inspector:
-    'case=kelvin-helmholtz&scheme=mig-d,mig-s&nx=96&startAt=0.1&zoom=5&centre=0.38:0.75&face=1:36:71:0&dock=probe&theme=light',
+    'case=kelvin-helmholtz&scheme=mig-d,mig-s&nx=96&startAt=0.4&zoom=4&centre=0.38:0.75&face=1:36:71:0&dock=probe&theme=light',
   lesson: 'case=contact&scheme=mig-d,mig-s&lesson=5:1&startAt=1',
 };
 

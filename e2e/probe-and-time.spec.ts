@@ -61,11 +61,10 @@ test('clicking the interface explains each panel’s decision, wave by wave', as
     /Left state/,
     /Contact sensor/,
     /Linear value/,
-    /Upper bound/,
-    /Lower bound/,
+    /Bounds/,
     /Value chosen/,
   ]);
-  await expect(b.locator('.katex').first()).toBeVisible();
+  await expect(page.locator('.katex annotation')).toContainText(['\\Omega', '\\xi', 'minmod']);
   await app.expectKey('face').toMatch(/^1:3\d:47:0$/);
   await page.getByRole('radio', { name: 'Shear' }).click();
   await expect(b).toContainText(/Not flagged.*The Ducros sensor/);

@@ -60,6 +60,8 @@ test.each([
   ['x,y\n0,5,1,25\n1,5,2,75\n', /Line 2: commas seem to mark both columns and decimals/],
   ['0;1.5\n1;2,5\n', /Line 2: “2,5” has a different decimal mark/],
   ['0 1\n1 2x\n2 3\n3 4\n', /Line 2: “2x” is not a number/],
+  ['x,y\nca. 0,1\n1,2\n2,3\n', /Line 2: “ca. 0” is not a number/],
+  ['x,y\n0,1\n1,2\n#DIV/0!,3\n', /Line 4: “#DIV\/0!” is not a number/],
   ['0 1\n1 2 5\n2 3\n', /Line 2 has 3 values, where the others have 2/],
   ['PK\x03\x04rest', /workbook/],
   ['\x89PNG\r\n\x1a\n\0\0\0\rIHDR', /not a text file/],

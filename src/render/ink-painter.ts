@@ -17,9 +17,9 @@ const SYMBOLS: Record<FieldId, string> = {
   velocity: 'u',
   mach: 'M',
   vorticity: 'ω',
-  dilatation: '∇·u',
+  dilatation: 'div',
   entropy: 's',
-  schlieren: '|∇ρ|',
+  schlieren: '|dρ|',
   none: '',
 };
 

@@ -6,7 +6,7 @@ import type { Rect } from './arrange';
 import { exactProfile } from './exact-profile';
 import { FLAG_WORDS } from './labels';
 import { COLOUR_MAPS, FLAG_COLOURS, INKS, UNCHANGED_COLOUR } from './palette';
-import { fill, type Pen, powerOfTen, stroke, type Tick, ticksOf, write } from './pen';
+import { fill, type Pen, stroke, type Tick, ticksOf, write } from './pen';
 import type { Scale } from './scales';
 import { possibleFlags, type Scene, showsFlags, thresholdShown } from './scene';
 
@@ -85,7 +85,10 @@ function barTicks({ low, high, isLog }: Scale, most: number): Tick[] {
     const marks = ticksOf(low, high, most);
     return marks.some(({ label }) => label.length > 3) ? ticksOf(low, high, most / 2) : marks;
   }
-  return Array.from({ length: high - low + 1 }, (_, k) => ({ share: k / (high - low), label: powerOfTen(low + k) }));
+  return Array.from({ length: high - low + 1 }, (_, k) => ({
+    share: k / (high - low),
+    label: formatNumber(10 ** (low + k)),
+  }));
 }
 
 export function drawColourBar(

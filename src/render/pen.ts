@@ -6,7 +6,6 @@ import type { Rect } from './arrange';
 export type Pen = CanvasRenderingContext2D;
 
 export const FONT_FAMILY = '"Inter Variable", system-ui, sans-serif';
-const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
 export interface TextStyle {
   readonly size: number;
@@ -69,9 +68,6 @@ export function clipped(pen: Pen, { x, y, width, height }: Rect, draw: () => voi
   draw();
   pen.restore();
 }
-
-export const powerOfTen = (exponent: number): string =>
-  exponent === 0 ? '1' : `10${`${exponent}`.replace('-', '⁻').replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)])}`;
 
 export interface Tick {
   /** From the low end. */

@@ -11,7 +11,12 @@ export type DecimalMark = '.' | ',';
 export const isMissing = (cell: string): boolean => MISSING.test(cell);
 
 export function readNumber(cell: string, mark: DecimalMark): number | undefined {
-  const match = NUMBER.exec(cell.replace(/[−–]/g, '-').replace(/(?<=\d)[\s'’](?=\d{3}\b)/g, ''));
+  const match = NUMBER.exec(
+    cell
+      .normalize('NFKC')
+      .replace(/[−–]/g, '-')
+      .replace(/(?<=\d)[\s'’](?=\d{3}\b)/g, ''),
+  );
   if (!match) return undefined;
   const [, sign, digits, exponent = match[4] ?? '0'] = match;
   if (!PLAIN[mark].test(digits) && !GROUPED[mark].test(digits)) return undefined;

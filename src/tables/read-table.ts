@@ -47,11 +47,14 @@ function findBody(rows: readonly Row[]): { body: Row[]; width: number; columns: 
     cells.length === width &&
     columns.every((column) => isNumber(cells[column]) || isMissing(cells[column])) &&
     columns.filter((column) => isNumber(cells[column])).length > 1;
-  const startsWithNumber = ({ cells }: Row): boolean => isNumber(cells[columns[0]] ?? '');
+  const startsWithNumber = ({ cells }: Row): boolean => {
+    const cell = cells[columns[0]] ?? '';
+    return isNumber(cell) || (cells.length === width && /\d|^#|^[+-]?inf/i.test(cell));
+  };
   const first = numeric.findIndex(isData);
   const last = numeric.findLastIndex(startsWithNumber);
   if (first < 0) throw new BadTable('No row has numbers in two columns.');
-  // A broken first row is a fault to report, not a title to skip.
+  // A broken first or last row is a fault to report, not a title or a note to skip.
   const before = numeric[first - 1];
   const start = before && before.cells.length === width && startsWithNumber(before) ? first - 1 : first;
   const header = rows.findLast(({ line }) => line < numeric[start].line);

@@ -14,7 +14,7 @@ export interface Row {
 const SEPARATORS = [';', '\t', '|', ' ', ','] as const;
 export type Separator = (typeof SEPARATORS)[number];
 
-const COMMENT = /^\s*("?#(?!N\/A)|%|!|\/\/)+/;
+const COMMENT = /^\s*("?#(?!N\/A|[A-Z/\d]+[!?])|%|!|\/\/)+/;
 const SNIFFED_LINES = 300;
 
 export function splitCells(text: string, separator: Separator): string[] {

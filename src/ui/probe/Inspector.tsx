@@ -1,7 +1,8 @@
 import { ChevronLeft, ChevronRight, RotateCw, X } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { wholeGrid } from '../../cases/problem';
-import { ENTROPY_WAVE } from '../../numerics/waves';
+import { composeScheme } from '../../numerics/schemes';
+import { ENTROPY_WAVE, familyOf } from '../../numerics/waves';
 import { planeOf } from '../../pool/plane';
 import { cutOf } from '../../render/scales';
 import { formatNumber } from '../../setup/describe';
@@ -9,13 +10,15 @@ import { PANEL_LETTERS } from '../../setup/limits';
 import { AXIS_NAMES, centreAlong, type Grid, indices } from '../../solver/grid';
 import type { FaceAddress, FaceReport } from '../../solver/inspect';
 import { Button } from '../controls/Button';
+import { Equation } from '../controls/Equation';
 import { Segments } from '../controls/Segments';
 import { useRun } from '../state/run-store';
 import { setView, useExperiment, useView } from '../state/setup-store';
+import { equationsOf } from './explain';
 import { WaveCard } from './WaveCard';
 
 const REFRESH_MILLISECONDS = 250;
-const WAVE_NAMES = ['Sound ←', 'Sound →', 'Entropy', 'Shear', 'Shear 2'];
+const WAVE_NAMES = ['Sound u−c', 'Sound u+c', 'Entropy', 'Shear', 'Shear 2'];
 
 /** The grid's nearest face to the one that a link names. */
 function faceOnGrid({ cells }: Grid, [wanted, ...cell]: readonly number[]): FaceAddress {
@@ -68,7 +71,7 @@ export function Inspector({ face }: { readonly face: readonly number[] }): React
   const moveBy = (cells: number): void => setView({ face: [axis, ...cell.with(axis, cell[axis] + cells)] });
 
   return (
-    <section className="stack" aria-label="Face inspector">
+    <section className="stack inspector" aria-label="Face inspector">
       <div className="row spread tight">
         <h3>Face at {position.join(', ')}</h3>
         <div className="row tight">
@@ -109,6 +112,12 @@ export function Inspector({ face }: { readonly face: readonly number[] }): React
             <WaveCard key={PANEL_LETTERS[panel]} panel={panel} report={report} waveIndex={waveIndex} />
           ),
       )}
+      {[...equationsOf(reports?.map(composeScheme) ?? [], familyOf(waveIndex))].map(([name, tex]) => (
+        <div key={name}>
+          <p className="note">{name}</p>
+          <Equation tex={tex} />
+        </div>
+      ))}
     </section>
   );
 }

@@ -3,7 +3,7 @@ import { SIDES } from '../../numerics/gas';
 import { formatNumber } from '../../setup/describe';
 import type { WaveReport } from '../../solver/inspect';
 
-const [WIDTH, HEIGHT, LEFT, TOP, BOTTOM] = [340, 112, 52, 9, 92];
+const [WIDTH, HEIGHT, LEFT, TOP, BOTTOM] = [340, 92, 52, 9, 72];
 const CELL = (WIDTH - LEFT) / 6;
 const FACE = LEFT + 3 * CELL;
 const CELL_NAMES = ['i−2', 'i−1', 'i', 'i+1', 'i+2', 'i+3'];
@@ -51,6 +51,19 @@ export function StencilDiagram({ wave, accent }: { readonly wave: WaveReport; re
           </g>
         );
       })}
+    </svg>
+  );
+}
+
+/** One of the diagram's marks, as a key beside its numbers. */
+export function Marker({ kind }: { readonly kind: 'linear' | 'bounds' | 'chosen' }): ReactNode {
+  return (
+    <svg className="stencil marker" viewBox="-8 -8 16 16" aria-hidden>
+      {kind === 'bounds' ? (
+        <path className="bounds" d="M-5 -6h10m-5 0V6m-5 0h10" />
+      ) : (
+        <circle className={kind} r={kind === 'linear' ? 6 : 3.8} />
+      )}
     </svg>
   );
 }

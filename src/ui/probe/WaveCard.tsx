@@ -6,32 +6,35 @@ import { flagsIn } from '../../render/scene';
 import { formatNumber } from '../../setup/describe';
 import { PANEL_LETTERS } from '../../setup/limits';
 import type { FaceReport, SideReport } from '../../solver/inspect';
-import { Equation } from '../controls/Equation';
-import { equationsOf, explain, verdictOf } from './explain';
-import { StencilDiagram } from './StencilDiagram';
+import { capitalised, explain, verdictOf } from './explain';
+import { Marker, StencilDiagram } from './StencilDiagram';
 
 const VERDICTS = { quiet: 'Not flagged', flagged: 'Flagged, not changed', changed: 'Limited' };
 
-/** One panel's decision on one wave. */
-export function WaveCard({
-  panel,
-  report,
-  waveIndex,
-}: {
+interface WaveCardProps {
   readonly panel: number;
   readonly report: FaceReport;
   readonly waveIndex: number;
-}): ReactNode {
+}
+
+function readingText({ reading, limited }: SideReport): string {
+  return reading ? `${formatNumber(reading.value, 2)} ${limited ? '>' : '<'} ${formatNumber(reading.threshold)}` : '';
+}
+
+/** One panel's decision on one wave. */
+export function WaveCard({ panel, report, waveIndex }: WaveCardProps): ReactNode {
   const wave = report.waves[waveIndex];
   const scheme = composeScheme(report);
   const sensor = sensorFor(scheme, wave.family);
-  const { reading, bounds, weights } = wave.left;
   const accent = FLAG_COLOURS[flagsIn(wave.left.flags | wave.right.flags).at(-1) ?? 'criterion'];
   const verdict = verdictOf(wave);
   const letter = PANEL_LETTERS[panel].toUpperCase();
-  const row = (label: ReactNode, text: (side: SideReport) => string): ReactNode => (
+  const row = (label: string, text: (side: SideReport) => string, marker?: ReactNode): ReactNode => (
     <tr>
-      <th>{label}</th>
+      <th>
+        {marker}
+        {label}
+      </th>
       {SIDES.map((side) => (
         <td key={side}>{text(wave[side])}</td>
       ))}
@@ -49,7 +52,7 @@ export function WaveCard({
         </span>
       </header>
       <p>
-        {explain(scheme, wave)}
+        {explain(scheme, wave)}{' '}
         {report.safeguard && (
           <span className="key">
             <i style={{ background: FLAG_COLOURS.safeguard }} />
@@ -67,23 +70,19 @@ export function WaveCard({
           </tr>
         </thead>
         <tbody>
-          {sensor &&
-            reading &&
+          {sensor && row(capitalised(sensor.name), readingText)}
+          {row('Linear value', ({ linear }) => formatNumber(linear), <Marker kind="linear" />)}
+          {wave.left.bounds &&
             row(
-              sensor.name[0].toUpperCase() + sensor.name.slice(1),
-              (side) =>
-                `${formatNumber(side.reading?.value ?? 0, 2)} ${side.limited ? '>' : '<'} ${formatNumber(reading.threshold)}`,
+              'Bounds',
+              ({ bounds = [] }) => bounds.map((bound) => formatNumber(bound, 3)).join(' to '),
+              <Marker kind="bounds" />,
             )}
-          {row('○ Linear value', ({ linear }) => formatNumber(linear))}
-          {bounds && row('┬ Upper bound', (side) => formatNumber(side.bounds?.[1] ?? 0))}
-          {bounds && row('┴ Lower bound', (side) => formatNumber(side.bounds?.[0] ?? 0))}
-          {weights && row('Weights', (side) => (side.weights ?? []).map((weight) => weight.toFixed(2)).join(' '))}
-          {row('● Value chosen', ({ chosen }) => formatNumber(chosen))}
+          {wave.left.weights &&
+            row('Weights', ({ weights = [] }) => weights.map((weight) => weight.toFixed(2)).join(' '))}
+          {row('Value chosen', ({ chosen }) => formatNumber(chosen), <Marker kind="chosen" />)}
         </tbody>
       </table>
-      {equationsOf(scheme, wave).map((tex) => (
-        <Equation key={tex} tex={tex} />
-      ))}
     </article>
   );
 }

@@ -1,6 +1,7 @@
 /** Puts one wave's decision into a sentence, and names the equations behind it. */
 import { type Scheme, sensorFor } from '../../numerics/schemes';
 import type { Sensor } from '../../numerics/sensors/sensor';
+import type { WaveFamily } from '../../numerics/waves';
 import { formatNumber } from '../../setup/describe';
 import type { SideReport, WaveReport } from '../../solver/inspect';
 
@@ -43,8 +44,18 @@ export function explain(scheme: Scheme, wave: WaveReport): string {
   return `${reasonFor(sensorFor(scheme, wave.family), wave)}, ${consequence[verdictOf(wave)]}.`;
 }
 
-/** The sensor's, and that of the value that was used. */
-export function equationsOf(scheme: Scheme, wave: WaveReport): string[] {
-  const source = (verdictOf(wave) !== 'quiet' && scheme.limiter) || scheme.linear;
-  return [sensorFor(scheme, wave.family), source].flatMap((part) => part?.equation ?? []);
+export const capitalised = (name: string): string => name[0].toUpperCase() + name.slice(1);
+
+/** By name, the equations of the sensors and limiters that these schemes apply to a wave family. */
+export function equationsOf(schemes: readonly Scheme[], family: WaveFamily): Map<string, string> {
+  const linearValues = schemes.map(({ linear }) => ({
+    name: `linear value, ${linear.usesSlopes ? 'from slopes' : 'fifth order'}`,
+    equation: linear.equation,
+  }));
+  const parts = [
+    ...schemes.map((scheme) => sensorFor(scheme, family)),
+    ...linearValues,
+    ...schemes.map(({ limiter }) => limiter),
+  ];
+  return new Map(parts.flatMap((part) => (part ? [[capitalised(part.name), part.equation]] : [])));
 }
