@@ -17,7 +17,7 @@ const THUMBNAIL_VIEWS: Partial<Record<CaseId, string>> = {
   riemann: 'zoom=1.8&centre=0.36:0.34&sensor=none&contours=on',
   'double-mach': 'zoom=1.8&centre=0.72:0&sensor=none&contours=on',
   'shock-bubble': 'sensor=none&field=schlieren',
-  'viscous-tube': 're=200&zoom=1.8&centre=0.75:0&sensor=none&contours=on',
+  'viscous-tube': 'nx=256&re=200&zoom=1.8&centre=0.75:0&sensor=none&contours=on',
   'taylor-green': 'tEnd=5&solid=surface&zoom=1.1',
   'viscous-taylor-green': 'tEnd=4&solid=surface&q=0.3&orbit=20:65&zoom=1.3',
   implosion: 'zoom=1.3&centre=0:0.3&sensor=none&contours=on',

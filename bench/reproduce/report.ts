@@ -48,7 +48,8 @@ The curves are \`viscous-tube-re200-wall-density.txt\` (x and ρ; Zhou, Xu and L
 and \`taylor-green-re1600.txt\` (t, energy, dissipation and enstrophy; High-Order CFD Workshop, case C3.5, as distributed with Cerisse).
 
 Runs are in f32 with the safeguard on, unless a row says otherwise. At resolution 1 they use the paper's grids, with three exceptions.
-The Riemann problem and the bubble compare schemes on half the paper's count, with MIG-S alone on the full grid as well. The viscous tube uses a quarter.
+The Riemann problem and the bubble compare schemes on half the paper's count, with MIG-S alone on the full grid as well. The viscous tube at Re = 2500 uses
+a quarter or an eighth, which leaves its boundary layer unresolved: its rows say how the schemes cope with that, and do not test the paper's own run.
 
 ## Claims
 

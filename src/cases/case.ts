@@ -48,6 +48,8 @@ export interface Case {
   readonly gamma?: number;
   readonly flux?: Numerics['flux'];
   readonly parameters: Readonly<Record<string, Parameter>>;
+  /** Values that the gallery opens the case with, where a link's defaults would not show its point. */
+  readonly galleryValues?: Values;
   /** With a parameter `re`: the Prandtl number, and the p/ρ at which Sutherland's μ is 1/Re. */
   readonly viscous?: { readonly prandtl: number; readonly referenceTemperature: number };
   /** The flow is mirror-symmetric about each mid-plane, so one octant between slip walls is enough. */

@@ -32,7 +32,7 @@ export function chooseCase(id: CaseId): Refusal {
   }));
   const { zoom, centre, range, levels, line, face, wave, charts } = DEFAULT_VIEW;
   return changeExperiment(
-    { problem: defaultProblem(id), panels },
+    { problem: defaultProblem(id, caseOf({ case: id }).galleryValues), panels },
     { zoom, centre, range, levels, line, face, wave, charts },
   );
 }
