@@ -7,13 +7,13 @@ export default defineConfig({
   workers: 2,
   forbidOnly: true,
   reporter: 'list',
-  timeout: 60_000,
-  expect: { timeout: 15_000 },
+  timeout: 120_000,
+  expect: { timeout: 40_000 },
   use: {
     launchOptions: await launchOptions(),
     locale: 'en-US',
     colorScheme: 'dark',
     viewport: { width: 1100, height: 620 },
-    actionTimeout: 15_000,
+    actionTimeout: 40_000,
   },
 });

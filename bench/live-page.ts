@@ -8,6 +8,8 @@ import type { Studio } from './studio';
 
 const SCREEN = { width: 1366, height: 768 };
 const LIVE = { query: 'case=kelvin-helmholtz&scheme=mig-d,mig-s&nx=192&tEnd=0.3', cells: 192 * 192 };
+const WITHOUT_WEBGL = `const { getContext } = HTMLCanvasElement.prototype;
+  HTMLCanvasElement.prototype.getContext = function (kind) { return kind === '2d' ? getContext.call(this, kind) : null; };`;
 const WATCH_MILLISECONDS = 8000;
 
 /** Milliseconds on the page's clock at which an element first matches a selector. */
@@ -25,7 +27,12 @@ function whenMatched(page: Page, selector: string): Promise<number> {
 
 const MOVING = '[data-drawn]:not([data-drawn=""], [data-drawn="0"])';
 
-async function firstFrame(studio: Studio): Promise<{ seconds: number; kilobytes: number }> {
+interface Opening {
+  readonly seconds: number;
+  readonly kilobytes: number;
+}
+
+async function firstFrame(studio: Studio): Promise<Opening> {
   const page = await studio.newPage(SCREEN);
   const responses = new Map<string, Response>();
   page.on('response', (response) => responses.set(response.url(), response));
@@ -38,12 +45,12 @@ async function firstFrame(studio: Studio): Promise<{ seconds: number; kilobytes:
   return { seconds, kilobytes: sizes.reduce((total, size) => total + size) / 1000 };
 }
 
-async function liveOverCommand(studio: Studio): Promise<number> {
+async function liveOverCommand(studio: Studio, hasWebGl: boolean): Promise<number> {
   const commandSeconds = summariesOf(SHOCKSCOPE, LIVE.query).reduce(
     (total, { steps, cellStepsPerSecond }) => total + (steps * LIVE.cells) / cellStepsPerSecond,
     0,
   );
-  const page = await studio.show(`${LIVE.query}&speed=1000`, SCREEN);
+  const page = await studio.show(`${LIVE.query}&speed=1000`, SCREEN, hasWebGl ? undefined : WITHOUT_WEBGL);
   const start = await page.evaluate(() => performance.now());
   await page.keyboard.press('Space');
   const end = await whenMatched(page, '[data-panel=a][data-digest] ~ [data-digest]');
@@ -73,10 +80,12 @@ async function longestTasks(studio: Studio): Promise<{ script: number; task: num
 }
 
 export async function reportLivePage(studio: Studio, rounds: number): Promise<string> {
-  const [openings, ratios]: [Awaited<ReturnType<typeof firstFrame>>[], number[]] = [[], []];
+  const openings: Opening[] = [];
+  const [ratios, undrawn]: number[][] = [[], []];
   for (let round = 0; round < rounds; round++) {
     openings.push(await firstFrame(studio));
-    ratios.push(await liveOverCommand(studio));
+    ratios.push(await liveOverCommand(studio, true));
+    undrawn.push(await liveOverCommand(studio, false));
   }
   const { script, task } = await longestTasks(studio);
   const duration = (milliseconds: number): string =>
@@ -87,6 +96,7 @@ export async function reportLivePage(studio: Studio, rounds: number): Promise<st
       ['First moving frame, from an empty cache', `${median(openings, ({ seconds }) => seconds)?.toFixed(2)} s`],
       ['Loaded before it, gzipped', `${Math.round(openings[0].kilobytes)} kB`],
       ['Live with sensor maps, over the command', `${median(ratios)?.toFixed(2)}×`],
+      ['The same with WebGL off, so that maps are fetched but not drawn', `${median(undrawn)?.toFixed(2)}×`],
       ['Two 1024² panels: longest script on the main thread', duration(script)],
       ['Two 1024² panels: longest task, the browser’s drawing included', duration(task)],
     ],

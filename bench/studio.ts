@@ -8,8 +8,8 @@ export interface Studio {
   readonly browser: Browser;
   readonly address: string;
   newPage(size: Size): Promise<Page>;
-  /** Opens a link, and waits until it stands still at its `startAt`. */
-  show(query: string, size: Size): Promise<Page>;
+  /** Opens a link, and waits until it stands still at its `startAt`. The script runs before the page's own. */
+  show(query: string, size: Size, script?: string): Promise<Page>;
   toWebp(png: Buffer, size: Size): Promise<Buffer>;
   close(): Promise<void>;
 }
@@ -25,8 +25,9 @@ export async function openStudio(folder?: string): Promise<Studio> {
     browser,
     address: site.address,
     newPage,
-    async show(query, size) {
+    async show(query, size, script = '') {
       const page = await newPage(size);
+      await page.addInitScript(script);
       await page.goto(`${site.address}?${query}&paused=on`);
       await page.waitForFunction(
         () =>

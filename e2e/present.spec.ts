@@ -58,6 +58,15 @@ test('the keyboard alone runs the scene', async ({ app, page }) => {
   await expect(page.getByRole('img', { name: 'QR code of the link' })).toBeVisible();
 });
 
+test('after a dialog that the mouse opened, the space bar plays', async ({ app, page }) => {
+  await app.openAt(SMALL, 0);
+  await app.button('Help').click();
+  await app.button('Close').click();
+  await page.keyboard.press('Space');
+  await expect.poll(() => app.time()).toBeGreaterThan(0);
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+});
+
 test('reduced motion opens paused', async ({ app, page }) => {
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await app.open(SMALL);
@@ -128,7 +137,7 @@ test('a lesson asks for a prediction, runs, reveals, and moves on; each step is 
   await app.button('Next step').click();
   await app.button('No').click();
   await expect(page.getByRole('figure', { name: 'Grid convergence' })).toContainText(
-    /MIG-S: order (3\.[5-9]|4\.[0-4]).*WENO-Z: order (4\.[5-9]|5\.[0-4])/,
+    /IG4H: order (3\.[5-9]|4\.[0-4]).*WENO-Z: order (4\.[5-9]|5\.[0-4])/,
   );
 
   await app.expectKey('lesson').toBe('1:3');

@@ -21,7 +21,7 @@ test('the viscous tube gives its wall density in one click, and takes a dropped 
   await app.openAt('case=viscous-tube&nx=32&re=200&dock=probe&sensor=none', 0);
   await app.button('Wall density').click();
   const chart = page.getByRole('figure');
-  const drop = async (name, text) => {
+  const drop = async (target, name, text) => {
     const dataTransfer = await page.evaluateHandle(
       ([fileName, content]) => {
         const transfer = new DataTransfer();
@@ -30,11 +30,11 @@ test('the viscous tube gives its wall density in one click, and takes a dropped 
       },
       [name, text],
     );
-    await chart.dispatchEvent('drop', { dataTransfer });
+    await target.dispatchEvent('drop', { dataTransfer });
   };
-  await drop('<b>.csv', 'x;a;b\n0,25;10;30,5\n0,75;20;40,5\n');
+  await drop(chart, '<b>.csv', 'x;a;b\n0,25;10;30,5\n0,75;20;40,5\n');
   await app.choose('Column for y', 'b');
-  await drop('unclear.csv', '1;1,250\n2;2,500\n');
+  await drop(app.panel('a'), 'unclear.csv', '1;1,250\n2;2,500\n');
   await expect(chart.getByRole('alert')).toContainText('unclear.csv was not loaded. Line 1: “1,250” may mean');
 
   const data = await app.chartData('Density along the line');

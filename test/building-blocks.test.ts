@@ -1,10 +1,13 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { cosPi, exp, power, sinPi } from '../src/cases/portable-math';
+import { composeScheme, SCHEMES } from '../src/numerics/schemes';
+import { contactJumpSensor, contactPrintedSensor } from '../src/numerics/sensors/contact';
 import { foldFace, planeOf, valuesOnPlane, wholeVolume } from '../src/pool/plane';
 import { frameCapacity, Timeline } from '../src/pool/timeline';
 import { arrangePlots } from '../src/render/arrange';
 import { isoSurface } from '../src/render/iso-surface';
+import { panelDetail } from '../src/render/labels';
 import { transect } from '../src/render/sampling';
 import { planMemory } from '../src/solver/layout';
 import { experimentOf, largestGap, solve } from './support';
@@ -98,4 +101,20 @@ test('a profile takes each cell on its line once', () => {
     cells: [0, 1, 2, 3],
   });
   expect(transect(grid, [0, 0, 1, 1]).cells).toEqual([0, 4, 9, 13, 18, 22, 27, 31]);
+});
+
+test('the choice of contact form replaces the wave-appropriate sensor, and no other', () => {
+  const own = { ...contactJumpSensor, name: 'another contact sensor' };
+  Object.assign(SCHEMES, { trial: { ...SCHEMES['mig-s'], entropySensor: own } });
+  onTestFinished(() => void Reflect.deleteProperty(SCHEMES, 'trial'));
+  expect(composeScheme({ scheme: 'trial', contactSensor: 'printed' }).entropySensor).toBe(own);
+  expect(composeScheme({ scheme: 'mig-s', contactSensor: 'printed' }).entropySensor).toBe(contactPrintedSensor);
+});
+
+test('a panel’s subtitle says what it ran before a switch', () => {
+  const { problem, panels } = experimentOf('scheme=mig-d&scheme@0.2=teno');
+  expect([0.1, 0.3].map((time) => panelDetail(problem, panels[0], time))).toEqual([
+    'Shock sensor only',
+    'Until t = 0.2: MIG-D',
+  ]);
 });

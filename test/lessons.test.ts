@@ -60,7 +60,10 @@ const CHECKS = {
     expect(orders('density-wave').map(Math.round)).toEqual([4, 5]);
     expect(orders('isentropic-vortex').map(Math.round)).toEqual([2, 2]);
   },
-  'linear-shock'([linear, limited]) {
+  'linear-shock'([linear, limited], _, problem) {
+    expect(densityError(problem, linear.field('density'))).toBeGreaterThan(
+      2 * densityError(problem, limited.field('density')),
+    );
     expect(percent(1 - Math.min(...between(linear, 'density', 0.85, 1)) / 0.125)).toBe(5);
     expect(limited.densityMin).toBeCloseTo(0.125, 5);
     expect(limited.densityMax).toBeCloseTo(1, 5);
@@ -191,5 +194,5 @@ test('every link is valid, every finding has a check and a prediction before it,
 
 test.each(steps.filter(({ finding }) => finding))('$id: $finding', ({ id, link }) => {
   const { experiment, view } = readLink(link);
-  CHECKS[id](solvePanels(experiment), view);
+  CHECKS[id](solvePanels(experiment), view, experiment.problem);
 });

@@ -45,7 +45,7 @@ const STUDIES = {
 } satisfies Record<string, Study>;
 
 export type StudyId = keyof typeof STUDIES;
-export const STUDY_IDS = Object.keys(STUDIES) as StudyId[];
+const STUDY_IDS = Object.keys(STUDIES) as StudyId[];
 
 /** The link of some of a study's schemes, at a share of its full resolution. */
 export function linkOf(id: StudyId, resolution: number, schemes: readonly SchemeId[] = STUDIES[id].schemes): string {

@@ -50,6 +50,8 @@ export interface Case {
   readonly parameters: Readonly<Record<string, Parameter>>;
   /** Values that the gallery opens the case with, where a link's defaults would not show its point. */
   readonly galleryValues?: Values;
+  /** A line along which the density is usually compared, as shares of the domain. */
+  readonly profile?: { readonly label: string; readonly line: readonly number[] };
   /** With a parameter `re`: the Prandtl number, and the p/ρ at which Sutherland's μ is 1/Re. */
   readonly viscous?: { readonly prandtl: number; readonly referenceTemperature: number };
   /** The flow is mirror-symmetric about each mid-plane, so one octant between slip walls is enough. */

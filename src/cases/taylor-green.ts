@@ -38,8 +38,6 @@ export const viscousTaylorGreen: Case = {
   parameters: { re: reynolds(1600) },
 };
 
-export const INITIAL_KINETIC_ENERGY = 1 / 8;
-
 /** The inviscid, incompressible enstrophy in powers of t², by the method of Morf, Orszag and Frisch (1980). */
 const ENSTROPHY_SERIES = [
   0.375, 0.0390625, 0.002959280303, -0.0001392180321, 3.05241068e-5, -4.81806717e-6, 6.188225716e-7, -6.500836699e-8,

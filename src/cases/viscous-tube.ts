@@ -17,6 +17,7 @@ export const viscousTube: Case = {
   parameters: { re: reynolds(2500) },
   // At the paper's Reynolds number, a grid that runs in seconds does not resolve the boundary layer.
   galleryValues: { re: 200 },
+  profile: { label: 'Wall density', line: [0, 0, 1, 0] },
   viscous: { prandtl: 0.73, referenceTemperature: TEMPERATURE },
   conditions: () => ({
     initial: ([x]) => (x < 0.5 ? DRIVER : DRIVEN),

@@ -61,6 +61,7 @@ export class Figure {
     this.maps?.paint(scene, shot, 1);
     if (this.maps) pen.drawImage(this.maps.canvas, 0, 0);
     paintInk(pen, scene, shot);
+    if (scene.compare === 'wipe') fill(pen, { ...scene.viewports[1].clip, width: 0.15 * em }, ink.paper);
     this.paintTitles(pen, shot);
     pen.translate(0, size.height);
     this.paintLegend(pen);
@@ -76,9 +77,9 @@ export class Figure {
   }
 
   private paintTitles(pen: Pen, { frame }: Shot): void {
-    const { em, theme, problem } = this.scene;
+    const { em, theme, problem, methods } = this.scene;
     for (const { panel, area } of titlesOf(this.scene)) {
-      const { numerics, failure } = frame.panels[panel];
+      const { numerics, failure, time } = frame.panels[panel];
       const y = area.y + 0.6 * area.height;
       clipped(pen, area, () => {
         const name = write(pen, panelName(panel, numerics), area.x, y, {
@@ -86,7 +87,9 @@ export class Figure {
           colour: INKS[theme].text,
           weight: '650',
         });
-        const detail = failure ? `Failed at t = ${formatNumber(failure.time)}` : panelDetail(problem, numerics);
+        const detail = failure
+          ? `Failed at t = ${formatNumber(failure.time)}`
+          : panelDetail(problem, methods[panel], time);
         write(pen, detail, area.x + name + 0.7 * em, y, { size: 0.85 * em, colour: INKS[theme].faint });
       });
     }

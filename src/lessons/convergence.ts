@@ -15,7 +15,7 @@ export type StudyId = keyof typeof STUDIES;
 export function studyExperiments(id: StudyId): Experiment[] {
   const { endTime, grids } = STUDIES[id];
   return grids.map(
-    (nx) => readLink(`case=${id}&tEnd=${endTime}&nx=${nx}&scheme=mig-s,weno-z&precision=f64&cfl=0.1`).experiment,
+    (nx) => readLink(`case=${id}&tEnd=${endTime}&nx=${nx}&scheme=ig4h,weno-z&precision=f64&cfl=0.1`).experiment,
   );
 }
 

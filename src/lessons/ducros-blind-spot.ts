@@ -11,7 +11,7 @@ export const ducrosBlindSpot: Lesson = {
       title: 'Ask the physics',
       text: 'A shock bends the pressure and compresses the gas. An eddy turns it. The Ducros sensor multiplies the pressure’s curvature θ by the share of compression, and MIG-D limits only where that is above 0.01.',
       equation: ducrosSensor.equation,
-      link: 'case=riemann&nx=128&scheme=mig,mig-d&speed=2',
+      link: 'case=riemann&nx=128&scheme=mig,mig-d&speed=2&dock=charts&charts=flagged',
       prediction: {
         question: 'At the end, what share of faces does MIG-D flag?',
         options: ['Under a tenth', 'About half', 'Nearly all'],
@@ -33,10 +33,14 @@ export const ducrosBlindSpot: Lesson = {
     },
     {
       id: 'threshold-no-help',
-      title: 'Turn it up',
-      text: 'Perhaps the sensor is not sensitive enough. On the right its threshold is ten thousand times lower. Both run in double precision.',
+      title: 'A lower threshold',
+      text: 'Perhaps the sensor is not sensitive enough. In panel B its threshold is ten thousand times lower, off the foot of the scale. Both run in double precision.',
       link: 'case=contact&scheme=mig-d,mig-d&precision=f64&b.shockCut=0.000001&sensor=ducros&speed=2',
-      prediction: { question: 'Does the ringing stop?', options: ['Yes', 'It halves', 'Nothing changes'], answer: 2 },
+      prediction: {
+        question: 'What happens to the ringing?',
+        options: ['It stops', 'It halves', 'Nothing changes'],
+        answer: 2,
+      },
       finding: 'Nothing changes. The pressure is flat to round-off, so there is no signal to amplify.',
     },
     exercises(

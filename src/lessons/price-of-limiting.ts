@@ -9,7 +9,7 @@ export const priceOfLimiting: Lesson = {
     {
       id: 'criterion-everywhere',
       title: 'How often does it fire?',
-      text: 'MIG sends a wave to the limiter whenever its linear face value is not monotone. The Taylor–Green vortex is slow and has no shock and no contact.',
+      text: 'MIG sends a wave to the limiter whenever its linear face value L is not between the cell’s value C and a monotone estimate. The Taylor–Green vortex is slow and has no shock and no contact.',
       equation: mpCriterion.equation,
       link: 'case=taylor-green&nx=32&tEnd=5&scheme=mig&field=vorticity&dock=charts&charts=flagged&speed=2',
       prediction: {

@@ -21,7 +21,7 @@ export const readingCritically: Lesson = {
     {
       id: 'as-printed',
       title: 'As printed',
-      text: 'The paper’s formula takes the entropy wave’s value, where this solver takes its jump. In uniform gas, p/c² = ρ/γ. Work out what the printed sensor reads there. It runs on the right.',
+      text: 'The paper’s formula takes the entropy wave’s value, where this solver takes its jump. In uniform gas, p/c² = ρ/γ. Work out what the printed sensor reads there. It runs in panel B.',
       equation: contactPrintedSensor.equation,
       link: 'case=kelvin-helmholtz&nx=96&scheme=mig-s,mig-s&b.contactSensor=printed',
       prediction: {
@@ -45,6 +45,7 @@ export const readingCritically: Lesson = {
       'case=contact&scheme=mig-s,mig-s&b.contactSensor=mp',
       'Panel B uses the MP criterion as its contact sensor, as a remark in the paper suggests. What does it gain, and what does it give up?',
       'Solve 2ξ/(1 + ξ)² = 0.01 for the weakest contact that the sensor sees. Check it with the density ratio.',
+      'Run the smooth density wave on 32 cells, then on 256. When does the contact sensor fire on it, and why?',
       'Which of the paper’s other claims could you test with this page, and how?',
     ),
   ],

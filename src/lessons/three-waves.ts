@@ -42,7 +42,7 @@ export const threeWaves: Lesson = {
     {
       id: 'slip-line',
       title: 'Shear',
-      text: 'In two dimensions, layers of gas can also slide past each other. Here they have the same density. The probe line crosses both interfaces.',
+      text: 'In two dimensions, layers of gas can also slide past each other. Here they have the same density. The probe line crosses both interfaces. Change the field to see what else jumps.',
       link: 'case=kelvin-helmholtz&nx=96&ratio=1&amplitude=0&tEnd=0.1&scheme=mig-s&field=velocity&line=0.5:0:0.5:1&dock=probe&speed=4',
       prediction: {
         question: 'What jumps, besides the velocity along the interface?',

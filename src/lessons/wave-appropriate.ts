@@ -43,7 +43,7 @@ export const waveAppropriate: Lesson = {
     {
       id: 'meshkov',
       title: 'Richtmyer–Meshkov, without a net',
-      text: 'A shock strikes a rippled interface with five times the density behind it. The safeguard is off, so a negative density or pressure ends a run.',
+      text: 'A shock runs through light gas and strikes the rippled edge of a gas five times as dense. The safeguard is off, so a negative density or pressure ends a run.',
       link: 'case=richtmyer-meshkov&nx=320&scheme=mig-d,mig-s&safeguard=off',
       prediction: { question: 'Which reaches t = 9?', options: ['Both', 'MIG-D alone', 'MIG-S alone'], answer: 2 },
       finding: 'MIG-D rings until it fails, part way. MIG-S finishes.',

@@ -10,9 +10,9 @@ export const whyLimit: Lesson = {
     {
       id: 'smooth-wave',
       title: 'A smooth wave',
-      text: 'To move gas between cells, a scheme needs the state at each face. IG4H builds it from the cell’s value, slope and curvature, in the same way everywhere. Here a density wave crosses the box twice, on 32 cells a side.',
+      text: 'To move gas between cells, a scheme needs the state L at each face. IG4H builds it from the cell’s value U, slope and curvature, in the same way everywhere. Here a density wave crosses the box twice, on 32 cells a side.',
       equation: gradientBased.equation,
-      link: 'case=density-wave&nx=32&scheme=ig4h&speed=2',
+      link: 'case=density-wave&nx=32&scheme=ig4h&speed=2&dock=charts&charts=extremes',
       prediction: {
         question: 'How much of its height is left?',
         options: ['About 90 %', 'About 99 %', 'More than 99.9 %'],
@@ -23,7 +23,7 @@ export const whyLimit: Lesson = {
     {
       id: 'short-waves',
       title: 'Short waves',
-      text: 'Now shorten the wave to eight cells. IG4H is on the left, and on the right the fifth-order formula inside WENO-Z and TENO. The charts below feed waves of every length through the solver’s own formulas.',
+      text: 'Now shorten the wave to eight cells. Panel A is IG4H. Panel B is the fifth-order formula inside WENO-Z and TENO, since nothing here sets off its limiter. The charts feed waves of every length through the solver’s own formulas.',
       link: 'case=density-wave&nx=8&amplitude=0.002&tEnd=16&scheme=ig4h,weno-z-d&sensor=none',
       tool: 'dispersion',
       prediction: {
@@ -32,31 +32,31 @@ export const whyLimit: Lesson = {
         answer: 0,
       },
       finding:
-        'IG4H keeps over four fifths, and the fifth-order formula under half. Order describes long waves. Short ones depend on resolution.',
+        'IG4H keeps over four fifths, and the fifth-order formula under half. Order only says how a scheme treats long waves.',
     },
     {
       id: 'orders',
       title: 'Order of accuracy',
       text: 'Refine the grid, and the error of a scheme of order n falls as the n-th power of the cell size. Try both flows below.',
-      link: 'case=density-wave&nx=32&tEnd=0.25&scheme=mig-s,weno-z&precision=f64',
+      link: 'case=density-wave&nx=32&tEnd=0.25&scheme=ig4h,weno-z&precision=f64&sensor=none',
       tool: 'convergence',
       prediction: { question: 'Is the order the same on every smooth flow?', options: ['Yes', 'No'], answer: 1 },
       finding:
-        'On the density wave MIG-S is of fourth order and WENO-Z of fifth. On the vortex both fall towards second, since they take a nonlinear flux at one point of each face.',
+        'On the density wave IG4H is of fourth order and WENO-Z of fifth. On the vortex both fall towards second, since they take a nonlinear flux at one point of each face.',
     },
     {
       id: 'linear-shock',
       title: 'A shock',
-      text: 'A jump holds waves of every length, and a linear scheme carries the shortest at the wrong speed. MIG is IG4H with a limiter, which clamps each face value between bounds set by its neighbours.',
+      text: 'A jump holds waves of every length, and a linear scheme cannot carry the shortest. MIG is IG4H with a limiter, which clamps the face value L between bounds lo and hi from its neighbours. Both have a safeguard against negative pressure.',
       equation: mpLimiter.equation,
       link: 'case=sod&nx=100&scheme=ig4h,mig&sensor=none',
       prediction: {
-        question: 'What does IG4H do at the shock?',
-        options: ['It smears it', 'It rings', 'It moves it at the wrong speed'],
+        question: 'What does IG4H make of the jumps?',
+        options: ['It smears them', 'It rings', 'It gets them right'],
         answer: 1,
       },
       finding:
-        'It rings: ahead of the shock the density dips 5 % below that of the undisturbed gas. MIG stays within the initial range.',
+        'It rings. Its L1 error is over twice that of MIG, and ahead of the shock the density dips 5 % below that of the undisturbed gas. MIG stays within the initial range.',
     },
     {
       id: 'refined-shock',

@@ -24,7 +24,7 @@ export interface LinearState {
 /** Gradient-based reconstruction (Chamarthi 2023): U ± g/2 + d/12. */
 export const gradientBased: LinearState = {
   usesSlopes: true,
-  equation: String.raw`U^L_{i+1/2} = U_i + \tfrac12 \Delta x\, U'_i + \tfrac1{12} \Delta x^2\, U''_i`,
+  equation: String.raw`L = U_i + \tfrac12 \Delta x\, U'_i + \tfrac1{12} \Delta x^2\, U''_i`,
   profile(value, slope) {
     // Neighbours are paired first, for mirror symmetry.
     const secondDifference = value(1).add(value(-1)).sub(value(0).mul(2));
@@ -38,7 +38,7 @@ export const gradientBased: LinearState = {
 /** The fifth-order upwind value (2, −13, 47, 27, −3)/60, split into its even and odd parts. */
 export const fifthOrder: LinearState = {
   usesSlopes: false,
-  equation: String.raw`U^L_{i+1/2} = \tfrac1{60} (2, -13, 47, 27, -3) \cdot U_{i-2 \ldots i+2}`,
+  equation: String.raw`L = \tfrac1{60} (2, -13, 47, 27, -3) \cdot U_{i-2 \ldots i+2}`,
   profile(value) {
     const pair = (distance: number): Real => value(distance).add(value(-distance)).sub(value(0).mul(2));
     const difference = (distance: number): Real => value(distance).sub(value(-distance));

@@ -13,7 +13,7 @@ import {
 } from './gas';
 
 /** A half-update must keep more than this share of its cell's density and pressure. */
-export const POSITIVITY_FLOOR = 1e-4;
+const POSITIVITY_FLOOR = 1e-4;
 
 /** λ·Δx: how long the test lets a flux act. */
 export const lookAheadTime = (dimension: number, timeStep: number, acousticStep: number): number =>

@@ -57,10 +57,12 @@ export interface SchemeChoice {
 export const hasContactSensor = (scheme: Scheme): boolean => (flagsOf(scheme) & FLAGS.contact) !== 0;
 export const hasShockSensor = (scheme: Scheme): boolean => (flagsOf(scheme) & FLAGS.shock) !== 0;
 
-/** The chosen scheme, with the chosen form of contact sensor if it has one. */
+export const offersContactForms = (scheme: Scheme): boolean => scheme.entropySensor === contactJumpSensor;
+
+/** The chosen scheme. If it has the wave-appropriate contact sensor, that takes the chosen form. */
 export function composeScheme({ scheme, contactSensor }: SchemeChoice): Scheme {
   const definition = SCHEMES[scheme];
-  return hasContactSensor(definition) ? { ...definition, entropySensor: CONTACT_SENSORS[contactSensor] } : definition;
+  return offersContactForms(definition) ? { ...definition, entropySensor: CONTACT_SENSORS[contactSensor] } : definition;
 }
 
 export const sensorFor = (scheme: Scheme, family: WaveFamily): Sensor | undefined =>

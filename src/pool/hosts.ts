@@ -1,18 +1,19 @@
 import { type Remote, transfer, wrap } from 'comlink';
 import type { SolverWorker } from '../../workers/solver';
-import type { Problem } from '../cases/problem';
+import { dimensionOf, type Problem } from '../cases/problem';
 import type { Method } from '../solver/flow';
 import type { Host } from './host';
 
 /**
  * The page's workers for one run. With shared memory, one host has all the panels and the other
- * workers help it. Without, each panel has a host of its own. The page itself never holds their memory.
+ * workers help it. Without, or on a grid too small to split, each panel has a host of its own.
+ * The page itself never holds their memory.
  */
 export class Hosts {
   private readonly workers: Worker[] = [];
   private readonly watches = new AbortController();
   private readonly leaders: Promise<{ host: Remote<Host> }>[];
-  private readonly isPooled = globalThis.crossOriginIsolated === true;
+  private readonly isPooled: boolean;
 
   constructor(
     problem: Problem,
@@ -20,6 +21,8 @@ export class Hosts {
     threads: number,
     private readonly onLoss: (error: Error) => void,
   ) {
+    // A line is over too soon to be worth more workers.
+    this.isPooled = globalThis.crossOriginIsolated === true && (threads > 1 || dimensionOf(problem) === 1);
     this.leaders = this.shares(methods).map(async (share) => {
       const leader = this.spawn();
       const ports = Array.from({ length: this.isPooled ? threads - 1 : 0 }, () => {

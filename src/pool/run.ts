@@ -133,6 +133,7 @@ export class Run {
   private async loop(): Promise<void> {
     if (this.playing) return;
     this.playing = true;
+    this.publish();
     await this.queue;
     const isHurried = (): boolean => (this.shown as Frame).clock < this.hurryUntil;
     const goesOn = (): boolean =>
@@ -145,6 +146,7 @@ export class Run {
       if (rest > 1 && !hurried && goesOn()) await this.sleep(rest);
     }
     this.playing = false;
+    this.hurryUntil = 0;
     this.publish();
   }
 

@@ -19,7 +19,8 @@ export const MARGINS = { top: 2.5, bottom: 1.7, left: 3, right: 0.9 };
 const HISTORY = { share: 0.3, gap: 1.9, leastHeight: 13 };
 /** Narrower than this, a title no longer fits, so slender plots keep their distance. */
 const LEAST_TITLE_WIDTH = 13;
-const LINE_ASPECT = 1.3;
+/** The shape that a line chart and its x–t diagram would like together. */
+const LINE_ASPECT = 0.9;
 
 export const contains = ({ x, y, width, height }: Rect, [px, py]: readonly number[]): boolean =>
   px >= x && px <= x + width && py >= y && py <= y + height;

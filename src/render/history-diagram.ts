@@ -6,12 +6,12 @@ import { clipped, fill, type Pen, stroke } from './pen';
 import { flagsIn, type Scene, type Shot, type Viewport } from './scene';
 
 const ROWS = 240;
-/** By flag bits: the colour of the flag that is drawn on top. */
-const TOP_COLOURS = Array.from({ length: 1 << SHOWN_FLAGS.length }, (_, bits) =>
+/** By flag bits: the colours of the flags that are set. */
+const FLAG_CHANNELS = Array.from({ length: 1 << SHOWN_FLAGS.length }, (_, bits) =>
   flagsIn(bits).map((name) => channelsOf(FLAG_COLOURS[name])),
 );
 
-function historyImage({ problem, theme }: Scene, { samples }: Shot, panel: number): OffscreenCanvas | undefined {
+function historyImage({ problem, theme, view }: Scene, { samples }: Shot, panel: number): OffscreenCanvas | undefined {
   const states = samples.map((sample) => sample.panels[panel]);
   const columns = states[0]?.trace?.flags.length;
   if (!columns) return undefined;
@@ -26,7 +26,7 @@ function historyImage({ problem, theme }: Scene, { samples }: Shot, panel: numbe
       const shade =
         thinnest + (densest - thinnest) * Math.max(0, Math.min(1, (trace.density[column] - low) / (high - low || 1)));
       // Where sensors overlap they take turns in stripes, so that neither hides the other.
-      const colours = TOP_COLOURS[trace.flags[column] % TOP_COLOURS.length];
+      const colours = FLAG_CHANNELS[view.sensor === 'none' ? 0 : trace.flags[column] % FLAG_CHANNELS.length];
       const [red, green, blue] = colours[(row >> 2) % colours.length] ?? [shade, shade, shade];
       const at = 4 * ((ROWS - 1 - row) * columns + column);
       [image.data[at], image.data[at + 1], image.data[at + 2], image.data[at + 3]] = [red, green, blue, 255];

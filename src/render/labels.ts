@@ -6,7 +6,7 @@ import { defaultNumerics } from '../setup/experiment';
 import { NUMERICS_KEYS, NUMERICS_NAMES, type NumericsKey } from '../setup/keys';
 import { PANEL_LETTERS } from '../setup/limits';
 import type { FieldId, SensorViewId } from '../setup/view';
-import type { Numerics, Switch } from '../solver/flow';
+import { type Method, type Numerics, numericsAt, type Switch } from '../solver/flow';
 
 export interface Wording {
   readonly label: string;
@@ -62,7 +62,7 @@ export const CHOICE_WORDS = {
   contactSensor: { jump: 'Jump', printed: 'As printed', mp: 'MP criterion' },
   safeguard: ON_OFF,
   flux: { hllc: 'HLLC', 'hllc-lm': 'HLLC-LM' },
-  precision: { f32: 'Single', f64: 'Double' },
+  precision: { f32: 'Single (f32)', f64: 'Double (f64)' },
 };
 
 export const panelName = (panel: number, { scheme }: Numerics): string =>
@@ -72,11 +72,19 @@ function describeSetting(name: NumericsKey, value: unknown): string {
   if (name === 'scheme') return SCHEMES[value as SchemeId].label;
   const word =
     (CHOICE_WORDS as Record<string, Record<string, string> | undefined>)[name]?.[value as string] ?? `${value}`;
-  return `${NUMERICS_KEYS[name].label} ${/^[A-Z]{2}/.test(word) ? word : word.toLowerCase()}`;
+  return `${NUMERICS_KEYS[name].label}${typeof value === 'number' ? '' : ':'} ${/^[A-Z]{2}/.test(word) ? word : word.toLowerCase()}`;
 }
 
-/** What sets a panel apart: its settings that are not the defaults, or else what its scheme does. */
-export function panelDetail(problem: Problem, numerics: Numerics): string {
+/** What sets a panel apart at a time: its last switch, its settings that are not the defaults, or else what its scheme does. */
+export function panelDetail(problem: Problem, method: Method, time: number): string {
+  const passed = method.switches.filter((entry) => entry.time <= time);
+  const last = passed.at(-1);
+  if (last) {
+    const before = numericsAt({ ...method, switches: passed.slice(0, -1) }, time);
+    const names = Object.keys(last.changes) as NumericsKey[];
+    return `Until t = ${last.time}: ${names.map((name) => describeSetting(name, before[name])).join(', ')}`;
+  }
+  const { numerics } = method;
   const defaults = defaultNumerics(problem.case, numerics.scheme);
   const departures = NUMERICS_NAMES.filter((name) => numerics[name] !== defaults[name]).map((name) =>
     describeSetting(name, numerics[name]),

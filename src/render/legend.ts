@@ -74,7 +74,7 @@ export function legendOf(scene: Scene): Legend {
       help: 'The sensor fired, but the limiter moved the value by less than a millionth.',
       colours: [UNCHANGED_COLOUR],
     });
-  if (showsFlags(scene) || kind === 'line')
+  if (showsFlags(scene) || (kind === 'line' && view.sensor !== 'none'))
     keys.push(...possibleFlags(methods).map((name) => ({ ...FLAG_WORDS[name], colours: [FLAG_COLOURS[name]] })));
   const bar = measure ?? (hasField && kind === 'map' ? field : undefined);
   return { title: (bar ?? (hasField ? field : undefined))?.label ?? '', bar, thresholds, keys };
@@ -83,7 +83,12 @@ export function legendOf(scene: Scene): Legend {
 function barTicks({ low, high, isLog }: Scale, most: number): Tick[] {
   if (!isLog) {
     const marks = ticksOf(low, high, most);
-    return marks.some(({ label }) => label.length > 3) ? ticksOf(low, high, most / 2) : marks;
+    const isCrowded = marks.length > 3 && marks.some(({ label }) => label.length * marks.length > 5 * most);
+    const middle = Math.max(
+      0,
+      marks.findIndex(({ label }) => label === '0'),
+    );
+    return marks.filter((_, k) => !isCrowded || (k - middle) % 2 === 0);
   }
   return Array.from({ length: high - low + 1 }, (_, k) => ({
     share: k / (high - low),

@@ -13,12 +13,13 @@ import { flagsIn, type Scene, type Shot, showsFlags, thresholdShown, toPixels, t
 const PADDING = 0.18;
 const TEXT_BAND = 1.4;
 /** The share of the plot's height that a sensor's readings take. */
-const READINGS_SHARE = 0.45;
+const READINGS_SHARE = 0.35;
+const ROOM_FOR_READINGS = 0.95;
 const LANES = { criterion: 0, contact: 0, shock: 1, safeguard: 2 };
 
 /** The error figures have a band of their own at the top. */
-export function verticalRange({ field: { low, high }, em }: Scene, plot: Rect): { low: number; high: number } {
-  const [bottom, top] = [low - PADDING * (high - low), high + PADDING * (high - low)];
+export function verticalRange({ field: { low, high }, em, measure }: Scene, plot: Rect): { low: number; high: number } {
+  const [bottom, top] = [low - (measure ? ROOM_FOR_READINGS : PADDING) * (high - low), high + PADDING * (high - low)];
   return { low: bottom, high: top + ((top - bottom) * TEXT_BAND * em) / Math.max(plot.height - TEXT_BAND * em, em) };
 }
 
@@ -93,10 +94,10 @@ function drawReadings(
     1,
     [5, 4],
   );
-  write(pen, `threshold ${formatNumber(threshold)}`, plot.x + 0.4 * scene.em, y - 0.2 * scene.em, {
+  write(pen, `threshold ${formatNumber(threshold)}`, plot.x + 0.4 * scene.em, y + 0.2 * scene.em, {
     size: 0.8 * scene.em,
     colour: text,
-    baseline: 'bottom',
+    baseline: 'top',
   });
 }
 
@@ -150,7 +151,12 @@ export function drawLineChart(
       values.map((_, cell) => exact(centreAlong(plane.grid, 0, cell))),
     );
     const onLeft = clip.x === plot.x && clip.width < plot.width;
-    const style = { size: 0.85 * em, colour: ink.text, baseline: 'top', align: onLeft ? 'left' : 'right' } as const;
+    const style = {
+      size: Math.min(0.85 * em, clip.width / 18),
+      colour: ink.text,
+      baseline: 'top',
+      align: onLeft ? 'left' : 'right',
+    } as const;
     write(
       pen,
       `L1 error ${formatNumber(l1, 2)}   overshoot ${formatNumber(overshoot, 2)}`,

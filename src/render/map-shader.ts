@@ -15,6 +15,9 @@ export interface MapOptions {
   readonly CELLS: boolean;
 }
 
+/** The safeguard acts in few cells, and must not be missed. */
+const TINTS = { criterion: 0.2, contact: 0.07, shock: 0.1, safeguard: 0.9 };
+
 const colour = (css: string): string => `vec3(${channelsOf(css).map((channel) => (channel / 255).toFixed(4))})`;
 
 export const MAP_VERTEX_SHADER = /* glsl */ `
@@ -84,7 +87,7 @@ vec3 withFlag(vec3 rgb, uvec4 bits, uint flag, vec3 ink, float tint, vec2 stagge
   // An outline and a stipple leave the flow beneath in its true colours.
   float pitch = floor(5.0 * lineWidth);
   vec2 inTile = mod(floor(gl_FragCoord.xy + stagger * pitch), pitch);
-  float stipple = 0.85 * step(max(inTile.x, inTile.y), lineWidth - 0.6);
+  float stipple = 0.85 * step(max(inTile.x, inTile.y), lineWidth);
   float cover = dot(set, smoothly);
   float outline = lineAt(cover - 0.5, 1.0 / cellPixels.x, lineWidth) * step(0.01, cover) * step(cover, 0.99);
   return mix(rgb, ink, max(max(tint, stipple) * step(0.5, cover), outline));
@@ -140,7 +143,7 @@ void main() {
 #if FLAGS
   uvec4 bits = uvec4(CORNERS(flags));
   if (bits != uvec4(0u)) {
-    ${SHOWN_FLAGS.map((name, layer) => `rgb = withFlag(rgb, bits, ${FLAGS[name]}u, ${colour(FLAG_COLOURS[name])}, ${name === 'safeguard' ? 0.9 : 0.04}, vec2(${(layer % 2) / 2}), smoothly, nearest);`).join('\n')}
+    ${SHOWN_FLAGS.map((name, layer) => `rgb = withFlag(rgb, bits, ${FLAGS[name]}u, ${colour(FLAG_COLOURS[name])}, ${TINTS[name]}, vec2(${(layer % 2) / 2}), smoothly, nearest);`).join('\n')}
   }
 #endif
 #if OUTSIDE

@@ -87,6 +87,6 @@ export function estimatedWork({ problem, panels }: Experiment): number {
 /** Half an hour on two cores, or about a gigabyte: enough that a link should ask first. */
 export const HEAVY = { cellSteps: 3e10, cells: 6e6 };
 
-export const totalCells = ({ problem, panels }: Experiment): number => cellCount(solvedGrid(problem)) * panels.length;
+const totalCells = ({ problem, panels }: Experiment): number => cellCount(solvedGrid(problem)) * panels.length;
 export const isHeavy = (experiment: Experiment): boolean =>
   estimatedWork(experiment) > HEAVY.cellSteps || totalCells(experiment) > HEAVY.cells;

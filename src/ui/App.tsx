@@ -2,6 +2,7 @@ import { type ComponentType, lazy, type ReactNode, useEffect, useLayoutEffect } 
 import { INKS } from '../render/palette';
 import { Boundary } from './controls/Boundary';
 import { Dock } from './dock/Dock';
+import { useFileDrops } from './file-drops';
 import { useShortcuts } from './shortcuts';
 import { Stage } from './stage/Stage';
 import { followAddressBar } from './state/address-bar';
@@ -37,6 +38,7 @@ export function App(): ReactNode {
   useAppearance();
   useRunLifetime();
   useShortcuts();
+  useFileDrops();
   useEffect(feedShots, []);
   useEffect(followAddressBar, []);
   const dialog = usePage((state) => state.dialog);

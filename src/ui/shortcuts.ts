@@ -31,10 +31,8 @@ export const SHORTCUTS: readonly Shortcut[] = [
   { label: 'Step back, step on', keys: { ',': () => step(-1), '.': () => step(1) } },
   { label: 'Restart', keys: { r: restartRun } },
   { label: 'Slower, faster', keys: { '[': () => changeSpeed(-1), ']': () => changeSpeed(1) }, control: 'timeline' },
-  {
-    label: 'Zoom in, out, show all',
-    keys: { '+': () => zoomBy(ZOOM_STEP), '-': () => zoomBy(1 / ZOOM_STEP), 0: resetZoom },
-  },
+  { label: 'Zoom in, zoom out', keys: { '+': () => zoomBy(ZOOM_STEP), '-': () => zoomBy(1 / ZOOM_STEP) } },
+  { label: 'Show all', keys: { 0: resetZoom } },
   { label: 'Flip between two panels', keys: { f: flipPanels }, control: 'display' },
   {
     label: 'Wipe, or back to the grid',
@@ -68,32 +66,28 @@ export const SHORTCUTS: readonly Shortcut[] = [
   { label: 'This sheet', keys: { '?': () => openDialog('shortcuts') } },
 ];
 
-/** A focused control keeps the keys that it has a use for. A button clicked with the mouse does not keep the space bar. */
-function isTaken(target: Element, key: string): boolean {
+/** A control keeps the keys that it has a use for, but only text boxes do so when the mouse gave them the focus. */
+function isTaken(target: Element, key: string, wasTabbedTo: boolean): boolean {
   if (target.matches('input[type=text], textarea')) return true;
-  if (target.matches('select')) return target.matches(':focus-visible') && !target.hasAttribute('data-clicked');
-  return key === ' ' && target.matches('button, summary, input[type=checkbox]') && !target.hasAttribute('data-clicked');
+  return wasTabbedTo && target.matches(key === ' ' ? 'select, button, input[type=checkbox]' : 'select');
 }
 
 export function useShortcuts(): void {
   useEffect(() => {
     const listening = new AbortController();
-    addEventListener(
-      'pointerdown',
-      ({ target }) => (target as Element).closest('button, select')?.setAttribute('data-clicked', ''),
-      listening,
-    );
-    addEventListener('focusout', ({ target }) => (target as Element).removeAttribute?.('data-clicked'), listening);
+    let wasClicked = false;
+    addEventListener('pointerdown', () => (wasClicked = true), listening);
     addEventListener(
       'keydown',
       (event) => {
         const key = event.key === '=' ? '+' : event.key.toLowerCase();
+        if (key === 'tab') wasClicked = false;
         if (
           event.ctrlKey ||
           event.metaKey ||
           event.altKey ||
           usePage.getState().dialog ||
-          isTaken(event.target as Element, key)
+          isTaken(event.target as Element, key, !wasClicked)
         )
           return;
         if (key === 'escape' && view().present && !event.defaultPrevented) setPresenting(false);

@@ -10,7 +10,7 @@ import { largest, type Mask, or, type Precision, type Real, select, sum } from '
 import type { Stencil } from '../slopes';
 import type { Limited, Limiter } from './limiter';
 
-export const LINEAR_WEIGHTS = [0.1, 0.6, 0.3] as const;
+const LINEAR_WEIGHTS = [0.1, 0.6, 0.3] as const;
 const EPSILON: Record<Precision, number> = { f32: 1e-20, f64: 1e-40 };
 const TENO_CUT = 1e-5;
 /** WENO-Z's weights always differ a little from the linear ones. The record counts a shift above this. */

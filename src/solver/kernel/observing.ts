@@ -2,9 +2,10 @@
 import { decide } from '../../numerics/decision';
 import { kineticEnergy, machNumber, SIDES } from '../../numerics/gas';
 import { curlSquared, divergence, qCriterion, vorticity } from '../../numerics/kinematics';
-import { hasContactSensor, type Scheme } from '../../numerics/schemes';
+import type { Scheme } from '../../numerics/schemes';
 import { contactJumpSensor } from '../../numerics/sensors/contact';
 import { ducrosSensor } from '../../numerics/sensors/ducros';
+import type { FaceSensor } from '../../numerics/sensors/sensor';
 import { familyOf, WAVE_FAMILIES, type WaveFamily } from '../../numerics/waves';
 import { dot, largest, mean, type Real, select } from '../../simd/value';
 import { indices } from '../grid';
@@ -38,8 +39,10 @@ export function describeCells(line: Line): void {
 
 /** Both sensors' values, whether the scheme uses them or not, and how far each wave family was changed. */
 export function measureFaces(line: Line, scheme: Scheme): void {
-  const contactSensor =
-    scheme.entropySensor?.sees === 'face' && hasContactSensor(scheme) ? scheme.entropySensor : contactJumpSensor;
+  const ownOr = (standard: FaceSensor): FaceSensor =>
+    [scheme.otherSensor, scheme.entropySensor].find(
+      (own): own is FaceSensor => own?.sees === 'face' && own.flags === standard.flags,
+    ) ?? standard;
   line.eachFace((cell) => {
     const face = faceOf(line.slots, sourceAt(line, cell));
     const density = mean(face.gas(0).state.density, face.gas(1).state.density);
@@ -60,8 +63,9 @@ export function measureFaces(line: Line, scheme: Scheme): void {
     };
 
     const [acoustic, entropy, shear] = WAVE_FAMILIES.map(relativeChange);
-    const ducros = ducrosSensor.read(face, 'left').value;
-    const contact = largest(SIDES.map((side) => contactSensor.read(face, side).value));
+    const [ducros, contact] = [ducrosSensor, contactJumpSensor].map((standard) =>
+      largest(SIDES.map((side) => ownOr(standard).read(face, side).value)),
+    );
     const values: Record<Measured, Real> = { ducros, contact, acoustic, entropy, shear };
     for (const name of MEASURED) cell.set(line.slots.measured[name], values[name]);
   });

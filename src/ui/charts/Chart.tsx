@@ -12,7 +12,7 @@ import { useSetup } from '../state/setup-store';
 import type { ChartSpec, Curve } from './chart-spec';
 import { strokeOf } from './curve-style';
 import { alignedData, Plot } from './Plot';
-import { loadReference, type Reference, referenceCurve, useReferences } from './references';
+import { loadReference, type Reference, referenceCurve, setReference, useOverlay } from './references';
 
 function saveCsv(spec: ChartSpec): void {
   const [xs, ...columns] = alignedData(spec);
@@ -74,16 +74,13 @@ function ReferenceFields({
 
 /** A plot with its legend, its CSV, and room for a reference table to be dropped on it. */
 export function Chart({ spec }: { readonly spec: ChartSpec }): ReactNode {
-  const key = `${useSetup(({ experiment }) => experiment.problem.case)} ${spec.id}`;
-  const reference = useReferences((all) => all[key]);
+  const { reference, error } = useOverlay(spec.id);
   const overlay = useMemo(() => reference && referenceCurve(reference), [reference]);
   const whole = useMemo(() => (overlay ? { ...spec, curves: [...spec.curves, overlay] } : spec), [spec, overlay]);
   const picker = useRef<HTMLInputElement>(null);
-  const [error, setError] = useState<string>();
   const [isTarget, setTarget] = useState(false);
 
-  const load = async (file?: File): Promise<void> =>
-    file && setError(await loadReference(key, file, spec.title, spec.isNormalised === true));
+  const load = async (file?: File): Promise<void> => file && loadReference(spec, file);
   const drag = (event: DragEvent): void => {
     event.preventDefault();
     setTarget(event.type === 'dragover');
@@ -129,9 +126,7 @@ export function Chart({ spec }: { readonly spec: ChartSpec }): ReactNode {
           {error}
         </p>
       )}
-      {reference && (
-        <ReferenceFields reference={reference} onChange={(changed) => useReferences.setState({ [key]: changed })} />
-      )}
+      {reference && <ReferenceFields reference={reference} onChange={(changed) => setReference(spec.id, changed)} />}
     </figure>
   );
 }

@@ -3,7 +3,7 @@ import { dimensionOf, type Problem } from '../../cases/problem';
 import { EXACT_UNTIL, exactEnstrophy, INITIAL_ENSTROPHY } from '../../cases/taylor-green';
 import type { PanelState } from '../../pool/panel';
 import type { Frame } from '../../pool/timeline';
-import { FLAG_WORDS, panelName } from '../../render/labels';
+import { describeSwitch, FLAG_WORDS, panelName } from '../../render/labels';
 import { possibleFlags } from '../../render/scene';
 import type { Experiment } from '../../setup/experiment';
 import type { ChartId } from '../../setup/view';
@@ -55,12 +55,11 @@ export function historyCharts({ problem, panels }: Experiment, samples: readonly
       .flatMap((sample) => sample.panels[panel] ?? [])
       .filter((state, index, all) => state.time !== all[index + 1]?.time),
   );
-  const curves = (read: (state: PanelState, first: PanelState) => number | undefined, suffix = ''): Curve[] =>
+  const curves = (read: (state: PanelState, first: PanelState) => number | undefined): Curve[] =>
     histories.map((states, panel) => ({
       label:
         panelName(panel, panels[panel].numerics) +
-        (panels[panel].switches.length > 0 ? ', then switched' : '') +
-        suffix,
+        panels[panel].switches.map((entry) => `; ${describeSwitch(entry)}`).join(''),
       style: { panel },
       x: states.map(({ time }) => time),
       y: states.map((state) => read(state, states[0]) ?? null),
@@ -88,17 +87,17 @@ export function historyCharts({ problem, panels }: Experiment, samples: readonly
       return [
         {
           ...base,
-          id: 'greatest-density',
-          title: 'Greatest density',
-          yLabel: 'Density',
-          curves: curves(({ diagnostics }) => diagnostics.densityMax),
-        },
-        {
-          ...base,
           id: 'least-density',
           title: 'Least density',
           yLabel: 'Density',
           curves: curves(({ diagnostics }) => diagnostics.densityMin),
+        },
+        {
+          ...base,
+          id: 'greatest-density',
+          title: 'Greatest density',
+          yLabel: 'Density',
+          curves: curves(({ diagnostics }) => diagnostics.densityMax),
         },
       ];
     case 'flagged':

@@ -2,7 +2,8 @@
 import { create } from 'zustand';
 import { BadTable } from '../../tables/decode';
 import { type Column, checkSize, readTable } from '../../tables/read-table';
-import type { Curve } from './chart-spec';
+import { useSetup } from '../state/setup-store';
+import type { ChartSpec, Curve } from './chart-spec';
 
 export interface Reference {
   readonly fileName: string;
@@ -12,28 +13,38 @@ export interface Reference {
   readonly dividesByFirst: boolean;
 }
 
-/** By case and chart. */
-export const useReferences = create<Readonly<Record<string, Reference | undefined>>>(() => ({}));
+interface Overlay {
+  readonly reference?: Reference;
+  /** Why the last file was refused. The table before it stays. */
+  readonly error?: string;
+}
+
+const useOverlays = create<Readonly<Record<string, Overlay | undefined>>>(() => ({}));
+const keyOf = (chart: string): string => `${useSetup.getState().experiment.problem.case} ${chart}`;
+
+export const useOverlay = (chart: string): Overlay => useOverlays((all) => all[keyOf(chart)]) ?? {};
+export const setReference = (chart: string, reference?: Reference): void =>
+  useOverlays.setState({ [keyOf(chart)]: { reference } });
 
 const MOST_POINTS = 5000;
 
-/** Starts with the column whose name the chart's title contains, or else the second. Returns what is wrong with the file, if anything. */
+/** Starts with the column whose name the chart's title contains, or else the second. */
 export async function loadReference(
-  key: string,
+  { id, title, isNormalised = false }: Pick<ChartSpec, 'id' | 'title' | 'isNormalised'>,
   file: File,
-  title: string,
-  dividesByFirst: boolean,
-): Promise<string | undefined> {
+): Promise<void> {
   try {
     checkSize(file.size);
     const columns = readTable(new Uint8Array(await file.arrayBuffer()));
     const named = columns.findIndex(
       ({ name }, index) => index > 0 && name.length > 2 && title.toLowerCase().includes(name.toLowerCase()),
     );
-    useReferences.setState({ [key]: { fileName: file.name, columns, x: 0, y: Math.max(1, named), dividesByFirst } });
-    return undefined;
+    setReference(id, { fileName: file.name, columns, x: 0, y: Math.max(1, named), dividesByFirst: isNormalised });
   } catch (error) {
-    return `${file.name} was not loaded. ${error instanceof BadTable ? error.message : 'It could not be read.'}`;
+    const reason = error instanceof BadTable ? error.message : 'It could not be read.';
+    useOverlays.setState((all) => ({
+      [keyOf(id)]: { ...all[keyOf(id)], error: `${file.name} was not loaded. ${reason}` },
+    }));
   }
 }
 

@@ -11,7 +11,7 @@ export function useSize(element: RefObject<HTMLElement | null>): Measure | undef
   const [measure, setMeasure] = useState<Measure>();
   useLayoutEffect(() => {
     const target = element.current as HTMLElement;
-    const observer = new ResizeObserver(() => {
+    const renew = (): void => {
       const em = Number.parseFloat(getComputedStyle(target).fontSize);
       setMeasure({
         width: target.clientWidth,
@@ -19,9 +19,15 @@ export function useSize(element: RefObject<HTMLElement | null>): Measure | undef
         em,
         pixelRatio: Math.min(2, devicePixelRatio),
       });
-    });
+    };
+    const observer = new ResizeObserver(renew);
     observer.observe(target);
-    return () => observer.disconnect();
+    // A canvas does not redraw its text when the font arrives.
+    document.fonts.addEventListener('loadingdone', renew);
+    return () => {
+      observer.disconnect();
+      document.fonts.removeEventListener('loadingdone', renew);
+    };
   }, [element]);
   return measure;
 }

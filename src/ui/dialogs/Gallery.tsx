@@ -9,7 +9,7 @@ import { useExperiment } from '../state/setup-store';
 
 function groupOf(id: CaseId): string {
   if (caseOf({ case: id }).paperCells) return 'The paper’s eight examples';
-  return dimensionOf({ case: id }) === 1 ? 'In one dimension' : 'Tests of accuracy and symmetry';
+  return dimensionOf({ case: id }) === 1 ? 'In one dimension' : 'More flows';
 }
 
 export default function Gallery(): ReactNode {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { hasContactSensor, hasShockSensor, SCHEMES } from '../../numerics/schemes';
+import { hasContactSensor, hasShockSensor, offersContactForms, SCHEMES } from '../../numerics/schemes';
 import { CHOICE_WORDS } from '../../render/labels';
 import { NUMERICS_KEYS } from '../../setup/keys';
 import type { Numerics } from '../../solver/flow';
@@ -44,7 +44,7 @@ export function NumericsFields({ numerics, midRun, onChange }: NumericsFieldsPro
     <div className="fields">
       {schemes.some(hasShockSensor) && threshold('shockCut')}
       {schemes.some(hasContactSensor) && shown.contactSensor !== 'mp' && threshold('contactCut')}
-      {schemes.some(hasContactSensor) &&
+      {schemes.some(offersContactForms) &&
         choice('contactSensor', allowsMp || shown.contactSensor === 'mp' ? { ...commonSensors, mp } : commonSensors)}
       {choice('safeguard')}
       {choice('flux')}

@@ -21,7 +21,7 @@ export default function LessonList(): ReactNode {
             {index + 1}. {title}
           </strong>
           <span>
-            {summary} {length} min.
+            {summary} {length}&nbsp;min.
           </span>
         </button>
       ))}

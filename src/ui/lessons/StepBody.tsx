@@ -5,6 +5,7 @@ import { Boundary } from '../controls/Boundary';
 import { Button } from '../controls/Button';
 import { Equation } from '../controls/Equation';
 import { useRun } from '../state/run-store';
+import { useExperiment } from '../state/setup-store';
 
 const TOOLS = {
   dispersion: lazy(() => import('./DispersionTool')),
@@ -48,7 +49,7 @@ function Finding({
   return (
     <p className="finding" role="status" ref={element}>
       {guess !== undefined && <strong>{guess === prediction?.answer ? 'As you predicted. ' : 'Not so. '}</strong>}
-      {finding}
+      {finding?.replaceAll(' %', '\u00a0%')}
     </p>
   );
 }
@@ -56,12 +57,15 @@ function Finding({
 /** `isOwnRun` is false once the experiment has been changed, and the step's finding no longer speaks of it. */
 export function StepBody({ step, isOwnRun }: { readonly step: Step; readonly isOwnRun: boolean }): ReactNode {
   const [guess, setGuess] = useState<number>();
-  const hasStarted = useRun(({ kept }) => kept.length > 1);
-  const hasEnded = useRun(({ kept }) => kept.length > 0 && isOver(kept[kept.length - 1]));
+  // For a moment after a turn of the page, the run is still the last step's.
+  const { problem } = useExperiment();
+  const hasStarted = useRun(({ run, kept }) => run?.experiment.problem === problem && kept.length > 1);
+  const hasEnded = useRun(({ kept }) => hasStarted && kept.slice(-1).some(isOver));
   const Tool = step.tool && TOOLS[step.tool];
   const predict = (option: number): void => {
+    if (hasEnded) return;
     setGuess(option);
-    if (!hasEnded) useRun.getState().run?.play();
+    useRun.getState().run?.play();
   };
 
   return (

@@ -1,4 +1,4 @@
-import { ChevronLeft, ChevronRight, RotateCw, X } from 'lucide-react';
+import { Axis3d, ChevronLeft, ChevronRight, X } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { wholeGrid } from '../../cases/problem';
 import { composeScheme } from '../../numerics/schemes';
@@ -91,7 +91,7 @@ export function Inspector({ face }: { readonly face: readonly number[] }): React
           />
           {otherAxis !== undefined && (
             <Button
-              icon={RotateCw}
+              icon={Axis3d}
               label={`Face along ${AXIS_NAMES[otherAxis]} instead`}
               showLabel="never"
               onClick={() => setView({ face: [otherAxis, ...cell] })}
@@ -112,6 +112,7 @@ export function Inspector({ face }: { readonly face: readonly number[] }): React
             <WaveCard key={PANEL_LETTERS[panel]} panel={panel} report={report} waveIndex={waveIndex} />
           ),
       )}
+      <p className="note">Bars are the wave’s value C in each cell, and L is its linear value at the face.</p>
       {[...equationsOf(reports?.map(composeScheme) ?? [], familyOf(waveIndex))].map(([name, tex]) => (
         <div key={name}>
           <p className="note">{name}</p>

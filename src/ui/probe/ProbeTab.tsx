@@ -1,6 +1,6 @@
 import { Crosshair, PenLine } from 'lucide-react';
 import { type ReactNode, useCallback } from 'react';
-import { dimensionOf } from '../../cases/problem';
+import { caseOf, dimensionOf } from '../../cases/problem';
 import { showsSurface } from '../../render/scales';
 import { type Shot, windowOf } from '../../render/scene';
 import { Chart } from '../charts/Chart';
@@ -17,6 +17,7 @@ const REDRAW_MILLISECONDS = 150;
 function LineButtons(): ReactNode {
   const { problem } = useExperiment();
   const view = useView();
+  const { profile } = caseOf(problem);
   const drawsLine = usePage((state) => state.drawsLine);
   const [[left, right], [bottom, top]] = windowOf(view);
   const setLine = (...line: number[]): void => setView({ line: line.map((share) => tidy(share)) });
@@ -39,11 +40,11 @@ function LineButtons(): ReactNode {
         tone="outlined"
         onClick={() => setLine((left + right) / 2, bottom, (left + right) / 2, top)}
       />
-      {problem.case === 'viscous-tube' && (
+      {profile && (
         <Button
-          label="Wall density"
+          label={profile.label}
           tone="outlined"
-          onClick={() => setView({ line: [0, 0, 1, 0], field: 'density' })}
+          onClick={() => setView({ line: profile.line, field: 'density' })}
         />
       )}
       {view.line && <Button label="Clear line" onClick={() => setView({ line: undefined })} />}

@@ -75,7 +75,7 @@ export function WaveCard({ panel, report, waveIndex }: WaveCardProps): ReactNode
           {wave.left.bounds &&
             row(
               'Bounds',
-              ({ bounds = [] }) => bounds.map((bound) => formatNumber(bound, 3)).join(' to '),
+              ({ bounds = [] }) => [...new Set(bounds.map((bound) => formatNumber(bound, 3)))].join(' to '),
               <Marker kind="bounds" />,
             )}
           {wave.left.weights &&

@@ -1,37 +1,33 @@
 import { ChevronDown } from 'lucide-react';
 import { lazy, memo, type ReactNode } from 'react';
 import { SCHEMES } from '../../numerics/schemes';
-import { panelDetail, panelName } from '../../render/labels';
+import { panelName } from '../../render/labels';
 import { PANEL_LETTERS } from '../../setup/limits';
 import type { Numerics } from '../../solver/flow';
 import { Boundary } from '../controls/Boundary';
 import { Flyout } from '../controls/Flyout';
 import { useIsHidden } from '../state/page-store';
-import { useExperiment } from '../state/setup-store';
 
 const PanelSettings = lazy(() => import('./PanelSettings'));
 
 interface PanelTitleProps {
   readonly panel: number;
   readonly numerics: Numerics;
-  readonly hasFailed: boolean;
+  readonly detail: string;
 }
 
-function Title({ panel, numerics, hasFailed }: PanelTitleProps): ReactNode {
-  const { problem } = useExperiment();
-  const words = (
+function Title({ panel, numerics, detail: words }: PanelTitleProps): ReactNode {
+  const name = (
     <>
       <span className="letter">{PANEL_LETTERS[panel].toUpperCase()}</span>
       <strong>{SCHEMES[numerics.scheme].label}</strong>
     </>
   );
-  const detail = (
-    <span className="detail">{hasFailed ? 'Failed: last good state' : panelDetail(problem, numerics)}</span>
-  );
+  const detail = <span className="detail">{words}</span>;
   if (useIsHidden('schemes'))
     return (
       <div className="panel-title">
-        {words}
+        {name}
         {detail}
       </div>
     );
@@ -42,7 +38,7 @@ function Title({ panel, numerics, hasFailed }: PanelTitleProps): ReactNode {
       label={label}
       trigger={
         <button type="button" className="button panel-title" aria-label={label}>
-          {words}
+          {name}
           <ChevronDown aria-hidden />
           {detail}
         </button>

@@ -2,7 +2,7 @@ import { ArrowLeftRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { PanelState } from '../../pool/panel';
 import type { Rect } from '../../render/arrange';
-import { panelName } from '../../render/labels';
+import { panelDetail, panelName } from '../../render/labels';
 import { type Scene, titlesOf } from '../../render/scene';
 import { describeFailure } from '../../setup/describe';
 import { PANEL_LETTERS } from '../../setup/limits';
@@ -54,7 +54,11 @@ export function Panels({ scene }: { readonly scene: Scene }): ReactNode {
       >
         {title && (
           <div className={`panel-head ${title.align}`} style={boxOf(title.area, area)}>
-            <PanelTitle panel={panel} numerics={numerics} hasFailed={state?.failure !== undefined} />
+            <PanelTitle
+              panel={panel}
+              numerics={numerics}
+              detail={state?.failure ? 'Failed: last good state' : panelDetail(scene.problem, method, state?.time ?? 0)}
+            />
             {scene.compare === 'flip' && (
               <Button icon={ArrowLeftRight} label="Flip" shortcut="F" tone="outlined" onClick={flipPanels} />
             )}

@@ -34,7 +34,7 @@ export function useRunLifetime(): void {
       paused: startsPaused,
       onChange: (status) => useRun.setState(status),
     });
-    useRun.setState({ run: started, playing: !startsPaused || startAt > 0 });
+    useRun.setState({ run: started });
     return () => {
       started.dispose();
       useRun.setState(NO_RUN, true);
