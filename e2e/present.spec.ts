@@ -129,7 +129,7 @@ test('a lesson asks for a prediction, runs, reveals, and moves on; each step is 
   await expect(app.panel('a')).toHaveAttribute('data-status', 'paused');
   await expect(page.getByText('nothing to fix')).toBeHidden();
   await app.button('About 90 %').click();
-  await expect(page.getByRole('status')).toHaveText(/^Not so\. More than 99.9 % is left/);
+  await expect(page.getByRole('status')).toHaveText(/^Not so\. More than 99.9\s% is left/);
 
   await page.keyboard.press('PageDown');
   await app.button('IG4H, which is of fourth order').click();

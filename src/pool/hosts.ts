@@ -1,8 +1,20 @@
-import { type Remote, transfer, wrap } from 'comlink';
+import { type Endpoint, type Remote, transfer, wrap } from 'comlink';
 import type { SolverWorker } from '../../workers/solver';
 import { dimensionOf, type Problem } from '../cases/problem';
 import type { Method } from '../solver/flow';
 import type { Host } from './host';
+
+/**
+ * Comlink keeps an endpoint until its proxies are collected. So the endpoint must not lead back to them:
+ * neither through a closure over their owner, nor through a listener that holds an unanswered call.
+ */
+function severable(worker: Worker, signal: AbortSignal): Endpoint {
+  return {
+    postMessage: (message, transferred = []) => worker.postMessage(message, transferred),
+    addEventListener: (type, listener) => worker.addEventListener(type, listener, { signal }),
+    removeEventListener: (type, listener) => worker.removeEventListener(type, listener),
+  };
+}
 
 /**
  * The page's workers for one run. With shared memory, one host has all the panels and the other
@@ -53,7 +65,8 @@ export class Hosts {
   }
 
   terminate(): void {
-    this.watches.abort();
+    // The default reason is an error, whose stack would lead back here from Comlink's endpoints.
+    this.watches.abort('terminated');
     for (const worker of this.workers) worker.terminate();
   }
 
@@ -64,12 +77,7 @@ export class Hosts {
   private spawn(): Remote<SolverWorker> {
     const worker = new Worker(new URL('../../workers/solver.ts', import.meta.url), { type: 'module' });
     const { signal } = this.watches;
-    // Comlink holds on to a call that is never answered, and through it to the whole run, unless its listener goes.
-    const remote = wrap<SolverWorker>({
-      postMessage: (message, transferred = []) => worker.postMessage(message, transferred),
-      addEventListener: (type, listener) => worker.addEventListener(type, listener, { signal }),
-      removeEventListener: (type, listener) => worker.removeEventListener(type, listener),
-    });
+    const remote = wrap<SolverWorker>(severable(worker, signal));
     const lose = (message: string): void => {
       if (!signal.aborted) this.onLoss(new Error(message));
     };

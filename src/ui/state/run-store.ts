@@ -16,31 +16,27 @@ export const useRun = create<RunState>(() => NO_RUN);
 export const useNeedsApproval = (): boolean =>
   useSetup(({ experiment, approved }) => experiment !== approved && isHeavy(experiment));
 
-/** Keeps one run alive for the current start. Ending it ends its workers, and with them all its memory. */
+/** Starts a run, and returns what ends it. Ending it ends its workers, and with them all its memory. */
+function startRun(): () => void {
+  const { experiment, view, startsPaused, complaints } = useSetup.getState();
+  const startAt = complaints.length > 0 ? 0 : view.startAt;
+  const run = new Run(experiment, { startAt, paused: startsPaused, onChange: useRun.setState });
+  useRun.setState({ run });
+  return () => {
+    run.dispose();
+    useRun.setState(NO_RUN, true);
+  };
+}
+
+/** Keeps one run alive, at the chosen pace. Each new `start` replaces it. */
 export function useRunLifetime(): void {
   const start = useSetup((state) => state.start);
   const needsApproval = useNeedsApproval();
   const speed = useSetup(({ view }) => view.speed);
-  const run = useRun((state) => state.run);
   const drawsInSoftware = usePage((state) => state.drawsInSoftware);
+  const run = useRun((state) => state.run);
 
-  // Each new `start` replaces the run.
-  useEffect(() => {
-    if (needsApproval) return;
-    const { experiment, view, startsPaused, complaints } = useSetup.getState();
-    const startAt = complaints.length > 0 ? 0 : view.startAt;
-    const started = new Run(experiment, {
-      startAt,
-      paused: startsPaused,
-      onChange: (status) => useRun.setState(status),
-    });
-    useRun.setState({ run: started });
-    return () => {
-      started.dispose();
-      useRun.setState(NO_RUN, true);
-    };
-  }, [start, needsApproval]);
-
+  useEffect(() => (needsApproval ? undefined : startRun()), [start, needsApproval]);
   useEffect(() => {
     if (run) Object.assign(run.pace, { speed, frameRate: drawsInSoftware ? 'sparing' : 'smooth' });
   }, [run, speed, drawsInSoftware]);
