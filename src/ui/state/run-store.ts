@@ -21,25 +21,25 @@ function startRun(): () => void {
   const { experiment, view, startsPaused, complaints } = useSetup.getState();
   const startAt = complaints.length > 0 ? 0 : view.startAt;
   const run = new Run(experiment, { startAt, paused: startsPaused, onChange: useRun.setState });
+  const setPace = (): void => {
+    run.pace.speed = useSetup.getState().view.speed;
+    run.pace.frameRate = usePage.getState().drawsInSoftware ? 'sparing' : 'smooth';
+  };
+  const stops = [useSetup.subscribe(setPace), usePage.subscribe(setPace)];
+  setPace();
   useRun.setState({ run });
   return () => {
+    for (const stop of stops) stop();
     run.dispose();
     useRun.setState(NO_RUN, true);
   };
 }
 
-/** Keeps one run alive, at the chosen pace. Each new `start` replaces it. */
+/** Each new `start` replaces the run. This must not read the run, or each would keep the one before it alive. */
 export function useRunLifetime(): void {
   const start = useSetup((state) => state.start);
   const needsApproval = useNeedsApproval();
-  const speed = useSetup(({ view }) => view.speed);
-  const drawsInSoftware = usePage((state) => state.drawsInSoftware);
-  const run = useRun((state) => state.run);
-
   useEffect(() => (needsApproval ? undefined : startRun()), [start, needsApproval]);
-  useEffect(() => {
-    if (run) Object.assign(run.pace, { speed, frameRate: drawsInSoftware ? 'sparing' : 'smooth' });
-  }, [run, speed, drawsInSoftware]);
 }
 
 export function togglePlay(): void {
