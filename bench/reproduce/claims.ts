@@ -97,7 +97,8 @@ function noContacts(results: Results, name: string, study: StudyId): Finding {
 export function paperFindings(results: Results): Finding[] {
   const measured = CLAIMS.map(([claim, study, schemes, measure, rule]): Finding => {
     const runs = schemes.map((scheme) => results.run(study, scheme));
-    const values = runs.map(measure.of);
+    // A claim is judged on the digits that the table shows, so a tie there is no win.
+    const values = runs.map((run) => Number(measure.of(run).toPrecision(3)));
     const number = schemes.map((scheme, k) => `${SCHEMES[scheme].label} ${formatNumber(values[k], 3)}`).join(', ');
     return { claim, measure: measure.name, number, holds: rule(values, runs), study, schemes };
   });

@@ -38,7 +38,7 @@ Checks against exact answers run with the tests; see [the method](method.md#veri
 
 | Option | Meaning |
 | --- | --- |
-| \`--resolution F\` | Scales every grid. This page used ${results.resolution}, which takes about three hours of one core; 0.25 takes a few minutes |
+| \`--resolution F\` | Scales every grid. This page used ${results.resolution}, which takes about three hours of one core; 0.08 takes a minute |
 | \`--data FOLDER\` | Holds the two published curves, which are not part of this project. Without it, their rows are left out |
 | \`--out FOLDER\` | Where this page and its figures go (default \`results\`) |
 | \`--runs FOLDER\` | Where finished runs are kept, so that the command resumes (default \`results/runs\`). Empty it after changing the numerics |
