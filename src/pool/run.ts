@@ -26,7 +26,7 @@ export interface RunOptions {
   onChange(status: RunStatus): void;
 }
 
-export const isOver = (frame: Frame): boolean => frame.panels.every(({ finished }) => finished);
+export const isOver = ({ panels }: Pick<Frame, 'panels'>): boolean => panels.every(({ finished }) => finished);
 
 /** Drives one experiment's workers from the page. It never blocks: every order is a message. */
 export class Run {
@@ -167,7 +167,7 @@ export class Run {
     const panels = await this.hosts.ask((host) => host.advance(target, id, forget));
     // A host that ran out of time stands short of the target, and holds the clock back.
     const reach = panels.map(({ finished, time, timeStep }) => (finished ? Infinity : time + timeStep / 2));
-    const clock = panels.every(({ finished }) => finished)
+    const clock = isOver({ panels })
       ? Math.max(...panels.map(({ time }) => time))
       : Math.min(replaced?.clock ?? target, ...reach);
     const frame = { id, clock, panels };

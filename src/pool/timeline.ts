@@ -38,6 +38,11 @@ function thinned(frames: readonly Frame[], capacity: number, spared?: Frame): re
   return frames.toSpliced(dropped, 1);
 }
 
+const showTheSame = (one: Frame, other: Frame): boolean =>
+  one.panels.every(
+    ({ steps, finished }, k) => steps === other.panels[k].steps && finished === other.panels[k].finished,
+  );
+
 /** Which frames the workers keep whole, and the longer list whose numbers the charts plot. */
 export class Timeline {
   kept: readonly Frame[] = [];
@@ -52,7 +57,10 @@ export class Timeline {
     return this.unwanted.splice(0);
   }
 
+  /** A frame in which no panel has moved takes the place of the last, so that every step back shows a change. */
   add(frame: Frame): void {
+    const last = this.kept.at(-1);
+    if (last && showTheSame(last, frame)) this.cutFrom(last);
     this.kept = [...this.kept, frame];
     this.samples = thinned([...this.samples, frame], MOST_SAMPLES);
   }
