@@ -24,7 +24,7 @@ function emptyPass(threads: number): Promise<number> {
     pool.withHelpers(() => {
       const { run } = new Simulation(flowOf(problem), panels[0], pool.crew).engine.use(panels[0].numerics);
       const start = performance.now();
-      for (let pass = 0; pass < PASSES; pass++) run('reportStepLimits');
+      for (let pass = 0; pass < PASSES; pass++) run('takeUpState');
       return (1000 * (performance.now() - start)) / PASSES;
     }),
   );

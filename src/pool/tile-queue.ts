@@ -113,19 +113,22 @@ export class TileQueue {
   /** Claims shrink as a share nears its end, so that the threads finish together. */
   private drainShare(owner: number, shift: number, work: Work): void {
     const { slots } = this;
+    let done = 0;
     for (;;) {
       const ticket = Atomics.load(slots, ticketSlot(owner));
       const left = ticket & TILE_MASK;
-      if (left === 0 || ticket >> TILE_BITS !== shift) return;
+      if (left === 0 || ticket >> TILE_BITS !== shift) break;
       const claim = Math.min(left, Math.max(slots[SLOTS.leastClaim], left >> 2));
       if (Atomics.compareExchange(slots, ticketSlot(owner), ticket, ticket - claim) !== ticket) continue;
 
       // The job cannot change while a claim on it is open.
-      const tiles = slots[SLOTS.tiles];
-      const first = this.shareStart(owner + 1, tiles) - left;
+      const first = this.shareStart(owner + 1, slots[SLOTS.tiles]) - left;
       work({ sweeper: slots[SLOTS.sweeper], pass: slots[SLOTS.pass], axis: slots[SLOTS.axis] }, first, first + claim);
-      if (Atomics.add(slots, SLOTS.finished, claim) + claim === tiles) Atomics.notify(slots, SLOTS.finished);
+      done += claim;
     }
+    if (done === 0) return;
+    const tiles = slots[SLOTS.tiles];
+    if (Atomics.add(slots, SLOTS.finished, done) + done === tiles) Atomics.notify(slots, SLOTS.finished);
   }
 
   private awaitChange(slot: number, from: number): boolean {

@@ -60,7 +60,7 @@ function reportSide({ wave, sensor, reading, outcome }: Decision): SideReport {
 
 export function inspectFace({ tile, workspace, options }: Sweeper, { axis, cell }: FaceAddress): FaceReport {
   const { tile: index, lane } = workspace.layout.tiling.lineThrough(axis, cell);
-  tile.load(axis, index);
+  tile.moveTo(axis, index);
   prepareFaces(tile);
 
   const valueAt = (address: number, slot = 0) =>

@@ -2,7 +2,17 @@ import { PAGE_BYTES } from '../simd/assemble';
 import type { Precision } from '../simd/value';
 import { LANES, VECTOR_BYTES } from '../simd/vector';
 import { cellCount, type Grid } from './grid';
-import { AXIS, CONSTANTS, cellSlots, endSize, GHOSTS, lineShape, REPORT_SIZE, scratchOffset } from './kernel/slots';
+import {
+  AXIS,
+  CONSTANTS,
+  cellSlots,
+  endSize,
+  exchangeSize,
+  GHOSTS,
+  lineShape,
+  REPORT_SIZE,
+  scratchOffset,
+} from './kernel/slots';
 import { Tiling } from './tiling';
 
 export interface Field {
@@ -28,13 +38,18 @@ export interface Layout {
   readonly scratch: readonly number[];
   /** The state at the start of the step and the current stage. They trade places after each step. */
   readonly states: readonly [Field, Field];
+  readonly record: Field;
+  readonly slopes: readonly Field[];
+  /**
+   * Lines along the last axis cross every thread's rows. Their sweep takes a copy of the state from here and leaves its
+   * results in the same bytes, so a cache line changes cores once each way.
+   */
+  readonly exchange: Field;
+  readonly compressionShare: Field;
+  /** For y and z, with the flags as a last component. The last lies in the exchange. */
+  readonly residuals: readonly Field[];
   /** The state being looked at, which may be an earlier one. */
   readonly shown: Field;
-  readonly slopes: readonly Field[];
-  readonly compressionShare: Field;
-  /** For y and z, with the flags as a last component. */
-  readonly residuals: readonly Field[];
-  readonly record: Field;
   /** Plain arrays, x fastest: one value and one byte of flags per cell. */
   readonly values: number;
   readonly flags: number;
@@ -62,8 +77,7 @@ export function planMemory(grid: Grid, precision: Precision, threads: number): L
   });
   const state = (): Field => field(dimension + 2);
 
-  return {
-    tiling,
+  const beforeExchange = {
     orders: bytes(Object.keys(ORDERS).length * 8),
     constants: vectors(Object.keys(CONSTANTS).length),
     axisTables: grid.cells.map((count) => vectors(AXIS.decays + 2 * count)),
@@ -71,12 +85,20 @@ export function planMemory(grid: Grid, precision: Precision, threads: number): L
     reports: vectors(tiling.tileCount(0) * REPORT_SIZE),
     tallies: bytes(tiling.tileCount(0) * TALLY_SIZE * 8),
     scratch: Array.from({ length: threads }, () => bytes(scratchOffset(slots, 0, slots.slotCount))),
-    states: [state(), state()],
-    shown: state(),
-    slopes: grid.cells.map(state),
-    compressionShare: field(1),
-    residuals: grid.cells.slice(1).map(() => field(dimension + 3)),
+    states: [state(), state()] as const,
     record: field(1),
+    slopes: grid.cells.map(state),
+  };
+  const middleResiduals = grid.cells.slice(2).map(() => field(dimension + 3));
+  // A core prefetches past the end of a field that it strides through, so no step uses what follows this one.
+  const exchange = field(exchangeSize(dimension));
+  return {
+    tiling,
+    ...beforeExchange,
+    exchange,
+    compressionShare: { ...exchange, address: exchange.address + exchange.recordBytes - VECTOR_BYTES },
+    residuals: [...middleResiduals, exchange],
+    shown: state(),
     values: bytes((cellCount(grid) * VECTOR_BYTES) / tiling.lanes),
     flags: bytes(cellCount(grid)),
     pages: Math.ceil(next / PAGE_BYTES),

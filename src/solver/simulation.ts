@@ -70,7 +70,7 @@ export class Simulation {
     this.engine = new Engine(flow, method.numerics.precision, crew);
     this.setStates(this.current, this.current);
     this.engine.use(numericsAt(method, 0)).run('initialise');
-    this.limits = this.measureStepLimits();
+    this.limits = this.takeUpState();
     this.firstStableStep = this.limits.stable;
     this.beginStep(0);
   }
@@ -88,6 +88,7 @@ export class Simulation {
     if (this.fault) {
       this.progress = { ...this.progress, failure: { ...this.fault, time } };
       // The failed stages overwrote the record of the state that stays on show.
+      this.takeUpState();
       this.beginStep(0);
       return;
     }
@@ -119,7 +120,7 @@ export class Simulation {
     // A run that failed here gets another try only with other numerics.
     const unchanged = JSON.stringify(numericsAt(method, time)) === JSON.stringify(numerics);
     this.progress = { time, previousTime, steps, safeguardSteps, failure: unchanged ? failure : undefined };
-    this.limits = this.measureStepLimits();
+    this.limits = this.takeUpState();
     this.beginStep(0);
   }
 
@@ -127,9 +128,9 @@ export class Simulation {
     return lookAheadTime(this.flow.grid.cells.length, this.timeStep, this.limits.acoustic);
   }
 
-  private measureStepLimits(): StepLimits {
+  private takeUpState(): StepLimits {
     this.setStates(this.current, this.current);
-    this.engine.use(numericsAt(this.method, this.progress.time)).run('reportStepLimits');
+    this.engine.use(numericsAt(this.method, this.progress.time)).run('takeUpState');
     return reportedStepLimits(this.engine.workspace);
   }
 

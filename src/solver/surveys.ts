@@ -19,6 +19,7 @@ export const TALLY = {
 } as const;
 
 function prepareCells(tile: Tile): void {
+  tile.gatherState();
   tile.fillGhostStates(tile.workspace.order('time'));
   tile.run(tile.routines.deriveGas);
   tile.gatherSlopes(0);
@@ -134,7 +135,8 @@ export function extractCellQuantity(tile: Tile): void {
   const { workspace, count } = tile;
   const { values, lanes } = workspace;
   const quantity = CELL_QUANTITIES[workspace.order('quantity')];
-  if (quantity !== 'density') prepareCells(tile);
+  if (quantity === 'density') tile.gatherState();
+  else prepareCells(tile);
   if (quantity in tile.slots.described) tile.run(tile.routines.describeCells);
   const read = cellReader(tile, quantity);
   for (const { lane, output } of usedLanes(tile)) {

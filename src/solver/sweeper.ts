@@ -2,7 +2,7 @@ import { writeInitialState } from './conditions';
 import type { Kernel } from './kernel/kernel';
 import type { KernelOptions } from './kernel/options';
 import { extractCellQuantity, extractFaceQuantity, tallyState } from './surveys';
-import { planSweeps, reportStepLimits, type SweepPlan, storeSlopes, sweep } from './sweeps';
+import { planSweeps, reportStepLimits, type SweepPlan, storeSlopes, sweep, takeUpState } from './sweeps';
 import { Tile } from './tile';
 import type { Workspace } from './workspace';
 
@@ -15,7 +15,7 @@ const WORK = {
     sweep(tile, plan);
     reportStepLimits(tile);
   },
-  reportStepLimits,
+  takeUpState,
   tallyState,
   extractCellQuantity,
   extractFaceQuantity,
@@ -42,7 +42,7 @@ export class Sweeper {
   run(pass: Pass, axis: number, firstTile: number, endTile: number): void {
     const work = WORK[pass];
     for (let index = firstTile; index < endTile; index++) {
-      this.tile.load(axis, index);
+      this.tile.moveTo(axis, index);
       work(this.tile, this.plan);
     }
   }

@@ -30,6 +30,7 @@ export function planSweeps(options: KernelOptions): SweepPlan {
 }
 
 export function storeSlopes(tile: Tile): void {
+  tile.gatherState();
   tile.fillGhostStates(tile.workspace.order('time'));
   tile.run(tile.routines.solveSlopes);
   tile.copy(tile.transfers.scatterSlopes, tile.workspace.layout.slopes[tile.axis]);
@@ -73,7 +74,8 @@ export function computeFluxes(tile: Tile): void {
 
 export function sweep(tile: Tile, plan: SweepPlan): void {
   const { routines, workspace } = tile;
-  const { residuals, record } = workspace.layout;
+  const { exchange, residuals, record } = workspace.layout;
+  tile.gatherState(tile.axis === plan.lastAxis ? exchange : tile.orderedState('source'));
   tile.fillGhostStates(workspace.order('time'));
   tile.run(routines.deriveGas);
   prepareSlopes(tile, plan);
@@ -96,8 +98,16 @@ export function sweep(tile: Tile, plan: SweepPlan): void {
     tile.addressIn(residuals[1]),
   );
   tile.copy(tile.transfers.scatterState, tile.orderedState('target'));
+  tile.copy(tile.transfers.scatterState, exchange);
 }
 
 export function reportStepLimits(tile: Tile): void {
   tile.run(tile.routines.stepLimits, tile.report);
+}
+
+/** Does for a state that no stage has just left what the last stage of a step would have done. */
+export function takeUpState(tile: Tile): void {
+  tile.gatherState();
+  tile.copy(tile.transfers.scatterState, tile.workspace.layout.exchange);
+  reportStepLimits(tile);
 }

@@ -44,8 +44,7 @@ export class Tile {
     return this.workspace.layout.reports + this.index * REPORT_SIZE * VECTOR_BYTES;
   }
 
-  /** Takes up a tile of the state that the orders name as the source. */
-  load(axis: number, index: number): void {
+  moveTo(axis: number, index: number): void {
     const { workspace } = this;
     this.axis = axis;
     this.index = index;
@@ -53,7 +52,10 @@ export class Tile {
     this.axisTable = workspace.layout.axisTables[axis] | 0;
     this.firstRecord = workspace.layout.tiling.firstRecord(axis, index);
     this.ends = endTableAddress(workspace, axis, index);
-    this.copy(this.transfers.gatherState, this.orderedState('source'));
+  }
+
+  gatherState(field = this.orderedState('source')): void {
+    this.copy(this.transfers.gatherState, field);
   }
 
   fillGhostStates(time: number): void {
@@ -77,6 +79,7 @@ export class Tile {
       this.addressIn(field),
       tiling.stride(this.axis) * field.recordBytes,
       tiling.storedCells(this.axis),
+      field.recordBytes,
     );
   }
 

@@ -58,11 +58,7 @@ export interface Kernel<T = WebAssembly.Module> {
 }
 
 function traceTransfers(slots: CellSlots, axis: number): Transfers<Trace> {
-  const whole = (fieldSlots: readonly number[]): Transfer => ({
-    axis,
-    components: fieldSlots.length,
-    slots: fieldSlots,
-  });
+  const whole = (fieldSlots: readonly number[]): Transfer => ({ axis, slots: fieldSlots });
   const state = whole(inFieldOrder(slots.state, axis));
   const [ownSlopes, ...crossSlopes] = slots.slopes.map((slope) => whole(inFieldOrder(slope, axis)));
   // Velocity gradients need no slope of the energy.

@@ -1,6 +1,6 @@
 /**
  * Routines that copy a tile between a field and the scratch line.
- * Extra parameters: the tile's first record, the stride in bytes, and the cells stored along the line.
+ * Extra parameters: the tile's first record, the stride in bytes, the cells stored along the line, and a record's bytes.
  */
 import type { Int } from '../../simd/routine';
 import { transpose, VECTOR_BYTES, type Vector } from '../../simd/vector';
@@ -9,8 +9,6 @@ import type { Cell, Line } from './line';
 
 export interface Transfer {
   readonly axis: number;
-  /** The components in each of the field's records. */
-  readonly components: number;
   /** The scratch slot of each component to copy, from the first. */
   readonly slots: readonly number[];
 }
@@ -23,32 +21,38 @@ export function inFieldOrder(stateSlots: readonly number[], axis: number): numbe
 }
 
 interface Block {
-  readonly record: Int;
+  readonly records: readonly Int[];
   readonly cells: readonly Cell[];
-  /** Where one component lies in each of the block's records. */
-  readonly offsets: readonly number[];
+  /** Where one component lies in a record. */
+  readonly offset: number;
   readonly slot: number;
   turn(vectors: Vector[]): Vector[];
 }
 
 /** Lines along y move in square blocks; the others a cell at a time. */
-function eachBlock(line: Line, { axis, components, slots }: Transfer, copy: (block: Block) => void): void {
+function eachBlock(line: Line, { axis, slots }: Transfer, copy: (block: Block) => void): void {
   const { routine } = line;
-  const [first, stride, stored] = line.extras;
+  const [first, stride, stored, recordBytes] = line.extras;
   const size = axis === 1 ? routine.lanes : 1;
   routine.loop(routine.int(0), stored, size, (index) => {
     const record = first.add(index.shiftRight(Math.log2(size)).mul(stride));
     const cells = indices(size).map((k) => line.cell(index).at(k));
+    const records = indices(size).map((k) => (k === 0 ? record : record.add(recordBytes.mul(k))));
     for (const [component, slot] of slots.entries()) {
-      const offsets = indices(size).map((k) => (k * components + component) * VECTOR_BYTES);
-      copy({ record, cells, offsets, slot, turn: size > 1 ? transpose : (vectors) => vectors });
+      copy({
+        records,
+        cells,
+        offset: component * VECTOR_BYTES,
+        slot,
+        turn: size > 1 ? transpose : (vectors) => vectors,
+      });
     }
   });
 }
 
 export function gather(line: Line, transfer: Transfer): void {
-  eachBlock(line, transfer, ({ record, cells, offsets, slot, turn }) => {
-    const vectors = turn(offsets.map((offset) => line.routine.load(record, offset)));
+  eachBlock(line, transfer, ({ records, cells, offset, slot, turn }) => {
+    const vectors = turn(records.map((record) => line.routine.load(record, offset)));
     for (const [k, cell] of cells.entries()) cell.set(slot, vectors[k]);
   });
 }
@@ -57,8 +61,8 @@ export function gather(line: Line, transfer: Transfer): void {
 export function scatter(line: Line, transfer: Transfer): void {
   const last = line.cell(line.count.sub(1));
   for (let k = 1; k < line.routine.lanes; k++) last.at(k).setAll(transfer.slots, last.getAll(transfer.slots));
-  eachBlock(line, transfer, ({ record, cells, offsets, slot, turn }) => {
+  eachBlock(line, transfer, ({ records, cells, offset, slot, turn }) => {
     const vectors = turn(cells.map((cell) => cell.get(slot)));
-    for (const [k, offset] of offsets.entries()) line.routine.store(record, offset, vectors[k]);
+    for (const [k, record] of records.entries()) line.routine.store(record, offset, vectors[k]);
   });
 }

@@ -18,7 +18,7 @@ import { viscosityAt } from './fluxes';
 import type { Cell, Line } from './line';
 import { withMarks } from './marks';
 import type { KernelOptions } from './options';
-import { REPORT } from './slots';
+import { exchangeSize, REPORT } from './slots';
 
 /** A cell's record has a group of flags for all its faces together, then one for its high face along each axis. */
 export const ANY_FACE = (1 << FLAG_BITS) - 1;
@@ -52,14 +52,15 @@ export function update(line: Line, { gravity }: KernelOptions): void {
   const { routine, slots, dimension } = line;
   const [report, record, start, ...otherAxes] = line.extras;
   const variables = slots.state.length;
-  const read = (field: Int, index: Int, components: number): Vector[] =>
-    indices(components).map((k) => routine.load(field.add(index.mul(components * VECTOR_BYTES)), k * VECTOR_BYTES));
+  const read = (field: Int, index: Int, components: number, recordSize = components): Vector[] =>
+    indices(components).map((k) => routine.load(field.add(index.mul(recordSize * VECTOR_BYTES)), k * VECTOR_BYTES));
 
   const reported = routine.variable(routine.constant(0));
   line.eachCell((cell, index) => {
     let { residual, flags } = contribution(line, cell);
     for (let axis = 1; axis < dimension; axis++) {
-      const stored = read(otherAxes[axis - 1], index, variables + 1);
+      const recordSize = axis === dimension - 1 ? exchangeSize(dimension) : variables + 1;
+      const stored = read(otherAxes[axis - 1], index, variables + 1, recordSize);
       const word = stored[variables];
       residual = addStates(residual, fromComponents(stored.slice(0, variables)));
       flags = flags
