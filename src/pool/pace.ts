@@ -1,36 +1,51 @@
+import type { PanelState } from './panel';
 import type { Frame } from './timeline';
 
 /** At speed 1, no run is over sooner than this. */
 const SHORTEST_RUN_SECONDS = 8;
-/** How long the solver works between two frames. Without a graphics card, each frame takes time from it. */
-const FRAME_SECONDS = { smooth: 1 / 30, sparing: 1 / 6 };
+const SMOOTH_FRAME_SECONDS = 1 / 30;
+/** A frame costs a step or two. In this many, sound crosses about three cells, which still looks smooth. */
+const LEAST_STEPS_PER_FRAME = 16;
+/** Without a graphics card, a busy solver gets this many times as long as each drawing takes, up to a limit. */
+const SOLVER_TURNS = 4;
+const LONGEST_UNSEEN_SECONDS = 0.7;
 /** A run of few steps would otherwise crawl. */
 const LONGEST_FRAME_SECONDS = 0.1;
 /** Charts get at least this many points, however fast the run. */
 const LEAST_SAMPLES = 120;
 
+const running = ({ panels }: Frame): PanelState[] => panels.filter(({ finished }) => !finished);
+const longestStep = (frame: Frame): number => Math.max(...running(frame).map(({ timeStep }) => timeStep));
+
 /** Decides how far each frame lies from the last and when it is due. It only picks among the solver's steps. */
 export class Pace {
   speed = 1;
-  frameRate: keyof typeof FRAME_SECONDS = 'smooth';
+  /** How long each drawing takes from the solver. */
+  drawingSeconds = 0;
   /** Simulated time per second, when nothing holds the solver back. */
   private solverRate = 0;
 
   constructor(private readonly endTime: number) {}
 
   /** The time of the next frame: one step on, or as far as `stride` if that is more. */
-  target({ clock, panels }: Frame, stride = 0): number {
-    const running = panels.filter(({ finished }) => !finished);
-    const longestStep = Math.max(...running.map(({ timeStep }) => timeStep));
-    const soonest = Math.min(...running.map(({ time, timeStep }) => time + timeStep));
-    return Math.min(this.endTime, Math.max(clock + Math.max(stride, longestStep), soonest));
+  target(frame: Frame, stride = 0): number {
+    const soonest = Math.min(...running(frame).map(({ time, timeStep }) => time + timeStep));
+    return Math.min(this.endTime, Math.max(frame.clock + Math.max(stride, longestStep(frame)), soonest));
   }
 
-  stride(hurried: boolean): number {
-    const most = Math.min(this.solverRate * FRAME_SECONDS[this.frameRate], this.endTime / LEAST_SAMPLES);
-    return hurried || this.solverRate < this.allowedRate
-      ? most
-      : Math.min(most, this.allowedRate * FRAME_SECONDS.smooth);
+  stride(frame: Frame, hurried: boolean): number {
+    // The first step is shown at once.
+    if (this.solverRate === 0) return 0;
+    const seconds = Math.max(SMOOTH_FRAME_SECONDS, this.unseenSeconds(hurried));
+    const wanted = this.isFlatOut(hurried)
+      ? Math.max(this.solverRate * seconds, LEAST_STEPS_PER_FRAME * longestStep(frame))
+      : this.allowedRate * seconds;
+    return Math.min(wanted, this.endTime / LEAST_SAMPLES);
+  }
+
+  /** For how long after one frame is put on show the next ones are only kept. */
+  unseenSeconds(hurried: boolean): number {
+    return this.isFlatOut(hurried) ? Math.min(LONGEST_UNSEEN_SECONDS, SOLVER_TURNS * this.drawingSeconds) : 0;
   }
 
   /** How long a frame stays up before the one that lies this much later. */
@@ -45,10 +60,14 @@ export class Pace {
 
   secondsLeft(frame: Frame): number | undefined {
     const left = this.endTime - frame.clock;
-    const stride = this.target(frame, this.stride(false)) - frame.clock;
+    const stride = this.target(frame, this.stride(frame, false)) - frame.clock;
     return this.solverRate > 0 && stride > 0
       ? Math.max(left / this.solverRate, (left / stride) * this.secondsFor(stride))
       : undefined;
+  }
+
+  private isFlatOut(hurried: boolean): boolean {
+    return hurried || this.solverRate < this.allowedRate;
   }
 
   private get allowedRate(): number {

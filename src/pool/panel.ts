@@ -36,6 +36,8 @@ export class Panel {
   readonly observer: Observer;
   private readonly frames = new Map<number, KeptFrame>();
   private latest?: KeptFrame;
+  /** A forgotten frame's bytes. Fresh ones cost more to map than to fill. */
+  private spareState?: Uint8Array;
   private milliseconds = 0;
   private stepsTimed = 0;
 
@@ -76,7 +78,12 @@ export class Panel {
   }
 
   forget(frames: readonly number[]): void {
-    for (const frame of frames) this.frames.delete(frame);
+    for (const frame of frames) {
+      const forgotten = this.frames.get(frame);
+      this.frames.delete(frame);
+      const isShared = [this.latest, ...this.frames.values()].includes(forgotten);
+      if (!isShared) this.spareState = forgotten?.capture.snapshot.state;
+    }
   }
 
   resume(frame: number, method: Method): void {
@@ -86,7 +93,8 @@ export class Panel {
 
   private capture(): KeptFrame {
     const { simulation, observer } = this;
-    const capture = observer.capture();
+    const capture = observer.capture(this.spareState);
+    this.spareState = undefined;
     const state: PanelState = {
       ...simulation.progress,
       timeStep: simulation.timeStep,

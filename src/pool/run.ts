@@ -34,6 +34,8 @@ export class Run {
   private readonly hosts: Hosts;
   private readonly timeline: Timeline;
   private shown?: Frame;
+  /** What the page was last told. While the solver is busy, this may lag. */
+  private published: { frame?: Frame; time: number } = { time: 0 };
   private frameCount = 0;
   private wantsToPlay: boolean;
   private playing = false;
@@ -57,7 +59,7 @@ export class Run {
     this.hosts = new Hosts(problem, panels, usefulThreads(problem, navigator.hardwareConcurrency || 2), (error) =>
       this.fail(error),
     );
-    this.enqueue(() => this.advance(0));
+    this.enqueue(async () => this.show(await this.advance(0)));
     void this.loop();
   }
 
@@ -79,7 +81,8 @@ export class Run {
     this.enqueue(async () => {
       const neighbour = this.neighbour(direction);
       if (neighbour) this.show(neighbour);
-      else if (direction > 0 && this.shown && !isOver(this.shown)) await this.advance(this.pace.target(this.shown));
+      else if (direction > 0 && this.shown && !isOver(this.shown))
+        this.show(await this.advance(this.pace.target(this.shown)));
     });
   }
 
@@ -107,7 +110,7 @@ export class Run {
       await this.hosts.resume(frame.id, experiment.panels);
       this.experiment = experiment;
       // The same state again, with the record of the new numerics.
-      await this.advance(0, frame);
+      this.show(await this.advance(0, frame));
       return experiment;
     });
   }
@@ -156,14 +159,16 @@ export class Run {
     if (next) return this.show(next);
     if (isOver(before)) return;
     const start = performance.now();
-    const target = this.pace.target(before, this.pace.stride(hurried));
-    await this.advance(hurried ? Math.min(target, this.hurryUntil) : target);
-    this.pace.measure((this.shown as Frame).clock - before.clock, (performance.now() - start) / 1000);
+    const target = this.pace.target(before, this.pace.stride(before, hurried));
+    this.shown = await this.advance(hurried ? Math.min(target, this.hurryUntil) : target);
+    const end = performance.now();
+    this.pace.measure(this.shown.clock - before.clock, (end - start) / 1000);
+    if (end - this.published.time >= 1000 * this.pace.unseenSeconds(hurried)) this.publish();
   }
 
-  private async advance(target: number, replaced?: Frame): Promise<void> {
+  private async advance(target: number, replaced?: Frame): Promise<Frame> {
     const id = this.frameCount++;
-    const forget = replaced ? [] : this.timeline.makeRoom(this.shown);
+    const forget = replaced ? [] : this.timeline.makeRoom(this.published.frame);
     const panels = await this.hosts.ask((host) => host.advance(target, id, forget));
     // A host that ran out of time stands short of the target, and holds the clock back.
     const reach = panels.map(({ finished, time, timeStep }) => (finished ? Infinity : time + timeStep / 2));
@@ -173,7 +178,7 @@ export class Run {
     const frame = { id, clock, panels };
     if (replaced) this.timeline.cutFrom(replaced);
     this.timeline.add(frame);
-    this.show(frame);
+    return frame;
   }
 
   private neighbour(direction: 1 | -1): Frame | undefined {
@@ -190,6 +195,7 @@ export class Run {
     if (this.ended.signal.aborted && !this.error) return;
     const { shown, error } = this;
     const { kept, samples } = this.timeline;
+    this.published = { frame: shown, time: performance.now() };
     const playing = this.playing && !error && (this.wantsToPlay || this.hurryUntil > 0);
     this.options.onChange({
       shown,

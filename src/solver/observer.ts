@@ -39,8 +39,8 @@ export class Observer {
     this.engine = simulation.engine;
   }
 
-  capture(): Capture {
-    const snapshot = this.simulation.snapshot();
+  capture(spareState?: Uint8Array): Capture {
+    const snapshot = this.simulation.snapshot(spareState);
     this.show(snapshot).run('tallyState');
     return { snapshot, flags: this.engine.workspace.flags.slice(), diagnostics: this.sumTallies() };
   }

@@ -109,8 +109,10 @@ export class Simulation {
     return workspace.fieldBytes(workspace.layout.states[this.current]);
   }
 
-  snapshot(): Snapshot {
-    return { ...this.progress, state: this.stateBytes.slice(), numerics: this.numerics, lookAhead: this.lookAhead };
+  /** `state` may be the bytes of a snapshot that is no longer wanted. */
+  snapshot(state: Uint8Array = new Uint8Array(this.stateBytes.length)): Snapshot {
+    state.set(this.stateBytes);
+    return { ...this.progress, state, numerics: this.numerics, lookAhead: this.lookAhead };
   }
 
   /** Goes on from a snapshot, perhaps with other numerics from there on. */

@@ -2,7 +2,6 @@ import { useEffect } from 'react';
 import { create } from 'zustand';
 import { Run, type RunStatus } from '../../pool/run';
 import { isHeavy } from '../../setup/experiment';
-import { usePage } from './page-store';
 import { restart, useSetup } from './setup-store';
 
 interface RunState extends RunStatus {
@@ -23,13 +22,12 @@ function startRun(): () => void {
   const run = new Run(experiment, { startAt, paused: startsPaused, onChange: useRun.setState });
   const setPace = (): void => {
     run.pace.speed = useSetup.getState().view.speed;
-    run.pace.frameRate = usePage.getState().drawsInSoftware ? 'sparing' : 'smooth';
   };
-  const stops = [useSetup.subscribe(setPace), usePage.subscribe(setPace)];
+  const stopPacing = useSetup.subscribe(setPace);
   setPace();
   useRun.setState({ run });
   return () => {
-    for (const stop of stops) stop();
+    stopPacing();
     run.dispose();
     useRun.setState(NO_RUN, true);
   };

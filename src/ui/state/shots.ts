@@ -1,8 +1,8 @@
 /** Fetches pictures of the shown frame, and keeps them outside React. */
 import { useEffect, useState } from 'react';
 import { createStore } from 'zustand';
-import { dimensionOf } from '../../cases/problem';
 import type { PictureRequest } from '../../pool/picture';
+import type { Run } from '../../pool/run';
 import { pictureRequest } from '../../render/scales';
 import type { Shot } from '../../render/scene';
 import { usePage } from './page-store';
@@ -29,20 +29,11 @@ export function currentShot(): Shot | undefined {
 
 export const onShot = (listener: () => void): (() => void) => latest.subscribe(listener);
 
-/** Without a graphics card, the solver gets this many times as long as each drawing takes. */
-const SOLVER_TURNS = 4;
-const LONGEST_REST_MILLISECONDS = 700;
-
-async function yieldToSolver(): Promise<void> {
-  if (!usePage.getState().drawsInSoftware || dimensionOf(useSetup.getState().experiment.problem) === 1) return;
+/** Software WebGL holds the next animation frame back until it has drawn. A hidden tab does so too, which is harmless. */
+async function timeDrawing({ pace }: Run): Promise<void> {
   const start = performance.now();
   await new Promise(requestAnimationFrame);
-  const until = performance.now() + Math.min(LONGEST_REST_MILLISECONDS, SOLVER_TURNS * (performance.now() - start));
-  // A pause or a change of view is drawn at once.
-  const { view } = useSetup.getState();
-  while (performance.now() < until && useRun.getState().playing && useSetup.getState().view === view) {
-    await new Promise((resume) => setTimeout(resume, 30));
-  }
+  pace.drawingSeconds = (performance.now() - start) / 1000;
 }
 
 /** At most one picture is fetched for each that the screen draws, so a hidden tab fetches none. */
@@ -67,7 +58,7 @@ export function feedShots(): () => void {
     if (pictures && useRun.getState().run === run)
       latest.setState({ shot: { frame: shown, pictures, samples }, request: next });
     await new Promise(requestAnimationFrame);
-    if (shown.clock > 0) await yieldToSolver();
+    if (shown.clock > 0 && usePage.getState().drawsInSoftware) await timeDrawing(run);
     isBusy = false;
     void refresh();
   };
