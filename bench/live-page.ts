@@ -1,13 +1,13 @@
 /** What a user of the built page sees: the wait for the first frame, the live speed, and the main thread's longest task. */
 import { gzipSync } from 'node:zlib';
 import type { Page, Response } from '@playwright/test';
-import { median } from 'd3-array';
+import { median, sum } from 'd3-array';
 import { table } from './markdown';
 import { SHOCKSCOPE, summariesOf } from './runners';
 import type { Studio } from './studio';
 
 const SCREEN = { width: 1366, height: 768 };
-const LIVE = { query: 'case=kelvin-helmholtz&scheme=mig-d,mig-s&nx=192&tEnd=0.3', cells: 192 * 192 };
+const LIVE = { query: 'case=kelvin-helmholtz&scheme=mig-d,mig-s&nx=192', cells: 192 * 192 };
 const WITHOUT_WEBGL = `const { getContext } = HTMLCanvasElement.prototype;
   HTMLCanvasElement.prototype.getContext = function (kind) { return kind === '2d' ? getContext.call(this, kind) : null; };`;
 const WATCH_MILLISECONDS = 8000;
@@ -34,6 +34,8 @@ interface Opening {
 
 async function firstFrame(studio: Studio): Promise<Opening> {
   const page = await studio.newPage(SCREEN);
+  // A new tab keeps the browser busy for a while, whatever it goes on to load.
+  await page.waitForTimeout(1500);
   const responses = new Map<string, Response>();
   page.on('response', (response) => responses.set(response.url(), response));
   await page.goto(studio.address, { waitUntil: 'commit' });
@@ -45,22 +47,53 @@ async function firstFrame(studio: Studio): Promise<Opening> {
   return { seconds, kilobytes: sizes.reduce((total, size) => total + size) / 1000 };
 }
 
-async function liveOverCommand(studio: Studio, hasWebGl: boolean): Promise<number> {
-  const commandSeconds = summariesOf(SHOCKSCOPE, LIVE.query).reduce(
+function commandSeconds(): number {
+  return summariesOf(SHOCKSCOPE, LIVE.query).reduce(
     (total, { steps, cellStepsPerSecond }) => total + (steps * LIVE.cells) / cellStepsPerSecond,
     0,
   );
-  const page = await studio.show(`${LIVE.query}&speed=1000`, SCREEN, hasWebGl ? undefined : WITHOUT_WEBGL);
-  const start = await page.evaluate(() => performance.now());
+}
+
+/** The processor time so far of the browser's graphics process, which is where software WebGL runs. */
+async function graphicsSeconds({ browser }: Studio): Promise<number> {
+  const session = await browser.newBrowserCDPSession();
+  const { processInfo } = await session.send('SystemInfo.getProcessInfo');
+  await session.detach();
+  return sum(processInfo, ({ type, cpuTime }) => (type === 'GPU' ? cpuTime : 0));
+}
+
+interface Playing {
+  readonly overCommand: number;
+  readonly framesPerSecond: number;
+  readonly graphicsCores: number;
+}
+
+async function play(studio: Studio, script: string): Promise<Playing> {
+  const page = await studio.show(`${LIVE.query}&speed=1000`, SCREEN, script);
+  const graphicsBefore = await graphicsSeconds(studio);
+  const watch = await page.evaluateHandle(() => {
+    const seen = { start: performance.now(), frames: 0 };
+    new MutationObserver(() => seen.frames++).observe(document, { subtree: true, attributeFilter: ['data-drawn'] });
+    return seen;
+  });
   await page.keyboard.press('Space');
   const end = await whenMatched(page, '[data-panel=a][data-digest] ~ [data-digest]');
+  const { start, frames } = await watch.jsonValue();
+  const seconds = (end - start) / 1000;
+  const graphicsCores = ((await graphicsSeconds(studio)) - graphicsBefore) / seconds;
   await page.close();
-  return commandSeconds / ((end - start) / 1000);
+  return { overCommand: commandSeconds() / seconds, framesPerSecond: frames / seconds, graphicsCores };
 }
 
 /** The longest script, and the longest task of any kind, which includes the browser's own drawing. */
-async function longestTasks(studio: Studio): Promise<{ script: number; task: number }> {
+interface Stalls {
+  readonly script: number;
+  readonly task: number;
+}
+
+async function longestTasks(studio: Studio, script: string): Promise<Stalls> {
   const page = await studio.newPage(SCREEN);
+  await page.addInitScript(script);
   await page.goto(`${studio.address}?case=riemann&scheme=mig-d,mig-s&nx=1024`);
   await whenMatched(page, MOVING);
   const longest = await page.evaluate(async (milliseconds) => {
@@ -79,26 +112,38 @@ async function longestTasks(studio: Studio): Promise<{ script: number; task: num
   return longest;
 }
 
+type Round = Playing & Stalls;
+
+async function measureRound(studio: Studio, script: string): Promise<Round> {
+  return { ...(await play(studio, script)), ...(await longestTasks(studio, script)) };
+}
+
 export async function reportLivePage(studio: Studio, rounds: number): Promise<string> {
   const openings: Opening[] = [];
-  const [ratios, undrawn]: number[][] = [[], []];
+  const [drawn, undrawn]: Round[][] = [[], []];
   for (let round = 0; round < rounds; round++) {
     openings.push(await firstFrame(studio));
-    ratios.push(await liveOverCommand(studio, true));
-    undrawn.push(await liveOverCommand(studio, false));
+    drawn.push(await measureRound(studio, ''));
+    undrawn.push(await measureRound(studio, WITHOUT_WEBGL));
   }
-  const { script, task } = await longestTasks(studio);
-  const duration = (milliseconds: number): string =>
-    milliseconds > 0 ? `${Math.round(milliseconds)} ms` : 'under 50 ms';
-  return table(
-    ['The page', 'Measured'],
-    [
-      ['First moving frame, from an empty cache', `${median(openings, ({ seconds }) => seconds)?.toFixed(2)} s`],
-      ['Loaded before it, gzipped', `${Math.round(openings[0].kilobytes)} kB`],
-      ['Live with sensor maps, over the command', `${median(ratios)?.toFixed(2)}×`],
-      ['The same with WebGL off, so that maps are fetched but not drawn', `${median(undrawn)?.toFixed(2)}×`],
-      ['Two 1024² panels: longest script on the main thread', duration(script)],
-      ['Two 1024² panels: longest task, the browser’s drawing included', duration(task)],
-    ],
-  );
+  const typical = (name: keyof Round, digits: number): string[] =>
+    [drawn, undrawn].map((all) => `${median(all, (round) => round[name])?.toFixed(digits)}`);
+  const longest = (name: keyof Round): string[] =>
+    [drawn, undrawn]
+      .map((all) => Math.max(...all.map((round) => round[name])))
+      .map((milliseconds) => (milliseconds > 0 ? `${Math.round(milliseconds)} ms` : 'under 50 ms'));
+  const wait = median(openings, ({ seconds }) => seconds)?.toFixed(2);
+  return [
+    `From an empty cache, the first moving frame comes after ${wait} s and ${Math.round(openings[0].kilobytes)} kB gzipped.`,
+    table(
+      ['The page', 'As it is', 'With WebGL off'],
+      [
+        ['Speed with sensor maps on, over the command’s', ...typical('overCommand', 2).map((ratio) => `${ratio}×`)],
+        ['Frames per second meanwhile', ...typical('framesPerSecond', 0)],
+        ['Cores taken by the browser’s graphics process', ...typical('graphicsCores', 2)],
+        ['Two 1024² panels: longest script on the main thread', ...longest('script')],
+        ['Two 1024² panels: longest task, the browser’s drawing included', ...longest('task')],
+      ],
+    ),
+  ].join('\n\n');
 }

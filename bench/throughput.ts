@@ -10,6 +10,8 @@ import type { Runner, Trial } from './runners';
 
 /** About a second of work. */
 const CELL_STEPS = 6e6;
+/** For its first second, a pool shares its cores with the JavaScript compiler. One worker leaves it a core of its own. */
+const POOL_STEPS = 1500;
 
 interface Row extends Trial {
   readonly cells: readonly (string | number)[];
@@ -23,9 +25,11 @@ function row(flow: string, nx: number, scheme = 'mig-s', precision = 'f32'): Row
 
 const HELMHOLTZ = 'kelvin-helmholtz';
 const [migS, mig] = [row(HELMHOLTZ, 240), row(HELMHOLTZ, 240, 'mig')];
-const [middling, large] = [row(HELMHOLTZ, 256), row(HELMHOLTZ, 1024)];
+const lengthened = (one: Row, steps: number): Row => ({ ...one, query: `${one.query}&tEnd=10`, steps });
+const middling = lengthened(row(HELMHOLTZ, 256), POOL_STEPS);
+const large = lengthened(row(HELMHOLTZ, 1024), 30);
 const paired = (one: Row): Row => ({ ...one, workers: 2, cells: one.cells.with(4, 2) });
-const smallestShared = row(HELMHOLTZ, Math.ceil(Math.sqrt(2 * CELLS_PER_THREAD)));
+const smallestShared = lengthened(row(HELMHOLTZ, Math.ceil(Math.sqrt(2 * CELLS_PER_THREAD))), POOL_STEPS);
 const [middlingPair, smallestPair] = [middling, smallestShared].map(paired);
 
 const AGAINST_BASELINE = [

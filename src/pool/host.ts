@@ -19,7 +19,7 @@ export type FieldFormat = 'csv' | 'vti';
 /** The worker that owns panels and leads the pool. Comlink exposes these methods; each list has one entry per panel. */
 export class Host {
   private readonly pool: Pool;
-  private readonly panels: readonly Panel[];
+  private readonly panels: Panel[] = [];
 
   constructor(
     private readonly problem: Problem,
@@ -30,7 +30,9 @@ export class Host {
       problem,
       helpers.map((port) => wrap<Helper>(port)),
     );
-    this.panels = this.pool.withHelpers(() => methods.map((method) => new Panel(problem, method, this.pool.crew)));
+    this.pool.withHelpers(() => {
+      for (const method of methods) this.panels.push(new Panel(problem, method, this.pool.crew, this.panels));
+    });
   }
 
   /** Steps whichever panel is furthest behind until all stand at the target time, and keeps the result as a frame. */

@@ -45,8 +45,12 @@ export class Panel {
     private readonly problem: Problem,
     method: Method,
     crew: Crew,
+    earlier: readonly Panel[],
   ) {
-    this.simulation = new Simulation(flowOf(problem), method, crew);
+    const twin = earlier.find(
+      ({ simulation }) => simulation.engine.workspace.handle.precision === method.numerics.precision,
+    );
+    this.simulation = new Simulation(flowOf(problem), method, crew, twin?.simulation);
     this.observer = new Observer(this.simulation);
   }
 

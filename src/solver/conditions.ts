@@ -10,15 +10,17 @@ import type { Field } from './layout';
 import type { Workspace } from './workspace';
 
 /** Converts primitive states, with momentum along `axis` first. Most flows repeat one state for many cells. */
-function conserver({ gamma }: Flow, axis: number): (primitive: Primitive) => readonly number[] {
+function conserver({ gamma, grid }: Flow, axis: number): (primitive: Primitive) => readonly number[] {
+  const dimension = grid.cells.length;
+  const turned = indices(dimension).map((k) => 1 + ((k + axis) % dimension));
   let last: Primitive | undefined;
   let conserved: number[] = [];
+  const heatRatio = scalar(gamma);
   return (primitive) => {
     if (primitive !== last) {
-      const [density, ...rest] = primitive.map((value) => scalar(value));
-      const velocity = rest.slice(0, -1);
-      const turned = velocity.map((_, k) => velocity[(k + axis) % velocity.length]);
-      conserved = toComponents(conserve(density, turned, rest[velocity.length], scalar(gamma))).map(numberOf);
+      const velocity = turned.map((component) => scalar(primitive[component]));
+      const state = conserve(scalar(primitive[0]), velocity, scalar(primitive[dimension + 1]), heatRatio);
+      conserved = toComponents(state).map(numberOf);
       last = primitive;
     }
     return conserved;
@@ -34,14 +36,20 @@ export function writeInitialState(workspace: Workspace, field: Field, tile: numb
   const folded = (axis: number, index: number): number =>
     axis === mirrorAxis ? Math.min(index, grid.cells[axis] - 1 - index) : index;
 
+  const start = workspace.realIndex(field.address + tiling.firstRecord(0, tile) * field.recordBytes);
+  const recordSize = workspace.realIndex(field.recordBytes);
+  const positions = indices(tiling.storedCells(0)).map((i) =>
+    centreAlong(grid, 0, folded(0, Math.min(i, grid.cells[0] - 1))),
+  );
+
   for (const lane of indices(lanes)) {
     const point = cellCentre(
       grid,
       tiling.firstCell(0, tile, lane).map((index, axis) => folded(axis, index)),
     );
-    for (let i = 0; i < tiling.storedCells(0); i++) {
-      point[0] = centreAlong(grid, 0, folded(0, Math.min(i, grid.cells[0] - 1)));
-      const first = workspace.realIndex(field.address + (tiling.firstRecord(0, tile) + i) * field.recordBytes) + lane;
+    for (let i = 0; i < positions.length; i++) {
+      point[0] = positions[i];
+      const first = start + i * recordSize + lane;
       const values = conserved(flow.initial(point));
       for (let k = 0; k < values.length; k++) reals[first + k * lanes] = values[k];
     }

@@ -65,11 +65,14 @@ export class Simulation {
     readonly flow: Flow,
     private method: Method,
     crew: Crew = SOLO,
+    /** Another simulation of this flow and precision that has not moved yet, whose state saves sampling it again. */
+    twin?: Simulation,
   ) {
     this.numerics = method.numerics;
     this.engine = new Engine(flow, method.numerics.precision, crew);
     this.setStates(this.current, this.current);
-    this.engine.use(numericsAt(method, 0)).run('initialise');
+    if (twin) this.stateBytes.set(twin.stateBytes);
+    else this.engine.use(numericsAt(method, 0)).run('initialise');
     this.limits = this.takeUpState();
     this.firstStableStep = this.limits.stable;
     this.beginStep(0);

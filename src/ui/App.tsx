@@ -7,7 +7,6 @@ import { useShortcuts } from './shortcuts';
 import { Stage } from './stage/Stage';
 import { followAddressBar } from './state/address-bar';
 import { type DialogId, usePage, useTheme } from './state/page-store';
-import { useRunLifetime } from './state/run-store';
 import { useSetup } from './state/setup-store';
 import { feedShots } from './state/shots';
 import { Toolbar } from './toolbar/Toolbar';
@@ -36,7 +35,6 @@ function useAppearance(): void {
 
 export function App(): ReactNode {
   useAppearance();
-  useRunLifetime();
   useShortcuts();
   useFileDrops();
   useEffect(feedShots, []);

@@ -2,8 +2,13 @@ import { Component, type ReactNode, Suspense } from 'react';
 import { Button } from './Button';
 import { Notice } from './Notice';
 
+interface BoundaryProps {
+  readonly children: ReactNode;
+  readonly meanwhile?: ReactNode;
+}
+
 /** Holds a lazily loaded part of the page, so that its failure to load or draw leaves the run going. */
-export class Boundary extends Component<{ readonly children: ReactNode }, { readonly error?: Error }> {
+export class Boundary extends Component<BoundaryProps, { readonly error?: Error }> {
   override state: { readonly error?: Error } = {};
 
   static getDerivedStateFromError(error: Error): { error: Error } {
@@ -11,7 +16,7 @@ export class Boundary extends Component<{ readonly children: ReactNode }, { read
   }
 
   override render(): ReactNode {
-    if (!this.state.error) return <Suspense>{this.props.children}</Suspense>;
+    if (!this.state.error) return <Suspense fallback={this.props.meanwhile}>{this.props.children}</Suspense>;
     return (
       <Notice
         title="This part of the page could not be shown"

@@ -1,21 +1,22 @@
-import { Popover } from 'radix-ui';
-import type { ReactNode } from 'react';
+import { cloneElement, lazy, type ReactNode, useState } from 'react';
+import { Boundary } from './Boundary';
+import type { FlyoutProps } from './OpenedFlyout';
 
-interface FlyoutProps {
-  readonly label: string;
-  readonly trigger: ReactNode;
-  readonly children: ReactNode;
-}
+const OpenedFlyout = lazy(() => import('./OpenedFlyout'));
 
-export function Flyout({ label, trigger, children }: FlyoutProps): ReactNode {
-  return (
-    <Popover.Root>
-      <Popover.Trigger asChild>{trigger}</Popover.Trigger>
-      <Popover.Portal>
-        <Popover.Content className="flyout" aria-label={label} align="start" sideOffset={4} collisionPadding={8}>
-          {children}
-        </Popover.Content>
-      </Popover.Portal>
-    </Popover.Root>
+/** A plain button until its first click, so that the first frame does not wait for the popover's code. */
+export function Flyout(props: FlyoutProps): ReactNode {
+  const [wasOpened, setOpened] = useState(false);
+  const closed = cloneElement(props.trigger, {
+    'aria-haspopup': 'dialog',
+    'aria-expanded': false,
+    onClick: () => setOpened(true),
+  });
+  return wasOpened ? (
+    <Boundary meanwhile={closed}>
+      <OpenedFlyout {...props} />
+    </Boundary>
+  ) : (
+    closed
   );
 }

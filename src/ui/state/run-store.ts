@@ -1,8 +1,7 @@
-import { useEffect } from 'react';
 import { create } from 'zustand';
 import { Run, type RunStatus } from '../../pool/run';
 import { isHeavy } from '../../setup/experiment';
-import { restart, useSetup } from './setup-store';
+import { restart, type SetupState, useSetup } from './setup-store';
 
 interface RunState extends RunStatus {
   readonly run?: Run;
@@ -12,8 +11,8 @@ const NO_RUN: RunState = { kept: [], samples: [], playing: false };
 
 export const useRun = create<RunState>(() => NO_RUN);
 
-export const useNeedsApproval = (): boolean =>
-  useSetup(({ experiment, approved }) => experiment !== approved && isHeavy(experiment));
+const needsApproval = ({ experiment, approved }: SetupState): boolean => experiment !== approved && isHeavy(experiment);
+export const useNeedsApproval = (): boolean => useSetup(needsApproval);
 
 /** Starts a run, and returns what ends it. Ending it ends its workers, and with them all its memory. */
 function startRun(): () => void {
@@ -33,11 +32,19 @@ function startRun(): () => void {
   };
 }
 
-/** Each new `start` replaces the run. This must not read the run, or each would keep the one before it alive. */
-export function useRunLifetime(): void {
-  const start = useSetup((state) => state.start);
-  const needsApproval = useNeedsApproval();
-  useEffect(() => (needsApproval ? undefined : startRun()), [start, needsApproval]);
+/** From now on, each new `start` replaces the run. */
+export function runEachSetup(): void {
+  let running: { start: number; end(): void } | undefined;
+  const follow = (): void => {
+    const setup = useSetup.getState();
+    const start = needsApproval(setup) ? undefined : setup.start;
+    if (start === running?.start) return;
+    running?.end();
+    running = start === undefined ? undefined : { start, end: startRun() };
+  };
+  follow();
+  // One edit may change the setup several times, and only its outcome should run.
+  useSetup.subscribe(() => queueMicrotask(follow));
 }
 
 export function togglePlay(): void {

@@ -4,7 +4,7 @@ import { type LinkReading, readLink } from '../../setup/read-link';
 import type { View } from '../../setup/view';
 import { writeLink } from '../../setup/write-link';
 
-interface SetupState extends LinkReading {
+export interface SetupState extends LinkReading {
   /** Counts starts. The run is replaced whenever it changes. */
   readonly start: number;
   readonly startsPaused: boolean;

@@ -1,0 +1,20 @@
+import '@fontsource-variable/inter';
+import './styles/base.css';
+import './styles/controls.css';
+import './styles/layout.css';
+import './styles/stage.css';
+import './styles/panes.css';
+import './styles/dialogs.css';
+import './styles/small-screens.css';
+import { installServiceWorker } from '../offline/install';
+import { runEachSetup } from './state/run-store';
+
+/** A module whose one function returns `i8x16.splat(0)`. */
+const SIMD_PROBE = '\0asm\x01\0\0\0\x01\x05\x01`\0\x01{\x03\x02\x01\0\n\b\x01\x06\0A\0\xfd\x0f\v';
+const hasSimd = globalThis.WebAssembly?.validate(Uint8Array.from(SIMD_PROBE, (byte) => byte.charCodeAt(0)));
+
+// The workers assemble their kernels while React and three.js load.
+if (hasSimd) runEachSetup();
+void import('./mount').then(({ mount }) => mount(hasSimd));
+
+if (import.meta.env.PROD) installServiceWorker();
