@@ -4,9 +4,8 @@ import type { Page, Response } from '@playwright/test';
 import { median, sum } from 'd3-array';
 import { table } from './markdown';
 import { SHOCKSCOPE, summariesOf } from './runners';
-import type { Studio } from './studio';
+import { LAPTOP, type Studio } from './studio';
 
-const SCREEN = { width: 1366, height: 768 };
 const LIVE = { query: 'case=kelvin-helmholtz&scheme=mig-d,mig-s&nx=192', cells: 192 * 192 };
 const WITHOUT_WEBGL = `const { getContext } = HTMLCanvasElement.prototype;
   HTMLCanvasElement.prototype.getContext = function (kind) { return kind === '2d' ? getContext.call(this, kind) : null; };`;
@@ -33,7 +32,7 @@ interface Opening {
 }
 
 async function firstFrame(studio: Studio): Promise<Opening> {
-  const page = await studio.newPage(SCREEN);
+  const page = await studio.newPage(LAPTOP);
   // A new tab keeps the browser busy for a while, whatever it goes on to load.
   await page.waitForTimeout(1500);
   const responses = new Map<string, Response>();
@@ -69,7 +68,7 @@ interface Playing {
 }
 
 async function play(studio: Studio, script: string): Promise<Playing> {
-  const page = await studio.show(`${LIVE.query}&speed=1000`, SCREEN, script);
+  const page = await studio.show(`${LIVE.query}&speed=1000`, LAPTOP, script);
   const graphicsBefore = await graphicsSeconds(studio);
   const watch = await page.evaluateHandle(() => {
     const seen = { start: performance.now(), frames: 0 };
@@ -92,7 +91,7 @@ interface Stalls {
 }
 
 async function longestTasks(studio: Studio, script: string): Promise<Stalls> {
-  const page = await studio.newPage(SCREEN);
+  const page = await studio.newPage(LAPTOP);
   await page.addInitScript(script);
   await page.goto(`${studio.address}?case=riemann&scheme=mig-d,mig-s&nx=1024`);
   await whenMatched(page, MOVING);

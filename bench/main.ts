@@ -1,9 +1,10 @@
-/** npm run bench -- [--baseline COMMAND] [--rounds N] [--only solver|memory|page] */
+/** npm run bench -- [--baseline COMMAND] [--rounds N] [--only solver|memory|page|lessons] */
 import { availableParallelism, cpus } from 'node:os';
 import { optionValue, readArguments } from '../src/cli/arguments';
 import { runProgram } from '../src/cli/program';
 import { choice, integer } from '../src/setup/codecs';
 import { reportFootprint } from './footprint';
+import { reportLessonTimes } from './lesson-times';
 import { reportLivePage } from './live-page';
 import { browserRunner, commandRunner, SHOCKSCOPE } from './runners';
 import { openStudio, type Studio } from './studio';
@@ -27,6 +28,7 @@ await runProgram(async (words) => {
       ),
     memory: reportFootprint,
     page: () => withStudio('dist/page', (studio) => reportLivePage(studio, rounds)),
+    lessons: () => withStudio('dist/page', reportLessonTimes),
   };
   const only = optionValue('only', options.only, choice(Object.keys(parts)));
 

@@ -3,6 +3,8 @@ import { launchOptions } from '../e2e/browser';
 import { serveBuild } from '../e2e/server';
 import type { Size } from '../src/render/arrange';
 
+export const LAPTOP: Size = { width: 1366, height: 768 };
+
 /** A browser, and the built page served to it. */
 export interface Studio {
   readonly browser: Browser;

@@ -66,6 +66,23 @@ test('a worker that fails to load gives a message and a restart', async ({ app, 
   await expectRestartAfter(app, 'A worker could not be loaded');
 });
 
+test('an interface that loads after the first frame still draws it', async ({ app, page }) => {
+  await page.addInitScript(() => {
+    window.Worker = class extends Worker {
+      constructor(...parameters) {
+        super(...parameters);
+        this.addEventListener('message', ({ data }) => (window.hasFrame ||= data.value?.[0]?.steps === 0));
+      }
+    };
+  });
+  await page.route('**/mount-*.js', async (route) => {
+    await page.waitForFunction(() => window.hasFrame);
+    await route.continue();
+  });
+  await page.goto(`${app.address}?${SHORT.replace('mig-d,', '')}&paused=on`, { waitUntil: 'commit' });
+  await expect(page.locator('[data-drawn="0"]')).toBeAttached();
+});
+
 test('a failed allocation offers a smaller grid', async ({ app, page }) => {
   await tamperWithWorkers(
     page,

@@ -21,7 +21,9 @@ export const LESSONS: readonly Lesson[] = [
 /** A lesson and a step in it, both from 1. */
 export type Place = readonly number[];
 
-const PLACES: readonly Place[] = LESSONS.flatMap(({ steps }, lesson) => steps.map((_, step) => [lesson + 1, step + 1]));
+export const PLACES: readonly Place[] = LESSONS.flatMap(({ steps }, lesson) =>
+  steps.map((_, step) => [lesson + 1, step + 1]),
+);
 
 export const stepAt = ([lesson, step]: Place): Step | undefined => LESSONS[lesson - 1]?.steps[step - 1];
 

@@ -15,6 +15,9 @@ const hasSimd = globalThis.WebAssembly?.validate(Uint8Array.from(SIMD_PROBE, (by
 
 // The workers assemble their kernels while React and three.js load.
 if (hasSimd) runEachSetup();
-void import('./mount').then(({ mount }) => mount(hasSimd));
+import('./mount').then(
+  ({ mount }) => mount(hasSimd),
+  () => document.body.prepend('Shockscope could not be loaded. Check the connection, and reload.'),
+);
 
 if (import.meta.env.PROD) installServiceWorker();

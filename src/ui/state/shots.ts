@@ -62,6 +62,7 @@ export function feedShots(): () => void {
     isBusy = false;
     void refresh();
   };
+  void refresh();
   const stops = [useRun.subscribe(refresh), useSetup.subscribe(refresh)];
   return () => {
     for (const stop of stops) stop();
