@@ -36,6 +36,17 @@ export class App {
     });
   }
 
+  /** Plays until past a time. The page itself presses pause, since a slow test would let the run end first. */
+  async playPast(time) {
+    await this.page.locator('.play').evaluate(async (button, until) => {
+      button.click();
+      while (!(Number(document.querySelector('[data-panel]').dataset.time) > until))
+        await new Promise((resume) => setTimeout(resume, 20));
+      button.click();
+    }, time);
+    await this.settle();
+  }
+
   panel = (letter) => this.page.locator(`[data-panel=${letter}]`);
   button = (name) => this.page.getByRole('button', { name, exact: true });
   choose = (label, option) => this.page.getByLabel(label, { exact: true }).selectOption({ label: option });

@@ -4,15 +4,12 @@ import { commandDigests, expect, test } from './app';
 const SMALL = 'case=kelvin-helmholtz&scheme=mig-d,mig-s&nx=112&tEnd=0.05';
 
 test('the side-by-side link draws two evolving flows, and only MIG-S marks the contact', async ({ app, page }) => {
-  await app.open('v=1&case=kelvin-helmholtz&scheme=mig-d,mig-s&nx=96');
+  await app.openAt('v=1&case=kelvin-helmholtz&scheme=mig-d,mig-s&nx=96', 0);
   const pausedAfter = async (time) => {
-    await expect.poll(() => app.time()).toBeGreaterThan(time);
-    await app.button('Pause').click();
-    await app.settle();
+    await app.playPast(time);
     return [await app.pixels('a'), await app.pixels('b')];
   };
   const early = await pausedAfter(0);
-  await app.button('Play').click();
   const late = await pausedAfter((await app.time()) + 0.1);
 
   for (const panel of [0, 1]) {
@@ -40,9 +37,7 @@ test('stepping, pausing and playing give the command’s digests', async ({ app 
   await app.openAt(query, 0);
   for (const _ of [1, 2, 3]) await app.button('Step').click();
   await expect.poll(() => app.time()).toBeCloseTo((3 * 0.2) / 112 / (0.5 + Math.sqrt(3.5)), 4);
-  await app.button('Play').click();
-  await expect.poll(() => app.time()).toBeGreaterThan(0.01);
-  await app.button('Pause').click();
+  await app.playPast(0.01);
   await expect(app.panel('a')).toHaveAttribute('data-status', 'paused');
   await app.choose('Speed', 'Max');
   await app.button('Play').click();

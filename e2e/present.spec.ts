@@ -34,7 +34,7 @@ for (const theme of ['light', 'dark']) {
 
 test('the keyboard alone runs the scene', async ({ app, page }) => {
   const typeSize = () => page.evaluate(() => Number.parseFloat(getComputedStyle(document.body).fontSize));
-  await app.openAt(SMALL, 0);
+  await app.openAt(`${SMALL}&speed=0.25`, 0);
   await page.keyboard.press('Space');
   await expect.poll(() => app.time()).toBeGreaterThan(0.01);
   await page.keyboard.press('Space');
@@ -48,7 +48,7 @@ test('the keyboard alone runs the scene', async ({ app, page }) => {
   await expect(page.getByRole('article', { name: 'Panel B' })).toContainText('The contact sensor reads');
 
   const usual = await typeSize();
-  for (const key of ['t', '[', 'p']) await page.keyboard.press(key);
+  for (const key of ['t', ']', 'p']) await page.keyboard.press(key);
   await expect.poll(typeSize).toBeGreaterThan(1.3 * usual);
   await expect.poll(() => page.evaluate(() => document.fullscreenElement?.tagName)).toBe('HTML');
   await expect(app.button('Add scheme')).toBeHidden();

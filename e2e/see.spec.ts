@@ -149,6 +149,14 @@ test('a 1D case draws its profile, its error and an x–t diagram of the sensors
   const history = new Pixels(await page.screenshot({ clip: { x, y: y + height + 30, width, height: 80 } }));
   expect(history.shareOf(FLAG_COLOURS.contact)).toBeGreaterThan(0.05);
   expect(history.shareOf(FLAG_COLOURS.shock)).toBe(0);
+
+  await app.button('Export').click();
+  const { bytes } = await app.download(app.button('x–t (CSV)').last());
+  const [header, ...rows] = bytes.toString().split('\n');
+  expect(header).toBe('t,x,rho,criterion,contact,shock,safeguard,link');
+  const flaggedAtStart = rows.map((row) => row.split(',')).filter(([t, , , , contact]) => t === '0' && contact === '1');
+  expect(flaggedAtStart.length).toBeGreaterThan(0);
+  for (const [, position] of flaggedAtStart) expect(Math.abs(Math.abs(position - 0.5) - 0.25)).toBeLessThan(0.03);
 });
 
 test('nothing is drawn while the page is paused and idle', async ({ app, page }) => {

@@ -3,7 +3,8 @@ import { expect, onTestFinished, test } from 'vitest';
 import { cosPi, exp, power, sinPi } from '../src/cases/portable-math';
 import { composeScheme, SCHEMES } from '../src/numerics/schemes';
 import { contactJumpSensor, contactPrintedSensor } from '../src/numerics/sensors/contact';
-import { foldFace, planeOf, valuesOnPlane, wholeVolume } from '../src/pool/plane';
+import { inspectUnfolded } from '../src/pool/mirror';
+import { planeOf, valuesOnPlane, wholeVolume } from '../src/pool/plane';
 import { frameCapacity, Timeline } from '../src/pool/timeline';
 import { arrangePlots } from '../src/render/arrange';
 import { isoSurface } from '../src/render/iso-surface';
@@ -59,11 +60,23 @@ test('slices, volumes and faces of an octant are those of the whole box', () => 
     expect(largestGap(a, b)).toBeLessThan(1e-6);
   }
   expect(largestGap(wholeVolume(octant.problem, octant.field('q')).values, box.field('q'))).toBeLessThan(1e-6);
-  const [folded, direct] = [octant, box].map(
-    ({ problem, observer, snapshot }) =>
-      observer.inspect(snapshot, foldFace(problem, { axis: 0, cell: [8, 9, 2] })).waves[2].stencil,
-  );
-  expect(largestGap(folded.toReversed(), direct)).toBeLessThan(1e-10);
+  for (const axis of [0, 1, 2]) {
+    for (const cell of [
+      [8, 9, 2],
+      [1, 4, 7],
+      [3, 10, 9],
+    ]) {
+      const [unfolded, direct] = [octant, box].map(({ problem, observer, snapshot }) =>
+        inspectUnfolded(problem, { axis, cell }, (face) => observer.inspect(snapshot, face)).waves.flatMap(
+          ({ stencil, left, right }) => [
+            ...stencil,
+            ...[left, right].flatMap((side) => [side.linear, side.chosen, side.limiterValue, ...side.bounds]),
+          ],
+        ),
+      );
+      expect(largestGap(unfolded, direct)).toBeLessThan(1e-10);
+    }
+  }
 });
 
 test('the timeline keeps its first and last frames, and spreads the others', () => {

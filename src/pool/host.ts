@@ -6,9 +6,9 @@ import { vtiFile } from '../export/vti';
 import type { Method } from '../solver/flow';
 import type { FaceAddress, FaceReport } from '../solver/inspect';
 import type { Helper } from './helper';
+import { inspectUnfolded } from './mirror';
 import { Panel, type PanelState } from './panel';
 import { buffersOf, type Picture, type PictureRequest, takePicture } from './picture';
-import { foldFace } from './plane';
 import { Pool } from './pool';
 
 /** However far the target, the host answers within about this time, so that the page can be heard. */
@@ -61,7 +61,9 @@ export class Host {
 
   inspect(frame: number, face: FaceAddress): FaceReport[] {
     return this.eachPanel((panel) =>
-      panel.observer.inspect(panel.frame(frame).capture.snapshot, foldFace(this.problem, face)),
+      inspectUnfolded(this.problem, face, (solved) =>
+        panel.observer.inspect(panel.frame(frame).capture.snapshot, solved),
+      ),
     );
   }
 

@@ -1,17 +1,10 @@
 import { dimensionOf, flowOf, type Problem } from '../cases/problem';
 import type { Method, Numerics } from '../solver/flow';
-import { cellCount, indices } from '../solver/grid';
+import { cellCount } from '../solver/grid';
 import { type Capture, type Diagnostics, Observer } from '../solver/observer';
 import { type Progress, Simulation } from '../solver/simulation';
 import type { Crew } from '../solver/sweeper';
-
-const TRACE_COLUMNS = 400;
-
-/** One row of a 1D run's x–t diagram. */
-export interface Trace {
-  readonly density: Float32Array;
-  readonly flags: Uint8Array;
-}
+import { type Trace, traceOf } from './trace';
 
 /** All that the page knows about a panel in one frame. Its fields stay in the worker. */
 export interface PanelState extends Progress {
@@ -108,22 +101,12 @@ export class Panel {
       cost:
         this.stepsTimed > 0 ? (1e6 * this.milliseconds) / this.stepsTimed / cellCount(simulation.flow.grid) : undefined,
       digest: simulation.isFinished ? observer.digest(capture.snapshot) : undefined,
-      trace: dimensionOf(this.problem) === 1 ? this.trace(capture) : undefined,
+      trace:
+        dimensionOf(this.problem) === 1
+          ? traceOf(observer.cellQuantity(capture.snapshot, 'density'), capture.flags)
+          : undefined,
     };
     [this.milliseconds, this.stepsTimed] = [0, 0];
     return { capture, state };
-  }
-
-  /** A column that covers several cells takes the flags of them all. */
-  private trace({ snapshot, flags }: Capture): Trace {
-    const density = this.observer.cellQuantity(snapshot, 'density');
-    const columns = indices(Math.min(TRACE_COLUMNS, flags.length));
-    const start = (column: number): number => Math.floor((column * flags.length) / columns.length);
-    return {
-      density: Float32Array.from(columns, (column) => density[start(column)]),
-      flags: Uint8Array.from(columns, (column) =>
-        flags.subarray(start(column), start(column + 1)).reduce((all, bits) => all | bits),
-      ),
-    };
   }
 }

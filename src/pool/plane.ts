@@ -2,7 +2,7 @@
 import { type Problem, solvedGrid, wholeGrid } from '../cases/problem';
 import type { Volume } from '../render/iso-surface';
 import { flatIndex, type Grid, indexAlong, indices } from '../solver/grid';
-import type { FaceAddress } from '../solver/inspect';
+import { fold } from './mirror';
 
 export interface Cut {
   readonly axis: number;
@@ -30,18 +30,6 @@ export function planeOf(problem: Problem, cut: Cut): Plane {
     axes,
     cellAt: (column, row) => [0, 1, 2].map((axis) => (axis === axes[0] ? column : axis === axes[1] ? row : layer)),
   };
-}
-
-/** The solved cell that stands for a cell of the whole box. They differ only where one octant is solved. */
-const fold = (solved: Grid, cell: readonly number[]): number[] =>
-  solved.cells.map((count, axis) => (cell[axis] < count ? cell[axis] : 2 * count - 1 - cell[axis]));
-
-/** The solved face that stands for a face of the whole box. Beyond a mirror, the high side of a cell is its image's low side. */
-export function foldFace(problem: Problem, { axis, cell }: FaceAddress): FaceAddress {
-  const solved = solvedGrid(problem);
-  const folded = fold(solved, cell);
-  if (cell[axis] >= solved.cells[axis]) folded[axis]--;
-  return { axis, cell: folded };
 }
 
 /** A solved array's values on the plane. `isOdd` marks the velocity along x, which changes sign in its mirror. */

@@ -19,6 +19,12 @@ export interface Frame {
   readonly panels: readonly PanelState[];
 }
 
+/** One panel's states. A panel that has stopped repeats its last in later frames, and those are left out. */
+export const historyOf = (frames: readonly Frame[], panel: number): PanelState[] =>
+  frames
+    .flatMap((frame) => frame.panels[panel] ?? [])
+    .filter((state, index, all) => state.time !== all[index + 1]?.time);
+
 export function frameCapacity({ problem, panels }: Experiment): number {
   const grid = solvedGrid(problem);
   const stateBytes = panels.map(

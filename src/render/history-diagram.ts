@@ -2,7 +2,7 @@
 import { scalesOf } from '../cases/problem';
 import { SHOWN_FLAGS } from '../numerics/flags';
 import { channelsOf, FLAG_COLOURS, INKS } from './palette';
-import { clipped, fill, type Pen, stroke } from './pen';
+import { clipped, fill, type Pen, stroke, write } from './pen';
 import { flagsIn, type Scene, type Shot, type Viewport } from './scene';
 
 const ROWS = 240;
@@ -65,6 +65,18 @@ export function drawHistory(pen: Pen, scene: Scene, shot: Shot, { panel, clip, h
       ],
       ink.text,
       1,
+    );
+    write(
+      pen,
+      'Density in grey',
+      history.x + history.width - 0.5 * scene.em,
+      history.y + history.height - 0.8 * scene.em,
+      {
+        size: 0.8 * scene.em,
+        colour: ink.text,
+        align: 'right',
+        halo: ink.plot,
+      },
     );
   });
 }

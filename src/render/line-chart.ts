@@ -83,7 +83,7 @@ function drawReadings(
   }
   if (!threshold) return;
   const y = floor - shareOf(threshold) * READINGS_SHARE * plot.height;
-  const { text } = INKS[scene.theme];
+  const { text, plot: halo } = INKS[scene.theme];
   stroke(
     pen,
     [
@@ -97,6 +97,7 @@ function drawReadings(
   write(pen, `threshold ${formatNumber(threshold)}`, plot.x + 0.4 * scene.em, y + 0.2 * scene.em, {
     size: 0.8 * scene.em,
     colour: text,
+    halo,
     baseline: 'top',
   });
 }
@@ -154,6 +155,7 @@ export function drawLineChart(
     const style = {
       size: Math.min(0.85 * em, clip.width / 18),
       colour: ink.text,
+      halo: ink.plot,
       baseline: 'top',
       align: onLeft ? 'left' : 'right',
     } as const;

@@ -13,6 +13,8 @@ export interface TextStyle {
   readonly align?: CanvasTextAlign;
   readonly baseline?: CanvasTextBaseline;
   readonly weight?: string;
+  /** A rim that keeps the text legible over a drawing. */
+  readonly halo?: string;
 }
 
 /** Returns the text's width. */
@@ -21,12 +23,16 @@ export function write(
   text: string,
   x: number,
   y: number,
-  { size, colour, align = 'left', baseline = 'middle', weight = '' }: TextStyle,
+  { size, colour, align = 'left', baseline = 'middle', weight = '', halo }: TextStyle,
 ): number {
   pen.font = `${weight} ${size}px ${FONT_FAMILY}`;
   pen.fillStyle = colour;
   pen.textAlign = align;
   pen.textBaseline = baseline;
+  if (halo) {
+    Object.assign(pen, { strokeStyle: halo, lineWidth: 0.3 * size, lineJoin: 'round' });
+    pen.strokeText(text, x, y);
+  }
   pen.fillText(text, x, y);
   return pen.measureText(text).width;
 }

@@ -126,7 +126,7 @@ export function possibleFlags(methods: readonly Method[]): ShownFlag[] {
   const bits = methods
     .flatMap(allNumerics)
     .reduce((all, one) => all | flagsOf(composeScheme(one)) | (one.safeguard === 'on' ? FLAGS.safeguard : 0), 0);
-  return (['shock', 'contact', 'safeguard', 'criterion'] as const).filter((name) => bits & FLAGS[name]);
+  return (['shock', 'contact', 'criterion', 'safeguard'] as const).filter((name) => bits & FLAGS[name]);
 }
 
 export const flagsIn = (bits: number): ShownFlag[] => SHOWN_FLAGS.filter((name) => bits & FLAGS[name]);

@@ -55,7 +55,7 @@ function blend(value: Stencil, weights: readonly Real[], isNonlinear: Mask): Lim
 /** WENO-Z (Borges, Carmona, Costa and Don 2008). */
 export const wenoZLimiter: Limiter = {
   name: 'WENO-Z',
-  equation: String.raw`C = \sum_k \omega_k q_k,\quad \omega_k \propto d_k \Bigl(1 + \frac{\tau}{\beta_k + \varepsilon}\Bigr)`,
+  equation: String.raw`\begin{gathered} C = \textstyle\sum_k \omega_k q_k \\ \omega_k \propto d_k \bigl(1 + \tau / (\beta_k + \varepsilon)\bigr) \end{gathered}`,
   reach: 2,
   limit({ value }) {
     const weights = normalise(smoothness(value).map((gamma, k) => gamma.mul(LINEAR_WEIGHTS[k])));
@@ -66,7 +66,7 @@ export const wenoZLimiter: Limiter = {
 /** TENO (Fu, Hu and Adams 2016): a candidate keeps its linear weight or is dropped. */
 export const tenoLimiter: Limiter = {
   name: 'TENO',
-  equation: String.raw`C = \sum_k \omega_k q_k,\quad \omega_k \propto d_k\, \delta_k,\quad \delta_k \in \{0, 1\}`,
+  equation: String.raw`\begin{gathered} C = \textstyle\sum_k \omega_k q_k \\ \omega_k \propto d_k\, \delta_k,\quad \delta_k \in \{0, 1\} \end{gathered}`,
   reach: 2,
   limit({ value }) {
     const gammas = smoothness(value);

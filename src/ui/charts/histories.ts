@@ -2,7 +2,7 @@
 import { dimensionOf, type Problem } from '../../cases/problem';
 import { EXACT_UNTIL, exactEnstrophy, INITIAL_ENSTROPHY } from '../../cases/taylor-green';
 import type { PanelState } from '../../pool/panel';
-import type { Frame } from '../../pool/timeline';
+import { type Frame, historyOf } from '../../pool/timeline';
 import { describeSwitch, FLAG_WORDS, panelName } from '../../render/labels';
 import { possibleFlags } from '../../render/scene';
 import type { Experiment } from '../../setup/experiment';
@@ -49,12 +49,7 @@ export function exactCurves(problem: Problem, id: 'energy' | 'enstrophy'): Curve
 }
 
 export function historyCharts({ problem, panels }: Experiment, samples: readonly Frame[], id: ChartId): ChartSpec[] {
-  // A panel that has stopped repeats its last state in later frames.
-  const histories = panels.map((_, panel) =>
-    samples
-      .flatMap((sample) => sample.panels[panel] ?? [])
-      .filter((state, index, all) => state.time !== all[index + 1]?.time),
-  );
+  const histories = panels.map((_, panel) => historyOf(samples, panel));
   const curves = (read: (state: PanelState, first: PanelState) => number | undefined): Curve[] =>
     histories.map((states, panel) => ({
       label:

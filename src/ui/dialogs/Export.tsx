@@ -6,7 +6,7 @@ import { Button } from '../controls/Button';
 import { Modal } from '../controls/Modal';
 import { useTheme } from '../state/page-store';
 import { useRun } from '../state/run-store';
-import { saveFields, saveFigure, saveVideo } from './export-actions';
+import { saveDiagram, saveFields, saveFigure, saveVideo } from './export-actions';
 
 /** Holds the run still while the dialog is open, so that the frames being saved stay kept. Closing it cancels the work. */
 function useHeldRun(): () => AbortSignal {
@@ -70,7 +70,7 @@ export default function Export(): ReactNode {
         Both carry labels, the colour bar and the link. The video is made from the timeline’s {kept.length} frames.
       </p>
       <h3>Fields</h3>
-      {shown.panels.map(({ numerics }, panel) => {
+      {shown.panels.map(({ numerics, trace }, panel) => {
         const name = panelName(panel, numerics);
         return (
           <fieldset key={name} className="row spread" aria-label={name}>
@@ -78,6 +78,7 @@ export default function Export(): ReactNode {
             <div className="row">
               <Button icon={Download} label="CSV" {...saving(() => saveFields(run, shown, panel, 'csv'))} />
               <Button icon={Download} label="ParaView (.vti)" {...saving(() => saveFields(run, shown, panel, 'vti'))} />
+              {trace && <Button icon={Download} label="x–t (CSV)" {...saving(() => saveDiagram(run, shown, panel))} />}
             </div>
           </fieldset>
         );

@@ -1,8 +1,10 @@
+import { wholeGrid } from '../../cases/problem';
 import { Figure } from '../../export/figure';
 import { withSource } from '../../export/png';
+import { traceCsv } from '../../export/trace-csv';
 import type { FieldFormat } from '../../pool/host';
 import type { Run } from '../../pool/run';
-import type { Frame } from '../../pool/timeline';
+import { type Frame, historyOf } from '../../pool/timeline';
 import type { Theme } from '../../render/palette';
 import { pictureRequest } from '../../render/scales';
 import { PANEL_LETTERS } from '../../setup/limits';
@@ -68,9 +70,15 @@ export async function saveVideo(
   }
 }
 
+const panelSuffix = (frame: Frame, panel: number): string =>
+  `-${PANEL_LETTERS[panel]}-${frame.panels[panel].numerics.scheme}`;
+
 export async function saveFields(run: Run, frame: Frame, panel: number, format: FieldFormat): Promise<void> {
-  download(
-    await run.file(panel, frame, format, linkTo(frame)),
-    `-${PANEL_LETTERS[panel]}-${frame.panels[panel].numerics.scheme}.${format}`,
-  );
+  download(await run.file(panel, frame, format, linkTo(frame)), `${panelSuffix(frame, panel)}.${format}`);
+}
+
+export async function saveDiagram(run: Run, frame: Frame, panel: number): Promise<void> {
+  const history = historyOf(useRun.getState().samples, panel);
+  const csv = traceCsv(wholeGrid(run.experiment.problem), history, linkTo(frame));
+  download(new Blob([csv], { type: 'text/csv' }), `${panelSuffix(frame, panel)}-xt.csv`);
 }

@@ -8,10 +8,10 @@ import { PANEL_LETTERS } from '../../setup/limits';
 import { VIEW_KEYS } from '../../setup/view';
 import { Checkbox } from '../controls/Checkbox';
 import { ChoiceField } from '../controls/ChoiceField';
-import { Field } from '../controls/Field';
 import { LogSliderField } from '../controls/LogSliderField';
 import { NumberField } from '../controls/NumberField';
 import { Segments } from '../controls/Segments';
+import { SliderField } from '../controls/SliderField';
 import { setView, useExperiment, useView } from '../state/setup-store';
 import { RangeFields } from './RangeFields';
 
@@ -51,19 +51,14 @@ function SolidFields(): ReactNode {
               options={{ x: 'x', y: 'y', z: 'z' }}
               onChange={(slice) => setView({ slice, face: undefined })}
             />
-            <Field label="Slice position">
-              {(id) => (
-                <input
-                  id={id}
-                  type="range"
-                  min={0}
-                  max={1}
-                  step={0.005}
-                  value={view.depth}
-                  onChange={(event) => setView({ depth: event.target.valueAsNumber, face: undefined })}
-                />
-              )}
-            </Field>
+            <SliderField
+              label="Slice position"
+              min={0}
+              max={1}
+              step={0.005}
+              value={view.depth}
+              onChange={(depth) => setView({ depth, face: undefined })}
+            />
           </>
         )}
       </div>

@@ -5,7 +5,7 @@ import { formatNumber } from '../../setup/describe';
 import { indices } from '../../solver/grid';
 import { Chart } from '../charts/Chart';
 import type { ChartSpec } from '../charts/chart-spec';
-import { Field } from '../controls/Field';
+import { SliderField } from '../controls/SliderField';
 
 const LINEAR_SCHEMES = [
   { label: 'IG4H', linear: gradientBased },
@@ -40,19 +40,7 @@ export default function DispersionTool(): ReactNode {
       {charts.map((spec) => (
         <Chart key={spec.id} spec={spec} />
       ))}
-      <Field label={`A wave of ${cells} cells`}>
-        {(id) => (
-          <input
-            id={id}
-            type="range"
-            min={2}
-            max={24}
-            step={0.5}
-            value={cells}
-            onChange={(event) => setCells(event.target.valueAsNumber)}
-          />
-        )}
-      </Field>
+      <SliderField label={`A wave of ${cells} cells`} min={2} max={24} step={0.5} value={cells} onChange={setCells} />
       {LINEAR_SCHEMES.map(({ label, linear }) => {
         const { dispersion, dissipation } = modifiedWavenumber(linear, wavenumber);
         const [speed, loss] = [dispersion / wavenumber, 1 - Math.exp(-dissipation * cells)];

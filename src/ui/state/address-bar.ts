@@ -6,7 +6,7 @@ import { addressedLink, followLink, useSetup } from './setup-store';
 
 /** Safari allows about 100 changes of address in 30 seconds. */
 const WRITE_MILLISECONDS = 350;
-/** Changes of one setting that follow each other this closely are one step in the history. */
+/** A threshold's slider moves in many small steps. Those that follow each other this closely are one in the history. */
 const MERGE_MILLISECONDS = 1500;
 
 export const wholeLink = ({ experiment, view }: Setup): string =>
@@ -43,7 +43,7 @@ export function followAddressBar(): () => void {
     const keys = changedKeys(written, landmarks(setup));
     const merges =
       keys === lastPush.keys &&
-      /^[^,]*(,[^,]*)?Cut$/.test(keys) &&
+      keys.split(',').every((key) => key.endsWith('Cut')) &&
       performance.now() - lastPush.time < MERGE_MILLISECONDS;
     written = landmarks(setup);
     if (keys) lastPush = { keys, time: performance.now() };
