@@ -58,10 +58,10 @@ test('clicking the interface explains each panel’s decision, wave by wave', as
     /Limited.*The contact sensor reads 0.3[78], above its threshold of 0.01, so the MP limiter acts/,
   );
   await expect(b.getByRole('row')).toHaveText([
-    /Left state/,
+    /Left\s*Right/,
     /Contact sensor/,
     /Linear value/,
-    /Bounds/,
+    /Upper bound/,
     /Value chosen/,
   ]);
   await expect(page.locator('.katex annotation')).toContainText(['\\Omega', '\\xi', 'minmod']);

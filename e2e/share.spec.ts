@@ -7,6 +7,8 @@ const SMALL = 'case=kelvin-helmholtz&scheme=mig-d,mig-s&nx=48';
 
 test('the QR code holds a link that opens as it was asked to', async ({ app, page }) => {
   await app.openAt(`${SMALL}&field=pressure`, 0.05);
+  await app.playPast(0.06);
+  const moment = await app.time();
   await app.button('Share').click();
   for (const control of ['Case', 'Side panels']) await page.getByRole('checkbox', { name: control }).check();
   const link = await page.getByRole('textbox', { name: 'Link' }).inputValue();
@@ -18,7 +20,7 @@ test('the QR code holds a link that opens as it was asked to', async ({ app, pag
 
   await page.goto(link);
   await app.settle();
-  expect(await app.time()).toBeCloseTo(0.05, 2);
+  expect(await app.time()).toBe(moment);
   await expect(page.getByLabel('Field')).toHaveValue('pressure');
   await expect(page.getByRole('button', { name: /^Case:|^Setup$/ })).toHaveCount(0);
 });

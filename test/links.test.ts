@@ -65,7 +65,7 @@ test.each([
 
 describe('a fault is named, with what is allowed', () => {
   test.each([
-    ['case=sods', /case=sods is not known.*kelvin-helmholtz.* sod,/],
+    ['case=sods', /case=sods is not known \(did you mean sod\?\).*kelvin-helmholtz.* sod,/],
     ['scheme=mig-s,mig-x', /“mig-x”.*ig4h, mig, mig-d/],
     ['scheme=mig,mig,mig,mig,mig,mig', /has 6 entries. Use 1 to 5/],
     ['nx=1e9', /nx=1e9 is out of range. Use a whole number from 8 to 4096/],

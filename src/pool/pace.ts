@@ -13,6 +13,8 @@ const LONGEST_UNSEEN_SECONDS = 0.7;
 const LONGEST_FRAME_SECONDS = 0.1;
 /** Charts get at least this many points, however fast the run. */
 const LEAST_SAMPLES = 120;
+const FADING = 0.9;
+const FRAMES_BEFORE_ESTIMATE = 4;
 
 const running = ({ panels }: Frame): PanelState[] => panels.filter(({ finished }) => !finished);
 const longestStep = (frame: Frame): number => Math.max(...running(frame).map(({ timeStep }) => timeStep));
@@ -22,8 +24,8 @@ export class Pace {
   speed = 1;
   /** How long each drawing takes from the solver. */
   drawingSeconds = 0;
-  /** Simulated time per second, when nothing holds the solver back. */
-  private solverRate = 0;
+  /** Fading sums over the frames so far. Long frames count for more than the first, short and cold ones. */
+  private recent = { simulated: 0, seconds: 0, frames: 0 };
 
   constructor(private readonly endTime: number) {}
 
@@ -54,20 +56,29 @@ export class Pace {
   }
 
   measure(simulated: number, seconds: number): void {
-    const rate = simulated / Math.max(seconds, 1e-4);
-    this.solverRate = this.solverRate > 0 ? 0.9 * this.solverRate + 0.1 * rate : rate;
+    const { recent } = this;
+    this.recent = {
+      simulated: FADING * recent.simulated + simulated,
+      seconds: FADING * recent.seconds + seconds,
+      frames: recent.frames + 1,
+    };
   }
 
   secondsLeft(frame: Frame): number | undefined {
     const left = this.endTime - frame.clock;
     const stride = this.target(frame, this.stride(frame, false)) - frame.clock;
-    return this.solverRate > 0 && stride > 0
+    return this.recent.frames >= FRAMES_BEFORE_ESTIMATE && this.solverRate > 0 && stride > 0
       ? Math.max(left / this.solverRate, (left / stride) * this.secondsFor(stride))
       : undefined;
   }
 
   private isFlatOut(hurried: boolean): boolean {
     return hurried || this.solverRate < this.allowedRate;
+  }
+
+  /** Simulated time per second, when nothing holds the solver back. */
+  private get solverRate(): number {
+    return this.recent.simulated / Math.max(this.recent.seconds, 1e-4);
   }
 
   private get allowedRate(): number {

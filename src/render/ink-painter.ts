@@ -1,12 +1,13 @@
 /** Draws all that lies over and around the WebGL canvas: axes, 1D charts and the probes' marks. */
 import { Vector3 } from 'three';
+import { formatNumber } from '../setup/describe';
 import type { FieldId } from '../setup/view';
 import { AXIS_NAMES } from '../solver/grid';
 import type { Rect } from './arrange';
 import { type Axis, drawBottomAxis, drawLeftAxis } from './axes';
 import { drawHistory } from './history-diagram';
 import { drawLineChart, verticalRange } from './line-chart';
-import { INKS } from './palette';
+import { INKS, MAP_BACKGROUND } from './palette';
 import { clipped, dot, type Pen, stroke, write } from './pen';
 import { type Scene, type Shot, toPixels } from './scene';
 import { orbitCamera } from './surface-layer';
@@ -104,6 +105,15 @@ function drawBoxLabels(pen: Pen, { view, em }: Scene, plot: Rect): void {
   }
 }
 
+function explainEmptyBox(pen: Pen, { view, em }: Scene, plot: Rect): void {
+  write(pen, `Q nowhere reaches ${formatNumber(view.q)}`, plot.x + plot.width / 2, plot.y + plot.height / 2, {
+    size: Math.min(em, plot.width / 13),
+    colour: INKS.dark.text,
+    align: 'center',
+    halo: MAP_BACKGROUND,
+  });
+}
+
 export function paintInk(pen: Pen, scene: Scene, shot: Shot | undefined): void {
   const { em, kind, viewports } = scene;
   const ink = INKS[scene.theme];
@@ -112,9 +122,10 @@ export function paintInk(pen: Pen, scene: Scene, shot: Shot | undefined): void {
     drawHistory(pen, scene, shot as Shot, viewport);
   }
 
-  for (const { plot, history } of scene.compare === 'wipe' ? viewports.slice(0, 1) : viewports) {
+  for (const { panel, plot, history } of scene.compare === 'wipe' ? viewports.slice(0, 1) : viewports) {
     if (kind === 'surface') {
       clipped(pen, plot, () => drawBoxLabels(pen, scene, plot));
+      if (shot?.pictures[panel].surface?.triangles.length === 0) explainEmptyBox(pen, scene, plot);
       continue;
     }
     const upward =

@@ -1,4 +1,5 @@
 /** How one value is read from a link or a field, and written back. */
+import { closest, distance } from 'fastest-levenshtein';
 
 export class BadValue extends Error {}
 
@@ -16,13 +17,25 @@ export const simplify = (text: string): string => text.toLowerCase().replace(/[\
 export const listOfWords = (words: readonly string[], conjunction = 'or'): string =>
   words.length > 1 ? `${words.slice(0, -1).join(', ')} ${conjunction} ${words[words.length - 1]}` : words.join('');
 
+/** The option that is spelt most like a text, and whether a slip of the fingers would explain the difference. */
+export function nearestOption(text: string, options: readonly string[]): { option: string; isNear: boolean } {
+  const [wanted, simple] = [simplify(text), options.map(simplify)];
+  const nearest = closest(wanted, simple);
+  return { option: options[simple.indexOf(nearest)], isNear: distance(wanted, nearest) < Math.min(3, wanted.length) };
+}
+
+function likelyMeant(text: string, options: readonly string[]): string {
+  const { option, isNear } = nearestOption(text, options);
+  return isNear ? ` (did you mean ${option}?)` : '';
+}
+
 export function choice<const T extends string>(options: readonly T[]): Codec<T> & { readonly options: readonly T[] } {
   return {
     options,
     allowed: listOfWords(options),
     read(text) {
       const found = options.find((option) => simplify(option) === simplify(text));
-      if (!found) throw new BadValue('is not known');
+      if (!found) throw new BadValue(`is not known${likelyMeant(text, options)}`);
       return found;
     },
     write: (value) => value,

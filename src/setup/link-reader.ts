@@ -1,5 +1,4 @@
-import { closest, distance } from 'fastest-levenshtein';
-import { BadValue, type Codec, number, simplify } from './codecs';
+import { BadValue, type Codec, nearestOption, number, simplify } from './codecs';
 import { PANEL_LETTERS } from './limits';
 import type { Entry } from './query';
 
@@ -95,9 +94,7 @@ export class LinkReader {
   }
 
   private suggest(written: string): string {
-    const simple = this.knownNames.map(simplify);
-    const nearest = closest(simplify(written), simple);
-    const name = this.knownNames[simple.indexOf(nearest)];
-    return distance(simplify(written), nearest) <= 2 ? `Did you mean ${name}?` : `The nearest is ${name}.`;
+    const { option, isNear } = nearestOption(written, this.knownNames);
+    return isNear ? `Did you mean ${option}?` : `The nearest is ${option}.`;
   }
 }

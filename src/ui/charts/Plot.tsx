@@ -77,7 +77,7 @@ function plotOptions(
         ...axis(xLabel, 1.4, 4),
         ...(logarithmic && { splits: () => [...curves[0].x], filter: (_: UPlot, splits: number[]) => splits }),
       },
-      { ...axis(yLabel, 3, 2), ...(logarithmic && { splits: (_, __, least, most) => decades(least, most) }) },
+      { ...axis(yLabel, 3.4, 2), ...(logarithmic && { splits: (_, __, least, most) => decades(least, most) }) },
     ],
     series: [{}, ...series],
   };

@@ -3,12 +3,13 @@ import { type ReactNode, useRef, useState } from 'react';
 import { encode } from 'uqr';
 import { caseOf } from '../../cases/problem';
 import { escapeMarkup } from '../../export/markup';
+import { formatNumber } from '../../setup/describe';
 import { HIDEABLE, type Hideable } from '../../setup/view';
 import { Button } from '../controls/Button';
 import { Checkbox, toggled } from '../controls/Checkbox';
 import { Modal } from '../controls/Modal';
 import { wholeLink } from '../state/address-bar';
-import { useRun } from '../state/run-store';
+import { isPausedPartWay, useRun } from '../state/run-store';
 import { useExperiment, useView } from '../state/setup-store';
 
 const CONTROL_NAMES: Record<Hideable, string> = {
@@ -72,7 +73,13 @@ export default function Share(): ReactNode {
   const experiment = useExperiment();
   const view = useView();
   const [shownTime] = useState(() => Number((useRun.getState().shown?.clock ?? 0).toPrecision(6)));
-  const [opening, setOpening] = useState({ paused: view.paused, startAt: view.startAt, hide: view.hide });
+  const [opening, setOpening] = useState(() => ({
+    hide: view.hide,
+    // Whoever has stopped part way means to share that moment.
+    ...(shownTime > 0 && isPausedPartWay()
+      ? { paused: true, startAt: shownTime }
+      : { paused: view.paused, startAt: view.startAt }),
+  }));
   const link = wholeLink({ experiment, view: { ...view, ...opening, present: false } });
   const embed = `<iframe src="${escapeMarkup(link)}" title="${escapeMarkup(caseOf(experiment.problem).label)} in Shockscope" width="960" height="600" allow="cross-origin-isolated; fullscreen"></iframe>`;
 
@@ -95,7 +102,7 @@ export default function Share(): ReactNode {
             />
             {(opening.startAt || shownTime) > 0 && (
               <Checkbox
-                label={`Run to t = ${opening.startAt || shownTime} first`}
+                label={`Run to t = ${formatNumber(opening.startAt || shownTime)} first`}
                 checked={opening.startAt > 0}
                 onChange={(isOn) => setOpening({ ...opening, startAt: isOn ? shownTime : 0 })}
               />

@@ -1,5 +1,7 @@
 import { ChartLine, Crosshair, Eye, type LucideIcon, SlidersHorizontal, X } from 'lucide-react';
 import { type ComponentType, lazy, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
+import type { View } from '../../setup/view';
 import { Boundary } from '../controls/Boundary';
 import { Button } from '../controls/Button';
 import { useDock } from '../state/page-store';
@@ -14,6 +16,12 @@ const TABS = {
 
 export const DOCK_TABS = Object.keys(TABS) as (keyof typeof TABS)[];
 
+/** On a phone, a dock opens below the lesson and out of sight. */
+function toggleDock(dock: NonNullable<View['dock']>): void {
+  flushSync(() => setView({ dock }));
+  document.querySelector('.lesson ~ .dock')?.scrollIntoView({ block: 'start' });
+}
+
 export function DockTabs(): ReactNode {
   const open = useDock();
   return DOCK_TABS.map((id, index) => (
@@ -24,7 +32,7 @@ export function DockTabs(): ReactNode {
       shortcut={`${index + 1}`}
       className="dock-tab"
       aria-pressed={id === open}
-      onClick={() => setView({ dock: id === open ? 'none' : id })}
+      onClick={() => toggleDock(id === open ? 'none' : id)}
     />
   ));
 }

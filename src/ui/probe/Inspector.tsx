@@ -106,19 +106,27 @@ export function Inspector({ face }: { readonly face: readonly number[] }): React
         segments={indices(waveCount).map((wave) => ({ value: `${wave}`, label: WAVE_NAMES[wave] }))}
         onChange={(wave) => setView({ wave: Number(wave) })}
       />
-      {reports?.map(
-        (report, panel) =>
-          report.waves.length === waveCount && (
-            <WaveCard key={PANEL_LETTERS[panel]} panel={panel} report={report} waveIndex={waveIndex} />
-          ),
-      )}
-      <p className="note">Bars are the wave’s value C in each cell, and L is its linear value at the face.</p>
-      {[...equationsOf(reports?.map(composeScheme) ?? [], familyOf(waveIndex))].map(([name, tex]) => (
-        <div key={name}>
-          <p className="note">{name}</p>
-          <Equation tex={tex} />
-        </div>
-      ))}
+      <div className="columns">
+        {reports?.map(
+          (report, panel) =>
+            report.waves.length === waveCount && (
+              <WaveCard key={PANEL_LETTERS[panel]} panel={panel} report={report} waveIndex={waveIndex} />
+            ),
+        )}
+      </div>
+      <p className="note">
+        Bars are the wave’s value C in each cell, and L is its linear value at the face. The map marks a cell if any
+        wave is flagged at any of its faces.
+      </p>
+      <div className="columns">
+        {' '}
+        {[...equationsOf(reports?.map(composeScheme) ?? [], familyOf(waveIndex))].map(([name, tex]) => (
+          <div key={name}>
+            <p className="note">{name}</p>
+            <Equation tex={tex} />
+          </div>
+        ))}
+      </div>
     </section>
   );
 }

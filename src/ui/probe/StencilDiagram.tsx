@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { SIDES } from '../../numerics/gas';
-import { formatNumber } from '../../setup/describe';
 import type { WaveReport } from '../../solver/inspect';
+import { valueWriter } from './explain';
 
-const [WIDTH, HEIGHT, LEFT, TOP, BOTTOM] = [340, 92, 52, 9, 72];
+const [WIDTH, HEIGHT, LEFT, TOP, BOTTOM] = [340, 82, 64, 9, 62];
 const CELL = (WIDTH - LEFT) / 6;
 const FACE = LEFT + 3 * CELL;
 const CELL_NAMES = ['i−2', 'i−1', 'i', 'i+1', 'i+2', 'i+3'];
@@ -14,6 +14,7 @@ export function StencilDiagram({ wave, accent }: { readonly wave: WaveReport; re
     ...wave.stencil,
     ...SIDES.flatMap((side) => [wave[side].linear, wave[side].chosen, ...(wave[side].bounds ?? [])]),
   ];
+  const written = valueWriter(wave);
   const [low, high] = [Math.min(...all), Math.max(...all)];
   const y = (value: number): number =>
     high > low ? BOTTOM - ((BOTTOM - TOP) * (value - low)) / (high - low) : (TOP + BOTTOM) / 2;
@@ -23,11 +24,11 @@ export function StencilDiagram({ wave, accent }: { readonly wave: WaveReport; re
       className="stencil"
       viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
       role="img"
-      aria-label={`Cell values: ${wave.stencil.map((value) => formatNumber(value)).join(', ')}`}
+      aria-label={`Cell values: ${wave.stencil.map(written).join(', ')}`}
     >
       {[...new Set([low, high])].map((end) => (
         <text key={end} x={LEFT - 4} y={y(end) + 3} textAnchor="end">
-          {formatNumber(end, 3)}
+          {written(end)}
         </text>
       ))}
       {wave.stencil.map((value, k) => (

@@ -6,7 +6,7 @@ import { flagsIn } from '../../render/scene';
 import { formatNumber } from '../../setup/describe';
 import { PANEL_LETTERS } from '../../setup/limits';
 import type { FaceReport, SideReport } from '../../solver/inspect';
-import { capitalised, explain, verdictOf } from './explain';
+import { capitalised, explain, valueWriter, verdictOf } from './explain';
 import { Marker, StencilDiagram } from './StencilDiagram';
 
 const VERDICTS = { quiet: 'Not flagged', flagged: 'Flagged, not changed', changed: 'Limited' };
@@ -17,9 +17,7 @@ interface WaveCardProps {
   readonly waveIndex: number;
 }
 
-function readingText({ reading, limited }: SideReport): string {
-  return reading ? `${formatNumber(reading.value, 2)} ${limited ? '>' : '<'} ${formatNumber(reading.threshold)}` : '';
-}
+const readingText = ({ reading }: SideReport): string => (reading ? formatNumber(reading.value, 2) : '');
 
 /** One panel's decision on one wave. */
 export function WaveCard({ panel, report, waveIndex }: WaveCardProps): ReactNode {
@@ -28,6 +26,7 @@ export function WaveCard({ panel, report, waveIndex }: WaveCardProps): ReactNode
   const sensor = sensorFor(scheme, wave.family);
   const accent = FLAG_COLOURS[flagsIn(wave.left.flags | wave.right.flags).at(-1) ?? 'criterion'];
   const verdict = verdictOf(wave);
+  const written = valueWriter(wave);
   const letter = PANEL_LETTERS[panel].toUpperCase();
   const row = (label: string, text: (side: SideReport) => string, marker?: ReactNode): ReactNode => (
     <tr>
@@ -64,23 +63,19 @@ export function WaveCard({ panel, report, waveIndex }: WaveCardProps): ReactNode
       <table>
         <thead>
           <tr>
-            <td />
-            <th>Left state</th>
-            <th>Right state</th>
+            <th>State at the face</th>
+            <th>Left</th>
+            <th>Right</th>
           </tr>
         </thead>
         <tbody>
           {sensor && row(capitalised(sensor.name), readingText)}
-          {row('Linear value', ({ linear }) => formatNumber(linear), <Marker kind="linear" />)}
-          {wave.left.bounds &&
-            row(
-              'Bounds',
-              ({ bounds = [] }) => [...new Set(bounds.map((bound) => formatNumber(bound, 3)))].join(' to '),
-              <Marker kind="bounds" />,
-            )}
+          {row('Linear value', ({ linear }) => written(linear), <Marker kind="linear" />)}
+          {wave.left.bounds && row('Upper bound', ({ bounds = [] }) => written(bounds[1]), <Marker kind="bounds" />)}
+          {wave.left.bounds && row('Lower bound', ({ bounds = [] }) => written(bounds[0]), <Marker kind="bounds" />)}
           {wave.left.weights &&
             row('Weights', ({ weights = [] }) => weights.map((weight) => weight.toFixed(2)).join(' '))}
-          {row('Value chosen', ({ chosen }) => formatNumber(chosen), <Marker kind="chosen" />)}
+          {row('Value chosen', ({ chosen }) => written(chosen), <Marker kind="chosen" />)}
         </tbody>
       </table>
     </article>

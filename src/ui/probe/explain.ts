@@ -13,6 +13,14 @@ function largestMove({ left, right, stencil }: WaveReport, value: (side: SideRep
   return move > NEGLIGIBLE * Math.max(...stencil.map(Math.abs)) ? move : 0;
 }
 
+/** Writes a wave's values with enough digits to tell those of its stencil apart. */
+export function valueWriter({ stencil }: WaveReport): (value: number) => string {
+  const size = Math.max(...stencil.map(Math.abs));
+  const spread = Math.max(...stencil) - Math.min(...stencil);
+  const digits = spread > NEGLIGIBLE * size ? 2 + Math.ceil(Math.log10(size / spread)) : 0;
+  return (value) => formatNumber(value, Math.max(4, Math.min(7, digits)));
+}
+
 export function verdictOf(wave: WaveReport): 'quiet' | 'flagged' | 'changed' {
   if (!wave.left.limited && !wave.right.limited) return 'quiet';
   return largestMove(wave, ({ chosen }) => chosen) > 0 ? 'changed' : 'flagged';

@@ -60,7 +60,7 @@ export function Canvases({ scene, pixelRatio }: { readonly scene: Scene; readonl
       if (!shot && useRun.getState().shown && !useRun.getState().error) return;
       const isLine = scene.kind === 'line';
       if (painter instanceof GlPainter && !(isLine && isCleared)) painter.paint(scene, shot, pixelRatio);
-      if (ink.current && (isLine || !isInked))
+      if (ink.current && (scene.kind !== 'map' || !isInked))
         paintInk(freshPen(ink.current, scene.size.width, scene.size.height, pixelRatio), scene, shot);
       [isInked, isCleared] = [true, true];
       holder.current?.setAttribute('data-drawn', `${shot?.frame.clock ?? ''}`);

@@ -23,6 +23,8 @@ export function Gestures({ scene, children }: { readonly scene: Scene; readonly 
   const surface = useRef<HTMLDivElement>(null);
   const [tracker] = useState(() => new GestureTracker());
   const [hover, setHover] = useState<readonly number[]>();
+  // A browser shows the focus ring at the first key, even if the mouse gave the focus.
+  const [wasPointedAt, setPointedAt] = useState(false);
   const drawsLine = usePage((state) => state.drawsLine);
 
   // React's wheel listener is passive, and could not stop the page from zooming.
@@ -45,6 +47,7 @@ export function Gestures({ scene, children }: { readonly scene: Scene; readonly 
     target === currentTarget || (target as Element).matches('[data-panel]');
 
   const press = (event: PointerEvent): void => {
+    setPointedAt(isOnPlot(event));
     if (
       event.button === 0 &&
       isOnPlot(event) &&
@@ -80,6 +83,8 @@ export function Gestures({ scene, children }: { readonly scene: Scene; readonly 
       onPointerCancel={(event) => tracker.up(scene, event.pointerId, true)}
       onPointerLeave={() => setHover(undefined)}
       onKeyDown={type}
+      onBlur={() => setPointedAt(false)}
+      data-pointed={wasPointedAt}
     >
       {children}
       {hover && scene.kind !== 'surface' && <Readout scene={scene} point={hover} />}

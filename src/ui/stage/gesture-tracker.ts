@@ -11,8 +11,9 @@ type Point = readonly number[];
 
 /** In pixels. A pointer that moves less has clicked. */
 const DRAG_THRESHOLD = 5;
-/** Where cells are smaller than this, a click takes the sharpest face within this distance. */
-const AIM_PIXELS = 7;
+/** Unless cells are this large, a click is taken to mean the sharpest face within reach of it. */
+const AIMABLE_PIXELS = 24;
+const REACH_PIXELS = 7;
 /** A line within this slope of an axis snaps to it. */
 const SNAP_SLOPE = 0.06;
 
@@ -26,8 +27,8 @@ function pickFace(scene: Scene, point: Point): void {
   const shot = currentShot();
   if (!viewport || !shot || scene.kind === 'surface') return;
   const place = toShares(scene, viewport.plot, point);
-  const reach = [viewport.plot.width, viewport.plot.height].map((pixels) => AIM_PIXELS / (pixels * scene.view.zoom));
-  const cellsAreSmall = reach[0] * scene.plane.grid.cells[0] > 1;
+  const reach = [viewport.plot.width, viewport.plot.height].map((pixels) => REACH_PIXELS / (pixels * scene.view.zoom));
+  const cellsAreSmall = (viewport.plot.width * scene.view.zoom) / scene.plane.grid.cells[0] < AIMABLE_PIXELS;
   const box = place.map((share, direction) => [share - reach[direction], share + reach[direction]]);
   inspectFace(
     (cellsAreSmall ? sharpestFace(scene.plane, shot.pictures[viewport.panel].field, box) : undefined) ??

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { Run, type RunStatus } from '../../pool/run';
+import { isOver, Run, type RunStatus } from '../../pool/run';
 import { isHeavy } from '../../setup/experiment';
 import { restart, type SetupState, useSetup } from './setup-store';
 
@@ -55,9 +55,10 @@ export function togglePlay(): void {
 
 export const step = (direction: 1 | -1): void => useRun.getState().run?.step(direction);
 
-/** A run that was paused part way starts again paused. */
-export function restartRun(): void {
+export function isPausedPartWay(): boolean {
   const { playing, shown, error } = useRun.getState();
-  const wasPaused = !playing && !error && shown?.panels.some(({ finished }) => !finished);
-  restart(wasPaused || undefined);
+  return !playing && !error && shown !== undefined && !isOver(shown);
 }
+
+/** A run that was paused part way starts again paused. */
+export const restartRun = (): void => restart(isPausedPartWay() || undefined);
