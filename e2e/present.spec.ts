@@ -34,6 +34,7 @@ for (const theme of ['light', 'dark']) {
 
 test('the keyboard alone runs the scene', async ({ app, page }) => {
   const typeSize = () => page.evaluate(() => Number.parseFloat(getComputedStyle(document.body).fontSize));
+  await page.setViewportSize({ width: 1366, height: 768 });
   await app.openAt(`${SMALL}&speed=0.25`, 0);
   await page.keyboard.press('Space');
   await expect.poll(() => app.time()).toBeGreaterThan(0.01);

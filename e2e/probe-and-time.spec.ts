@@ -62,6 +62,7 @@ test('clicking the interface explains each panel’s decision, wave by wave', as
     /Contact sensor/,
     /Linear value/,
     /Upper bound/,
+    /Lower bound/,
     /Value chosen/,
   ]);
   await expect(page.locator('.katex annotation')).toContainText(['\\Omega', '\\xi', 'minmod']);
