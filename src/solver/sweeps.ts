@@ -65,7 +65,7 @@ export function computeFluxes(tile: Tile): void {
   const { routines } = tile;
   tile.run(routines.senseFaces);
   tile.run(routines.limitFaces);
-  tile.run(routines.checkFaceStates);
+  tile.run(routines.deriveFaceGas);
   tile.run(routines.waveSpeeds);
   tile.run(routines.inviscidFluxes);
   tile.run(routines.viscousFluxes);

@@ -42,9 +42,12 @@ import type { KernelOptions } from './options';
 const besideFace = (cell: Cell): Sided<Cell> => ({ left: cell, right: cell.at(1) });
 const gasesBeside = (cell: Cell): Sided<Gas> => bothSides((side) => besideFace(cell)[side].gas);
 
-/** The safeguard's first step: a face with an unphysical state takes its cells' values. */
-export function checkFaceStates(line: Line, { safeguard }: KernelOptions): void {
-  const { faceState, state } = line.slots;
+/**
+ * Derives the gas on each side of a face, after the safeguard's first step: a face with an unphysical state takes its
+ * cells' values. In one loop, the test runs while the divisions wait.
+ */
+export function deriveFaceGas(line: Line, { safeguard }: KernelOptions): void {
+  const { faceGas, faceState, state } = line.slots;
   line.eachFace((cell) => {
     const unphysical = not(and(...SIDES.map((side) => isPhysical(cell.getState(faceState[side])))));
     line.routine.whenAny(unphysical, () => {
@@ -57,15 +60,13 @@ export function checkFaceStates(line: Line, { safeguard }: KernelOptions): void 
         );
       }
     });
+    for (const side of SIDES)
+      cell.setAll(faceGas[side], derivedValues(gasOf(cell.getState(faceState[side]), line.gamma)));
   });
 }
 
 export function waveSpeeds(line: Line, { lowMach }: KernelOptions): void {
   const { slots, gamma } = line;
-  line.eachFace((cell) => {
-    for (const side of SIDES)
-      cell.setAll(slots.faceGas[side], derivedValues(gasOf(cell.getState(slots.faceState[side]), gamma)));
-  });
   line.eachFace((cell) => {
     const gases = bothSides((side) =>
       withDerived(cell.getState(slots.faceState[side]), cell.getAll(slots.faceGas[side])),

@@ -3,7 +3,7 @@ import { composeScheme } from '../../numerics/schemes';
 import { assemble } from '../../simd/assemble';
 import { indices } from '../grid';
 import { compressionShares, deriveGas, ducrosValues, linearStates, solveSlopes } from './cell-routines';
-import { checkFaceStates, inviscidFluxes, keepFluxesPositive, viscousFluxes, waveSpeeds } from './fluxes';
+import { deriveFaceGas, inviscidFluxes, keepFluxesPositive, viscousFluxes, waveSpeeds } from './fluxes';
 import { ghostSlopes, ghostStates } from './ghosts';
 import { limitFaces, senseFaces } from './limiting';
 import { Line } from './line';
@@ -25,7 +25,7 @@ const ROUTINES = {
   linearStates: (line, options) => linearStates(line, composeScheme(options).linear),
   senseFaces: (line, options) => senseFaces(line, composeScheme(options)),
   limitFaces: (line, options) => limitFaces(line, composeScheme(options)),
-  checkFaceStates,
+  deriveFaceGas,
   waveSpeeds,
   inviscidFluxes,
   viscousFluxes,
