@@ -60,7 +60,8 @@ function reportSide({ wave, sensor, reading, outcome }: Decision): SideReport {
 
 export function inspectFace({ tile, workspace, options }: Sweeper, { axis, cell }: FaceAddress): FaceReport {
   const { tile: index, lane } = workspace.layout.tiling.lineThrough(axis, cell);
-  tile.moveTo(axis, index);
+  tile.startPass(axis);
+  tile.moveTo(index);
   prepareFaces(tile);
 
   const valueAt = (address: number, slot = 0) =>

@@ -20,7 +20,7 @@ export const TALLY = {
 
 function prepareCells(tile: Tile): void {
   tile.gatherState();
-  tile.fillGhostStates(tile.workspace.order('time'));
+  tile.fillGhostStates();
   tile.run(tile.routines.deriveGas);
   tile.gatherSlopes(0);
   tile.gatherCrossSlopes();

@@ -8,7 +8,7 @@ import type { Workspace } from './workspace';
 
 /** What can be done to every tile along an axis, in any order and on any thread. */
 const WORK = {
-  initialise: (tile) => writeInitialState(tile.workspace, tile.orderedState('target'), tile.index),
+  initialise: (tile) => writeInitialState(tile.workspace, tile.states.target, tile.index),
   storeSlopes,
   sweep,
   finishStep: (tile, plan) => {
@@ -41,8 +41,9 @@ export class Sweeper {
 
   run(pass: Pass, axis: number, firstTile: number, endTile: number): void {
     const work = WORK[pass];
+    this.tile.startPass(axis);
     for (let index = firstTile; index < endTile; index++) {
-      this.tile.moveTo(axis, index);
+      this.tile.moveTo(index);
       work(this.tile, this.plan);
     }
   }

@@ -31,7 +31,7 @@ export function planSweeps(options: KernelOptions): SweepPlan {
 
 export function storeSlopes(tile: Tile): void {
   tile.gatherState();
-  tile.fillGhostStates(tile.workspace.order('time'));
+  tile.fillGhostStates();
   tile.run(tile.routines.solveSlopes);
   tile.copy(tile.transfers.scatterSlopes, tile.workspace.layout.slopes[tile.axis]);
 }
@@ -75,8 +75,8 @@ export function computeFluxes(tile: Tile): void {
 export function sweep(tile: Tile, plan: SweepPlan): void {
   const { routines, workspace } = tile;
   const { exchange, residuals, record } = workspace.layout;
-  tile.gatherState(tile.axis === plan.lastAxis ? exchange : tile.orderedState('source'));
-  tile.fillGhostStates(workspace.order('time'));
+  tile.gatherState(tile.axis === plan.lastAxis ? exchange : tile.states.source);
+  tile.fillGhostStates();
   tile.run(routines.deriveGas);
   prepareSlopes(tile, plan);
   if (plan.ducros) prepareDucros(tile, plan);
@@ -88,7 +88,7 @@ export function sweep(tile: Tile, plan: SweepPlan): void {
     tile.copy(tile.transfers.scatterResidual, residuals[tile.axis - 1]);
     return;
   }
-  const start = tile.addressIn(tile.orderedState('start'));
+  const start = tile.addressIn(tile.states.start);
   tile.run(
     routines.update,
     tile.report,
@@ -97,7 +97,7 @@ export function sweep(tile: Tile, plan: SweepPlan): void {
     tile.addressIn(residuals[0]),
     tile.addressIn(residuals[1]),
   );
-  tile.copy(tile.transfers.scatterState, tile.orderedState('target'));
+  tile.copy(tile.transfers.scatterState, tile.states.target);
   tile.copy(tile.transfers.scatterState, exchange);
 }
 

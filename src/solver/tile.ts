@@ -6,6 +6,17 @@ import { type CellSlots, cellSlots, lineShape, REPORT_SIZE, scratchOffset } from
 import type { Field } from './layout';
 import type { Workspace } from './workspace';
 
+/** The value of an order that names the shown state, after the two that take turns. */
+export const SHOWN_STATE = 2;
+
+type Role = 'source' | 'start' | 'target';
+
+function orderedStates(workspace: Workspace): Record<Role, Field> {
+  const { states, shown } = workspace.layout;
+  const ordered = (role: Role): Field => states[workspace.order(role)] ?? shown;
+  return { source: ordered('source'), start: ordered('start'), target: ordered('target') };
+}
+
 /** A thread's scratch line, and the routines that act on whichever tile it currently holds. */
 export class Tile {
   readonly slots: CellSlots;
@@ -13,6 +24,8 @@ export class Tile {
   axis = 0;
   index = 0;
   count = 0;
+  transfers: Transfers<CompiledRoutine>;
+  states: Record<Role, Field>;
   private readonly allTransfers: readonly Transfers<CompiledRoutine>[];
   private readonly scratch: number;
   private readonly constants: number;
@@ -20,6 +33,9 @@ export class Tile {
   private firstRecord = 0;
   private axisTable = 0;
   private ends = 0;
+  private stride = 0;
+  private storedCells = 0;
+  private time = 0;
 
   constructor(
     readonly workspace: Workspace,
@@ -30,42 +46,46 @@ export class Tile {
     const { cells } = workspace.flow.grid;
     this.routines = bound.routines;
     this.allTransfers = bound.transfers;
+    this.transfers = bound.transfers[0];
+    this.states = orderedStates(workspace);
     this.slots = cellSlots(lineShape(workspace.flow.grid));
-    this.scratch = workspace.layout.scratch[thread];
-    this.constants = workspace.layout.constants;
+    this.scratch = workspace.layout.scratch[thread] | 0;
+    this.constants = workspace.layout.constants | 0;
     this.endWriters = cells.map((_, axis) => endWriter(workspace, axis));
-  }
-
-  get transfers(): Transfers<CompiledRoutine> {
-    return this.allTransfers[this.axis];
   }
 
   get report(): number {
     return this.workspace.layout.reports + this.index * REPORT_SIZE * VECTOR_BYTES;
   }
 
-  moveTo(axis: number, index: number): void {
+  /** Reads all that holds for a whole pass. On short lines, doing so for each tile would show. */
+  startPass(axis: number): void {
     const { workspace } = this;
+    const { axisTables, tiling } = workspace.layout;
+    this.states = orderedStates(workspace);
+    this.time = workspace.order('time');
     this.axis = axis;
-    this.index = index;
+    this.transfers = this.allTransfers[axis];
+    // `| 0` keeps V8 from boxing what goes to WebAssembly.
     this.count = workspace.flow.grid.cells[axis] | 0;
-    this.axisTable = workspace.layout.axisTables[axis] | 0;
-    this.firstRecord = workspace.layout.tiling.firstRecord(axis, index);
-    this.ends = endTableAddress(workspace, axis, index);
+    this.axisTable = axisTables[axis] | 0;
+    this.stride = tiling.stride(axis) | 0;
+    this.storedCells = tiling.storedCells(axis) | 0;
   }
 
-  gatherState(field = this.orderedState('source')): void {
+  moveTo(index: number): void {
+    this.index = index;
+    this.firstRecord = this.workspace.layout.tiling.firstRecord(this.axis, index) | 0;
+    this.ends = endTableAddress(this.workspace, this.axis, index) | 0;
+  }
+
+  gatherState(field = this.states.source): void {
     this.copy(this.transfers.gatherState, field);
   }
 
-  fillGhostStates(time: number): void {
-    if (this.workspace.flow.givenVariesInTime) this.endWriters[this.axis](this.index, time);
+  fillGhostStates(): void {
+    if (this.workspace.flow.givenVariesInTime) this.endWriters[this.axis](this.index, this.time);
     this.run(this.routines.ghostStates);
-  }
-
-  orderedState(role: 'source' | 'start' | 'target'): Field {
-    const { layout } = this.workspace;
-    return layout.states[this.workspace.order(role)] ?? layout.shown;
   }
 
   run(routine: CompiledRoutine, a = 0, b = 0, c = 0, d = 0, e = 0): void {
@@ -73,14 +93,7 @@ export class Tile {
   }
 
   copy(transfer: CompiledRoutine, field: Field): void {
-    const { tiling } = this.workspace.layout;
-    this.run(
-      transfer,
-      this.addressIn(field),
-      tiling.stride(this.axis) * field.recordBytes,
-      tiling.storedCells(this.axis),
-      field.recordBytes,
-    );
+    this.run(transfer, this.addressIn(field), this.stride * field.recordBytes, this.storedCells, field.recordBytes);
   }
 
   /** Gathers the stored slopes along the line (turn 0) or along one of its tangents. */
@@ -94,7 +107,7 @@ export class Tile {
   }
 
   addressIn(field: Field | undefined): number {
-    return field ? field.address + this.firstRecord * field.recordBytes : 0;
+    return field ? (field.address + this.firstRecord * field.recordBytes) | 0 : 0;
   }
 
   /** The index in `reals` at which a slot's values start. */
@@ -107,6 +120,3 @@ export class Tile {
     return this.scratch + scratchOffset(this.slots, cell, slot);
   }
 }
-
-/** The value of an order that names the shown state, after the two that take turns. */
-export const SHOWN_STATE = 2;
