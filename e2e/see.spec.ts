@@ -117,6 +117,7 @@ test('Taylor–Green has movable slices, an orbitable iso-surface, and the paper
   const enstrophy = await app.chartData('Enstrophy');
   expect([enstrophy['B · MIG-S'][0], enstrophy.Exact.at(-1)]).toEqual([1, expect.closeTo(2.52, 1)]);
   expect(enstrophy['B · MIG-S'].at(-1)).toBeGreaterThan(1.5);
+  expect(enstrophy.Time).toContain(await app.time('b'));
   const energy = await app.chartData('Kinetic energy');
   expect([energy['A · MIG'][0], energy.Exact.at(-1)]).toEqual([1, 1]);
   expect(energy['A · MIG'].at(-1)).toBeLessThan(energy['B · MIG-S'].at(-1));

@@ -74,7 +74,7 @@ export function useFromShot<T>(derive: (shot: Shot) => T, milliseconds: number):
   return useSampled(onShot, currentShot, derive, milliseconds);
 }
 
-/** Follows a fast-changing source at a gentler rate, and always ends on its last value. */
+/** Follows a source at a gentler rate while the run plays. At rest it is never behind, since it may be saved. */
 export function useSampled<Source, T>(
   subscribe: (listener: () => void) => () => void,
   read: () => Source | undefined,
@@ -85,16 +85,21 @@ export function useSampled<Source, T>(
   useEffect(() => {
     let timer: number | undefined;
     const renew = (): void => {
+      clearTimeout(timer);
       timer = undefined;
       const source = read();
       setValue(source === undefined ? undefined : derive(source));
     };
     renew();
-    const stop = subscribe(() => {
-      timer ??= window.setTimeout(renew, milliseconds);
-    });
+    const stops = [
+      subscribe(() => {
+        if (useRun.getState().playing) timer ??= window.setTimeout(renew, milliseconds);
+        else renew();
+      }),
+      useRun.subscribe(({ playing }) => !playing && timer !== undefined && renew()),
+    ];
     return () => {
-      stop();
+      for (const stop of stops) stop();
       clearTimeout(timer);
     };
   }, [subscribe, read, derive, milliseconds]);
