@@ -18,7 +18,6 @@ export async function reportLessonTimes(studio: Studio): Promise<string> {
     const start = performance.now();
     await page.locator('.finding').waitFor();
     waits.push({ name: `${place.join(':')} ${step.title}`, seconds: (performance.now() - start) / 1000 });
-    await page.screenshot({ path: `/tmp/s/L${place.join('_')}.png` });
   }
   await page.close();
   const slowest = waits.toSorted((a, b) => b.seconds - a.seconds).slice(0, SLOWEST_LISTED);
