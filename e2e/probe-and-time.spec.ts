@@ -83,9 +83,8 @@ test('the timeline goes back to earlier frames, and the inspector follows', asyn
   await page.getByLabel('Timeline').fill('0.9');
   await expect.poll(() => app.time()).toBeCloseTo(0.2, 2);
   await expect.poll(async () => (await app.pixels('a')).shareUnlike(latest)).toBe(0);
-  const present = await app.time();
   await app.button('Step back').click();
-  await expect.poll(() => app.time()).toBeLessThan(present);
+  await expect.poll(() => app.time()).toBeLessThan(0.1995);
   await app.button('View').click();
   await expect(page.getByText(/up to 400 frames.*256 MB/)).toBeVisible();
 });
