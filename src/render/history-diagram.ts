@@ -1,6 +1,7 @@
 /** The x–t diagram of a 1D case: density in grey, and where each sensor fired. */
 import { scalesOf } from '../cases/problem';
 import { SHOWN_FLAGS } from '../numerics/flags';
+import type { Rect } from './arrange';
 import { channelsOf, FLAG_COLOURS, INKS } from './palette';
 import { clipped, fill, type Pen, stroke, write } from './pen';
 import { flagsIn, type Scene, type Shot, type Viewport } from './scene';
@@ -37,6 +38,13 @@ function historyImage({ problem, theme, view }: Scene, { samples }: Shot, panel:
   return canvas;
 }
 
+/** Shorter on a narrow diagram, where it would cover the waves. */
+function drawCaption(pen: Pen, { em, theme }: Scene, { x, y, width, height }: Rect): void {
+  const { text, plot } = INKS[theme];
+  const style = { size: 0.8 * em, colour: text, align: 'right', halo: plot } as const;
+  write(pen, width < 16 * em ? 'ρ in grey' : 'Density in grey', x + width - 0.5 * em, y + height - 0.8 * em, style);
+}
+
 export function drawHistory(pen: Pen, scene: Scene, shot: Shot, { panel, clip, history }: Viewport): void {
   const image = history && historyImage(scene, shot, panel);
   if (!history || !image) return;
@@ -66,17 +74,6 @@ export function drawHistory(pen: Pen, scene: Scene, shot: Shot, { panel, clip, h
       ink.text,
       1,
     );
-    write(
-      pen,
-      'Density in grey',
-      history.x + history.width - 0.5 * scene.em,
-      history.y + history.height - 0.8 * scene.em,
-      {
-        size: 0.8 * scene.em,
-        colour: ink.text,
-        align: 'right',
-        halo: ink.plot,
-      },
-    );
+    drawCaption(pen, scene, history);
   });
 }

@@ -119,7 +119,6 @@ export function Inspector({ face }: { readonly face: readonly number[] }): React
         wave is flagged at any of its faces.
       </p>
       <div className="columns">
-        {' '}
         {[...equationsOf(reports?.map(composeScheme) ?? [], familyOf(waveIndex))].map(([name, tex]) => (
           <div key={name}>
             <p className="note">{name}</p>
