@@ -27,7 +27,7 @@ const programs = (outDir: string, input: Record<string, string>, noExternal?: tr
     target: 'node20',
     license: LICENCES,
     rolldownOptions: {
-      input: { ...input, 'node-helper': 'workers/node-helper.ts' },
+      input: { ...input, 'node-worker': 'workers/node-worker.ts' },
       output: { chunkFileNames: '[name]-[hash].js' },
     },
   },

@@ -1,8 +1,8 @@
 /** Memory per cell, and the cost of handing a pass to the pool. */
 import { flowOf, solvedGrid } from '../src/cases/problem';
 import { withNodePool } from '../src/cli/node-pool';
+import { solve } from '../src/playback/solve';
 import { Pool } from '../src/pool/pool';
-import { solve } from '../src/pool/solve';
 import { readLink } from '../src/setup/read-link';
 import { cellCount } from '../src/solver/grid';
 import { Simulation } from '../src/solver/simulation';
@@ -21,8 +21,8 @@ async function memoryRow(nx: number): Promise<(string | number)[]> {
 function emptyPass(threads: number): Promise<number> {
   const { problem, panels } = readLink('case=kelvin-helmholtz&nx=8').experiment;
   return withNodePool(problem, threads, async (pool) =>
-    pool.withHelpers(() => {
-      const { run } = new Simulation(flowOf(problem), panels[0], pool.crew).engine.use(panels[0].numerics);
+    pool.withWorkers(() => {
+      const { run } = new Simulation(flowOf(problem), panels[0], pool.scheduler).engine.use(panels[0].numerics);
       const start = performance.now();
       for (let pass = 0; pass < PASSES; pass++) run('takeUpState');
       return (1000 * (performance.now() - start)) / PASSES;

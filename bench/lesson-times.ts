@@ -2,17 +2,17 @@
 import { median } from 'd3-array';
 import { linkOfStep, PLACES, stepAt } from '../src/lessons/course';
 import { table } from './markdown';
-import { LAPTOP, type Studio } from './studio';
+import { LAPTOP, type ServedPage } from './served-page';
 
 const SLOWEST_LISTED = 5;
 
-export async function reportLessonTimes(studio: Studio): Promise<string> {
+export async function reportLessonTimes(served: ServedPage): Promise<string> {
   const waits: { name: string; seconds: number }[] = [];
-  const page = await studio.newPage(LAPTOP);
+  const page = await served.newPage(LAPTOP);
   for (const place of PLACES) {
     const step = stepAt(place);
     if (!step?.prediction) continue;
-    await page.goto(`${studio.address}?${linkOfStep(place)}`);
+    await page.goto(`${served.address}?${linkOfStep(place)}`);
     await page.locator('[data-drawn="0"]').waitFor({ state: 'attached' });
     await page.locator('.prediction button').first().click();
     const start = performance.now();

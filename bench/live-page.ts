@@ -4,7 +4,7 @@ import type { Page, Response } from '@playwright/test';
 import { median, sum } from 'd3-array';
 import { table } from './markdown';
 import { SHOCKSCOPE, summariesOf } from './runners';
-import { LAPTOP, type Studio } from './studio';
+import { LAPTOP, type ServedPage } from './served-page';
 
 const LIVE = { query: 'case=kelvin-helmholtz&scheme=mig-d,mig-s&nx=192', cells: 192 * 192 };
 const WITHOUT_WEBGL = `const { getContext } = HTMLCanvasElement.prototype;
@@ -31,13 +31,13 @@ interface Opening {
   readonly kilobytes: number;
 }
 
-async function firstFrame(studio: Studio): Promise<Opening> {
-  const page = await studio.newPage(LAPTOP);
+async function firstFrame(served: ServedPage): Promise<Opening> {
+  const page = await served.newPage(LAPTOP);
   // A new tab keeps the browser busy for a while, whatever it goes on to load.
   await page.waitForTimeout(1500);
   const responses = new Map<string, Response>();
   page.on('response', (response) => responses.set(response.url(), response));
-  await page.goto(studio.address, { waitUntil: 'commit' });
+  await page.goto(served.address, { waitUntil: 'commit' });
   const seconds = (await whenMatched(page, MOVING)) / 1000;
   const sizes = await Promise.all(
     [...responses.keys()].map(async (url) => gzipSync(await (await fetch(url)).arrayBuffer()).length),
@@ -54,7 +54,7 @@ function commandSeconds(): number {
 }
 
 /** The processor time so far of the browser's graphics process, which is where software WebGL runs. */
-async function graphicsSeconds({ browser }: Studio): Promise<number> {
+async function graphicsSeconds({ browser }: ServedPage): Promise<number> {
   const session = await browser.newBrowserCDPSession();
   const { processInfo } = await session.send('SystemInfo.getProcessInfo');
   await session.detach();
@@ -67,9 +67,9 @@ interface Playing {
   readonly graphicsCores: number;
 }
 
-async function play(studio: Studio, script: string): Promise<Playing> {
-  const page = await studio.show(`${LIVE.query}&speed=1000`, LAPTOP, script);
-  const graphicsBefore = await graphicsSeconds(studio);
+async function play(served: ServedPage, script: string): Promise<Playing> {
+  const page = await served.show(`${LIVE.query}&speed=1000`, LAPTOP, script);
+  const graphicsBefore = await graphicsSeconds(served);
   const watch = await page.evaluateHandle(() => {
     const seen = { start: performance.now(), frames: 0 };
     new MutationObserver(() => seen.frames++).observe(document, { subtree: true, attributeFilter: ['data-drawn'] });
@@ -79,7 +79,7 @@ async function play(studio: Studio, script: string): Promise<Playing> {
   const end = await whenMatched(page, '[data-panel=a][data-digest] ~ [data-digest]');
   const { start, frames } = await watch.jsonValue();
   const seconds = (end - start) / 1000;
-  const graphicsCores = ((await graphicsSeconds(studio)) - graphicsBefore) / seconds;
+  const graphicsCores = ((await graphicsSeconds(served)) - graphicsBefore) / seconds;
   await page.close();
   return { overCommand: commandSeconds() / seconds, framesPerSecond: frames / seconds, graphicsCores };
 }
@@ -90,10 +90,10 @@ interface Stalls {
   readonly task: number;
 }
 
-async function longestTasks(studio: Studio, script: string): Promise<Stalls> {
-  const page = await studio.newPage(LAPTOP);
+async function longestTasks(served: ServedPage, script: string): Promise<Stalls> {
+  const page = await served.newPage(LAPTOP);
   await page.addInitScript(script);
-  await page.goto(`${studio.address}?case=riemann&scheme=mig-d,mig-s&nx=1024`);
+  await page.goto(`${served.address}?case=riemann&scheme=mig-d,mig-s&nx=1024`);
   await whenMatched(page, MOVING);
   const longest = await page.evaluate(async (milliseconds) => {
     const found = { script: 0, task: 0 };
@@ -113,17 +113,17 @@ async function longestTasks(studio: Studio, script: string): Promise<Stalls> {
 
 type Round = Playing & Stalls;
 
-async function measureRound(studio: Studio, script: string): Promise<Round> {
-  return { ...(await play(studio, script)), ...(await longestTasks(studio, script)) };
+async function measureRound(served: ServedPage, script: string): Promise<Round> {
+  return { ...(await play(served, script)), ...(await longestTasks(served, script)) };
 }
 
-export async function reportLivePage(studio: Studio, rounds: number): Promise<string> {
+export async function reportLivePage(served: ServedPage, rounds: number): Promise<string> {
   const openings: Opening[] = [];
   const [drawn, undrawn]: Round[][] = [[], []];
   for (let round = 0; round < rounds; round++) {
-    openings.push(await firstFrame(studio));
-    drawn.push(await measureRound(studio, ''));
-    undrawn.push(await measureRound(studio, WITHOUT_WEBGL));
+    openings.push(await firstFrame(served));
+    drawn.push(await measureRound(served, ''));
+    undrawn.push(await measureRound(served, WITHOUT_WEBGL));
   }
   const typical = (name: keyof Round, digits: number): string[] =>
     [drawn, undrawn].map((all) => `${median(all, (round) => round[name])?.toFixed(digits)}`);

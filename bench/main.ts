@@ -7,14 +7,14 @@ import { reportFootprint } from './footprint';
 import { reportLessonTimes } from './lesson-times';
 import { reportLivePage } from './live-page';
 import { browserRunner, commandRunner, SHOCKSCOPE } from './runners';
-import { openStudio, type Studio } from './studio';
+import { type ServedPage, servePage } from './served-page';
 import { reportThroughput } from './throughput';
 
-async function withStudio(folder: string, report: (studio: Studio) => Promise<string>): Promise<string> {
-  const studio = await openStudio(folder);
-  return report(studio)
-    .then((text) => `Chromium ${studio.browser.version()}\n\n${text}`)
-    .finally(studio.close);
+async function withServedPage(folder: string, report: (served: ServedPage) => Promise<string>): Promise<string> {
+  const served = await servePage(folder);
+  return report(served)
+    .then((text) => `Chromium ${served.browser.version()}\n\n${text}`)
+    .finally(served.close);
 }
 
 await runProgram(async (words) => {
@@ -23,12 +23,12 @@ await runProgram(async (words) => {
   const baseline = options.baseline === undefined ? undefined : commandRunner(options.baseline.split(' '));
   const parts = {
     solver: () =>
-      withStudio('dist/bench-page', async (studio) =>
-        reportThroughput({ Node: commandRunner(SHOCKSCOPE), Chromium: await browserRunner(studio) }, baseline, rounds),
+      withServedPage('dist/bench-page', async (served) =>
+        reportThroughput({ Node: commandRunner(SHOCKSCOPE), Chromium: await browserRunner(served) }, baseline, rounds),
       ),
     memory: reportFootprint,
-    page: () => withStudio('dist/page', (studio) => reportLivePage(studio, rounds)),
-    lessons: () => withStudio('dist/page', reportLessonTimes),
+    page: () => withServedPage('dist/page', (served) => reportLivePage(served, rounds)),
+    lessons: () => withServedPage('dist/page', reportLessonTimes),
   };
   const only = optionValue('only', options.only, choice(Object.keys(parts)));
 

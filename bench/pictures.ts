@@ -5,7 +5,7 @@ import { dimensionOf } from '../src/cases/problem';
 import type { CaseId } from '../src/cases/registry';
 import type { Rect } from '../src/render/arrange';
 import { CASE_IDS } from '../src/setup/keys';
-import { openStudio } from './studio';
+import { servePage } from './served-page';
 
 const THUMBNAIL = { width: 384, height: 216 };
 
@@ -44,11 +44,11 @@ function save(path: string, image: Buffer): void {
 
 const wanted = process.argv.slice(2);
 const isWanted = (name: string): boolean => wanted.length === 0 || wanted.includes(name);
-const studio = await openStudio();
+const served = await servePage();
 
 for (const id of CASE_IDS.filter(isWanted)) {
   const isLine = dimensionOf({ case: id }) === 1;
-  const page = await studio.show(
+  const page = await served.show(
     `case=${id}&startAt=10000&dock=none&hide=hint&${THUMBNAIL_VIEWS[id] ?? ''}`,
     isLine ? { width: 520, height: 600 } : { width: 1000, height: 900 },
   );
@@ -66,15 +66,15 @@ for (const id of CASE_IDS.filter(isWanted)) {
   };
   save(
     `public/thumbnails/${id}.webp`,
-    await studio.toWebp(await page.screenshot({ clip: isLine ? plot : middle }), THUMBNAIL),
+    await served.toWebp(await page.screenshot({ clip: isLine ? plot : middle }), THUMBNAIL),
   );
   await page.close();
 }
 
 for (const [name, query] of Object.entries(SCREENSHOTS).filter(([name]) => isWanted(name))) {
   const size = { width: 1440, height: 840 };
-  const page = await studio.show(query, size);
-  save(`docs/images/${name}.webp`, await studio.toWebp(await page.screenshot(), size));
+  const page = await served.show(query, size);
+  save(`docs/images/${name}.webp`, await served.toWebp(await page.screenshot(), size));
   await page.close();
 }
-await studio.close();
+await served.close();

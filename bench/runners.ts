@@ -1,6 +1,6 @@
 /** The ways to time one run. Each returns cell-steps per second. */
 import { execFileSync } from 'node:child_process';
-import type { Studio } from './studio';
+import type { ServedPage } from './served-page';
 
 export interface Trial {
   readonly query: string;
@@ -33,8 +33,8 @@ export function commandRunner(command: readonly string[]): Runner {
     summariesOf(command, query, '--steps', `${steps}`, '--workers', `${workers}`)[0].cellStepsPerSecond;
 }
 
-export async function browserRunner(studio: Studio): Promise<Runner> {
-  const page = await studio.newPage({ width: 100, height: 100 });
-  await page.goto(studio.address);
+export async function browserRunner(served: ServedPage): Promise<Runner> {
+  const page = await served.newPage({ width: 100, height: 100 });
+  await page.goto(served.address);
   return (trial) => page.evaluate(({ query, steps, workers }) => window.solverRate(query, steps, workers), trial);
 }

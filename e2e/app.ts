@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { test as base, expect } from '@playwright/test';
 import { PNG } from 'pngjs';
 import { channelsOf } from '../src/render/palette';
-import { shockscope } from '../test/command';
+import { shockscope } from '../test/cli/command';
 import { serveBuild } from './server';
 
 export { expect };

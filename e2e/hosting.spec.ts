@@ -1,6 +1,6 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { scratchFolder } from '../test/command';
+import { scratchFolder } from '../test/cli/command';
 import { App, commandDigests, expect, test } from './app';
 import { serveBuild } from './server';
 

@@ -1,14 +1,14 @@
 import { expose, type ProxyMarked } from 'comlink';
-import { Helper } from '../src/pool/helper';
-import { Host } from '../src/pool/host';
+import { Coordinator } from '../src/playback/coordinator';
+import { TileWorker } from '../src/pool/tile-worker';
 
 const api = {
-  host: undefined as Host | undefined,
-  lead(...parameters: ConstructorParameters<typeof Host>): void {
-    api.host = new Host(...parameters);
+  coordinator: undefined as Coordinator | undefined,
+  lead(...parameters: ConstructorParameters<typeof Coordinator>): void {
+    api.coordinator = new Coordinator(...parameters);
   },
-  /** Becomes a helper to the host at the other end of the port. */
-  help: (port: MessagePort): void => expose(new Helper(), port),
+  /** Becomes a worker to the coordinator at the other end of the port. */
+  help: (port: MessagePort): void => expose(new TileWorker(), port),
   /** Holds a lock for life. The browser frees it however the worker ends, which tells the page. */
   hold: (name: string): Promise<void> =>
     new Promise((held, refused) => {
@@ -16,6 +16,6 @@ const api = {
     }),
 };
 
-export type SolverWorker = Omit<typeof api, 'host'> & { readonly host: Host & ProxyMarked };
+export type SolverWorker = Omit<typeof api, 'coordinator'> & { readonly coordinator: Coordinator & ProxyMarked };
 
 expose(api);

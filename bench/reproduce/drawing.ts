@@ -1,7 +1,7 @@
 /** The HTML that figures are made of. */
 import { extent } from 'd3-array';
-import { COLOUR_MAPS, INKS } from '../../src/render/palette';
-import { ticksOf } from '../../src/render/pen';
+import { ticksOf } from '../../src/render/canvas';
+import { COLOUR_MAPS, PALETTES } from '../../src/render/palette';
 import { indices } from '../../src/solver/grid';
 import type { Curve } from '../../src/ui/charts/chart-spec';
 import { strokeOf } from '../../src/ui/charts/curve-style';
@@ -34,7 +34,7 @@ export function lineChart(xLabel: string, yLabel: string, curves: readonly Curve
   const up = (share: number): number => plot.top + (1 - share) * plot.height;
   const share = (value: number, [low, high]: readonly number[]): number => (value - low) / (high - low);
   const paint = (curve: Curve): string => {
-    const { colour, width, dash } = strokeOf(curve, INKS.light);
+    const { colour, width, dash } = strokeOf(curve, PALETTES.light);
     return `fill="none" stroke="${colour}" stroke-width="${width * EM}" stroke-dasharray="${dash.map((length) => length * EM)}"`;
   };
   const parts = [

@@ -1,8 +1,8 @@
 /** The counterpart of each of the paper's result figures. */
 import { caseOf, scalesOf } from '../../src/cases/problem';
+import { isoSurface } from '../../src/fields/iso-surface';
+import { wholeVolume } from '../../src/fields/plane';
 import { SCHEMES, type SchemeId } from '../../src/numerics/schemes';
-import { wholeVolume } from '../../src/pool/plane';
-import { isoSurface } from '../../src/render/iso-surface';
 import { fieldScale } from '../../src/render/scales';
 import { readLink } from '../../src/setup/read-link';
 import { DEFAULT_VIEW } from '../../src/setup/view';

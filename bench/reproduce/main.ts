@@ -6,7 +6,7 @@ import { optionValue, readArguments } from '../../src/cli/arguments';
 import { runProgram } from '../../src/cli/program';
 import type { Rect } from '../../src/render/arrange';
 import { integer, number } from '../../src/setup/codecs';
-import { openStudio } from '../studio';
+import { servePage } from '../served-page';
 import { FIGURE_WIDTH, sheet } from './drawing';
 import { allFigures, type Figure } from './figures';
 import { allLinks } from './plan';
@@ -17,18 +17,18 @@ import { solveAll } from './solve-all';
 
 async function saveFigures(figures: readonly Figure[], folder: string): Promise<void> {
   mkdirSync(folder, { recursive: true });
-  const studio = await openStudio();
-  const page = await studio.newPage({ width: FIGURE_WIDTH, height: 600 });
+  const served = await servePage();
+  const page = await served.newPage({ width: FIGURE_WIDTH, height: 600 });
   for (const { name, html } of figures) {
     await page.setContent(sheet(html));
     const figure = page.locator('#figure');
     const { height } = (await figure.boundingBox()) as Rect;
     writeFileSync(
       join(folder, `${name}.webp`),
-      await studio.toWebp(await figure.screenshot(), { width: FIGURE_WIDTH, height: Math.round(height) }),
+      await served.toWebp(await figure.screenshot(), { width: FIGURE_WIDTH, height: Math.round(height) }),
     );
   }
-  await studio.close();
+  await served.close();
 }
 
 await runProgram(async (words) => {

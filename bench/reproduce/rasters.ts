@@ -1,7 +1,7 @@
 /** Turns stored fields into pictures, as data addresses for a page. */
 import { PNG } from 'pngjs';
 import { Vector3 } from 'three';
-import type { Surface } from '../../src/render/iso-surface';
+import type { Surface } from '../../src/fields/iso-surface';
 import { type ColourMapId, colourTable, TABLE_SIZE } from '../../src/render/palette';
 import { orbitCamera } from '../../src/render/surface-layer';
 import { DEFAULT_VIEW } from '../../src/setup/view';

@@ -1,4 +1,4 @@
-import { allEdges, type Case } from './case';
+import { allBoundaries, type Case } from './case';
 
 export const blast: Case = {
   label: 'Colliding blast waves',
@@ -11,7 +11,7 @@ export const blast: Case = {
   parameters: {},
   conditions: () => ({
     initial: ([x]) => [1, 0, x < 0.1 ? 1000 : x < 0.9 ? 0.01 : 100],
-    edges: allEdges('slip-wall', 1),
+    boundaries: allBoundaries('slip-wall', 1),
   }),
   scales: () => ({ density: [0, 7], pressure: [0, 1000], speed: 20, mach: 2 }),
 };

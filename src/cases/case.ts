@@ -1,4 +1,4 @@
-import type { Conditions, Edge, EdgeKind, Numerics, Point, Primitive } from '../solver/flow';
+import type { Boundary, BoundaryKind, Conditions, Numerics, Point, Primitive } from '../solver/flow';
 
 export type Range = readonly [number, number];
 /** A case's parameters by key. An optional one is absent when it is not set. */
@@ -63,7 +63,7 @@ export interface Case {
   exact?(values: Values, gamma: number): (point: Point, time: number) => Primitive;
 }
 
-export const both = (kind: EdgeKind): [Edge, Edge] => [kind, kind];
-export const allEdges = (kind: EdgeKind, dimension: number): [Edge, Edge][] =>
+export const both = (kind: BoundaryKind): [Boundary, Boundary] => [kind, kind];
+export const allBoundaries = (kind: BoundaryKind, dimension: number): [Boundary, Boundary][] =>
   Array.from({ length: dimension }, () => both(kind));
 export const spanOf = (values: readonly number[]): Range => [Math.min(...values), Math.max(...values)];

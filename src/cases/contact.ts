@@ -1,5 +1,5 @@
 import type { Point, Primitive } from '../solver/flow';
-import { allEdges, type Case, spanOf } from './case';
+import { allBoundaries, type Case, spanOf } from './case';
 import { densityRatio } from './parameters';
 
 const slab = (ratio: number, [x]: Point): Primitive => [Math.abs(x - 0.5) < 0.25 ? ratio : 1, 1, 1];
@@ -13,7 +13,7 @@ export const contact: Case = {
   cells: 200,
   ending: 1,
   parameters: { ratio: densityRatio(2) },
-  conditions: ({ ratio }) => ({ initial: (point) => slab(ratio, point), edges: allEdges('periodic', 1) }),
+  conditions: ({ ratio }) => ({ initial: (point) => slab(ratio, point), boundaries: allBoundaries('periodic', 1) }),
   scales: ({ ratio }, gamma) => ({
     density: spanOf([1, ratio]),
     pressure: [0.9, 1.1],

@@ -1,5 +1,5 @@
 import type { Point, Primitive } from '../solver/flow';
-import { allEdges, type Case } from './case';
+import { allBoundaries, type Case } from './case';
 import { amplitude } from './parameters';
 import { sinPi } from './portable-math';
 
@@ -19,7 +19,10 @@ export const densityWave: Case = {
   cells: 64,
   ending: 1,
   parameters: { amplitude: amplitude(0.2, 0.99, 'The height of the density wave.') },
-  conditions: (values) => ({ initial: (point) => wave(values.amplitude, point, 0), edges: allEdges('periodic', 2) }),
+  conditions: (values) => ({
+    initial: (point) => wave(values.amplitude, point, 0),
+    boundaries: allBoundaries('periodic', 2),
+  }),
   scales: (values) => ({
     density: [1 - 1.05 * values.amplitude, 1 + 1.05 * values.amplitude],
     pressure: [0.9, 1.1],

@@ -31,7 +31,7 @@ export const doubleMach: Case = {
       initial: (point) => given(point, 0),
       given,
       givenVariesInTime: true,
-      edges: [
+      boundaries: [
         ['given', 'open'],
         [([x]) => (x < WEDGE_TIP ? 'given' : 'slip-wall'), 'given'],
       ],

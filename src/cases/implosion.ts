@@ -1,4 +1,4 @@
-import { allEdges, type Case } from './case';
+import { allBoundaries, type Case } from './case';
 
 const [INSIDE, OUTSIDE] = [
   [0.125, 0, 0, 0.14],
@@ -16,6 +16,9 @@ export const implosion: Case = {
   cells: 100,
   ending: 2.5,
   parameters: {},
-  conditions: () => ({ initial: ([x, y]) => (x + y < DIAGONAL ? INSIDE : OUTSIDE), edges: allEdges('slip-wall', 2) }),
+  conditions: () => ({
+    initial: ([x, y]) => (x + y < DIAGONAL ? INSIDE : OUTSIDE),
+    boundaries: allBoundaries('slip-wall', 2),
+  }),
   scales: () => ({ density: [0.1, 1.3], pressure: [0.1, 1.5], speed: 0.5, mach: 0.8 }),
 };

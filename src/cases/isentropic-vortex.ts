@@ -1,5 +1,5 @@
 import type { Point, Primitive } from '../solver/flow';
-import { allEdges, type Case } from './case';
+import { allBoundaries, type Case } from './case';
 import { amplitude } from './parameters';
 import { exp, power } from './portable-math';
 
@@ -25,7 +25,7 @@ export const isentropicVortex: Case = {
   parameters: { amplitude: amplitude(5, 6, 'The strength β of the vortex.') },
   conditions: (values, gamma) => ({
     initial: (point) => vortex(values.amplitude, gamma, point, 0),
-    edges: allEdges('periodic', 2),
+    boundaries: allBoundaries('periodic', 2),
   }),
   scales(values, gamma) {
     const [density, , , pressure] = vortex(values.amplitude, gamma, [0, 0], 0);

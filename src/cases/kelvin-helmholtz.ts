@@ -1,4 +1,4 @@
-import { allEdges, type Case } from './case';
+import { allBoundaries, type Case } from './case';
 import { amplitude, densityRatio } from './parameters';
 import { exp, sinPi } from './portable-math';
 
@@ -21,7 +21,7 @@ export const kelvinHelmholtz: Case = {
       const seed = values.amplitude * sinPi(4 * x) * (bump(y - 0.75) + bump(y - 0.25));
       return y > 0.25 && y <= 0.75 ? [values.ratio, 0.5, seed, 2.5] : [1, -0.5, seed, 2.5];
     },
-    edges: allEdges('periodic', 2),
+    boundaries: allBoundaries('periodic', 2),
   }),
   scales: ({ ratio }) => ({
     density: [0.8 * Math.min(1, ratio), 1.1 * Math.max(1, ratio)],

@@ -1,6 +1,6 @@
 import type { Flow, Point, Primitive } from '../solver/flow';
 import type { Grid } from '../solver/grid';
-import { allEdges, type Case, type Scales, type Values } from './case';
+import { allBoundaries, type Case, type Scales, type Values } from './case';
 import { CASES, type CaseId } from './registry';
 
 export const LEAST_CELLS = 8;
@@ -42,7 +42,7 @@ export function flowOf(problem: Problem): Flow {
   const sutherlandTemperature = problem.viscosity === 'sutherland' ? viscous?.referenceTemperature : undefined;
   return {
     ...conditions(values, gamma),
-    ...(problem.octant === 'on' && { edges: allEdges('slip-wall', 3) }),
+    ...(problem.octant === 'on' && { boundaries: allBoundaries('slip-wall', 3) }),
     grid: solvedGrid(problem),
     gamma,
     endTime: problem.tEnd,

@@ -26,7 +26,7 @@ export const rayleighTaylor: Case = {
         return [density, 0, -values.amplitude * Math.sqrt((5 * pressure) / (3 * density)) * cosPi(8 * x), pressure];
       },
       given: ([, y]) => (y < 0.5 ? below : above),
-      edges: [both('slip-wall'), both('given')],
+      boundaries: [both('slip-wall'), both('given')],
       gravity: 1,
       mirrorAxis: 0,
     };

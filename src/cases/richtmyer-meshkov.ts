@@ -29,7 +29,7 @@ export const richtmyerMeshkov: Case = {
     const [heavy, light, behind] = [[values.ratio, 0, 0, 1], [1, 0, 0, 1], shocked(values, gamma)];
     return {
       initial: ([x, y]) => (x < 2.9 - values.amplitude * sinPi(2 * (y + 0.25)) ? heavy : x < 3.2 ? light : behind),
-      edges: [both('open'), both('periodic')],
+      boundaries: [both('open'), both('periodic')],
       mirrorAxis: 1,
     };
   },

@@ -1,4 +1,4 @@
-import { allEdges, type Case, spanOf } from './case';
+import { allBoundaries, type Case, spanOf } from './case';
 import { StateParameters, split } from './parameters';
 import { CONFIGURATIONS } from './quadrant-configurations';
 
@@ -39,7 +39,7 @@ export const riemann: Case = {
     return {
       initial: ([x, y]) =>
         y > values.y0 ? (x > values.x0 ? northEast : northWest) : x > values.x0 ? southEast : southWest,
-      edges: allEdges('open', 2),
+      boundaries: allBoundaries('open', 2),
     };
   },
   scales(values, gamma) {

@@ -27,7 +27,7 @@ export const shockBubble: Case = {
     const [behind, air, helium] = [shocked(values, gamma), [1, DRIFT, 0, 1], [values.ratio, DRIFT, 0, 1]];
     const initial = ([x, y]: Point): Primitive =>
       x < 0.05 ? behind : Math.sqrt((x - 0.25) * (x - 0.25) + y * y) < 0.15 ? helium : air;
-    return { initial, given: () => behind, edges: [['given', 'open'], both('open')] };
+    return { initial, given: () => behind, boundaries: [['given', 'open'], both('open')] };
   },
   scales(values, gamma) {
     const [density, velocity, , pressure] = shocked(values, gamma);

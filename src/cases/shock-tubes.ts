@@ -1,5 +1,5 @@
 import type { Primitive } from '../solver/flow';
-import { allEdges, type Case, type Preset, spanOf } from './case';
+import { allBoundaries, type Case, type Preset, spanOf } from './case';
 import { solveRiemann } from './exact-riemann';
 import { StateParameters, split } from './parameters';
 
@@ -26,7 +26,7 @@ const tube = {
   parameters: { ...states.parameters, x0: split('x') },
   conditions(values) {
     const [left, right] = states.toStates(values);
-    return { initial: ([x]) => (x < values.x0 ? left : right), edges: allEdges('open', 1) };
+    return { initial: ([x]) => (x < values.x0 ? left : right), boundaries: allBoundaries('open', 1) };
   },
   scales(values, gamma) {
     const [left, right] = states.toStates(values);

@@ -1,4 +1,4 @@
-import { allEdges, type Case } from './case';
+import { allBoundaries, type Case } from './case';
 import { amplitude } from './parameters';
 import { sinPi } from './portable-math';
 
@@ -15,7 +15,7 @@ export const shuOsher: Case = {
   parameters: { amplitude: amplitude(0.2, 0.9, 'The height of the density wave ahead of the shock.') },
   conditions: (values) => ({
     initial: ([x]) => (x < -4 ? SHOCKED : [1 + values.amplitude * sinPi((5 * x) / Math.PI), 0, 1]),
-    edges: allEdges('open', 1),
+    boundaries: allBoundaries('open', 1),
   }),
   scales: (values) => ({
     density: [1 - values.amplitude, 3.9 * (1 + values.amplitude)],

@@ -1,4 +1,4 @@
-import { allEdges, type Case } from './case';
+import { allBoundaries, type Case } from './case';
 import { reynolds } from './parameters';
 import { cosPi, sinPi } from './portable-math';
 
@@ -23,7 +23,7 @@ export const taylorGreen: Case = {
       const pressure = MEAN_PRESSURE + ((cosPi(2 * z) + 2) * (cosPi(2 * x) + cosPi(2 * y)) - 2) / 16;
       return [1, sinPi(x) * cosPi(y) * cosPi(z), -cosPi(x) * sinPi(y) * cosPi(z), 0, pressure];
     },
-    edges: allEdges('periodic', 3),
+    boundaries: allBoundaries('periodic', 3),
   }),
   scales: () => ({ density: [0.992, 1.004], pressure: [99, 100.4], speed: 1.2, mach: 0.1, rate: 10 }),
 };

@@ -21,7 +21,7 @@ export const viscousTube: Case = {
   viscous: { prandtl: 0.73, referenceTemperature: TEMPERATURE },
   conditions: () => ({
     initial: ([x]) => (x < 0.5 ? DRIVER : DRIVEN),
-    edges: [both('no-slip-wall'), ['no-slip-wall', 'slip-wall']],
+    boundaries: [both('no-slip-wall'), ['no-slip-wall', 'slip-wall']],
   }),
   scales: () => ({ density: [0, 125], pressure: [0, 90], speed: 1.6, mach: 3 }),
 };

@@ -2,13 +2,13 @@ import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { dimensionOf, solvedGrid } from '../cases/problem';
 import { fieldCsv } from '../export/field-csv';
-import { type FieldSet, readFieldSet } from '../export/field-set';
 import { tableCsv } from '../export/table-csv';
 import { vtiFile } from '../export/vti';
+import { type FieldSet, readFieldSet } from '../fields/field-set';
 import { SHOWN_FLAGS } from '../numerics/flags';
 import { SCHEMES } from '../numerics/schemes';
+import { type Sample, type Solution, solve } from '../playback/solve';
 import { MAX_THREADS, usefulThreads } from '../pool/pool';
-import { type Sample, type Solution, solve } from '../pool/solve';
 import { integer } from '../setup/codecs';
 import { describeFailure } from '../setup/describe';
 import type { Experiment } from '../setup/experiment';
@@ -115,7 +115,7 @@ export async function run(words: readonly string[]): Promise<number> {
       progress.finish();
 
       const fields = (): FieldSet =>
-        pool.withHelpers(() => readFieldSet(solution.observer, solvedGrid(problem), solution.capture));
+        pool.withWorkers(() => readFieldSet(solution.observer, solvedGrid(problem), solution.capture));
       const contents = {
         csv: () => fieldCsv(fields()),
         vti: () => vtiFile(fields(), link),

@@ -1,5 +1,5 @@
+import { type FieldSet, VELOCITY_NAMES } from '../fields/field-set';
 import { AXIS_NAMES, cellAtIndex, cellCentre, cellCount } from '../solver/grid';
-import { type FieldSet, VELOCITY_NAMES } from './field-set';
 
 const ROWS_PER_CHUNK = 8192;
 /** Nine digits identify any single-precision number. */

@@ -1,7 +1,7 @@
+import type { FieldSet } from '../fields/field-set';
 import { FLAGS, SHOWN_FLAGS } from '../numerics/flags';
 import { cellCount, spacing } from '../solver/grid';
 import type { Reals } from '../solver/workspace';
-import type { FieldSet } from './field-set';
 
 type Values = Reals | Uint8Array;
 

@@ -2,13 +2,13 @@
 import { largest, type Real } from '../simd/value';
 import { type Conserved, componentwise, type Gas, soundSpeed, velocityOf } from './gas';
 
-export interface Stage {
+export interface RungeKuttaStage {
   /** When the stage is evaluated, as a share of the step. */
   readonly at: number;
   readonly weight: number;
 }
 
-export const STAGES: readonly Stage[] = [
+export const RUNGE_KUTTA_STAGES: readonly RungeKuttaStage[] = [
   { at: 0, weight: 1 },
   { at: 1, weight: 1 / 4 },
   { at: 1 / 2, weight: 2 / 3 },

@@ -2,8 +2,8 @@
  * Hands out the tiles of one pass at a time, through Atomics on shared memory.
  *
  * Each thread has a share of the tiles, the same in every pass, so that they stay in its cache. When
- * that is done it takes from the others' shares, which evens out dear tiles and slow cores. The leader
- * waits for the tiles that were claimed, never for a helper itself, so a late one holds nobody up.
+ * that is done it takes from the others' shares, which evens out dear tiles and slow cores. The coordinator
+ * waits for the tiles that were claimed, never for a worker itself, so a late one holds nobody up.
  */
 
 /** Whatever is written while a pass runs has a pair of cache lines to itself. */
@@ -20,7 +20,7 @@ const SLOTS = {
 } as const;
 const ticketSlot = (thread: number): number => SLOTS.tickets + thread * SPACING;
 
-/** A share's ticket holds its tiles still to claim, and above them the shift in which helpers may claim any. */
+/** A share's ticket holds its tiles still to claim, and above them the shift in which workers may claim any. */
 const TILE_BITS = 20;
 const TILE_MASK = (1 << TILE_BITS) - 1;
 const SHIFT_MASK = (1 << (31 - TILE_BITS)) - 1;
@@ -52,7 +52,7 @@ export class TileQueue {
     return Atomics.load(this.slots, ticketSlot(this.thread)) >> TILE_BITS;
   }
 
-  /** Sends the helpers back to their event loops, where messages can reach them. */
+  /** Sends the workers back to their event loops, where messages can reach them. */
   endShift(): void {
     this.issueTickets((this.shift + 1) & SHIFT_MASK, 0);
   }

@@ -1,6 +1,6 @@
 import type { Rect } from './arrange';
-import type { Ink } from './palette';
-import { type Pen, stroke, type Tick, ticksOf, write } from './pen';
+import { stroke, type Tick, ticksOf, write } from './canvas';
+import type { Palette } from './palette';
 
 export interface Axis {
   readonly name: string;
@@ -20,50 +20,62 @@ function nameShare(marks: readonly Tick[]): number {
   );
 }
 
-export function drawBottomAxis(pen: Pen, { x, y, width, height }: Rect, axis: Axis, ink: Ink, em: number): void {
+export function drawBottomAxis(
+  context: CanvasRenderingContext2D,
+  { x, y, width, height }: Rect,
+  axis: Axis,
+  palette: Palette,
+  em: number,
+): void {
   const marks = ticksOf(axis.low, axis.high, width / (7 * em));
-  const style = { size: TYPE * em, colour: ink.faint, align: 'center', baseline: 'top' } as const;
+  const style = { size: TYPE * em, colour: palette.faint, align: 'center', baseline: 'top' } as const;
   for (const { share, label } of marks) {
     const at = x + share * width;
     stroke(
-      pen,
+      context,
       [
         [at, y + height],
         [at, y + height + TICK * em],
       ],
-      ink.faint,
+      palette.faint,
       1,
     );
-    write(pen, label, at, y + height + 0.45 * em, style);
+    write(context, label, at, y + height + 0.45 * em, style);
   }
-  write(pen, axis.name, x + nameShare(marks) * width, y + height + 0.45 * em, {
+  write(context, axis.name, x + nameShare(marks) * width, y + height + 0.45 * em, {
     ...style,
-    colour: ink.text,
+    colour: palette.text,
     weight: 'italic 600',
   });
 }
 
-export function drawLeftAxis(pen: Pen, { x, y, height }: Rect, axis: Axis, ink: Ink, em: number): void {
+export function drawLeftAxis(
+  context: CanvasRenderingContext2D,
+  { x, y, height }: Rect,
+  axis: Axis,
+  palette: Palette,
+  em: number,
+): void {
   const marks = ticksOf(axis.low, axis.high, height / (6 * em));
   const longest = Math.max(4, ...marks.map(({ label }) => label.length));
-  const style = { size: TYPE * em * Math.min(1, 5.2 / longest), colour: ink.faint, align: 'right' } as const;
+  const style = { size: TYPE * em * Math.min(1, 5.2 / longest), colour: palette.faint, align: 'right' } as const;
   for (const { share, label } of marks) {
     const at = y + (1 - share) * height;
     stroke(
-      pen,
+      context,
       [
         [x - TICK * em, at],
         [x, at],
       ],
-      ink.faint,
+      palette.faint,
       1,
     );
-    write(pen, label, x - 0.45 * em, at, style);
+    write(context, label, x - 0.45 * em, at, style);
   }
-  write(pen, axis.name, x - 0.45 * em, y + (1 - nameShare(marks)) * height, {
+  write(context, axis.name, x - 0.45 * em, y + (1 - nameShare(marks)) * height, {
     ...style,
     size: TYPE * em,
-    colour: ink.text,
+    colour: palette.text,
     weight: 'italic 600',
   });
 }

@@ -2,7 +2,7 @@ import { WebGLRenderer } from 'three';
 import type { Rect } from './arrange';
 import { MapLayer } from './map-layer';
 import { MAP_BACKGROUND } from './palette';
-import type { Scene, Shot } from './scene';
+import type { Scene, SlicedFrame } from './scene';
 import { SurfaceLayer } from './surface-layer';
 
 /** Draws all panels on one canvas, since a browser keeps only a few WebGL contexts. */
@@ -27,7 +27,7 @@ export class GlPainter {
     this.isSoftware = /swiftshader|llvmpipe|software|basic render/i.test(name);
   }
 
-  paint(scene: Scene, shot: Shot | undefined, pixelRatio: number): void {
+  paint(scene: Scene, sliced: SlicedFrame | undefined, pixelRatio: number): void {
     const { renderer } = this;
     const { width, height } = scene.size;
     const sizeKey = `${[width, height, pixelRatio]}`;
@@ -48,10 +48,10 @@ export class GlPainter {
     renderer.setClearColor(MAP_BACKGROUND, 1);
     for (const viewport of scene.viewports) {
       renderer.setViewport(...fromBelow(viewport.plot));
-      // Without a picture, one pixel is drawn and then cleared.
-      renderer.setScissor(...fromBelow(shot ? viewport.clip : { ...viewport.clip, width: 1, height: 1 }));
-      this.layers[scene.kind].draw(renderer, scene, shot, viewport);
-      if (shot) continue;
+      // Without a slice, one pixel is drawn and then cleared.
+      renderer.setScissor(...fromBelow(sliced ? viewport.clip : { ...viewport.clip, width: 1, height: 1 }));
+      this.layers[scene.kind].draw(renderer, scene, sliced, viewport);
+      if (sliced) continue;
       renderer.setScissor(...fromBelow(viewport.clip));
       renderer.clear();
     }

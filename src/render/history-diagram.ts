@@ -2,9 +2,9 @@
 import { scalesOf } from '../cases/problem';
 import { SHOWN_FLAGS } from '../numerics/flags';
 import type { Rect } from './arrange';
-import { channelsOf, FLAG_COLOURS, INKS } from './palette';
-import { clipped, fill, type Pen, stroke, write } from './pen';
-import { flagsIn, type Scene, type Shot, type Viewport } from './scene';
+import { clipped, fill, stroke, write } from './canvas';
+import { channelsOf, FLAG_COLOURS, PALETTES } from './palette';
+import { flagsIn, type Scene, type SlicedFrame, type Viewport } from './scene';
 
 const ROWS = 240;
 /** By flag bits: the colours of the flags that are set. */
@@ -12,9 +12,13 @@ const FLAG_CHANNELS = Array.from({ length: 1 << SHOWN_FLAGS.length }, (_, bits) 
   flagsIn(bits).map((name) => channelsOf(FLAG_COLOURS[name])),
 );
 
-function historyImage({ problem, theme, view }: Scene, { samples }: Shot, panel: number): OffscreenCanvas | undefined {
+function historyImage(
+  { problem, theme, view }: Scene,
+  { samples }: SlicedFrame,
+  panel: number,
+): OffscreenCanvas | undefined {
   const states = samples.map((sample) => sample.panels[panel]);
-  const columns = states[0]?.trace?.flags.length;
+  const columns = states[0]?.spaceTime?.flags.length;
   if (!columns) return undefined;
   const [low, high] = scalesOf(problem).density;
   const [thinnest, densest] = theme === 'dark' ? [28, 105] : [246, 165];
@@ -22,12 +26,13 @@ function historyImage({ problem, theme, view }: Scene, { samples }: Shot, panel:
 
   for (let row = 0, next = 0; row < ROWS; row++) {
     while (next < states.length && states[next].time < (row / ROWS) * problem.tEnd) next++;
-    const trace = states[next]?.trace;
-    for (let column = 0; trace && column < columns; column++) {
+    const spaceTime = states[next]?.spaceTime;
+    for (let column = 0; spaceTime && column < columns; column++) {
       const shade =
-        thinnest + (densest - thinnest) * Math.max(0, Math.min(1, (trace.density[column] - low) / (high - low || 1)));
+        thinnest +
+        (densest - thinnest) * Math.max(0, Math.min(1, (spaceTime.density[column] - low) / (high - low || 1)));
       // Where sensors overlap they take turns in stripes, so that neither hides the other.
-      const colours = FLAG_CHANNELS[view.sensor === 'none' ? 0 : trace.flags[column] % FLAG_CHANNELS.length];
+      const colours = FLAG_CHANNELS[view.sensor === 'none' ? 0 : spaceTime.flags[column] % FLAG_CHANNELS.length];
       const [red, green, blue] = colours[(row >> 2) % colours.length] ?? [shade, shade, shade];
       const at = 4 * ((ROWS - 1 - row) * columns + column);
       [image.data[at], image.data[at + 1], image.data[at + 2], image.data[at + 3]] = [red, green, blue, 255];
@@ -39,22 +44,27 @@ function historyImage({ problem, theme, view }: Scene, { samples }: Shot, panel:
 }
 
 /** Shorter on a narrow diagram, where it would cover the waves. */
-function drawCaption(pen: Pen, { em, theme }: Scene, { x, y, width, height }: Rect): void {
-  const { text, plot } = INKS[theme];
+function drawCaption(context: CanvasRenderingContext2D, { em, theme }: Scene, { x, y, width, height }: Rect): void {
+  const { text, plot } = PALETTES[theme];
   const style = { size: 0.8 * em, colour: text, align: 'right', halo: plot } as const;
-  write(pen, width < 16 * em ? 'ρ in grey' : 'Density in grey', x + width - 0.5 * em, y + height - 0.8 * em, style);
+  write(context, width < 16 * em ? 'ρ in grey' : 'Density in grey', x + width - 0.5 * em, y + height - 0.8 * em, style);
 }
 
-export function drawHistory(pen: Pen, scene: Scene, shot: Shot, { panel, clip, history }: Viewport): void {
-  const image = history && historyImage(scene, shot, panel);
+export function drawHistory(
+  context: CanvasRenderingContext2D,
+  scene: Scene,
+  sliced: SlicedFrame,
+  { panel, clip, history }: Viewport,
+): void {
+  const image = history && historyImage(scene, sliced, panel);
   if (!history || !image) return;
-  const ink = INKS[scene.theme];
+  const palette = PALETTES[scene.theme];
   const [[from, to]] = scene.window;
-  const now = history.y + history.height * (1 - shot.frame.panels[panel].time / scene.problem.tEnd);
-  clipped(pen, { ...history, x: clip.x, width: clip.width }, () => {
-    fill(pen, history, ink.plot);
-    pen.imageSmoothingEnabled = false;
-    pen.drawImage(
+  const now = history.y + history.height * (1 - sliced.frame.panels[panel].time / scene.problem.tEnd);
+  clipped(context, { ...history, x: clip.x, width: clip.width }, () => {
+    fill(context, history, palette.plot);
+    context.imageSmoothingEnabled = false;
+    context.drawImage(
       image,
       from * image.width,
       0,
@@ -66,14 +76,14 @@ export function drawHistory(pen: Pen, scene: Scene, shot: Shot, { panel, clip, h
       history.height,
     );
     stroke(
-      pen,
+      context,
       [
         [history.x, now],
         [history.x + history.width, now],
       ],
-      ink.text,
+      palette.text,
       1,
     );
-    drawCaption(pen, scene, history);
+    drawCaption(context, scene, history);
   });
 }

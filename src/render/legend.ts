@@ -1,14 +1,15 @@
 /** What a scene's colours mean: its colour bar, and the keys beside it. */
 import { rgb } from 'd3-color';
 import { formatNumber } from '../setup/describe';
+import { possibleFlags, thresholdShown } from '../setup/shown-sensors';
 import { allNumerics } from '../solver/flow';
 import type { Rect } from './arrange';
+import { fill, stroke, type Tick, ticksOf, write } from './canvas';
 import { exactProfile } from './exact-profile';
 import { FLAG_WORDS } from './labels';
-import { COLOUR_MAPS, FLAG_COLOURS, INKS, UNCHANGED_COLOUR } from './palette';
-import { fill, type Pen, stroke, type Tick, ticksOf, write } from './pen';
+import { COLOUR_MAPS, FLAG_COLOURS, PALETTES, UNCHANGED_COLOUR } from './palette';
 import type { Scale } from './scales';
-import { possibleFlags, type Scene, showsFlags, thresholdShown } from './scene';
+import { type Scene, showsFlags } from './scene';
 
 export interface LegendKey {
   readonly label: string;
@@ -34,7 +35,7 @@ function outsideColour(scale: Scale, end: number): string {
 /** Every switch counts from the start, so that the legend holds still. */
 export function legendOf(scene: Scene): Legend {
   const { kind, view, field, measure, problem, methods } = scene;
-  const ink = INKS[scene.theme];
+  const palette = PALETTES[scene.theme];
   if (kind === 'surface')
     return { title: `Iso-surface of Q = ${formatNumber(view.q)}, lighter with height`, thresholds: [], keys: [] };
   const hasField = view.field !== 'none' || scene.compare === 'difference';
@@ -46,14 +47,14 @@ export function legendOf(scene: Scene): Legend {
     keys.push({
       label: 'Exact',
       help: 'The exact solution at the same time.',
-      colours: [`${ink.faint}80`],
+      colours: [`${palette.faint}80`],
       shape: 'line',
     });
   }
   if (hasField && field.marksOutside && (kind === 'line' || !measure)) {
     const swatch =
       kind === 'line'
-        ? ({ colours: [ink.text], shape: 'ring' } as const)
+        ? ({ colours: [palette.text], shape: 'ring' } as const)
         : { colours: [outsideColour(field, 0), outsideColour(field, 1)] };
     keys.push({
       label: 'Out of range',
@@ -65,7 +66,7 @@ export function legendOf(scene: Scene): Legend {
     keys.push({
       label: `Threshold ${thresholds.map((value) => formatNumber(value)).join(', ')}`,
       help: 'The sensor fires above this line.',
-      colours: [ink.text],
+      colours: [palette.text],
       shape: 'line',
     });
   else if (measure)
@@ -97,26 +98,26 @@ function barTicks({ low, high, isLog }: Scale, most: number): Tick[] {
 }
 
 export function drawColourBar(
-  pen: Pen,
+  context: CanvasRenderingContext2D,
   area: Rect,
   scale: Scale,
   thresholds: readonly number[],
   { em, theme }: Scene,
 ): void {
-  const ink = INKS[theme];
+  const palette = PALETTES[theme];
   const bar = { x: area.x + 1.1 * em, y: area.y + 0.2 * em, width: area.width - 2.2 * em, height: 0.75 * em };
   for (let pixel = 0; pixel < bar.width; pixel++)
     fill(
-      pen,
+      context,
       { ...bar, x: bar.x + pixel, width: Math.min(2, bar.width - pixel) },
       COLOUR_MAPS[scale.map](pixel / bar.width),
     );
-  pen.strokeStyle = ink.rule;
-  pen.lineWidth = 1;
-  pen.strokeRect(bar.x, bar.y, bar.width, bar.height);
+  context.strokeStyle = palette.rule;
+  context.lineWidth = 1;
+  context.strokeRect(bar.x, bar.y, bar.width, bar.height);
   const mark = (share: number, from: number, to: number, colour: string, width: number): void =>
     stroke(
-      pen,
+      context,
       [
         [bar.x + share * bar.width, bar.y + from * em],
         [bar.x + share * bar.width, bar.y + to * em],
@@ -125,17 +126,17 @@ export function drawColourBar(
       width,
     );
   for (const { share, label } of barTicks(scale, bar.width / (3 * em))) {
-    mark(share, 0.75, 0.95, ink.faint, 1);
-    write(pen, label, bar.x + share * bar.width, bar.y + 1.1 * em, {
+    mark(share, 0.75, 0.95, palette.faint, 1);
+    write(context, label, bar.x + share * bar.width, bar.y + 1.1 * em, {
       size: 0.8 * em,
-      colour: ink.faint,
+      colour: palette.faint,
       align: 'center',
       baseline: 'top',
     });
   }
   for (const threshold of thresholds) {
     const share = Math.max(0, Math.min(1, (Math.log10(threshold) - scale.low) / (scale.high - scale.low)));
-    mark(share, -0.2, 0.95, ink.paper, 0.35 * em);
-    mark(share, -0.2, 0.95, ink.text, 0.15 * em);
+    mark(share, -0.2, 0.95, palette.paper, 0.35 * em);
+    mark(share, -0.2, 0.95, palette.text, 0.15 * em);
   }
 }

@@ -1,13 +1,14 @@
 /** Draws one panel of a 1D case: its profile over the exact one, with the sensors beneath. */
 import { profileError } from '../cases/errors';
 import { formatNumber } from '../setup/describe';
+import { thresholdShown } from '../setup/shown-sensors';
 import { centreAlong } from '../solver/grid';
 import type { Rect } from './arrange';
+import { clipped, dot, fill, stroke, write } from './canvas';
 import { exactProfile } from './exact-profile';
-import { COLOUR_MAPS, FLAG_COLOURS, INKS, UNCHANGED_COLOUR } from './palette';
-import { clipped, dot, fill, type Pen, stroke, write } from './pen';
+import { COLOUR_MAPS, FLAG_COLOURS, PALETTES, UNCHANGED_COLOUR } from './palette';
 import { OUTSIDE_TOLERANCE } from './scales';
-import { flagsIn, type Scene, type Shot, showsFlags, thresholdShown, toPixels, type Viewport } from './scene';
+import { flagsIn, type Scene, type SlicedFrame, showsFlags, toPixels, type Viewport } from './scene';
 
 /** Headroom for overshoots, as a share of the range. */
 const PADDING = 0.18;
@@ -48,12 +49,18 @@ const column = (cells: Cells, cell: number, y: number, height: number): Rect => 
   return { x, y, width: Math.round(cells.left(cell) + cells.width) - x, height };
 };
 
-function drawFlags(pen: Pen, { em }: Scene, plot: Rect, cells: Cells, flags: Uint8Array): void {
+function drawFlags(
+  context: CanvasRenderingContext2D,
+  { em }: Scene,
+  plot: Rect,
+  cells: Cells,
+  flags: Uint8Array,
+): void {
   for (const cell of cells.shown) {
     for (const name of flagsIn(flags[cell])) {
-      fill(pen, column(cells, cell, plot.y, plot.height), `${FLAG_COLOURS[name]}24`);
+      fill(context, column(cells, cell, plot.y, plot.height), `${FLAG_COLOURS[name]}24`);
       fill(
-        pen,
+        context,
         column(cells, cell, plot.y + plot.height - (LANES[name] + 1) * 0.45 * em, 0.4 * em),
         FLAG_COLOURS[name],
       );
@@ -63,7 +70,7 @@ function drawFlags(pen: Pen, { em }: Scene, plot: Rect, cells: Cells, flags: Uin
 
 /** Bars on the colour bar's own logarithmic scale. */
 function drawReadings(
-  pen: Pen,
+  context: CanvasRenderingContext2D,
   scene: Scene,
   plot: Rect,
   cells: Cells,
@@ -77,15 +84,15 @@ function drawReadings(
   for (const cell of cells.shown) {
     const share = shareOf(readings[cell]);
     const height = share * READINGS_SHARE * plot.height;
-    if (share > 0) fill(pen, column(cells, cell, floor - height, height), COLOUR_MAPS[map](share));
+    if (share > 0) fill(context, column(cells, cell, floor - height, height), COLOUR_MAPS[map](share));
     else if (threshold === undefined && readings[cell] >= 0)
-      fill(pen, column(cells, cell, floor - 0.4 * scene.em, 0.4 * scene.em), UNCHANGED_COLOUR);
+      fill(context, column(cells, cell, floor - 0.4 * scene.em, 0.4 * scene.em), UNCHANGED_COLOUR);
   }
   if (!threshold) return;
   const y = floor - shareOf(threshold) * READINGS_SHARE * plot.height;
-  const { text, plot: halo } = INKS[scene.theme];
+  const { text, plot: halo } = PALETTES[scene.theme];
   stroke(
-    pen,
+    context,
     [
       [plot.x, y],
       [plot.x + plot.width, y],
@@ -94,7 +101,7 @@ function drawReadings(
     1,
     [5, 4],
   );
-  write(pen, `threshold ${formatNumber(threshold)}`, plot.x + 0.4 * scene.em, y + 0.2 * scene.em, {
+  write(context, `threshold ${formatNumber(threshold)}`, plot.x + 0.4 * scene.em, y + 0.2 * scene.em, {
     size: 0.8 * scene.em,
     colour: text,
     halo,
@@ -103,27 +110,27 @@ function drawReadings(
 }
 
 export function drawLineChart(
-  pen: Pen,
+  context: CanvasRenderingContext2D,
   scene: Scene,
-  { pictures, frame }: Shot,
+  { slices, frame }: SlicedFrame,
   { panel, minus, plot, clip }: Viewport,
 ): void {
   const { em, field, view, problem, plane } = scene;
-  const ink = INKS[scene.theme];
-  const picture = pictures[panel];
+  const palette = PALETTES[scene.theme];
+  const slice = slices[panel];
   const values =
-    minus === undefined ? picture.field : picture.field.map((value, cell) => value - pictures[minus].field[cell]);
+    minus === undefined ? slice.field : slice.field.map((value, cell) => value - slices[minus].field[cell]);
   const exact = minus === undefined ? exactProfile(problem, view.field, frame.panels[panel].time) : undefined;
   const cells = cellsInView(scene, plot);
   const { low, high } = verticalRange(scene, plot);
   const height = (value: number): number => plot.y + (plot.height * (high - value)) / (high - low);
   const point = (cell: number): number[] => [cells.left(cell + 0.5), height(values[cell])];
 
-  clipped(pen, clip, () => {
-    fill(pen, plot, ink.plot);
-    if (showsFlags(scene)) drawFlags(pen, scene, plot, cells, picture.flags);
-    if (picture.measure)
-      drawReadings(pen, scene, plot, cells, picture.measure, thresholdShown(view, frame.panels[panel].numerics));
+  clipped(context, clip, () => {
+    fill(context, plot, palette.plot);
+    if (showsFlags(scene)) drawFlags(context, scene, plot, cells, slice.flags);
+    if (slice.measure)
+      drawReadings(context, scene, plot, cells, slice.measure, thresholdShown(view, frame.panels[panel].numerics));
     if (view.field === 'none') return;
 
     if (exact) {
@@ -131,19 +138,20 @@ export function drawLineChart(
       const position = (pixel: number): number =>
         plane.grid.origin[0] + plane.grid.size[0] * (from + (pixel / plot.width) * (to - from));
       stroke(
-        pen,
+        context,
         Array.from({ length: plot.width + 1 }, (_, pixel) => [plot.x + pixel, height(exact(position(pixel)))]),
-        `${ink.faint}80`,
+        `${palette.faint}80`,
         0.3 * em,
       );
     }
-    stroke(pen, cells.shown.map(point), ink.curves[minus === undefined ? 1 : 0], 0.12 * em);
+    stroke(context, cells.shown.map(point), palette.curves[minus === undefined ? 1 : 0], 0.12 * em);
     const tolerance = OUTSIDE_TOLERANCE * (field.high - field.low);
     for (const cell of cells.shown) {
       const isOutside =
         field.marksOutside && (values[cell] < field.low - tolerance || values[cell] > field.high + tolerance);
-      if (isOutside || cells.width > 0.5 * em) dot(pen, point(cell), (isOutside ? 0.26 : 0.17) * em, ink.curves[1]);
-      if (isOutside) dot(pen, point(cell), 0.14 * em, ink.plot);
+      if (isOutside || cells.width > 0.5 * em)
+        dot(context, point(cell), (isOutside ? 0.26 : 0.17) * em, palette.curves[1]);
+      if (isOutside) dot(context, point(cell), 0.14 * em, palette.plot);
     }
 
     if (!exact) return;
@@ -154,13 +162,13 @@ export function drawLineChart(
     const onLeft = clip.x === plot.x && clip.width < plot.width;
     const style = {
       size: Math.min(0.85 * em, clip.width / 18),
-      colour: ink.text,
-      halo: ink.plot,
+      colour: palette.text,
+      halo: palette.plot,
       baseline: 'top',
       align: onLeft ? 'left' : 'right',
     } as const;
     write(
-      pen,
+      context,
       `L1 error ${formatNumber(l1, 2)}   overshoot ${formatNumber(overshoot, 2)}`,
       onLeft ? plot.x + 0.5 * em : plot.x + plot.width - 0.5 * em,
       plot.y + 0.5 * em,

@@ -12,16 +12,17 @@ import {
   Vector4,
   type WebGLRenderer,
 } from 'three';
-import type { Picture } from '../pool/picture';
+import type { Slice } from '../fields/slice';
+import { thresholdShown } from '../setup/shown-sensors';
 import { MAP_FRAGMENT_SHADER, MAP_VERTEX_SHADER, type MapOptions } from './map-shader';
 import { type ColourMapId, colourTable, TABLE_SIZE } from './palette';
-import { contourCount, type Scene, type Shot, showsFlags, thresholdShown, type Viewport } from './scene';
+import { contourCount, type Scene, type SlicedFrame, showsFlags, type Viewport } from './scene';
 
 /** From this size on, in ems, magnified cells are drawn one by one. */
 const LARGE_CELL = 0.75;
 
-/** Stands in before the first picture, so that the shader compiles while the workers start. */
-const BLANK: Picture = { field: new Float32Array(1), flags: new Uint8Array(1), measure: new Float32Array(1) };
+/** Stands in before the first slice, so that the shader compiles while the workers start. */
+const BLANK: Slice = { field: new Float32Array(1), flags: new Uint8Array(1), measure: new Float32Array(1) };
 
 /** Draws fields and sensor maps. */
 export class MapLayer {
@@ -31,15 +32,15 @@ export class MapLayer {
   private readonly textures = new Map<string, DataTexture>();
   private readonly uniforms: Record<string, { value: unknown }> = {};
 
-  draw(renderer: WebGLRenderer, scene: Scene, shot: Shot | undefined, { panel, minus, plot }: Viewport): void {
+  draw(renderer: WebGLRenderer, scene: Scene, sliced: SlicedFrame | undefined, { panel, minus, plot }: Viewport): void {
     const { view, field, measure, window, plane } = scene;
-    const [nx, ny] = shot ? plane.grid.cells : [1, 1];
-    const pictureOf = (owner: number): Picture => shot?.pictures[owner] ?? BLANK;
+    const [nx, ny] = sliced ? plane.grid.cells : [1, 1];
+    const sliceOf = (owner: number): Slice => sliced?.slices[owner] ?? BLANK;
     const pixelRatio = renderer.getPixelRatio();
     const cellSize = new Vector2((plot.width * view.zoom) / nx, (plot.height * view.zoom) / ny);
-    const threshold = thresholdShown(view, shot?.frame.panels[panel].numerics ?? scene.methods[panel].numerics);
-    const texture = (owner: number, name: keyof Omit<Picture, 'surface'>): DataTexture =>
-      this.dataTexture(`${name}${owner}`, pictureOf(owner)[name] as Float32Array, nx, ny);
+    const threshold = thresholdShown(view, sliced?.frame.panels[panel].numerics ?? scene.methods[panel].numerics);
+    const texture = (owner: number, name: keyof Omit<Slice, 'surface'>): DataTexture =>
+      this.dataTexture(`${name}${owner}`, sliceOf(owner)[name] as Float32Array, nx, ny);
 
     this.setUniforms({
       window: new Vector4(window[0][0] * nx, window[1][0] * ny, window[0][1] * nx, window[1][1] * ny),

@@ -75,14 +75,14 @@ float lineAt(float distance, float perPixel, float width) {
   return clamp(0.5 * width + 0.5 - abs(distance) / max(perPixel, 1e-9), 0.0, 1.0);
 }
 
-vec3 withFlag(vec3 rgb, uvec4 bits, uint flag, vec3 ink, float tint, vec2 stagger, vec4 smoothly, vec4 nearest) {
+vec3 withFlag(vec3 rgb, uvec4 bits, uint flag, vec3 flagColour, float tint, vec2 stagger, vec4 smoothly, vec4 nearest) {
   vec4 set = vec4(notEqual(bits & flag, uvec4(0u)));
 #if !FIELD
-  return mix(rgb, ink, dot(set, nearest));
+  return mix(rgb, flagColour, dot(set, nearest));
 #elif CELLS
   vec2 fromEdge = (0.5 - abs(fract(place) - 0.5)) * cellPixels;
   float frame = step(min(fromEdge.x, fromEdge.y), 1.5 * lineWidth);
-  return mix(rgb, ink, dot(set, nearest) * max(tint, frame));
+  return mix(rgb, flagColour, dot(set, nearest) * max(tint, frame));
 #else
   // An outline and a stipple leave the flow beneath in its true colours.
   float pitch = floor(5.0 * lineWidth);
@@ -90,7 +90,7 @@ vec3 withFlag(vec3 rgb, uvec4 bits, uint flag, vec3 ink, float tint, vec2 stagge
   float stipple = 0.85 * step(max(inTile.x, inTile.y), lineWidth);
   float cover = dot(set, smoothly);
   float outline = lineAt(cover - 0.5, 1.0 / cellPixels.x, lineWidth) * step(0.01, cover) * step(cover, 0.99);
-  return mix(rgb, ink, max(max(tint, stipple) * step(0.5, cover), outline));
+  return mix(rgb, flagColour, max(max(tint, stipple) * step(0.5, cover), outline));
 #endif
 }
 

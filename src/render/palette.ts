@@ -15,7 +15,7 @@ export const FLAG_COLOURS: Record<ShownFlag, string> = {
 export const UNCHANGED_COLOUR = '#6f87b3';
 export const MAP_BACKGROUND = '#10151f';
 
-export interface Ink {
+export interface Palette {
   readonly paper: string;
   readonly plot: string;
   readonly text: string;
@@ -25,7 +25,7 @@ export interface Ink {
   readonly curves: readonly string[];
 }
 
-export const INKS: Record<Theme, Ink> = {
+export const PALETTES: Record<Theme, Palette> = {
   light: {
     paper: '#f6f7f9',
     plot: '#ffffff',

@@ -1,5 +1,5 @@
 /** Reads values and picks faces on the plane that is shown. Places are shares of the plane. */
-import type { Plane } from '../pool/plane';
+import type { Plane } from '../fields/plane';
 import type { Grid } from '../solver/grid';
 
 const cellAlong = (count: number, share: number): number => Math.max(0, Math.min(count - 1, Math.floor(share * count)));

@@ -1,10 +1,9 @@
 /** Colour scales. They follow from the experiment and the view alone, so they hold still while a run plays. */
 import { dimensionOf, type Problem, scalesOf, wholeGrid } from '../cases/problem';
-import type { PictureRequest } from '../pool/picture';
-import type { Cut } from '../pool/plane';
+import { measureOf } from '../fields/slice-request';
 import type { FieldId, View } from '../setup/view';
-import { AXIS_NAMES, spacing } from '../solver/grid';
-import { type CellQuantity, type FaceQuantity, specificEntropy } from '../solver/quantities';
+import { spacing } from '../solver/grid';
+import { specificEntropy } from '../solver/quantities';
 import { FIELD_WORDS, SENSOR_WORDS } from './labels';
 import type { ColourMapId } from './palette';
 
@@ -20,33 +19,6 @@ export interface Scale {
 
 /** Round-off at the very end of the range is not ringing. */
 export const OUTSIDE_TOLERANCE = 0.002;
-
-const QUANTITIES: Record<FieldId, CellQuantity> = {
-  density: 'density',
-  pressure: 'pressure',
-  velocity: 'u',
-  mach: 'mach',
-  vorticity: 'vorticity',
-  dilatation: 'dilatation',
-  entropy: 'entropy',
-  schlieren: 'densityGradient',
-  none: 'density',
-};
-
-export const cutOf = (view: View): Cut => ({ axis: AXIS_NAMES.indexOf(view.slice), depth: view.depth });
-export const showsSurface = (problem: Problem, view: View): boolean =>
-  dimensionOf(problem) === 3 && view.solid === 'surface';
-export const measureOf = ({ sensor }: View): FaceQuantity | undefined =>
-  sensor === 'flags' || sensor === 'none' ? undefined : sensor;
-
-export function pictureRequest(problem: Problem, view: View): PictureRequest {
-  return {
-    field: QUANTITIES[view.field],
-    measure: measureOf(view),
-    cut: cutOf(view),
-    surfaceLevel: showsSurface(problem, view) ? view.q : undefined,
-  };
-}
 
 function typicalRange(problem: Problem, field: FieldId): readonly number[] {
   const { density, pressure, speed, mach, velocity = [-speed, speed], rate } = scalesOf(problem);

@@ -1,17 +1,17 @@
 /** Everything that decides what the stage draws. The page, the figure and the video all paint a scene. */
 import { caseOf, dimensionOf, type Problem } from '../cases/problem';
+import { type Plane, planeOf } from '../fields/plane';
+import type { Slice } from '../fields/slice';
+import { cutOf, showsSurface } from '../fields/slice-request';
 import { FLAGS, SHOWN_FLAGS, type ShownFlag } from '../numerics/flags';
-import { composeScheme, flagsOf } from '../numerics/schemes';
-import type { Picture } from '../pool/picture';
-import { type Plane, planeOf } from '../pool/plane';
-import type { Frame } from '../pool/timeline';
+import type { Frame } from '../playback/timeline';
 import type { Experiment } from '../setup/experiment';
 import { PANEL_LETTERS } from '../setup/limits';
 import type { View } from '../setup/view';
-import { allNumerics, type Method, type Numerics } from '../solver/flow';
+import type { Method } from '../solver/flow';
 import { type Arrangement, arrangePlots, type Rect, type Size, titleRect } from './arrange';
 import type { Theme } from './palette';
-import { cutOf, fieldScale, measureOf, measureScale, type Scale, showsSurface } from './scales';
+import { fieldScale, measureScale, type Scale } from './scales';
 
 const DEFAULT_CONTOURS = 30;
 
@@ -47,9 +47,9 @@ export interface Scene {
 }
 
 /** The data of one moment. */
-export interface Shot {
+export interface SlicedFrame {
   readonly frame: Frame;
-  readonly pictures: readonly Picture[];
+  readonly slices: readonly Slice[];
   readonly samples: readonly Frame[];
 }
 
@@ -114,20 +114,6 @@ export const contourCount = (problem: Problem, view: View): number =>
   view.levels ?? caseOf(problem).contours ?? DEFAULT_CONTOURS;
 export const showsFlags = ({ view, compare, kind }: Scene): boolean =>
   view.sensor === 'flags' && compare !== 'difference' && kind !== 'surface';
-
-/** The threshold of the sensor whose value is on show. */
-export function thresholdShown(view: View, { shockCut, contactCut }: Numerics): number | undefined {
-  const measure = measureOf(view);
-  return measure === 'ducros' ? shockCut : measure === 'contact' ? contactCut : undefined;
-}
-
-/** The flags that any of these methods can set, at any time. */
-export function possibleFlags(methods: readonly Method[]): ShownFlag[] {
-  const bits = methods
-    .flatMap(allNumerics)
-    .reduce((all, one) => all | flagsOf(composeScheme(one)) | (one.safeguard === 'on' ? FLAGS.safeguard : 0), 0);
-  return (['shock', 'contact', 'criterion', 'safeguard'] as const).filter((name) => bits & FLAGS[name]);
-}
 
 export const flagsIn = (bits: number): ShownFlag[] => SHOWN_FLAGS.filter((name) => bits & FLAGS[name]);
 

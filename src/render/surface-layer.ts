@@ -13,9 +13,9 @@ import {
   Vector3,
   type WebGLRenderer,
 } from 'three';
+import type { Surface } from '../fields/iso-surface';
 import type { View } from '../setup/view';
-import type { Surface } from './iso-surface';
-import type { Scene, Shot, Viewport } from './scene';
+import type { Scene, SlicedFrame, Viewport } from './scene';
 
 const MIDDLE = new Vector3(0.5, 0.5, 0.5);
 const CAMERA_DISTANCE = 4;
@@ -69,8 +69,8 @@ export class SurfaceLayer {
   private readonly group = new Group().add(this.box, this.mesh);
   private readonly uploaded: { surface: Surface; geometry: BufferGeometry }[] = [];
 
-  draw(renderer: WebGLRenderer, scene: Scene, shot: Shot | undefined, { panel }: Viewport): void {
-    const surface = shot?.pictures[panel].surface;
+  draw(renderer: WebGLRenderer, scene: Scene, sliced: SlicedFrame | undefined, { panel }: Viewport): void {
+    const surface = sliced?.slices[panel].surface;
     this.mesh.visible = surface !== undefined;
     this.mesh.frustumCulled = false;
     if (surface) this.mesh.geometry = this.geometryOf(panel, surface);

@@ -1,12 +1,12 @@
-/** Writes a flow's initial state, edges and constants into its workspace. */
+/** Writes a flow's initial state, boundaries and constants into its workspace. */
 import { conserve, toComponents } from '../numerics/gas';
 import { decayOver } from '../numerics/slopes';
 import { numberOf, scalar } from '../simd/scalar';
 import { VECTOR_BYTES } from '../simd/vector';
-import type { EdgeKind, Flow, Point, Primitive } from './flow';
+import type { BoundaryKind, Flow, Point, Primitive } from './flow';
 import { cellCentre, centreAlong, indices, spacing } from './grid';
 import { AXIS, END, endSize, GHOSTS } from './kernel/slots';
-import type { Field } from './layout';
+import type { GridArray } from './layout';
 import type { Workspace } from './workspace';
 
 /** Converts primitive states, with momentum along `axis` first. Most flows repeat one state for many cells. */
@@ -28,7 +28,7 @@ function conserver({ gamma, grid }: Flow, axis: number): (primitive: Primitive) 
 }
 
 /** Samples the initial state at the cell centres of one tile along x, padding included. */
-export function writeInitialState(workspace: Workspace, field: Field, tile: number): void {
+export function writeInitialState(workspace: Workspace, array: GridArray, tile: number): void {
   const { flow, lanes, reals } = workspace;
   const { tiling } = workspace.layout;
   const { grid, mirrorAxis } = flow;
@@ -36,8 +36,8 @@ export function writeInitialState(workspace: Workspace, field: Field, tile: numb
   const folded = (axis: number, index: number): number =>
     axis === mirrorAxis ? Math.min(index, grid.cells[axis] - 1 - index) : index;
 
-  const start = workspace.realIndex(field.address + tiling.firstRecord(0, tile) * field.recordBytes);
-  const recordSize = workspace.realIndex(field.recordBytes);
+  const start = workspace.realIndex(array.address + tiling.firstPacket(0, tile) * array.packetBytes);
+  const packetSize = workspace.realIndex(array.packetBytes);
   const positions = indices(tiling.storedCells(0)).map((i) =>
     centreAlong(grid, 0, folded(0, Math.min(i, grid.cells[0] - 1))),
   );
@@ -49,7 +49,7 @@ export function writeInitialState(workspace: Workspace, field: Field, tile: numb
     );
     for (let i = 0; i < positions.length; i++) {
       point[0] = positions[i];
-      const first = start + i * recordSize + lane;
+      const first = start + i * packetSize + lane;
       const values = conserved(flow.initial(point));
       for (let k = 0; k < values.length; k++) reals[first + k * lanes] = values[k];
     }
@@ -59,9 +59,9 @@ export function writeInitialState(workspace: Workspace, field: Field, tile: numb
 export const endTableAddress = ({ layout, flow }: Workspace, axis: number, tile: number): number =>
   layout.endTables[axis] + tile * 2 * endSize(flow.grid.cells.length) * VECTOR_BYTES;
 
-function edgeKind(flow: Flow, axis: number, side: number, point: Point): EdgeKind {
-  const edge = flow.edges[axis][side];
-  return typeof edge === 'function' ? edge(point) : edge;
+function boundaryKind(flow: Flow, axis: number, side: number, point: Point): BoundaryKind {
+  const boundary = flow.boundaries[axis][side];
+  return typeof boundary === 'function' ? boundary(point) : boundary;
 }
 
 /** Returns a function that describes both ends of a tile's lines at a time. */
@@ -76,7 +76,7 @@ export function endWriter(workspace: Workspace, axis: number): (tile: number, ti
       for (let side = 0; side < 2; side++) {
         const first =
           workspace.realIndex(endTableAddress(workspace, axis, tile), side * endSize(grid.cells.length)) + lane;
-        const kind = edgeKind(flow, axis, side, point);
+        const kind = boundaryKind(flow, axis, side, point);
         reals[first + END.isWall * lanes] = Number(kind === 'slip-wall' || kind === 'no-slip-wall');
         reals[first + END.isGiven * lanes] = Number(kind === 'given');
         reals[first + END.tangentSign * lanes] = kind === 'no-slip-wall' ? -1 : 1;
@@ -107,7 +107,7 @@ export function writeFixedConditions(workspace: Workspace): void {
 
   for (const [axis, count] of grid.cells.entries()) {
     const set = (slot: number, value: number): void => workspace.splat(layout.axisTables[axis], slot, value);
-    set(AXIS.isPeriodic, Number(flow.edges[axis][0] === 'periodic'));
+    set(AXIS.isPeriodic, Number(flow.boundaries[axis][0] === 'periodic'));
     set(AXIS.decayAcross, decayOver(count, precision));
     for (const turn of grid.cells.keys())
       set(AXIS.inverseSpacing + turn, 1 / spacing(grid, (axis + turn) % grid.cells.length));

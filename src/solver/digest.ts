@@ -17,7 +17,7 @@ export function digestState({ layout, flow, lanes, handle }: Workspace, state: U
   const row = new Reals(flow.grid.cells[0] * variables);
   const hash = sha256.create();
   for (const tile of indices(tiling.tileCount(0))) {
-    const first = tiling.firstRecord(0, tile) * variables * lanes;
+    const first = tiling.firstPacket(0, tile) * variables * lanes;
     for (const lane of indices(tiling.usedLanes(0, tile))) {
       for (let k = 0; k < row.length; k++) row[k] = stored[first + k * lanes + lane] + 0;
       hash.update(new Uint8Array(row.buffer));

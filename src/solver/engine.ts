@@ -3,7 +3,7 @@ import { writeFixedConditions } from './conditions';
 import type { Flow, Numerics } from './flow';
 import { compileKernel } from './kernel/kernel';
 import { kernelOptions } from './kernel/options';
-import { type Crew, type Pass, Sweeper } from './sweeper';
+import { type Pass, type Scheduler, Sweeper } from './sweeper';
 import { Workspace } from './workspace';
 
 export interface Runner {
@@ -11,7 +11,7 @@ export interface Runner {
   run(pass: Pass, axis?: number): void;
 }
 
-/** The leading thread's view of one simulation's memory and of the kernels that have run on it. */
+/** The coordinating thread's view of one simulation's memory and of the kernels that have run on it. */
 export class Engine {
   readonly workspace: Workspace;
   private readonly runners = new Map<string, Runner>();
@@ -19,9 +19,9 @@ export class Engine {
   constructor(
     flow: Flow,
     precision: Precision,
-    private readonly crew: Crew,
+    private readonly scheduler: Scheduler,
   ) {
-    this.workspace = Workspace.allocate(flow, precision, crew.threads);
+    this.workspace = Workspace.allocate(flow, precision, scheduler.threads);
     writeFixedConditions(this.workspace);
   }
 
@@ -35,8 +35,8 @@ export class Engine {
     const key = JSON.stringify(options);
     const known = this.runners.get(key);
     if (known) return known;
-    const sweeper = new Sweeper(workspace, options, compileKernel(options, this.crew.threads > 1), 0);
-    const share = this.crew.enlist(sweeper);
+    const sweeper = new Sweeper(workspace, options, compileKernel(options, this.scheduler.threads > 1), 0);
+    const share = this.scheduler.register(sweeper);
     const runner: Runner = { sweeper, run: (pass, axis = 0) => share(pass, axis) };
     this.runners.set(key, runner);
     return runner;

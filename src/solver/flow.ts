@@ -7,9 +7,9 @@ import type { Grid } from './grid';
 export type Primitive = readonly number[];
 export type Point = readonly number[];
 
-export type EdgeKind = 'periodic' | 'open' | 'given' | 'slip-wall' | 'no-slip-wall';
-/** The kind may vary along an edge, unless it is periodic. */
-export type Edge = EdgeKind | ((point: Point) => Exclude<EdgeKind, 'periodic'>);
+export type BoundaryKind = 'periodic' | 'open' | 'given' | 'slip-wall' | 'no-slip-wall';
+/** The kind may vary along an boundary, unless it is periodic. */
+export type Boundary = BoundaryKind | ((point: Point) => Exclude<BoundaryKind, 'periodic'>);
 
 export interface Viscosity {
   readonly reynolds: number;
@@ -21,9 +21,9 @@ export interface Viscosity {
 /** The initial and boundary data of a problem. */
 export interface Conditions {
   initial(point: Point): Primitive;
-  /** The low and high edge of each axis. */
-  readonly edges: readonly (readonly [Edge, Edge])[];
-  /** The state beyond `given` edges. */
+  /** The low and high boundary of each axis. */
+  readonly boundaries: readonly (readonly [Boundary, Boundary])[];
+  /** The state beyond `given` boundaries. */
   given?(point: Point, time: number): Primitive;
   readonly givenVariesInTime?: boolean;
   /** Acceleration along y. */

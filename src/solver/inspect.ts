@@ -5,14 +5,14 @@ import { bothSides, type Sided } from '../numerics/gas';
 import { composeScheme, type SchemeChoice } from '../numerics/schemes';
 import { familyOf, type WaveFamily } from '../numerics/waves';
 import { holds, numberOf, scalar } from '../simd/scalar';
+import { prepareFaces } from './diagnostics';
 import { indices } from './grid';
 import { type FaceSource, faceOf } from './kernel/face-view';
 import { CONSTANTS } from './kernel/slots';
-import { prepareFaces } from './surveys';
 import type { Sweeper } from './sweeper';
 import { computeFluxes } from './sweeps';
 
-/** The face on the high side of a cell along an axis. Index −1 along that axis names the low edge. */
+/** The face on the high side of a cell along an axis. Index −1 along that axis names the low boundary. */
 export interface FaceAddress {
   readonly axis: number;
   readonly cell: readonly number[];

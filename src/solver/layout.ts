@@ -15,20 +15,20 @@ import {
 } from './kernel/slots';
 import { Tiling } from './tiling';
 
-export interface Field {
+export interface GridArray {
   readonly address: number;
-  readonly recordBytes: number;
+  readonly packetBytes: number;
 }
 
-/** The orders that the leading thread leaves for a pass, as doubles. */
-export const ORDERS = { source: 0, start: 1, target: 2, time: 3, quantity: 4 } as const;
-/** Room for the sums that each tile along x adds to a survey, as doubles. */
+/** The arguments that the coordinating thread leaves for a pass, as doubles. */
+export const PASS_ARGUMENTS = { source: 0, start: 1, target: 2, time: 3, quantity: 4 } as const;
+/** Room for the sums that each tile along x adds to the diagnostics, as doubles. */
 export const TALLY_SIZE = 12;
 
 /** The address of everything in one simulation's memory. Every thread derives the same one. */
 export interface Layout {
   readonly tiling: Tiling;
-  readonly orders: number;
+  readonly passArguments: number;
   readonly constants: number;
   readonly axisTables: readonly number[];
   readonly endTables: readonly number[];
@@ -37,19 +37,19 @@ export interface Layout {
   /** One line for each thread. */
   readonly scratch: readonly number[];
   /** The state at the start of the step and the current stage. They trade places after each step. */
-  readonly states: readonly [Field, Field];
-  readonly record: Field;
-  readonly slopes: readonly Field[];
+  readonly states: readonly [GridArray, GridArray];
+  readonly faceFlags: GridArray;
+  readonly slopes: readonly GridArray[];
   /**
    * Lines along the last axis cross every thread's rows. Their sweep takes a copy of the state from here and leaves its
    * results in the same bytes, so a cache line changes cores once each way.
    */
-  readonly exchange: Field;
-  readonly compressionShare: Field;
+  readonly exchange: GridArray;
+  readonly compressionShare: GridArray;
   /** For y and z, with the flags as a last component. The last lies in the exchange. */
-  readonly residuals: readonly Field[];
+  readonly residuals: readonly GridArray[];
   /** The state being looked at, which may be an earlier one. */
-  readonly shown: Field;
+  readonly shown: GridArray;
   /** Plain arrays, x fastest: one value and one byte of flags per cell. */
   readonly values: number;
   readonly flags: number;
@@ -71,14 +71,14 @@ export function planMemory(grid: Grid, precision: Precision, threads: number): L
     return address;
   };
   const vectors = (count: number): number => bytes(count * VECTOR_BYTES);
-  const field = (components: number): Field => ({
-    address: vectors(tiling.recordCount * components),
-    recordBytes: components * VECTOR_BYTES,
+  const array = (components: number): GridArray => ({
+    address: vectors(tiling.packetCount * components),
+    packetBytes: components * VECTOR_BYTES,
   });
-  const state = (): Field => field(dimension + 2);
+  const state = (): GridArray => array(dimension + 2);
 
   const beforeExchange = {
-    orders: bytes(Object.keys(ORDERS).length * 8),
+    passArguments: bytes(Object.keys(PASS_ARGUMENTS).length * 8),
     constants: vectors(Object.keys(CONSTANTS).length),
     axisTables: grid.cells.map((count) => vectors(AXIS.decays + 2 * count)),
     endTables: grid.cells.map((_, axis) => vectors(tiling.tileCount(axis) * 2 * endSize(dimension))),
@@ -86,17 +86,17 @@ export function planMemory(grid: Grid, precision: Precision, threads: number): L
     tallies: bytes(tiling.tileCount(0) * TALLY_SIZE * 8),
     scratch: Array.from({ length: threads }, () => bytes(scratchOffset(slots, 0, slots.slotCount))),
     states: [state(), state()] as const,
-    record: field(1),
+    faceFlags: array(1),
     slopes: grid.cells.map(state),
   };
-  const middleResiduals = grid.cells.slice(2).map(() => field(dimension + 3));
-  // A core prefetches past the end of a field that it strides through, so no step uses what follows this one.
-  const exchange = field(exchangeSize(dimension));
+  const middleResiduals = grid.cells.slice(2).map(() => array(dimension + 3));
+  // A core prefetches past the end of a grid array that it strides through, so no step uses what follows this one.
+  const exchange = array(exchangeSize(dimension));
   return {
     tiling,
     ...beforeExchange,
     exchange,
-    compressionShare: { ...exchange, address: exchange.address + exchange.recordBytes - VECTOR_BYTES },
+    compressionShare: { ...exchange, address: exchange.address + exchange.packetBytes - VECTOR_BYTES },
     residuals: [...middleResiduals, exchange],
     shown: state(),
     values: bytes((cellCount(grid) * VECTOR_BYTES) / tiling.lanes),

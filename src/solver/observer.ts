@@ -1,4 +1,5 @@
 import { SHOWN_FLAGS, type ShownFlag } from '../numerics/flags';
+import { TALLY } from './diagnostics';
 import { digestState } from './digest';
 import type { Engine, Runner } from './engine';
 import { cellCount, indices } from './grid';
@@ -6,7 +7,6 @@ import { type FaceAddress, type FaceReport, inspectFace } from './inspect';
 import { TALLY_SIZE } from './layout';
 import { CELL_QUANTITIES, type CellQuantity, FACE_QUANTITIES, type FaceQuantity } from './quantities';
 import type { Simulation, Snapshot } from './simulation';
-import { TALLY } from './surveys';
 import { SHOWN_STATE } from './tile';
 import type { Reals } from './workspace';
 
@@ -21,7 +21,7 @@ export interface Diagnostics {
   readonly flagged: Record<ShownFlag, number>;
 }
 
-/** A snapshot with the solver's record of it. */
+/** A snapshot with the solver's flags for it. */
 export interface Capture {
   readonly snapshot: Snapshot;
   /** Per cell, x fastest: the flags of its faces. */
@@ -48,7 +48,7 @@ export class Observer {
   /** One value per cell, x fastest. */
   cellQuantity(snapshot: Snapshot, quantity: CellQuantity): Reals {
     const runner = this.show(snapshot);
-    this.engine.workspace.setOrder('quantity', CELL_QUANTITIES.indexOf(quantity));
+    this.engine.workspace.setArgument('quantity', CELL_QUANTITIES.indexOf(quantity));
     runner.run('extractCellQuantity');
     return this.engine.workspace.values.slice();
   }
@@ -56,7 +56,7 @@ export class Observer {
   faceQuantity(snapshot: Snapshot, quantity: FaceQuantity): Reals {
     this.show(snapshot);
     const runner = this.engine.use(snapshot.numerics, true);
-    this.engine.workspace.setOrder('quantity', FACE_QUANTITIES.indexOf(quantity));
+    this.engine.workspace.setArgument('quantity', FACE_QUANTITIES.indexOf(quantity));
     for (const axis of this.simulation.flow.grid.cells.keys()) runner.run('extractFaceQuantity', axis);
     return this.engine.workspace.values.slice();
   }
@@ -76,9 +76,9 @@ export class Observer {
     const { progress } = this.simulation;
     const runner = this.engine.use(snapshot.numerics);
     if (this.prepared?.snapshot === snapshot && this.prepared.progress === progress) return runner;
-    workspace.fieldBytes(workspace.layout.shown).set(snapshot.state);
-    workspace.setOrder('source', SHOWN_STATE);
-    workspace.setOrder('time', snapshot.time);
+    workspace.arrayBytes(workspace.layout.shown).set(snapshot.state);
+    workspace.setArgument('source', SHOWN_STATE);
+    workspace.setArgument('time', snapshot.time);
     for (const axis of workspace.flow.grid.cells.keys()) runner.run('storeSlopes', axis);
     this.prepared = { snapshot, progress };
     return runner;

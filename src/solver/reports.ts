@@ -6,7 +6,7 @@ import { holds, numberOf, scalar } from '../simd/scalar';
 import { VECTOR_BYTES } from '../simd/vector';
 import { cellCentre, indices, spacing } from './grid';
 import { REPORT, REPORT_SIZE } from './kernel/slots';
-import type { Field } from './layout';
+import type { GridArray } from './layout';
 import type { Workspace } from './workspace';
 
 const reportAddress = ({ layout }: Workspace, tile: number, slot: number): number =>
@@ -52,7 +52,7 @@ export interface Fault {
 }
 
 /** Finds the first cell that made a stage report an unphysical state. A bad face spoils its cells, so it is looked for first. */
-export function locateFault(workspace: Workspace, state: Field): Fault {
+export function locateFault(workspace: Workspace, state: GridArray): Fault {
   const { layout, flow, lanes, reals, words, handle } = workspace;
   const cells = indices(layout.tiling.tileCount(0)).flatMap((tile) =>
     indices(layout.tiling.usedLanes(0, tile))
@@ -65,14 +65,14 @@ export function locateFault(workspace: Workspace, state: Field): Fault {
   );
 
   const atBadFace = cells.find((cell) => {
-    const { address, lane } = workspace.locate(layout.record, cell);
+    const { address, lane } = workspace.locate(layout.faceFlags, cell);
     return words[workspace.wordIndex(address, lane)] & FLAGS.unphysical;
   });
   if (atBadFace) return { cause: 'face', position: cellCentre(flow.grid, atBadFace) };
 
   for (const cell of cells) {
     const { address, lane } = workspace.locate(state, cell);
-    const values = indices(state.recordBytes / VECTOR_BYTES).map(
+    const values = indices(state.packetBytes / VECTOR_BYTES).map(
       (k) => reals[workspace.realIndex(address) + k * lanes + lane],
     );
     const conserved = fromComponents(values.map((value) => scalar(value, handle.precision)));

@@ -1,11 +1,11 @@
 import { FLAGS } from '../numerics/flags';
 import { lookAheadTime } from '../numerics/safeguard';
-import { STAGES } from '../numerics/time-step';
+import { RUNGE_KUTTA_STAGES } from '../numerics/time-step';
 import { Engine, type Runner } from './engine';
 import { type Flow, type Method, type Numerics, numericsAt } from './flow';
 import { highFaceShift } from './kernel/updating';
 import { type Fault, locateFault, reportedFlags, reportedStepLimits, type StepLimits } from './reports';
-import { type Crew, SOLO } from './sweeper';
+import { type Scheduler, SINGLE_THREAD } from './sweeper';
 
 export interface Failure extends Fault {
   /** The time of the last good state. */
@@ -44,7 +44,7 @@ const ALL_FLAGS = -1;
 /**
  * Steps one flow through time.
  *
- * Between steps, the first stage of the next one has already been taken. So the record holds what
+ * Between steps, the first stage of the next one has already been taken. So the flags say what
  * the solver really did with the current state, and that state is untouched if the step goes on to fail.
  */
 export class Simulation {
@@ -53,7 +53,7 @@ export class Simulation {
   /** The size of the step that is under way. */
   timeStep = 0;
   private numerics: Numerics;
-  /** Which of the two state fields holds the current state. The other holds the stage. */
+  /** Which of the two state arrays holds the current state. The other holds the stage. */
   private current = 0;
   private limits: StepLimits;
   private readonly firstStableStep: number;
@@ -64,12 +64,12 @@ export class Simulation {
   constructor(
     readonly flow: Flow,
     private method: Method,
-    crew: Crew = SOLO,
+    scheduler: Scheduler = SINGLE_THREAD,
     /** Another simulation of this flow and precision that has not moved yet, whose state saves sampling it again. */
     twin?: Simulation,
   ) {
     this.numerics = method.numerics;
-    this.engine = new Engine(flow, method.numerics.precision, crew);
+    this.engine = new Engine(flow, method.numerics.precision, scheduler);
     this.setStates(this.current, this.current);
     if (twin) this.stateBytes.set(twin.stateBytes);
     else this.engine.use(numericsAt(method, 0)).run('initialise');
@@ -84,13 +84,13 @@ export class Simulation {
 
   step(): void {
     const runner = this.engine.use(this.numerics);
-    for (let stage = 1; stage < STAGES.length && !this.fault; stage++) {
+    for (let stage = 1; stage < RUNGE_KUTTA_STAGES.length && !this.fault; stage++) {
       this.runStage(runner, stage, stage === 1 ? 0 : ALL_FLAGS, EVENT_FLAGS);
     }
     const { time, steps, safeguardSteps } = this.progress;
     if (this.fault) {
       this.progress = { ...this.progress, failure: { ...this.fault, time } };
-      // The failed stages overwrote the record of the state that stays on show.
+      // The failed stages overwrote the flags of the state that stays on show.
       this.takeUpState();
       this.beginStep(0);
       return;
@@ -109,7 +109,7 @@ export class Simulation {
   /** The current state's bytes, in the solver's own layout. They change with the next step. */
   get stateBytes(): Uint8Array {
     const { workspace } = this.engine;
-    return workspace.fieldBytes(workspace.layout.states[this.current]);
+    return workspace.arrayBytes(workspace.layout.states[this.current]);
   }
 
   /** `state` may be the bytes of a snapshot that is no longer wanted. */
@@ -139,7 +139,7 @@ export class Simulation {
     return reportedStepLimits(this.engine.workspace);
   }
 
-  /** Chooses the next step and takes its first stage. At the end time, this serves the record alone. */
+  /** Chooses the next step and takes its first stage. At the end time, this only sets the flags. */
   private beginStep(keptFlags: number): void {
     const { time } = this.progress;
     const { endTime } = this.flow;
@@ -157,16 +157,16 @@ export class Simulation {
     const { plan } = runner.sweeper;
     const target = 1 - this.current;
     this.setStates(stage === 0 ? this.current : target, target);
-    workspace.setOrder('time', this.progress.time + STAGES[stage].at * this.timeStep);
+    workspace.setArgument('time', this.progress.time + RUNGE_KUTTA_STAGES[stage].at * this.timeStep);
     workspace.setConstant('timeStep', this.timeStep);
-    workspace.setConstant('stageWeight', STAGES[stage].weight);
+    workspace.setConstant('stageWeight', RUNGE_KUTTA_STAGES[stage].weight);
     workspace.setConstant('lookAhead', this.lookAhead);
     workspace.setFlagConstant('keptFlags', keptFlags);
     workspace.setFlagConstant('takenFlags', takenFlags);
 
     if (plan.needsGradients) for (let axis = 0; axis < plan.lastAxis; axis++) runner.run('storeSlopes', axis);
     for (let axis = plan.lastAxis; axis > 0; axis--) runner.run('sweep', axis);
-    runner.run(stage === STAGES.length - 1 ? 'finishStep' : 'sweep');
+    runner.run(stage === RUNGE_KUTTA_STAGES.length - 1 ? 'finishStep' : 'sweep');
 
     const flags = reportedFlags(workspace);
     this.stageFlags |= flags;
@@ -175,8 +175,8 @@ export class Simulation {
 
   private setStates(source: number, target: number): void {
     const { workspace } = this.engine;
-    workspace.setOrder('source', source);
-    workspace.setOrder('start', this.current);
-    workspace.setOrder('target', target);
+    workspace.setArgument('source', source);
+    workspace.setArgument('start', this.current);
+    workspace.setArgument('target', target);
   }
 }

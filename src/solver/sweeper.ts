@@ -1,7 +1,7 @@
 import { writeInitialState } from './conditions';
+import { extractCellQuantity, extractFaceQuantity, tallyState } from './diagnostics';
 import type { Kernel } from './kernel/kernel';
 import type { KernelOptions } from './kernel/options';
-import { extractCellQuantity, extractFaceQuantity, tallyState } from './surveys';
 import { planSweeps, reportStepLimits, type SweepPlan, storeSlopes, sweep, takeUpState } from './sweeps';
 import { Tile } from './tile';
 import type { Workspace } from './workspace';
@@ -54,10 +54,13 @@ export class Sweeper {
 }
 
 /** The threads that share a simulation's passes. */
-export interface Crew {
+export interface Scheduler {
   readonly threads: number;
   /** Returns a function that runs a pass over all tiles along an axis, and returns when all are done. */
-  enlist(sweeper: Sweeper): (pass: Pass, axis: number) => void;
+  register(sweeper: Sweeper): (pass: Pass, axis: number) => void;
 }
 
-export const SOLO: Crew = { threads: 1, enlist: (sweeper) => (pass, axis) => sweeper.runAll(pass, axis) };
+export const SINGLE_THREAD: Scheduler = {
+  threads: 1,
+  register: (sweeper) => (pass, axis) => sweeper.runAll(pass, axis),
+};

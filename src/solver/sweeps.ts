@@ -60,7 +60,7 @@ function prepareDucros(tile: Tile, plan: SweepPlan): void {
   tile.run(tile.routines.ducrosValues);
 }
 
-/** From the linear face states to the total fluxes, and the record of each face. */
+/** From the linear face states to the total fluxes, and the flags of each face. */
 export function computeFluxes(tile: Tile): void {
   const { routines } = tile;
   tile.run(routines.senseFaces);
@@ -74,7 +74,7 @@ export function computeFluxes(tile: Tile): void {
 
 export function sweep(tile: Tile, plan: SweepPlan): void {
   const { routines, workspace } = tile;
-  const { exchange, residuals, record } = workspace.layout;
+  const { exchange, residuals, faceFlags } = workspace.layout;
   tile.gatherState(tile.axis === plan.lastAxis ? exchange : tile.states.source);
   tile.fillGhostStates();
   tile.run(routines.deriveGas);
@@ -92,7 +92,7 @@ export function sweep(tile: Tile, plan: SweepPlan): void {
   tile.run(
     routines.update,
     tile.report,
-    tile.addressIn(record),
+    tile.addressIn(faceFlags),
     start,
     tile.addressIn(residuals[0]),
     tile.addressIn(residuals[1]),
@@ -105,7 +105,7 @@ export function reportStepLimits(tile: Tile): void {
   tile.run(tile.routines.stepLimits, tile.report);
 }
 
-/** Does for a state that no stage has just left what the last stage of a step would have done. */
+/** After a start or a resume: copy the state for the first sweep, and find its stable step. */
 export function takeUpState(tile: Tile): void {
   tile.gatherState();
   tile.copy(tile.transfers.scatterState, tile.workspace.layout.exchange);

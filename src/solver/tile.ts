@@ -3,18 +3,18 @@ import { VECTOR_BYTES } from '../simd/vector';
 import { endTableAddress, endWriter } from './conditions';
 import { type Kernel, mapKernel, type Transfers } from './kernel/kernel';
 import { type CellSlots, cellSlots, lineShape, REPORT_SIZE, scratchOffset } from './kernel/slots';
-import type { Field } from './layout';
+import type { GridArray } from './layout';
 import type { Workspace } from './workspace';
 
-/** The value of an order that names the shown state, after the two that take turns. */
+/** The value of a pass argument that names the shown state, after the two that take turns. */
 export const SHOWN_STATE = 2;
 
 type Role = 'source' | 'start' | 'target';
 
-function orderedStates(workspace: Workspace): Record<Role, Field> {
+function statesOfPass(workspace: Workspace): Record<Role, GridArray> {
   const { states, shown } = workspace.layout;
-  const ordered = (role: Role): Field => states[workspace.order(role)] ?? shown;
-  return { source: ordered('source'), start: ordered('start'), target: ordered('target') };
+  const named = (role: Role): GridArray => states[workspace.argument(role)] ?? shown;
+  return { source: named('source'), start: named('start'), target: named('target') };
 }
 
 /** A thread's scratch line, and the routines that act on whichever tile it currently holds. */
@@ -25,12 +25,12 @@ export class Tile {
   index = 0;
   count = 0;
   transfers: Transfers<CompiledRoutine>;
-  states: Record<Role, Field>;
+  states: Record<Role, GridArray>;
   private readonly allTransfers: readonly Transfers<CompiledRoutine>[];
   private readonly scratch: number;
   private readonly constants: number;
   private readonly endWriters: ReturnType<typeof endWriter>[];
-  private firstRecord = 0;
+  private firstPacket = 0;
   private axisTable = 0;
   private ends = 0;
   private stride = 0;
@@ -47,7 +47,7 @@ export class Tile {
     this.routines = bound.routines;
     this.allTransfers = bound.transfers;
     this.transfers = bound.transfers[0];
-    this.states = orderedStates(workspace);
+    this.states = statesOfPass(workspace);
     this.slots = cellSlots(lineShape(workspace.flow.grid));
     this.scratch = workspace.layout.scratch[thread] | 0;
     this.constants = workspace.layout.constants | 0;
@@ -62,8 +62,8 @@ export class Tile {
   startPass(axis: number): void {
     const { workspace } = this;
     const { axisTables, tiling } = workspace.layout;
-    this.states = orderedStates(workspace);
-    this.time = workspace.order('time');
+    this.states = statesOfPass(workspace);
+    this.time = workspace.argument('time');
     this.axis = axis;
     this.transfers = this.allTransfers[axis];
     // `| 0` keeps V8 from boxing what goes to WebAssembly.
@@ -75,12 +75,12 @@ export class Tile {
 
   moveTo(index: number): void {
     this.index = index;
-    this.firstRecord = this.workspace.layout.tiling.firstRecord(this.axis, index) | 0;
+    this.firstPacket = this.workspace.layout.tiling.firstPacket(this.axis, index) | 0;
     this.ends = endTableAddress(this.workspace, this.axis, index) | 0;
   }
 
-  gatherState(field = this.states.source): void {
-    this.copy(this.transfers.gatherState, field);
+  gatherState(array = this.states.source): void {
+    this.copy(this.transfers.gatherState, array);
   }
 
   fillGhostStates(): void {
@@ -92,8 +92,8 @@ export class Tile {
     routine(this.scratch, this.count, this.constants, this.axisTable, this.ends, a, b, c, d, e);
   }
 
-  copy(transfer: CompiledRoutine, field: Field): void {
-    this.run(transfer, this.addressIn(field), this.stride * field.recordBytes, this.storedCells, field.recordBytes);
+  copy(transfer: CompiledRoutine, array: GridArray): void {
+    this.run(transfer, this.addressIn(array), this.stride * array.packetBytes, this.storedCells, array.packetBytes);
   }
 
   /** Gathers the stored slopes along the line (turn 0) or along one of its tangents. */
@@ -106,8 +106,8 @@ export class Tile {
     for (let turn = 1; turn < this.slots.slopes.length; turn++) this.gatherSlopes(turn);
   }
 
-  addressIn(field: Field | undefined): number {
-    return field ? (field.address + this.firstRecord * field.recordBytes) | 0 : 0;
+  addressIn(array: GridArray | undefined): number {
+    return array ? (array.address + this.firstPacket * array.packetBytes) | 0 : 0;
   }
 
   /** The index in `reals` at which a slot's values start. */

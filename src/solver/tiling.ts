@@ -4,14 +4,14 @@ import type { Grid } from './grid';
 const odd = (count: number): number => count | 1;
 
 /**
- * Where cells lie in a field, and how they are bundled into tiles of whole grid lines.
+ * Where cells lie in a grid array, and how they are bundled into tiles of whole grid lines.
  *
- * A field is an array of records [z][y / lanes][x]. A record holds one vector per component, whose
+ * A grid array is a list of packets [z][y / lanes][x]. A packet holds one vector per component, whose
  * lanes are neighbours in y. So lines along x and z are read as they lie, and lines along y through
  * square transposes. Counts are padded to whole vectors with copies of the last line.
  */
 export class Tiling {
-  readonly recordCount: number;
+  readonly packetCount: number;
   private readonly blocks: readonly [number, number];
   private readonly strides: readonly [number, number, number];
 
@@ -24,7 +24,7 @@ export class Tiling {
     const row = odd(this.blocks[0]) * lanes;
     const plane = odd(this.blocks[1]) * row;
     this.strides = [1, row, plane];
-    this.recordCount = plane * nz;
+    this.packetCount = plane * nz;
   }
 
   tileCount(axis: number): number {
@@ -36,12 +36,12 @@ export class Tiling {
     return axis === 2 ? this.grid.cells[2] : this.blocks[axis] * this.lanes;
   }
 
-  /** Records from one cell of a line to the next; along y, from one block of cells to the next. */
+  /** Packets from one cell of a line to the next; along y, from one block of cells to the next. */
   stride(axis: number): number {
     return this.strides[axis];
   }
 
-  firstRecord(axis: number, tile: number): number {
+  firstPacket(axis: number, tile: number): number {
     const within = tile % this.tilesPerLayer(axis);
     const layer = Math.floor(tile / this.tilesPerLayer(axis));
     if (axis === 2) return within + layer * this.strides[1];

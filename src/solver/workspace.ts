@@ -3,7 +3,7 @@ import { VECTOR_BYTES } from '../simd/vector';
 import type { Flow } from './flow';
 import { cellCount } from './grid';
 import { CONSTANTS } from './kernel/slots';
-import { type Field, type Layout, ORDERS, planMemory } from './layout';
+import { type GridArray, type Layout, PASS_ARGUMENTS, planMemory } from './layout';
 
 export type Reals = Float32Array | Float64Array;
 
@@ -68,23 +68,23 @@ export class Workspace {
     for (let word = 0; word < 4; word++) this.words[first + word] = bits;
   }
 
-  order(name: keyof typeof ORDERS): number {
-    return this.doubles[this.layout.orders / 8 + ORDERS[name]];
+  argument(name: keyof typeof PASS_ARGUMENTS): number {
+    return this.doubles[this.layout.passArguments / 8 + PASS_ARGUMENTS[name]];
   }
 
-  setOrder(name: keyof typeof ORDERS, value: number): void {
-    this.doubles[this.layout.orders / 8 + ORDERS[name]] = value;
+  setArgument(name: keyof typeof PASS_ARGUMENTS, value: number): void {
+    this.doubles[this.layout.passArguments / 8 + PASS_ARGUMENTS[name]] = value;
   }
 
-  fieldBytes(field: Field): Uint8Array {
-    return this.bytes.subarray(field.address, field.address + field.recordBytes * this.layout.tiling.recordCount);
+  arrayBytes(array: GridArray): Uint8Array {
+    return this.bytes.subarray(array.address, array.address + array.packetBytes * this.layout.tiling.packetCount);
   }
 
-  /** Where a cell lies in a field: the address of its record, and its lane. */
-  locate(field: Field, cell: readonly number[]): { address: number; lane: number } {
+  /** Where a cell lies in a grid array: the address of its packet, and its lane. */
+  locate(array: GridArray, cell: readonly number[]): { address: number; lane: number } {
     const { tiling } = this.layout;
     const { tile, lane } = tiling.lineThrough(0, cell);
-    return { address: field.address + (tiling.firstRecord(0, tile) + cell[0]) * field.recordBytes, lane };
+    return { address: array.address + (tiling.firstPacket(0, tile) + cell[0]) * array.packetBytes, lane };
   }
 
   /** The plain array that observing passes fill. */

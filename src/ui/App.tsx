@@ -1,6 +1,6 @@
 import { type ComponentType, lazy, type ReactNode, useEffect, useLayoutEffect } from 'react';
-import { INKS } from '../render/palette';
-import { Boundary } from './controls/Boundary';
+import { PALETTES } from '../render/palette';
+import { ErrorBoundary } from './controls/ErrorBoundary';
 import { Dock } from './dock/Dock';
 import { useFileDrops } from './file-drops';
 import { useShortcuts } from './shortcuts';
@@ -8,7 +8,7 @@ import { Stage } from './stage/Stage';
 import { followAddressBar } from './state/address-bar';
 import { type DialogId, usePage, useTheme } from './state/page-store';
 import { useSetup } from './state/setup-store';
-import { feedShots } from './state/shots';
+import { feedFrames } from './state/sliced-frames';
 import { Toolbar } from './toolbar/Toolbar';
 import { Transport } from './transport/Transport';
 
@@ -27,7 +27,7 @@ function useAppearance(): void {
   const present = useSetup(({ view }) => view.present);
   useLayoutEffect(() => {
     const { dataset, style } = document.documentElement;
-    const { curves: _, ...colours } = INKS[theme];
+    const { curves: _, ...colours } = PALETTES[theme];
     Object.assign(dataset, { theme, present });
     for (const [name, colour] of Object.entries(colours)) style.setProperty(`--${name}`, colour);
   }, [theme, present]);
@@ -37,7 +37,7 @@ export function App(): ReactNode {
   useAppearance();
   useShortcuts();
   useFileDrops();
-  useEffect(feedShots, []);
+  useEffect(feedFrames, []);
   useEffect(followAddressBar, []);
   const dialog = usePage((state) => state.dialog);
   const hasLesson = useSetup(({ view }) => view.lesson !== undefined);
@@ -48,18 +48,18 @@ export function App(): ReactNode {
       <Toolbar />
       <div className="workspace">
         {hasLesson && (
-          <Boundary>
+          <ErrorBoundary>
             <LessonPanel />
-          </Boundary>
+          </ErrorBoundary>
         )}
         <Stage />
         <Dock />
       </div>
       <Transport />
       {Dialog && (
-        <Boundary key={dialog}>
+        <ErrorBoundary key={dialog}>
           <Dialog />
-        </Boundary>
+        </ErrorBoundary>
       )}
     </div>
   );

@@ -13,7 +13,7 @@ import type { Limited, Limiter } from './limiter';
 const LINEAR_WEIGHTS = [0.1, 0.6, 0.3] as const;
 const EPSILON: Record<Precision, number> = { f32: 1e-20, f64: 1e-40 };
 const TENO_CUT = 1e-5;
-/** WENO-Z's weights always differ a little from the linear ones. The record counts a shift above this. */
+/** WENO-Z's weights always differ a little from the linear ones. A shift above this is flagged. */
 const NOTABLE_WEIGHT_SHIFT = 0.05;
 
 /** The first and second differences of the five values. */

@@ -4,7 +4,7 @@ import { indices } from '../grid';
 import type { End, Line } from './line';
 import { GHOSTS } from './slots';
 
-/** Periodic ghosts wrap. On any other edge, `bounded` gives the value of the k-th of the slots. */
+/** Periodic ghosts wrap. On any other boundary, `bounded` gives the value of the k-th of the slots. */
 export function fillGhosts(
   line: Line,
   slots: readonly number[],

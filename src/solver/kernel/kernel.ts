@@ -10,10 +10,10 @@ import { Line } from './line';
 import { describeCells, measureFaces } from './observing';
 import type { KernelOptions } from './options';
 import { type CellSlots, cellSlots } from './slots';
-import { gather, inFieldOrder, scatter, type Transfer } from './transfers';
+import { gather, inStoredOrder, scatter, type Transfer } from './transfers';
 import { residuals, stepLimits, update } from './updating';
 
-type Trace = (line: Line, options: KernelOptions) => void;
+type Tracer = (line: Line, options: KernelOptions) => void;
 
 const ROUTINES = {
   ghostStates,
@@ -35,11 +35,11 @@ const ROUTINES = {
   stepLimits,
   describeCells,
   measureFaces: (line, options) => options.measures && measureFaces(line, composeScheme(options)),
-} satisfies Record<string, Trace>;
+} satisfies Record<string, Tracer>;
 
 export type RoutineName = keyof typeof ROUTINES;
 
-/** The routines that copy one kind of field for lines along one axis. */
+/** The routines that copy one kind of array for lines along one axis. */
 export interface Transfers<T> {
   readonly gatherState: T;
   readonly scatterState: T;
@@ -57,10 +57,10 @@ export interface Kernel<T = WebAssembly.Module> {
   readonly transfers: readonly Transfers<T>[];
 }
 
-function traceTransfers(slots: CellSlots, axis: number): Transfers<Trace> {
-  const whole = (fieldSlots: readonly number[]): Transfer => ({ axis, slots: fieldSlots });
-  const state = whole(inFieldOrder(slots.state, axis));
-  const [ownSlopes, ...crossSlopes] = slots.slopes.map((slope) => whole(inFieldOrder(slope, axis)));
+function traceTransfers(slots: CellSlots, axis: number): Transfers<Tracer> {
+  const whole = (arraySlots: readonly number[]): Transfer => ({ axis, slots: arraySlots });
+  const state = whole(inStoredOrder(slots.state, axis));
+  const [ownSlopes, ...crossSlopes] = slots.slopes.map((slope) => whole(inStoredOrder(slope, axis)));
   // Velocity gradients need no slope of the energy.
   const slopes = [ownSlopes, ...crossSlopes.map((transfer) => ({ ...transfer, slots: transfer.slots.slice(0, -1) }))];
   const share = whole([slots.compressionShare]);
@@ -71,7 +71,7 @@ function traceTransfers(slots: CellSlots, axis: number): Transfers<Trace> {
     scatterSlopes: (line) => scatter(line, ownSlopes),
     gatherShare: (line) => gather(line, share),
     scatterShare: (line) => scatter(line, share),
-    scatterResidual: (line) => scatter(line, whole([...inFieldOrder(slots.residual, axis), slots.cellFlags])),
+    scatterResidual: (line) => scatter(line, whole([...inStoredOrder(slots.residual, axis), slots.cellFlags])),
   };
 }
 
@@ -91,7 +91,7 @@ export function mapKernel<From, To>(kernel: Kernel<From>, convert: (routine: Fro
 
 export function compileKernel(options: KernelOptions, sharedMemory: boolean): Kernel {
   const transfers = indices(options.dimension).map((axis) => traceTransfers(cellSlots(options), axis));
-  return mapKernel<Trace, WebAssembly.Module>({ routines: ROUTINES, transfers }, (trace, name) => {
+  return mapKernel<Tracer, WebAssembly.Module>({ routines: ROUTINES, transfers }, (trace, name) => {
     const line = new Line(options);
     trace(line, options);
     return assemble(line.routine, name, sharedMemory);

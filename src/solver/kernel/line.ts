@@ -64,7 +64,7 @@ export class Cell {
   }
 }
 
-/** One end of the line. Depth counts from 0 at the edge, inward for cells and outward for ghosts. */
+/** One end of the line. Depth counts from 0 at the boundary, inward for cells and outward for ghosts. */
 export interface End {
   readonly isWall: Mask;
   readonly isGiven: Mask;

@@ -7,7 +7,7 @@ export function withMarks(word: Vector, marks: readonly Mark[]): Vector {
   return marks.reduce((all, { flags, where }) => all.or(word.bits(flags).and(toCondition(where) as Vector)), word);
 }
 
-/** Adds to the record of what was done at a face. */
+/** Sets flags that say what was done at a face. */
 export function markFace(line: Line, cell: Cell, ...marks: Mark[]): void {
   if (marks.length > 0) cell.set(line.slots.flags, withMarks(cell.get(line.slots.flags), marks));
 }

@@ -43,7 +43,7 @@ export const endSize = (dimension: number): number => END.given + GHOSTS * (dime
 export const REPORT = numbered(['flags', 'signalRate', 'diffusivity']);
 export const REPORT_SIZE = Object.keys(REPORT).length;
 
-/** A record of the exchange holds a state or, in its place, a residual. Flags and the Ducros ratio follow. */
+/** A packet of the exchange holds a state or, in its place, a residual. Flags and the Ducros ratio follow. */
 export const exchangeSize = (dimension: number): number => dimension + 4;
 
 export const DESCRIBED = [

@@ -1,6 +1,6 @@
 /**
- * Routines that copy a tile between a field and the scratch line.
- * Extra parameters: the tile's first record, the stride in bytes, the cells stored along the line, and a record's bytes.
+ * Routines that copy a tile between a grid array and the scratch line.
+ * Extra parameters: the tile's first packet, the stride in bytes, the cells stored along the line, and a packet's bytes.
  */
 import type { Int } from '../../simd/routine';
 import { transpose, VECTOR_BYTES, type Vector } from '../../simd/vector';
@@ -13,17 +13,17 @@ export interface Transfer {
   readonly slots: readonly number[];
 }
 
-/** Orders a state's slots as a field holds them. In a line, the momentum along it comes first. */
-export function inFieldOrder(stateSlots: readonly number[], axis: number): number[] {
+/** Orders a state's slots as a grid array holds them. In a line, the momentum along it comes first. */
+export function inStoredOrder(stateSlots: readonly number[], axis: number): number[] {
   const momenta = stateSlots.slice(1, -1);
   const turned = momenta.map((_, k) => momenta[(k - axis + momenta.length) % momenta.length]);
   return [stateSlots[0], ...turned, stateSlots[stateSlots.length - 1]];
 }
 
 interface Block {
-  readonly records: readonly Int[];
+  readonly packets: readonly Int[];
   readonly cells: readonly Cell[];
-  /** Where one component lies in a record. */
+  /** Where one component lies in a packet. */
   readonly offset: number;
   readonly slot: number;
   turn(vectors: Vector[]): Vector[];
@@ -32,15 +32,15 @@ interface Block {
 /** Lines along y move in square blocks; the others a cell at a time. */
 function eachBlock(line: Line, { axis, slots }: Transfer, copy: (block: Block) => void): void {
   const { routine } = line;
-  const [first, stride, stored, recordBytes] = line.extras;
+  const [first, stride, stored, packetBytes] = line.extras;
   const size = axis === 1 ? routine.lanes : 1;
   routine.loop(routine.int(0), stored, size, (index) => {
-    const record = first.add(index.shiftRight(Math.log2(size)).mul(stride));
+    const packet = first.add(index.shiftRight(Math.log2(size)).mul(stride));
     const cells = indices(size).map((k) => line.cell(index).at(k));
-    const records = indices(size).map((k) => (k === 0 ? record : record.add(recordBytes.mul(k))));
+    const packets = indices(size).map((k) => (k === 0 ? packet : packet.add(packetBytes.mul(k))));
     for (const [component, slot] of slots.entries()) {
       copy({
-        records,
+        packets,
         cells,
         offset: component * VECTOR_BYTES,
         slot,
@@ -51,8 +51,8 @@ function eachBlock(line: Line, { axis, slots }: Transfer, copy: (block: Block) =
 }
 
 export function gather(line: Line, transfer: Transfer): void {
-  eachBlock(line, transfer, ({ records, cells, offset, slot, turn }) => {
-    const vectors = turn(records.map((record) => line.routine.load(record, offset)));
+  eachBlock(line, transfer, ({ packets, cells, offset, slot, turn }) => {
+    const vectors = turn(packets.map((packet) => line.routine.load(packet, offset)));
     for (const [k, cell] of cells.entries()) cell.set(slot, vectors[k]);
   });
 }
@@ -61,8 +61,8 @@ export function gather(line: Line, transfer: Transfer): void {
 export function scatter(line: Line, transfer: Transfer): void {
   const last = line.cell(line.count.sub(1));
   for (let k = 1; k < line.routine.lanes; k++) last.at(k).setAll(transfer.slots, last.getAll(transfer.slots));
-  eachBlock(line, transfer, ({ records, cells, offset, slot, turn }) => {
+  eachBlock(line, transfer, ({ packets, cells, offset, slot, turn }) => {
     const vectors = turn(cells.map((cell) => cell.get(slot)));
-    for (const [k, record] of records.entries()) line.routine.store(record, offset, vectors[k]);
+    for (const [k, packet] of packets.entries()) line.routine.store(packet, offset, vectors[k]);
   });
 }

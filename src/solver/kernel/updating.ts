@@ -20,7 +20,7 @@ import { withMarks } from './marks';
 import type { KernelOptions } from './options';
 import { exchangeSize, REPORT } from './slots';
 
-/** A cell's record has a group of flags for all its faces together, then one for its high face along each axis. */
+/** A cell's flag word has a group of flags for all its faces together, then one for its high face along each axis. */
 export const ANY_FACE = (1 << FLAG_BITS) - 1;
 export const highFaceShift = (axis: number): number => FLAG_BITS * (1 + axis);
 
@@ -46,21 +46,21 @@ export function residuals(line: Line): void {
 
 /**
  * Along x, the last axis to be swept: sums the residuals and leaves the next stage's state in the line.
- * Extra parameters: the tile's report, its record, its state at the start of the step, its residuals along y and z.
+ * Extra parameters: the tile's report, its flags, its state at the start of the step, its residuals along y and z.
  */
 export function update(line: Line, { gravity }: KernelOptions): void {
   const { routine, slots, dimension } = line;
-  const [report, record, start, ...otherAxes] = line.extras;
+  const [report, faceFlags, start, ...otherAxes] = line.extras;
   const variables = slots.state.length;
-  const read = (field: Int, index: Int, components: number, recordSize = components): Vector[] =>
-    indices(components).map((k) => routine.load(field.add(index.mul(recordSize * VECTOR_BYTES)), k * VECTOR_BYTES));
+  const read = (array: Int, index: Int, components: number, packetSize = components): Vector[] =>
+    indices(components).map((k) => routine.load(array.add(index.mul(packetSize * VECTOR_BYTES)), k * VECTOR_BYTES));
 
   const reported = routine.variable(routine.constant(0));
   line.eachCell((cell, index) => {
     let { residual, flags } = contribution(line, cell);
     for (let axis = 1; axis < dimension; axis++) {
-      const recordSize = axis === dimension - 1 ? exchangeSize(dimension) : variables + 1;
-      const stored = read(otherAxes[axis - 1], index, variables + 1, recordSize);
+      const packetSize = axis === dimension - 1 ? exchangeSize(dimension) : variables + 1;
+      const stored = read(otherAxes[axis - 1], index, variables + 1, packetSize);
       const word = stored[variables];
       residual = addStates(residual, fromComponents(stored.slice(0, variables)));
       flags = flags
@@ -71,13 +71,13 @@ export function update(line: Line, { gravity }: KernelOptions): void {
     if (gravity) residual = withGravity(residual, current, line.constant('gravity'));
     const initial = fromComponents(read(start, index, variables));
     const next = advanceStage(initial, current, residual, line.constant('timeStep'), line.constant('stageWeight'));
-    const [recorded] = read(record, index, 1);
+    const [earlier] = read(faceFlags, index, 1);
 
     cell.setState(slots.state, next);
     routine.store(
-      record.add(index.mul(VECTOR_BYTES)),
+      faceFlags.add(index.mul(VECTOR_BYTES)),
       0,
-      recorded.and(line.constant('keptFlags')).or(flags.and(line.constant('takenFlags'))),
+      earlier.and(line.constant('keptFlags')).or(flags.and(line.constant('takenFlags'))),
     );
     reported.set(withMarks(reported.get().or(flags), [{ flags: FLAGS.unphysical, where: not(isPhysical(next)) }]));
   });

@@ -1,10 +1,10 @@
 import { Download, FileUp, X } from 'lucide-react';
 import { type DragEvent, type ReactNode, useMemo, useRef, useState } from 'react';
 import { tableCsv } from '../../export/table-csv';
-import { INKS } from '../../render/palette';
+import { PALETTES } from '../../render/palette';
 import { Button } from '../controls/Button';
 import { Checkbox } from '../controls/Checkbox';
-import { ChoiceField } from '../controls/ChoiceField';
+import { ChoiceInput } from '../controls/ChoiceInput';
 import { download } from '../download';
 import { wholeLink } from '../state/address-bar';
 import { useTheme } from '../state/page-store';
@@ -23,7 +23,7 @@ function saveCsv(spec: ChartSpec): void {
 }
 
 function CurveKey({ curve }: { readonly curve: Curve }): ReactNode {
-  const { colour, width, dash, dotSize } = strokeOf(curve, INKS[useTheme()]);
+  const { colour, width, dash, dotSize } = strokeOf(curve, PALETTES[useTheme()]);
   return (
     <li>
       <svg viewBox="0 0 2.2 1" aria-hidden>
@@ -38,7 +38,7 @@ function CurveKey({ curve }: { readonly curve: Curve }): ReactNode {
   );
 }
 
-function ReferenceFields({
+function ReferenceForm({
   reference,
   onChange,
 }: {
@@ -47,7 +47,7 @@ function ReferenceFields({
 }): ReactNode {
   const options = Object.fromEntries(reference.columns.map(({ name }, index) => [index, name]));
   const column = (axis: 'x' | 'y', label: string): ReactNode => (
-    <ChoiceField
+    <ChoiceInput
       spec={{ label }}
       value={`${reference[axis]}`}
       options={options}
@@ -126,7 +126,7 @@ export function Chart({ spec }: { readonly spec: ChartSpec }): ReactNode {
           {error}
         </p>
       )}
-      {reference && <ReferenceFields reference={reference} onChange={(changed) => setReference(spec.id, changed)} />}
+      {reference && <ReferenceForm reference={reference} onChange={(changed) => setReference(spec.id, changed)} />}
     </figure>
   );
 }

@@ -1,11 +1,11 @@
 import { type ReactNode, useCallback } from 'react';
 import { dimensionOf } from '../../cases/problem';
-import type { Frame } from '../../pool/timeline';
+import type { Frame } from '../../playback/timeline';
 import { CHART_IDS } from '../../setup/view';
 import { Checkbox, toggled } from '../controls/Checkbox';
 import { useRun } from '../state/run-store';
 import { setView, useExperiment, useSetup } from '../state/setup-store';
-import { useSampled } from '../state/shots';
+import { useSampled } from '../state/sliced-frames';
 import { Chart } from './Chart';
 import { CHART_NAMES, defaultCharts, historyCharts } from './histories';
 

@@ -1,8 +1,8 @@
 import 'uplot/dist/uPlot.min.css';
 import { type ReactNode, useEffect, useRef } from 'react';
 import UPlot from 'uplot';
-import { INKS, type Ink } from '../../render/palette';
-import { FONT_FAMILY } from '../../render/pen';
+import { FONT_FAMILY } from '../../render/canvas';
+import { PALETTES, type Palette } from '../../render/palette';
 import { formatNumber } from '../../setup/describe';
 import { indices } from '../../solver/grid';
 import { type Measure, useSize } from '../controls/use-size';
@@ -32,7 +32,7 @@ function decades(least: number, most: number): number[] {
 
 function plotOptions(
   { curves, xLabel, yLabel, xRange, logarithmic }: ChartSpec,
-  ink: Ink,
+  palette: Palette,
   { width, height, em }: Measure,
 ): UPlot.Options {
   const axis = (label: string, size: number, space: number): UPlot.Axis => ({
@@ -43,13 +43,13 @@ function plotOptions(
     labelSize: 1.2 * em,
     font: `${Math.round(0.8 * em)}px ${FONT_FAMILY}`,
     labelFont: `${Math.round(0.8 * em)}px ${FONT_FAMILY}`,
-    stroke: ink.faint,
-    grid: { stroke: `${ink.rule}99`, width: 1 },
-    ticks: { stroke: ink.rule, width: 1, size: 0.25 * em },
+    stroke: palette.faint,
+    grid: { stroke: `${palette.rule}99`, width: 1 },
+    ticks: { stroke: palette.rule, width: 1, size: 0.25 * em },
     values: (_, splits) => splits.map((value) => (value === null ? '' : formatNumber(value, 6))),
   });
   const series = curves.map((curve): UPlot.Series => {
-    const { colour, width: thickness, dash, dotSize } = strokeOf(curve, ink);
+    const { colour, width: thickness, dash, dotSize } = strokeOf(curve, palette);
     const points = dotSize
       ? { show: true, size: dotSize * em, width: 0, fill: colour }
       : { show: curve.x.length < FEW_POINTS, size: 0.45 * em, fill: colour };
@@ -99,7 +99,10 @@ export function Plot({ spec }: { readonly spec: ChartSpec }): ReactNode {
     ]);
     if (plot.current?.look === look) return plot.current.chart.setData(alignedData(spec));
     plot.current?.chart.destroy();
-    plot.current = { look, chart: new UPlot(plotOptions(spec, INKS[theme], size), alignedData(spec), holder.current) };
+    plot.current = {
+      look,
+      chart: new UPlot(plotOptions(spec, PALETTES[theme], size), alignedData(spec), holder.current),
+    };
   }, [spec, theme, size]);
 
   useEffect(

@@ -1,4 +1,4 @@
-import type { Ink } from '../../render/palette';
+import type { Palette } from '../../render/palette';
 import type { Curve } from './chart-spec';
 
 export interface Stroke {
@@ -18,9 +18,9 @@ const PANEL_STROKES = [
   { width: 0.08, dash: [] },
 ];
 
-export function strokeOf({ style }: Pick<Curve, 'style'>, ink: Ink): Stroke {
-  if (style === 'exact') return { colour: `${ink.faint}66`, width: 0.5, dash: [] };
+export function strokeOf({ style }: Pick<Curve, 'style'>, palette: Palette): Stroke {
+  if (style === 'exact') return { colour: `${palette.faint}66`, width: 0.5, dash: [] };
   if (style === 'reference') return { colour: '#d9702a', width: 0.1, dash: [] };
   if ('dots' in style) return { colour: style.dots, width: 0, dash: [], dotSize: style.size };
-  return { colour: ink.curves[style.panel], ...PANEL_STROKES[style.panel] };
+  return { colour: palette.curves[style.panel], ...PANEL_STROKES[style.panel] };
 }

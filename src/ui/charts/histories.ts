@@ -1,11 +1,12 @@
 /** The charts of a run against time. */
 import { dimensionOf, type Problem } from '../../cases/problem';
 import { EXACT_UNTIL, exactEnstrophy, INITIAL_ENSTROPHY } from '../../cases/taylor-green';
-import type { PanelState } from '../../pool/panel';
-import { type Frame, historyOf } from '../../pool/timeline';
-import { describeSwitch, FLAG_WORDS, panelName } from '../../render/labels';
-import { possibleFlags } from '../../render/scene';
+import type { PanelState } from '../../playback/panel';
+import { type Frame, historyOf } from '../../playback/timeline';
+import { FLAG_WORDS } from '../../render/labels';
 import type { Experiment } from '../../setup/experiment';
+import { describeSwitch, panelName } from '../../setup/panel-titles';
+import { possibleFlags } from '../../setup/shown-sensors';
 import type { ChartId } from '../../setup/view';
 import { indices } from '../../solver/grid';
 import type { ChartSpec, Curve } from './chart-spec';

@@ -1,5 +1,5 @@
 import { cloneElement, lazy, type ReactNode, useState } from 'react';
-import { Boundary } from './Boundary';
+import { ErrorBoundary } from './ErrorBoundary';
 import type { FlyoutProps } from './OpenedFlyout';
 
 const OpenedFlyout = lazy(() => import('./OpenedFlyout'));
@@ -13,9 +13,9 @@ export function Flyout(props: FlyoutProps): ReactNode {
     onClick: () => setOpened(true),
   });
   return wasOpened ? (
-    <Boundary meanwhile={closed}>
+    <ErrorBoundary meanwhile={closed}>
       <OpenedFlyout {...props} />
-    </Boundary>
+    </ErrorBoundary>
   ) : (
     closed
   );

@@ -1,7 +1,7 @@
 import { Download, Film, Image } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { panelName } from '../../render/labels';
 import { formatNumber } from '../../setup/describe';
+import { panelName } from '../../setup/panel-titles';
 import { Button } from '../controls/Button';
 import { Modal } from '../controls/Modal';
 import { useTheme } from '../state/page-store';
@@ -70,7 +70,7 @@ export default function Export(): ReactNode {
         Both carry labels, the colour bar and the link. The video is made from the timeline’s {kept.length} frames.
       </p>
       <h3>Fields</h3>
-      {shown.panels.map(({ numerics, trace }, panel) => {
+      {shown.panels.map(({ numerics, spaceTime }, panel) => {
         const name = panelName(panel, numerics);
         return (
           <fieldset key={name} className="row spread" aria-label={name}>
@@ -78,7 +78,9 @@ export default function Export(): ReactNode {
             <div className="row">
               <Button icon={Download} label="CSV" {...saving(() => saveFields(run, shown, panel, 'csv'))} />
               <Button icon={Download} label="ParaView (.vti)" {...saving(() => saveFields(run, shown, panel, 'vti'))} />
-              {trace && <Button icon={Download} label="x–t (CSV)" {...saving(() => saveDiagram(run, shown, panel))} />}
+              {spaceTime && (
+                <Button icon={Download} label="x–t (CSV)" {...saving(() => saveDiagram(run, shown, panel))} />
+              )}
             </div>
           </fieldset>
         );

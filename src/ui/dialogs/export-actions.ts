@@ -1,12 +1,12 @@
 import { wholeGrid } from '../../cases/problem';
-import { Figure } from '../../export/figure';
-import { withSource } from '../../export/png';
-import { traceCsv } from '../../export/trace-csv';
-import type { FieldFormat } from '../../pool/host';
-import type { Run } from '../../pool/run';
-import { type Frame, historyOf } from '../../pool/timeline';
+import { spaceTimeCsv } from '../../export/space-time-csv';
+import { sliceRequest } from '../../fields/slice-request';
+import type { FieldFormat } from '../../playback/coordinator';
+import type { Run } from '../../playback/run';
+import { type Frame, historyOf } from '../../playback/timeline';
+import { Figure } from '../../render/figure';
 import type { Theme } from '../../render/palette';
-import { pictureRequest } from '../../render/scales';
+import { withSource } from '../../render/png';
 import { PANEL_LETTERS } from '../../setup/limits';
 import { download } from '../download';
 import { wholeLink } from '../state/address-bar';
@@ -28,7 +28,7 @@ function linkTo({ clock }: Frame): string {
 async function paint(figure: Figure, run: Run, frame: Frame): Promise<void> {
   const { experiment, view } = useSetup.getState();
   const samples = useRun.getState().samples.filter(({ id }) => id <= frame.id);
-  figure.paint({ frame, samples, pictures: await run.pictures(frame, pictureRequest(experiment.problem, view)) });
+  figure.paint({ frame, samples, slices: await run.slices(frame, sliceRequest(experiment.problem, view)) });
 }
 
 export async function saveFigure(run: Run, frame: Frame, theme: Theme): Promise<void> {
@@ -49,7 +49,7 @@ export async function saveVideo(
   onProgress: (share: number) => void,
   signal: AbortSignal,
 ): Promise<void> {
-  const { encodeVideo } = await import('../../export/video');
+  const { encodeVideo } = await import('../../render/video');
   const link = wholeLink(useSetup.getState());
   const figure = new Figure(useSetup.getState(), theme, VIDEO_WIDTH, link);
   const paintFrame = (frame: Frame, share: number): Promise<void> => {
@@ -79,6 +79,6 @@ export async function saveFields(run: Run, frame: Frame, panel: number, format: 
 
 export async function saveDiagram(run: Run, frame: Frame, panel: number): Promise<void> {
   const history = historyOf(useRun.getState().samples, panel);
-  const csv = traceCsv(wholeGrid(run.experiment.problem), history, linkTo(frame));
+  const csv = spaceTimeCsv(wholeGrid(run.experiment.problem), history, linkTo(frame));
   download(new Blob([csv], { type: 'text/csv' }), `${panelSuffix(frame, panel)}-xt.csv`);
 }

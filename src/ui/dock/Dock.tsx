@@ -2,8 +2,8 @@ import { ChartLine, Crosshair, Eye, type LucideIcon, SlidersHorizontal, X } from
 import { type ComponentType, lazy, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import type { View } from '../../setup/view';
-import { Boundary } from '../controls/Boundary';
 import { Button } from '../controls/Button';
+import { ErrorBoundary } from '../controls/ErrorBoundary';
 import { useDock } from '../state/page-store';
 import { setView } from '../state/setup-store';
 
@@ -48,9 +48,9 @@ export function Dock(): ReactNode {
         <Button icon={X} label={`Close ${label}`} showLabel="never" onClick={() => setView({ dock: 'none' })} />
       </div>
       <div className="side-body stack" key={open}>
-        <Boundary>
+        <ErrorBoundary>
           <Content />
-        </Boundary>
+        </ErrorBoundary>
       </div>
     </aside>
   );

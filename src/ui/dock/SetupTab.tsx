@@ -2,17 +2,17 @@ import { RotateCcw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Parameter } from '../../cases/case';
 import { caseOf, dimensionOf, wholeGrid } from '../../cases/problem';
-import { ON_OFF } from '../../render/labels';
 import { cellsCodec, PROBLEM_KEYS, parameterKey } from '../../setup/keys';
+import { ON_OFF } from '../../setup/panel-titles';
 import { indices } from '../../solver/grid';
 import { Button } from '../controls/Button';
-import { ChoiceField } from '../controls/ChoiceField';
-import { NumberField } from '../controls/NumberField';
+import { ChoiceInput } from '../controls/ChoiceInput';
+import { NumberInput } from '../controls/NumberInput';
 import { changeNumerics, changeParameter, changeProblem } from '../state/edits';
 import { useExperiment } from '../state/setup-store';
-import { NumericsFields } from './NumericsFields';
+import { NumericsForm } from './NumericsForm';
 
-function ParameterField({
+function ParameterInput({
   name,
   parameter,
   value,
@@ -25,7 +25,7 @@ function ParameterField({
   if (parameter.choosesPreset) {
     const options = Object.fromEntries(indices(parameter.range[1]).map((k) => [k + 1, `Number ${k + 1}`]));
     return (
-      <ChoiceField
+      <ChoiceInput
         spec={spec}
         value={`${value}`}
         options={options}
@@ -35,7 +35,7 @@ function ParameterField({
   }
   const clear = parameter.unset ? () => changeParameter(name, undefined) : undefined;
   return (
-    <NumberField
+    <NumberInput
       spec={spec}
       value={value}
       placeholder={parameter.unset}
@@ -45,7 +45,7 @@ function ParameterField({
   );
 }
 
-function GridFields(): ReactNode {
+function GridForm(): ReactNode {
   const { problem } = useExperiment();
   const { cells: defaultCells, paperCells } = caseOf(problem);
   const { cells } = wholeGrid(problem);
@@ -65,9 +65,9 @@ function GridFields(): ReactNode {
         {paperCells && preset('Paper’s grid', paperCells[0])}
       </div>
       <div className="fields">
-        <NumberField spec={{ ...PROBLEM_KEYS.nx, codec }} value={problem.nx} onCommit={(nx) => changeProblem({ nx })} />
+        <NumberInput spec={{ ...PROBLEM_KEYS.nx, codec }} value={problem.nx} onCommit={(nx) => changeProblem({ nx })} />
         {cells.length > 1 && (
-          <NumberField
+          <NumberInput
             spec={{ ...PROBLEM_KEYS.ny, codec }}
             value={problem.ny}
             placeholder={`${cells[1]}`}
@@ -76,7 +76,7 @@ function GridFields(): ReactNode {
           />
         )}
         {problem.octant && (
-          <ChoiceField
+          <ChoiceInput
             spec={PROBLEM_KEYS.octant}
             value={problem.octant}
             options={ON_OFF}
@@ -98,29 +98,26 @@ export default function SetupTab(): ReactNode {
         Every change here restarts the run. To switch mid-run, click a panel’s title.
       </p>
       <h3>Grid</h3>
-      <GridFields />
+      <GridForm />
       <h3>Flow</h3>
       <div className="fields" key={problem.case}>
         {Object.entries(parameters).map(([name, parameter]) => (
-          <ParameterField key={name} name={name} parameter={parameter} value={problem.values[name]} />
+          <ParameterInput key={name} name={name} parameter={parameter} value={problem.values[name]} />
         ))}
         {problem.viscosity && problem.values.re !== undefined && (
-          <ChoiceField
+          <ChoiceInput
             spec={PROBLEM_KEYS.viscosity}
             value={problem.viscosity}
             options={{ constant: 'Constant', sutherland: 'Sutherland' }}
             onChange={(viscosity) => changeProblem({ viscosity })}
           />
         )}
-        <NumberField spec={PROBLEM_KEYS.tEnd} value={problem.tEnd} onCommit={(tEnd) => changeProblem({ tEnd })} />
-        <NumberField spec={PROBLEM_KEYS.gamma} value={problem.gamma} onCommit={(gamma) => changeProblem({ gamma })} />
+        <NumberInput spec={PROBLEM_KEYS.tEnd} value={problem.tEnd} onCommit={(tEnd) => changeProblem({ tEnd })} />
+        <NumberInput spec={PROBLEM_KEYS.gamma} value={problem.gamma} onCommit={(gamma) => changeProblem({ gamma })} />
       </div>
       <p className="note">{citation}.</p>
       <h3>Numerics, for all panels</h3>
-      <NumericsFields
-        numerics={panels.map(({ numerics }) => numerics)}
-        onChange={(changes) => changeNumerics(changes)}
-      />
+      <NumericsForm numerics={panels.map(({ numerics }) => numerics)} onChange={(changes) => changeNumerics(changes)} />
     </>
   );
 }

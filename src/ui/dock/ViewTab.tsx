@@ -1,23 +1,24 @@
 import type { ReactNode } from 'react';
 import { dimensionOf } from '../../cases/problem';
-import { frameCapacity, TIMELINE_MEGABYTES } from '../../pool/timeline';
-import { panelName } from '../../render/labels';
-import { fieldScale, isBounded, showsSurface } from '../../render/scales';
+import { showsSurface } from '../../fields/slice-request';
+import { frameCapacity, TIMELINE_MEGABYTES } from '../../playback/timeline';
+import { fieldScale, isBounded } from '../../render/scales';
 import { comparedPair, contourCount } from '../../render/scene';
 import { PANEL_LETTERS } from '../../setup/limits';
+import { panelName } from '../../setup/panel-titles';
 import { VIEW_KEYS } from '../../setup/view';
 import { Checkbox } from '../controls/Checkbox';
-import { ChoiceField } from '../controls/ChoiceField';
-import { LogSliderField } from '../controls/LogSliderField';
-import { NumberField } from '../controls/NumberField';
+import { ChoiceInput } from '../controls/ChoiceInput';
+import { LogSliderInput } from '../controls/LogSliderInput';
+import { NumberInput } from '../controls/NumberInput';
 import { Segments } from '../controls/Segments';
-import { SliderField } from '../controls/SliderField';
+import { SliderInput } from '../controls/SliderInput';
 import { setView, useExperiment, useView } from '../state/setup-store';
-import { RangeFields } from './RangeFields';
+import { RangeForm } from './RangeForm';
 
 const COLOUR_NAMES = { ice: 'Ice', viridis: 'Viridis', inferno: 'Inferno', grey: 'Grey' };
 
-function SolidFields(): ReactNode {
+function SolidForm(): ReactNode {
   const view = useView();
   return (
     <>
@@ -33,7 +34,7 @@ function SolidFields(): ReactNode {
       />
       <div className="fields">
         {view.solid === 'surface' ? (
-          <LogSliderField
+          <LogSliderInput
             spec={{
               ...VIEW_KEYS.q,
               label: 'Level of Q',
@@ -45,13 +46,13 @@ function SolidFields(): ReactNode {
           />
         ) : (
           <>
-            <ChoiceField
+            <ChoiceInput
               spec={{ label: 'Slice across' }}
               value={view.slice}
               options={{ x: 'x', y: 'y', z: 'z' }}
               onChange={(slice) => setView({ slice, face: undefined })}
             />
-            <SliderField
+            <SliderInput
               label="Slice position"
               min={0}
               max={1}
@@ -66,7 +67,7 @@ function SolidFields(): ReactNode {
   );
 }
 
-function PairFields(): ReactNode {
+function PairForm(): ReactNode {
   const { panels } = useExperiment();
   const letters = comparedPair(useView(), panels.length)?.map((panel) => PANEL_LETTERS[panel]) ?? [];
   const options = Object.fromEntries(
@@ -77,7 +78,7 @@ function PairFields(): ReactNode {
       <h3>Wipe, flip and difference</h3>
       <div className="fields">
         {['First panel', 'Second panel'].map((label, place) => (
-          <ChoiceField
+          <ChoiceInput
             key={label}
             spec={{ label }}
             value={letters[place]}
@@ -92,14 +93,14 @@ function PairFields(): ReactNode {
   );
 }
 
-function ColourFields(): ReactNode {
+function ColourForm(): ReactNode {
   const { problem } = useExperiment();
   const view = useView();
   const isMap = dimensionOf(problem) > 1;
   return (
     <>
       <h3>{isMap ? 'Colours' : 'Range'}</h3>
-      <RangeFields />
+      <RangeForm />
       {(isBounded(view.field) || view.range) && (
         <Checkbox
           label="Mark values out of range"
@@ -112,14 +113,14 @@ function ColourFields(): ReactNode {
           <Checkbox label="Contour lines" checked={view.contours} onChange={(contours) => setView({ contours })} />
           <div className="fields">
             {view.contours && (
-              <NumberField
+              <NumberInput
                 spec={{ ...VIEW_KEYS.levels, label: 'Number of lines' }}
                 value={contourCount(problem, view)}
                 onCommit={(levels) => setView({ levels })}
               />
             )}
             {fieldScale(problem, view).map === view.colours && (
-              <ChoiceField
+              <ChoiceInput
                 spec={{ label: 'Colour map' }}
                 value={view.colours}
                 options={COLOUR_NAMES}
@@ -140,9 +141,9 @@ export default function ViewTab(): ReactNode {
   return (
     <>
       <p className="note">Nothing here restarts the run, and all of it goes into the link.</p>
-      {dimensionOf(problem) === 3 && <SolidFields />}
-      {!showsSurface(problem, view) && <ColourFields />}
-      {panels.length > 1 && <PairFields />}
+      {dimensionOf(problem) === 3 && <SolidForm />}
+      {!showsSurface(problem, view) && <ColourForm />}
+      {panels.length > 1 && <PairForm />}
       <h3>Page</h3>
       <Segments
         label="Theme"

@@ -2,8 +2,8 @@ import { type ReactNode, useEffect, useState } from 'react';
 import { caseOf } from '../../cases/problem';
 import { densityError, observedOrder, STUDIES, type StudyId, studyExperiments } from '../../lessons/convergence';
 import { SCHEMES } from '../../numerics/schemes';
-import { isOver, Run } from '../../pool/run';
-import type { Frame } from '../../pool/timeline';
+import { isOver, Run } from '../../playback/run';
+import type { Frame } from '../../playback/timeline';
 import type { Experiment } from '../../setup/experiment';
 import { Chart } from '../charts/Chart';
 import { Segments } from '../controls/Segments';
@@ -20,9 +20,9 @@ async function errorsOf(experiment: Experiment, signal: AbortSignal): Promise<nu
         onChange: ({ shown, error }) => (error ? reject(error) : shown && isOver(shown) && resolve(shown)),
       });
     });
-    const pictures = (await run?.pictures(last, { field: 'density', cut: { axis: 2, depth: 0 } })) ?? [];
+    const slices = (await run?.slices(last, { field: 'density', cut: { axis: 2, depth: 0 } })) ?? [];
     signal.throwIfAborted();
-    return pictures.map(({ field }) => densityError(experiment.problem, field));
+    return slices.map(({ field }) => densityError(experiment.problem, field));
   } finally {
     run?.dispose();
   }

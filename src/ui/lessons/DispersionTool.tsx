@@ -5,7 +5,7 @@ import { formatNumber } from '../../setup/describe';
 import { indices } from '../../solver/grid';
 import { Chart } from '../charts/Chart';
 import type { ChartSpec } from '../charts/chart-spec';
-import { SliderField } from '../controls/SliderField';
+import { SliderInput } from '../controls/SliderInput';
 
 const LINEAR_SCHEMES = [
   { label: 'IG4H', linear: gradientBased },
@@ -40,7 +40,7 @@ export default function DispersionTool(): ReactNode {
       {charts.map((spec) => (
         <Chart key={spec.id} spec={spec} />
       ))}
-      <SliderField label={`A wave of ${cells} cells`} min={2} max={24} step={0.5} value={cells} onChange={setCells} />
+      <SliderInput label={`A wave of ${cells} cells`} min={2} max={24} step={0.5} value={cells} onChange={setCells} />
       {LINEAR_SCHEMES.map(({ label, linear }) => {
         const { dispersion, dissipation } = modifiedWavenumber(linear, wavenumber);
         const [speed, loss] = [dispersion / wavenumber, 1 - Math.exp(-dissipation * cells)];

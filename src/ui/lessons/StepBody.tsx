@@ -1,9 +1,9 @@
 import { lazy, type ReactNode, useEffect, useRef, useState } from 'react';
 import type { Prediction, Step } from '../../lessons/lesson';
-import { isOver } from '../../pool/run';
-import { Boundary } from '../controls/Boundary';
+import { isOver } from '../../playback/run';
 import { Button } from '../controls/Button';
 import { Equation } from '../controls/Equation';
+import { ErrorBoundary } from '../controls/ErrorBoundary';
 import { useRun } from '../state/run-store';
 import { useExperiment } from '../state/setup-store';
 
@@ -79,9 +79,9 @@ export function StepBody({ step, isOwnRun }: { readonly step: Step; readonly isO
         <p className="note">{hasStarted ? 'The answer comes when the run ends.' : 'Choose one, or press play.'}</p>
       )}
       {Tool && hasStarted && (
-        <Boundary>
+        <ErrorBoundary>
           <Tool />
-        </Boundary>
+        </ErrorBoundary>
       )}
       {step.exercises && (
         <ol>

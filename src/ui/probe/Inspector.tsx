@@ -1,10 +1,10 @@
 import { Axis3d, ChevronLeft, ChevronRight, X } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { wholeGrid } from '../../cases/problem';
+import { planeOf } from '../../fields/plane';
+import { cutOf } from '../../fields/slice-request';
 import { composeScheme } from '../../numerics/schemes';
 import { ENTROPY_WAVE, familyOf } from '../../numerics/waves';
-import { planeOf } from '../../pool/plane';
-import { cutOf } from '../../render/scales';
 import { formatNumber } from '../../setup/describe';
 import { PANEL_LETTERS } from '../../setup/limits';
 import { AXIS_NAMES, centreAlong, type Grid, indices } from '../../solver/grid';

@@ -1,13 +1,13 @@
 import { Crosshair, PenLine } from 'lucide-react';
 import { type ReactNode, useCallback } from 'react';
 import { caseOf, dimensionOf } from '../../cases/problem';
-import { showsSurface } from '../../render/scales';
-import { type Shot, windowOf } from '../../render/scene';
+import { showsSurface } from '../../fields/slice-request';
+import { type SlicedFrame, windowOf } from '../../render/scene';
 import { Chart } from '../charts/Chart';
 import { Button } from '../controls/Button';
 import { usePage } from '../state/page-store';
 import { setView, useExperiment, useView } from '../state/setup-store';
-import { useFromShot } from '../state/shots';
+import { useFromFrame } from '../state/sliced-frames';
 import { inspectSharpestFace, tidy } from '../state/view-actions';
 import { Inspector } from './Inspector';
 import { profileChart } from './profile';
@@ -55,8 +55,8 @@ function LineButtons(): ReactNode {
 function Profile(): ReactNode {
   const { problem } = useExperiment();
   const view = useView();
-  const spec = useFromShot(
-    useCallback((shot: Shot) => profileChart(problem, view, shot), [problem, view]),
+  const spec = useFromFrame(
+    useCallback((sliced: SlicedFrame) => profileChart(problem, view, sliced), [problem, view]),
     REDRAW_MILLISECONDS,
   );
   const isMap = dimensionOf(problem) > 1;

@@ -1,12 +1,13 @@
 import type { Problem } from '../../cases/problem';
+import { planeOf } from '../../fields/plane';
+import { cutOf } from '../../fields/slice-request';
 import { FLAGS } from '../../numerics/flags';
-import { planeOf } from '../../pool/plane';
 import { exactProfile } from '../../render/exact-profile';
-import { FIELD_WORDS, FLAG_WORDS, panelName } from '../../render/labels';
+import { FIELD_WORDS, FLAG_WORDS } from '../../render/labels';
 import { FLAG_COLOURS } from '../../render/palette';
 import { transect } from '../../render/sampling';
-import { cutOf } from '../../render/scales';
-import { type Shot, windowOf } from '../../render/scene';
+import { type SlicedFrame, windowOf } from '../../render/scene';
+import { panelName } from '../../setup/panel-titles';
 import type { View } from '../../setup/view';
 import { AXIS_NAMES } from '../../solver/grid';
 import type { ChartSpec, Curve } from '../charts/chart-spec';
@@ -15,14 +16,14 @@ import type { ChartSpec, Curve } from '../charts/chart-spec';
 const DOT_SIZES = { safeguard: 0.8, shock: 0.62, contact: 0.42, criterion: 0.3 } as const;
 
 /** Every panel's field along the probe line, or in 1D along all that is in view. */
-export function profileChart(problem: Problem, view: View, { pictures, frame }: Shot): ChartSpec | undefined {
+export function profileChart(problem: Problem, view: View, { slices, frame }: SlicedFrame): ChartSpec | undefined {
   const { grid, axes } = planeOf(problem, cutOf(view));
   const [[from, to]] = windowOf(view);
   const line = grid.cells.length === 1 ? [from, 0, to, 0] : view.line;
   if (!line) return undefined;
   const { direction, coordinates: x, cells } = transect(grid, line);
 
-  const profiles = pictures.map(
+  const profiles = slices.map(
     ({ field }, panel): Curve => ({
       label: panelName(panel, frame.panels[panel].numerics),
       style: { panel },
@@ -34,7 +35,7 @@ export function profileChart(problem: Problem, view: View, { pictures, frame }: 
     profiles
       .map((profile, panel) => ({
         profile,
-        y: cells.map((cell, k) => (pictures[panel].flags[cell] & FLAGS[flag] ? profile.y[k] : null)),
+        y: cells.map((cell, k) => (slices[panel].flags[cell] & FLAGS[flag] ? profile.y[k] : null)),
       }))
       .filter(({ y }) => y.some((value) => value !== null))
       .map(

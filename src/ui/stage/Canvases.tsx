@@ -1,11 +1,11 @@
 import { type ReactNode, type RefObject, useEffect, useRef, useState } from 'react';
 import { GlPainter } from '../../render/gl-painter';
-import { freshPen, paintInk } from '../../render/ink-painter';
+import { clearedContext, paintOverlay } from '../../render/overlay-painter';
 import type { Scene } from '../../render/scene';
 import { Notice } from '../controls/Notice';
 import { usePage } from '../state/page-store';
 import { useRun } from '../state/run-store';
-import { currentShot, onShot } from '../state/shots';
+import { currentFrame, onFrame } from '../state/sliced-frames';
 
 const RECOVERY_MILLISECONDS = 300;
 
@@ -44,32 +44,32 @@ function useGlPainter(holder: RefObject<HTMLElement | null>): GlPainter | 'missi
   return painter;
 }
 
-/** Paints when the scene or the pictures change, and at no other time. */
+/** Paints when the scene or the slices change, and at no other time. */
 export function Canvases({ scene, pixelRatio }: { readonly scene: Scene; readonly pixelRatio: number }): ReactNode {
   const holder = useRef<HTMLDivElement>(null);
-  const ink = useRef<HTMLCanvasElement>(null);
+  const overlay = useRef<HTMLCanvasElement>(null);
   const painter = useGlPainter(holder);
 
   useEffect(() => {
     let request: number | undefined;
-    let [isInked, isCleared] = [false, false];
+    let [hasOverlay, isCleared] = [false, false];
     const paint = (): void => {
       request = undefined;
-      const shot = currentShot();
-      // The last picture stays up until one of the newly chosen quantity arrives.
-      if (!shot && useRun.getState().shown && !useRun.getState().error) return;
+      const sliced = currentFrame();
+      // The last slice stays up until one of the newly chosen quantity arrives.
+      if (!sliced && useRun.getState().shown && !useRun.getState().error) return;
       const isLine = scene.kind === 'line';
-      if (painter instanceof GlPainter && !(isLine && isCleared)) painter.paint(scene, shot, pixelRatio);
-      if (ink.current && (scene.kind !== 'map' || !isInked))
-        paintInk(freshPen(ink.current, scene.size.width, scene.size.height, pixelRatio), scene, shot);
-      [isInked, isCleared] = [true, true];
-      holder.current?.setAttribute('data-drawn', `${shot?.frame.clock ?? ''}`);
+      if (painter instanceof GlPainter && !(isLine && isCleared)) painter.paint(scene, sliced, pixelRatio);
+      if (overlay.current && (scene.kind !== 'map' || !hasOverlay))
+        paintOverlay(clearedContext(overlay.current, scene.size.width, scene.size.height, pixelRatio), scene, sliced);
+      [hasOverlay, isCleared] = [true, true];
+      holder.current?.setAttribute('data-drawn', `${sliced?.frame.clock ?? ''}`);
     };
     const schedule = (): void => {
       request ??= requestAnimationFrame(paint);
     };
     schedule();
-    const stop = onShot(schedule);
+    const stop = onFrame(schedule);
     return () => {
       stop();
       if (request !== undefined) cancelAnimationFrame(request);
@@ -79,7 +79,7 @@ export function Canvases({ scene, pixelRatio }: { readonly scene: Scene; readonl
   return (
     <>
       <div className="canvases" ref={holder} aria-hidden>
-        <canvas ref={ink} />
+        <canvas ref={overlay} />
       </div>
       {painter === 'missing' && scene.kind !== 'line' && (
         <Notice title="WebGL2 is missing">

@@ -1,8 +1,8 @@
 import { Info, Maximize2, ZoomIn, ZoomOut } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useRef } from 'react';
-import { freshPen } from '../../render/ink-painter';
 import { FIELD_WORDS, SENSOR_WORDS } from '../../render/labels';
 import { drawColourBar, type LegendKey, legendOf } from '../../render/legend';
+import { clearedContext } from '../../render/overlay-painter';
 import type { Scale } from '../../render/scales';
 import type { Scene } from '../../render/scene';
 import { formatNumber } from '../../setup/describe';
@@ -25,7 +25,7 @@ function ColourBar({
   useEffect(() => {
     if (canvas.current && size)
       drawColourBar(
-        freshPen(canvas.current, size.width, size.height, size.pixelRatio),
+        clearedContext(canvas.current, size.width, size.height, size.pixelRatio),
         { x: 0, y: 0, ...size },
         scale,
         thresholds,

@@ -1,12 +1,12 @@
 import { Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { SCHEMES } from '../../numerics/schemes';
-import { describeSwitch } from '../../render/labels';
 import { SCHEME_IDS } from '../../setup/keys';
+import { describeSwitch } from '../../setup/panel-titles';
 import type { Numerics } from '../../solver/flow';
 import { Button } from '../controls/Button';
 import { Segments } from '../controls/Segments';
-import { NumericsFields } from '../dock/NumericsFields';
+import { NumericsForm } from '../dock/NumericsForm';
 import { changeNumerics, clearSwitches, removePanel, switchNumerics } from '../state/edits';
 import { usePage } from '../state/page-store';
 import { useRun } from '../state/run-store';
@@ -60,7 +60,7 @@ export default function PanelSettings({
       <p className="note">
         {SCHEMES[numerics.scheme].label}: {SCHEMES[numerics.scheme].summary}.
       </p>
-      <NumericsFields numerics={[numerics]} midRun={midRun} onChange={change} />
+      <NumericsForm numerics={[numerics]} midRun={midRun} onChange={change} />
       {switches.length > 0 && (
         <div className="row spread">
           <ul className="note plain">

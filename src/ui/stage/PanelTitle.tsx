@@ -1,10 +1,10 @@
 import { ChevronDown } from 'lucide-react';
 import { lazy, memo, type ReactNode } from 'react';
 import { SCHEMES } from '../../numerics/schemes';
-import { panelName } from '../../render/labels';
 import { PANEL_LETTERS } from '../../setup/limits';
+import { panelName } from '../../setup/panel-titles';
 import type { Numerics } from '../../solver/flow';
-import { Boundary } from '../controls/Boundary';
+import { ErrorBoundary } from '../controls/ErrorBoundary';
 import { Flyout } from '../controls/Flyout';
 import { useIsHidden } from '../state/page-store';
 
@@ -44,9 +44,9 @@ function Title({ panel, numerics, detail: words }: PanelTitleProps): ReactNode {
         </button>
       }
     >
-      <Boundary>
+      <ErrorBoundary>
         <PanelSettings panel={panel} current={numerics} />
-      </Boundary>
+      </ErrorBoundary>
     </Flyout>
   );
 }

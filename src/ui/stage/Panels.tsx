@@ -1,11 +1,11 @@
 import { ArrowLeftRight } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { PanelState } from '../../pool/panel';
+import type { PanelState } from '../../playback/panel';
 import type { Rect } from '../../render/arrange';
-import { panelDetail, panelName } from '../../render/labels';
 import { type Scene, titlesOf } from '../../render/scene';
 import { describeFailure } from '../../setup/describe';
 import { PANEL_LETTERS } from '../../setup/limits';
+import { panelDetail, panelName } from '../../setup/panel-titles';
 import { Button } from '../controls/Button';
 import { useRun } from '../state/run-store';
 import { useExperiment } from '../state/setup-store';

@@ -1,11 +1,12 @@
 import { type ReactNode, useCallback } from 'react';
-import { FIELD_WORDS, FLAG_WORDS, panelName } from '../../render/labels';
+import { FIELD_WORDS, FLAG_WORDS } from '../../render/labels';
 import { FLAG_COLOURS } from '../../render/palette';
 import { indexAt, positionAt } from '../../render/sampling';
-import { flagsIn, type Scene, type Shot, toPixels, toShares } from '../../render/scene';
+import { flagsIn, type Scene, type SlicedFrame, toPixels, toShares } from '../../render/scene';
 import { formatNumber } from '../../setup/describe';
+import { panelName } from '../../setup/panel-titles';
 import { AXIS_NAMES } from '../../solver/grid';
-import { useFromShot } from '../state/shots';
+import { useFromFrame } from '../state/sliced-frames';
 import { viewportAt } from './gesture-tracker';
 
 const READOUT_MILLISECONDS = 100;
@@ -17,16 +18,16 @@ export function Readout({ scene, point }: { readonly scene: Scene; readonly poin
   const place = viewport ? toShares(scene, viewport.plot, point) : [0, 0];
   const index = indexAt(plane.grid, place);
   const read = useCallback(
-    ({ pictures, frame }: Shot) =>
-      pictures.map((picture, panel) => ({
+    ({ slices, frame }: SlicedFrame) =>
+      slices.map((slice, panel) => ({
         name: panelName(panel, frame.panels[panel].numerics),
-        value: picture.field[index],
-        reading: picture.measure?.[index],
-        flags: flagsIn(picture.flags[index]),
+        value: slice.field[index],
+        reading: slice.measure?.[index],
+        flags: flagsIn(slice.flags[index]),
       })),
     [index],
   );
-  const rows = useFromShot(read, READOUT_MILLISECONDS);
+  const rows = useFromFrame(read, READOUT_MILLISECONDS);
   if (!viewport || !rows) return null;
 
   const [x, y] = point;

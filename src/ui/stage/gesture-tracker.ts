@@ -4,7 +4,7 @@ import { nearestFace, sharpestFace } from '../../render/sampling';
 import { type Scene, toShares, type Viewport } from '../../render/scene';
 import { usePage } from '../state/page-store';
 import { setView } from '../state/setup-store';
-import { currentShot } from '../state/shots';
+import { currentFrame } from '../state/sliced-frames';
 import { inspectFace, panBy, tidy, zoomBy } from '../state/view-actions';
 
 type Point = readonly number[];
@@ -24,14 +24,14 @@ export const viewportAt = (scene: Scene, point: Point): Viewport | undefined =>
 
 function pickFace(scene: Scene, point: Point): void {
   const viewport = viewportAt(scene, point);
-  const shot = currentShot();
-  if (!viewport || !shot || scene.kind === 'surface') return;
+  const sliced = currentFrame();
+  if (!viewport || !sliced || scene.kind === 'surface') return;
   const place = toShares(scene, viewport.plot, point);
   const reach = [viewport.plot.width, viewport.plot.height].map((pixels) => REACH_PIXELS / (pixels * scene.view.zoom));
   const cellsAreSmall = (viewport.plot.width * scene.view.zoom) / scene.plane.grid.cells[0] < AIMABLE_PIXELS;
   const box = place.map((share, direction) => [share - reach[direction], share + reach[direction]]);
   inspectFace(
-    (cellsAreSmall ? sharpestFace(scene.plane, shot.pictures[viewport.panel].field, box) : undefined) ??
+    (cellsAreSmall ? sharpestFace(scene.plane, sliced.slices[viewport.panel].field, box) : undefined) ??
       nearestFace(scene.plane, place),
   );
 }

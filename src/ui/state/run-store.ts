@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { isOver, Run, type RunStatus } from '../../pool/run';
+import { isOver, Run, type RunStatus } from '../../playback/run';
 import { isHeavy } from '../../setup/experiment';
 import { restart, type SetupState, useSetup } from './setup-store';
 

@@ -1,13 +1,13 @@
 /** Changes of view that buttons, gestures and keys share. */
 import { dimensionOf, wholeGrid } from '../../cases/problem';
-import { planeOf } from '../../pool/plane';
+import { planeOf } from '../../fields/plane';
+import { cutOf } from '../../fields/slice-request';
 import { sharpestFace } from '../../render/sampling';
-import { cutOf } from '../../render/scales';
 import { comparedPair, windowOf } from '../../render/scene';
 import { PANEL_LETTERS } from '../../setup/limits';
 import { MAX_ZOOM, type View } from '../../setup/view';
 import { setView, useSetup } from './setup-store';
-import { currentShot } from './shots';
+import { currentFrame } from './sliced-frames';
 
 const CELLS_AT_MOST_ZOOM = 6;
 export const ZOOM_STEP = 1.6;
@@ -83,10 +83,9 @@ export function inspectFace(face: readonly number[] | undefined): void {
 /** Picks the largest jump in view, in the last panel. */
 export function inspectSharpestFace(): void {
   const { view, experiment } = useSetup.getState();
-  const picture = currentShot()?.pictures.at(-1);
+  const slice = currentFrame()?.slices.at(-1);
   const plane = planeOf(experiment.problem, cutOf(view));
-  if (picture)
-    inspectFace(sharpestFace(plane, picture.field, windowOf(view)) ?? [plane.axes[0], ...plane.cellAt(0, 0)]);
+  if (slice) inspectFace(sharpestFace(plane, slice.field, windowOf(view)) ?? [plane.axes[0], ...plane.cellAt(0, 0)]);
 }
 
 export function setPresenting(present: boolean): void {

@@ -1,8 +1,8 @@
 import { ArrowLeftRight, Columns2, Diff, SquareSplitHorizontal } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { dimensionOf } from '../../cases/problem';
+import { showsSurface } from '../../fields/slice-request';
 import { FIELD_WORDS, SENSOR_WORDS } from '../../render/labels';
-import { showsSurface } from '../../render/scales';
 import { FIELD_IDS, SENSOR_VIEW_IDS } from '../../setup/view';
 import { Segments } from '../controls/Segments';
 import { Select } from '../controls/Select';

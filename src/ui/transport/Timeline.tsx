@@ -1,8 +1,8 @@
 import type { CSSProperties, KeyboardEvent, ReactNode } from 'react';
-import { isOver } from '../../pool/run';
-import { describeSwitch } from '../../render/labels';
+import { isOver } from '../../playback/run';
 import { formatDuration, formatNumber } from '../../setup/describe';
 import { PANEL_LETTERS } from '../../setup/limits';
+import { describeSwitch } from '../../setup/panel-titles';
 import { step, useRun } from '../state/run-store';
 import { useExperiment } from '../state/setup-store';
 

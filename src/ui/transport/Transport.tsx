@@ -1,6 +1,6 @@
 import { Pause, Play, RotateCcw, StepBack, StepForward } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { isOver } from '../../pool/run';
+import { isOver } from '../../playback/run';
 import { Button } from '../controls/Button';
 import { Select } from '../controls/Select';
 import { DockTabs } from '../dock/Dock';

@@ -1,0 +1,34 @@
+/** What a view needs cut from each state. */
+import { dimensionOf, type Problem } from '../cases/problem';
+import type { FieldId, View } from '../setup/view';
+import { AXIS_NAMES } from '../solver/grid';
+import type { CellQuantity, FaceQuantity } from '../solver/quantities';
+import type { Cut } from './plane';
+import type { SliceRequest } from './slice';
+
+const QUANTITIES: Record<FieldId, CellQuantity> = {
+  density: 'density',
+  pressure: 'pressure',
+  velocity: 'u',
+  mach: 'mach',
+  vorticity: 'vorticity',
+  dilatation: 'dilatation',
+  entropy: 'entropy',
+  schlieren: 'densityGradient',
+  none: 'density',
+};
+
+export const cutOf = (view: View): Cut => ({ axis: AXIS_NAMES.indexOf(view.slice), depth: view.depth });
+export const showsSurface = (problem: Problem, view: View): boolean =>
+  dimensionOf(problem) === 3 && view.solid === 'surface';
+export const measureOf = ({ sensor }: View): FaceQuantity | undefined =>
+  sensor === 'flags' || sensor === 'none' ? undefined : sensor;
+
+export function sliceRequest(problem: Problem, view: View): SliceRequest {
+  return {
+    field: QUANTITIES[view.field],
+    measure: measureOf(view),
+    cut: cutOf(view),
+    surfaceLevel: showsSurface(problem, view) ? view.q : undefined,
+  };
+}

@@ -1,0 +1,88 @@
+import { transfer, wrap } from 'comlink';
+import { type Problem, solvedGrid } from '../cases/problem';
+import { fieldCsv } from '../export/field-csv';
+import { vtiFile } from '../export/vti';
+import { readFieldSet } from '../fields/field-set';
+import { inspectUnfolded } from '../fields/mirror';
+import { buffersOf, cutSlice, type Slice, type SliceRequest } from '../fields/slice';
+import { Pool } from '../pool/pool';
+import type { TileWorker } from '../pool/tile-worker';
+import type { Method } from '../solver/flow';
+import type { FaceAddress, FaceReport } from '../solver/inspect';
+import { Panel, type PanelState } from './panel';
+
+/** However far the target, the coordinator answers within about this time, so that the page can be heard. */
+const LONGEST_BURST_MILLISECONDS = 200;
+
+export type FieldFormat = 'csv' | 'vti';
+
+/** The worker that owns panels and leads the pool. Comlink exposes these methods; each list has one entry per panel. */
+export class Coordinator {
+  private readonly pool: Pool;
+  private readonly panels: Panel[] = [];
+
+  constructor(
+    private readonly problem: Problem,
+    methods: readonly Method[],
+    workers: readonly MessagePort[],
+  ) {
+    this.pool = new Pool(
+      problem,
+      workers.map((port) => wrap<TileWorker>(port)),
+    );
+    this.pool.withWorkers(() => {
+      for (const method of methods) this.panels.push(new Panel(problem, method, this.pool.scheduler, this.panels));
+    });
+  }
+
+  /** Steps whichever panel is furthest behind until all stand at the target time, and keeps the result as a frame. */
+  advance(target: number, frame: number, framesToForget: readonly number[]): PanelState[] {
+    return this.pool.withWorkers(() => {
+      for (const panel of this.panels) panel.forget(framesToForget);
+      const deadline = performance.now() + LONGEST_BURST_MILLISECONDS;
+      for (let due = this.due(target); due.length > 0 && performance.now() < deadline; due = this.due(target)) {
+        for (const panel of due) panel.step();
+      }
+      return this.panels.map((panel) => panel.keep(frame));
+    });
+  }
+
+  /** Makes a kept frame the present again, to go on from it with these methods. */
+  resume(frame: number, methods: readonly Method[]): void {
+    this.eachPanel((panel, index) => panel.resume(frame, methods[index]));
+  }
+
+  slices(frame: number, request: SliceRequest): Slice[] {
+    const slices = this.eachPanel((panel) =>
+      cutSlice(this.problem, panel.observer, panel.frame(frame).capture, request),
+    );
+    return transfer(slices, slices.flatMap(buffersOf));
+  }
+
+  inspect(frame: number, face: FaceAddress): FaceReport[] {
+    return this.eachPanel((panel) =>
+      inspectUnfolded(this.problem, face, (solved) =>
+        panel.observer.inspect(panel.frame(frame).capture.snapshot, solved),
+      ),
+    );
+  }
+
+  file(index: number, frame: number, format: FieldFormat, link: string): Blob {
+    const panel = this.panels[index];
+    const fields = this.pool.withWorkers(() =>
+      readFieldSet(panel.observer, solvedGrid(this.problem), panel.frame(frame).capture),
+    );
+    return new Blob([...(format === 'csv' ? fieldCsv(fields) : vtiFile(fields, link))]);
+  }
+
+  /** The panels that lag behind both the target and the earliest end of any step now due. */
+  private due(target: number): Panel[] {
+    const lagging = this.panels.filter((panel) => panel.lagsBehind(target));
+    const soonest = Math.min(...lagging.map(({ simulation }) => simulation.progress.time + simulation.timeStep));
+    return lagging.filter((panel) => panel.lagsBehind(soonest));
+  }
+
+  private eachPanel<T>(work: (panel: Panel, index: number) => T): T[] {
+    return this.pool.withWorkers(() => this.panels.map(work));
+  }
+}

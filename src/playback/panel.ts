@@ -1,0 +1,112 @@
+import { dimensionOf, flowOf, type Problem } from '../cases/problem';
+import { type SpaceTimeRow, spaceTimeRow } from '../fields/space-time';
+import type { Method, Numerics } from '../solver/flow';
+import { cellCount } from '../solver/grid';
+import { type Capture, type Diagnostics, Observer } from '../solver/observer';
+import { type Progress, Simulation } from '../solver/simulation';
+import type { Scheduler } from '../solver/sweeper';
+
+/** All that the page knows about a panel in one frame. Its fields stay in the worker. */
+export interface PanelState extends Progress {
+  readonly timeStep: number;
+  readonly finished: boolean;
+  readonly numerics: Numerics;
+  readonly diagnostics: Diagnostics;
+  /** Wall-clock nanoseconds per cell and step, since the frame before. */
+  readonly cost?: number;
+  readonly digest?: string;
+  readonly spaceTime?: SpaceTimeRow;
+}
+
+export interface KeptFrame {
+  readonly capture: Capture;
+  readonly state: PanelState;
+}
+
+/** A simulation and the frames that are kept of it. */
+export class Panel {
+  readonly simulation: Simulation;
+  readonly observer: Observer;
+  private readonly frames = new Map<number, KeptFrame>();
+  private latest?: KeptFrame;
+  /** A forgotten frame's bytes. Fresh ones cost more to map than to fill. */
+  private spareState?: Uint8Array;
+  private milliseconds = 0;
+  private stepsTimed = 0;
+
+  constructor(
+    private readonly problem: Problem,
+    method: Method,
+    scheduler: Scheduler,
+    earlier: readonly Panel[],
+  ) {
+    const twin = earlier.find(
+      ({ simulation }) => simulation.engine.workspace.handle.precision === method.numerics.precision,
+    );
+    this.simulation = new Simulation(flowOf(problem), method, scheduler, twin?.simulation);
+    this.observer = new Observer(this.simulation);
+  }
+
+  /** Whether one more step brings the panel nearer to a time. No step is ever shortened to meet it. */
+  lagsBehind(time: number): boolean {
+    const { isFinished, progress, timeStep } = this.simulation;
+    return !isFinished && progress.time + timeStep / 2 < time;
+  }
+
+  step(): void {
+    const start = performance.now();
+    this.simulation.step();
+    this.milliseconds += performance.now() - start;
+    this.stepsTimed++;
+    this.latest = undefined;
+  }
+
+  /** Keeps the current state under a frame's id. A panel that has not moved keeps the same copy again. */
+  keep(frame: number): PanelState {
+    this.latest ??= this.capture();
+    this.frames.set(frame, this.latest);
+    return this.latest.state;
+  }
+
+  frame(frame: number): KeptFrame {
+    const kept = this.frames.get(frame);
+    if (!kept) throw new Error(`Frame ${frame} is no longer kept.`);
+    return kept;
+  }
+
+  forget(frames: readonly number[]): void {
+    for (const frame of frames) {
+      const forgotten = this.frames.get(frame);
+      this.frames.delete(frame);
+      const isShared = [this.latest, ...this.frames.values()].includes(forgotten);
+      if (!isShared) this.spareState = forgotten?.capture.snapshot.state;
+    }
+  }
+
+  resume(frame: number, method: Method): void {
+    this.simulation.resume(this.frame(frame).capture.snapshot, method);
+    this.latest = undefined;
+  }
+
+  private capture(): KeptFrame {
+    const { simulation, observer } = this;
+    const capture = observer.capture(this.spareState);
+    this.spareState = undefined;
+    const state: PanelState = {
+      ...simulation.progress,
+      timeStep: simulation.timeStep,
+      finished: simulation.isFinished,
+      numerics: capture.snapshot.numerics,
+      diagnostics: capture.diagnostics,
+      cost:
+        this.stepsTimed > 0 ? (1e6 * this.milliseconds) / this.stepsTimed / cellCount(simulation.flow.grid) : undefined,
+      digest: simulation.isFinished ? observer.digest(capture.snapshot) : undefined,
+      spaceTime:
+        dimensionOf(this.problem) === 1
+          ? spaceTimeRow(observer.cellQuantity(capture.snapshot, 'density'), capture.flags)
+          : undefined,
+    };
+    [this.milliseconds, this.stepsTimed] = [0, 0];
+    return { capture, state };
+  }
+}

@@ -1,0 +1,117 @@
+import { caseOf, wholeGrid } from '../cases/problem';
+import { formatNumber } from '../setup/describe';
+import { panelDetail, panelName } from '../setup/panel-titles';
+import type { Setup } from '../setup/read-link';
+import { MARGINS, type Size } from './arrange';
+import { clipped, fill, write } from './canvas';
+import { GlPainter } from './gl-painter';
+import { drawColourBar, legendOf } from './legend';
+import { clearedContext, paintOverlay } from './overlay-painter';
+import { PALETTES, type Theme } from './palette';
+import { composeScene, type Scene, type SlicedFrame, titlesOf } from './scene';
+
+/** The heading above the stage, and the legend and link below it, in ems. */
+const BANDS = { above: 2.4, legend: 3, linkLine: 0.9 };
+const LINK_TYPE = 0.6;
+
+/** Paints a self-contained figure of the stage: heading, panels, legend and the link that made it. */
+export class Figure {
+  readonly canvas = document.createElement('canvas');
+  private readonly scene: Scene;
+  private readonly maps?: GlPainter;
+  private readonly linkLines: readonly string[];
+
+  constructor({ experiment, view }: Setup, theme: Theme, width: number, link: string) {
+    const em = width / 84;
+    const compose = (size: Size): Scene => composeScene(experiment, view, theme, size, em);
+    const plots = compose({ width, height: 0.5 * width }).viewports.map(({ plot, history }) => ({
+      top: plot.y,
+      bottom: (history ?? plot).y + (history ?? plot).height,
+    }));
+    const used = Math.max(...plots.map(({ bottom }) => bottom)) - Math.min(...plots.map(({ top }) => top));
+    this.scene = compose({ width, height: Math.ceil(used + (MARGINS.top + MARGINS.bottom) * em) + 2 });
+    this.maps = this.scene.kind === 'line' ? undefined : new GlPainter(document.createElement('canvas'));
+    this.linkLines = link.match(/.{1,210}/g) ?? [];
+  }
+
+  paint(sliced: SlicedFrame): void {
+    const { scene } = this;
+    const { em, size, problem } = scene;
+    const palette = PALETTES[scene.theme];
+    // Video codecs need even sizes.
+    const height =
+      2 *
+      Math.ceil((size.height + (BANDS.above + BANDS.legend + 0.5 + BANDS.linkLine * this.linkLines.length) * em) / 2);
+    const context = clearedContext(this.canvas, size.width, height, 1);
+    fill(context, { x: 0, y: 0, width: size.width, height }, palette.paper);
+    const heading = write(context, caseOf(problem).label, em, 1.5 * em, {
+      size: 1.25 * em,
+      colour: palette.text,
+      weight: '650',
+    });
+    write(
+      context,
+      `${wholeGrid(problem).cells.join(' × ')} cells, t = ${formatNumber(sliced.frame.clock)}`,
+      heading + 2 * em,
+      1.5 * em,
+      { size: em, colour: palette.faint },
+    );
+
+    context.translate(0, Math.round(BANDS.above * em));
+    this.maps?.paint(scene, sliced, 1);
+    if (this.maps) context.drawImage(this.maps.canvas, 0, 0);
+    paintOverlay(context, scene, sliced);
+    if (scene.compare === 'wipe') fill(context, { ...scene.viewports[1].clip, width: 0.15 * em }, palette.paper);
+    this.paintTitles(context, sliced);
+    context.translate(0, size.height);
+    this.paintLegend(context);
+    for (const [row, line] of this.linkLines.entries())
+      write(context, line, em, (BANDS.legend + (row + 0.5) * BANDS.linkLine) * em, {
+        size: LINK_TYPE * em,
+        colour: palette.faint,
+      });
+  }
+
+  dispose(): void {
+    this.maps?.dispose();
+  }
+
+  private paintTitles(context: CanvasRenderingContext2D, { frame }: SlicedFrame): void {
+    const { em, theme, problem, methods } = this.scene;
+    for (const { panel, area } of titlesOf(this.scene)) {
+      const { numerics, failure, time } = frame.panels[panel];
+      const y = area.y + 0.6 * area.height;
+      clipped(context, area, () => {
+        const name = write(context, panelName(panel, numerics), area.x, y, {
+          size: 1.1 * em,
+          colour: PALETTES[theme].text,
+          weight: '650',
+        });
+        const detail = failure
+          ? `Failed at t = ${formatNumber(failure.time)}`
+          : panelDetail(problem, methods[panel], time);
+        write(context, detail, area.x + name + 0.7 * em, y, { size: 0.85 * em, colour: PALETTES[theme].faint });
+      });
+    }
+  }
+
+  private paintLegend(context: CanvasRenderingContext2D): void {
+    const { scene } = this;
+    const { em } = scene;
+    const palette = PALETTES[scene.theme];
+    const { title, bar, thresholds, keys } = legendOf(scene);
+    const y = 1.1 * em;
+    let x = em + write(context, title, em, y, { size: em, colour: palette.text, weight: '650' });
+    if (bar) drawColourBar(context, { x, y: 0.5 * em, width: 22 * em, height: 2.2 * em }, bar, thresholds, scene);
+    x += (bar ? 23 : 2) * em;
+    for (const { label, colours, shape } of keys) {
+      const height = shape === 'line' ? 0.25 * em : 0.8 * em;
+      for (const colour of colours) {
+        fill(context, { x: x - 1, y: y - height / 2 - 1, width: 0.8 * em + 2, height: height + 2 }, palette.faint);
+        fill(context, { x, y: y - height / 2, width: 0.8 * em, height }, shape === 'ring' ? palette.plot : colour);
+        x += 1.1 * em;
+      }
+      x += write(context, label, x, y, { size: 0.9 * em, colour: palette.text }) + 1.3 * em;
+    }
+  }
+}

@@ -1,0 +1,59 @@
+import type { ReactNode } from 'react';
+import { fieldScale } from '../../render/scales';
+import { comparedPair } from '../../render/scene';
+import { number } from '../../setup/codecs';
+import { Button } from '../controls/Button';
+import { NumberInput } from '../controls/NumberInput';
+import { setView, useExperiment, useView } from '../state/setup-store';
+import { currentFrame } from '../state/sliced-frames';
+
+const END = {
+  codec: number(-1e12, 1e12),
+  help: 'All panels share this range, and it holds still while the run plays.',
+};
+
+/** Rounded outward, to two digits of the span. */
+function roundedRange(low: number, high: number): number[] {
+  const unit = 10 ** (Math.floor(Math.log10(high - low || Math.abs(high) || 1)) - 1);
+  const [from, to] = [Math.floor(low / unit), Math.ceil(high / unit)];
+  return [from, Math.max(to, from + 1)].map((count) => Number((count * unit).toPrecision(12)));
+}
+
+export function RangeForm(): ReactNode {
+  const { problem, panels } = useExperiment();
+  const view = useView();
+  const pair = view.compare === 'difference' ? comparedPair(view, panels.length) : undefined;
+  const scale = fieldScale(problem, view, pair !== undefined);
+  const [low, high] = view.range ?? [scale.low, scale.high].map((end) => Number(end.toPrecision(5)));
+  const setRange = (from: number, to: number): string | undefined =>
+    from < to ? void setView({ range: [from, to] }) : 'The low end must be below the high end.';
+
+  const fit = (): void => {
+    const fields = currentFrame()?.slices.map(({ field }) => field);
+    if (!fields) return;
+    let [least, most] = [Infinity, -Infinity];
+    for (const values of pair ? [fields[pair[0]].map((value, cell) => value - fields[pair[1]][cell])] : fields) {
+      for (const value of values) [least, most] = [Math.min(least, value), Math.max(most, value)];
+    }
+    const reach = Math.max(-least, most);
+    setView({ range: scale.map === 'diverging' ? roundedRange(-reach, reach) : roundedRange(least, most) });
+  };
+
+  return (
+    <>
+      <div className="fields">
+        <NumberInput spec={{ ...END, label: 'Low end' }} value={low} onCommit={(from) => setRange(from, high)} />
+        <NumberInput spec={{ ...END, label: 'High end' }} value={high} onCommit={(to) => setRange(low, to)} />
+      </div>
+      <div className="row">
+        <Button label="Fit to this frame" tone="outlined" onClick={fit} />
+        <Button
+          label="Case’s own range"
+          tone="outlined"
+          aria-pressed={!view.range}
+          onClick={() => setView({ range: undefined })}
+        />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,107 @@
+/** Fetches slices of the shown frame, and keeps them outside React. */
+import { useEffect, useState } from 'react';
+import { createStore } from 'zustand';
+import type { SliceRequest } from '../../fields/slice';
+import { sliceRequest } from '../../fields/slice-request';
+import type { Run } from '../../playback/run';
+import type { SlicedFrame } from '../../render/scene';
+import { usePage } from './page-store';
+import { useRun } from './run-store';
+import { useSetup } from './setup-store';
+
+const latest = createStore<{ sliced?: SlicedFrame; request?: SliceRequest }>(() => ({}));
+
+function wanted(): SliceRequest {
+  const { experiment, view } = useSetup.getState();
+  return sliceRequest(experiment.problem, view);
+}
+
+/** While a slider moves, a slice for its last position will do. One of another quantity will not. */
+const kindOf = ({ field, measure, cut, surfaceLevel }: SliceRequest): string =>
+  `${[field, measure, cut.axis, surfaceLevel === undefined]}`;
+
+/** The latest sliced, if it is of the current experiment and shows what the view asks for. */
+export function currentFrame(): SlicedFrame | undefined {
+  const { sliced, request } = latest.getState();
+  const isOfThisRun = useRun.getState().run?.experiment.problem === useSetup.getState().experiment.problem;
+  return isOfThisRun && request && kindOf(request) === kindOf(wanted()) ? sliced : undefined;
+}
+
+export const onFrame = (listener: () => void): (() => void) => latest.subscribe(listener);
+
+/** Software WebGL holds the next animation frame back until it has drawn. A hidden tab does so too, which is harmless. */
+async function timeDrawing({ pace }: Run): Promise<void> {
+  const start = performance.now();
+  await new Promise(requestAnimationFrame);
+  pace.drawingSeconds = (performance.now() - start) / 1000;
+}
+
+/** At most one slice is fetched for each that the screen draws, so a hidden tab fetches none. */
+export function feedFrames(): () => void {
+  let isBusy = false;
+  const refresh = async (): Promise<void> => {
+    const { run, shown, samples, error } = useRun.getState();
+    const { sliced, request } = latest.getState();
+    if (!shown && sliced) latest.setState({}, true);
+    const next = wanted();
+    if (
+      isBusy ||
+      !run ||
+      !shown ||
+      error ||
+      (sliced?.frame === shown && JSON.stringify(request) === JSON.stringify(next))
+    )
+      return;
+
+    isBusy = true;
+    const slices = await run.slices(shown, next).catch(() => undefined);
+    if (slices && useRun.getState().run === run)
+      latest.setState({ sliced: { frame: shown, slices, samples }, request: next });
+    await new Promise(requestAnimationFrame);
+    if (shown.clock > 0 && usePage.getState().drawsInSoftware) await timeDrawing(run);
+    isBusy = false;
+    void refresh();
+  };
+  void refresh();
+  const stops = [useRun.subscribe(refresh), useSetup.subscribe(refresh)];
+  return () => {
+    for (const stop of stops) stop();
+  };
+}
+
+/** A small value derived from the slices, renewed at most so often. `derive` must be stable. */
+export function useFromFrame<T>(derive: (sliced: SlicedFrame) => T, milliseconds: number): T | undefined {
+  return useSampled(onFrame, currentFrame, derive, milliseconds);
+}
+
+/** Follows a source at a gentler rate while the run plays. At rest it is never behind, since it may be saved. */
+export function useSampled<Source, T>(
+  subscribe: (listener: () => void) => () => void,
+  read: () => Source | undefined,
+  derive: (source: Source) => T,
+  milliseconds: number,
+): T | undefined {
+  const [value, setValue] = useState<T>();
+  useEffect(() => {
+    let timer: number | undefined;
+    const renew = (): void => {
+      clearTimeout(timer);
+      timer = undefined;
+      const source = read();
+      setValue(source === undefined ? undefined : derive(source));
+    };
+    renew();
+    const stops = [
+      subscribe(() => {
+        if (useRun.getState().playing) timer ??= window.setTimeout(renew, milliseconds);
+        else renew();
+      }),
+      useRun.subscribe(({ playing }) => !playing && timer !== undefined && renew()),
+    ];
+    return () => {
+      for (const stop of stops) stop();
+      clearTimeout(timer);
+    };
+  }, [subscribe, read, derive, milliseconds]);
+  return value;
+}

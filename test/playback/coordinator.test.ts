@@ -1,0 +1,30 @@
+import { expect, test } from 'vitest';
+import { Coordinator } from '../../src/playback/coordinator';
+import { experimentOf, solve } from '../support';
+
+test('kept frames stay whole while the bytes of forgotten ones are reused', () => {
+  const { problem, panels } = experimentOf('case=sod&nx=50');
+  const coordinator = new Coordinator(problem, panels, []);
+  const density = (frame) => coordinator.slices(frame, { field: 'density', cut: { axis: 2, depth: 0 } })[0].field;
+  coordinator.advance(0.01, 0, []);
+  // The panel does not move, so this frame shares the last one's bytes.
+  coordinator.advance(0.01, 1, []);
+  const before = density(1);
+  coordinator.advance(0.02, 2, [0]);
+  coordinator.advance(0.03, 3, []);
+  const [{ steps }] = coordinator.advance(0.04, 4, [2]);
+  expect(density(1)).toEqual(before);
+  expect(density(4)).toEqual(solve('case=sod&nx=50', steps).field('density'));
+});
+
+test('panels that share their initial state give the digests that they give alone', () => {
+  const flow = 'case=kelvin-helmholtz&nx=10&tEnd=0.02';
+  const { problem, panels } = experimentOf(`${flow}&scheme=mig,mig-s,teno&b.precision=f64`);
+  const coordinator = new Coordinator(problem, panels, []);
+  let states = [];
+  for (let frame = 0; frame === 0 || !states.every(({ finished }) => finished); frame++)
+    states = coordinator.advance(1, frame, []);
+  expect(states.map(({ digest }) => digest)).toEqual(
+    ['mig', 'mig-s&precision=f64', 'teno'].map((scheme) => solve(`${flow}&scheme=${scheme}`).digest()),
+  );
+});

@@ -1,0 +1,117 @@
+// docs/links.md is written here, from the tables that read and write links. After changing a key: npx vitest run manual -u
+import { expect, test } from 'vitest';
+import { table } from '../../bench/markdown';
+import { caseOf, wholeGrid } from '../../src/cases/problem';
+import { SCHEMES } from '../../src/numerics/schemes';
+import { defaultNumerics, defaultProblem, HEAVY } from '../../src/setup/experiment';
+import { CASE_IDS, NUMERICS_KEYS, PROBLEM_KEYS, parameterKey, SCHEME_IDS } from '../../src/setup/keys';
+import { MAX_CELLS, MAX_CELLS_ALONG, MAX_LINK_LENGTH, MAX_PANELS } from '../../src/setup/limits';
+import { VIEW_KEYS } from '../../src/setup/view';
+
+const code = (text) => (text === '' ? '' : `\`${text}\``);
+const keyTable = (keys, defaultOf) =>
+  table(
+    ['Key', 'Meaning', 'Allowed', 'Default'],
+    Object.entries(keys).map(([name, key]) => [code(name), key.help, key.codec.allowed, defaultOf(name, key)]),
+  );
+
+const cases = CASE_IDS.map((id) => {
+  const problem = defaultProblem(id);
+  const { label, paperCells, parameters } = caseOf(problem);
+  const defaults = Object.entries(parameters).map(([name, { default: value }]) =>
+    code(value === undefined ? name : `${name}=${value}`),
+  );
+  return [
+    code(id),
+    label,
+    wholeGrid(problem).cells.join('×'),
+    paperCells?.join('×') ?? '',
+    problem.tEnd,
+    defaults.join(' '),
+  ];
+});
+
+const parameters = [
+  ...CASE_IDS.flatMap((id) =>
+    Object.entries(caseOf({ case: id }).parameters).map(([name, parameter]) => ({ id, name, parameter })),
+  ).reduce((rows, { id, name, parameter }) => {
+    const meaning = `${parameter.label}. ${parameter.help}${parameter.unset ? ` If left out: ${parameter.unset}.` : ''}`;
+    const key = JSON.stringify([code(name), meaning, parameterKey(parameter).codec.allowed]);
+    return rows.set(key, [...(rows.get(key) ?? []), id]);
+  }, new Map()),
+].map(([key, ids]) => [...JSON.parse(key), ids.includes('sod') ? 'shock tubes' : ids.map(code).join(', ')]);
+
+const { scheme: _, ...perPanel } = NUMERICS_KEYS;
+const PROBLEM_DEFAULTS = {
+  ny: 'by aspect ratio',
+  gamma: '`1.4`; `5/3` for Taylor–Green',
+  octant: '`on` (Taylor–Green)',
+  viscosity: '`constant` (viscous cases)',
+};
+
+const manual = `# Links
+
+<!-- Written by test/links-manual.test.ts from the schema. Edit that, not this. -->
+
+A link names a whole experiment. The page and [the command](cli.md) read it the same way, and it gives the same bits on any number of workers.
+
+    ?v=1&case=kelvin-helmholtz&scheme=mig-d,mig-s&nx=192&b.contactCut=0.05
+
+- \`v\` is the link's version. A link without it is version 1. Links that the page writes spell out all that decides the result.
+- \`case\` picks the flow, and \`scheme\` lists one scheme for each panel. Panels are a, b, c, d and e.
+- Without \`scheme\`, a link runs \`mig-s\`. Without \`case\` too, it runs Kelvin–Helmholtz with \`mig-d,mig-s\`.
+
+## Schemes
+
+${table(
+  ['`scheme`', 'Name', 'What it does'],
+  SCHEME_IDS.map((id) => [code(id), SCHEMES[id].label, SCHEMES[id].summary]),
+)}
+
+## Cases
+
+${table(['`case`', 'Name', 'Default grid', 'Paper’s grid', 'End time', 'Parameters'], cases)}
+
+The states and split points of a named tube or a \`config\` are the published ones. A link spells out only those that it changes.
+
+${table(['Parameter', 'Meaning', 'Allowed', 'Cases'], parameters)}
+
+## The problem, shared by all panels
+
+${keyTable(PROBLEM_KEYS, (name) => PROBLEM_DEFAULTS[name] ?? 'by case')}
+
+## The numerics, for all panels or one
+
+${keyTable(perPanel, (name) => (name === 'flux' ? '`hllc`; `hllc-lm` for `double-mach` and `shock-bubble`' : code(defaultNumerics('sod', 'mig')[name])))}
+
+A prefix sets one panel: \`b.cfl=0.1\`. A time switches a setting mid-run, from the first step that starts at or after it: \`b.scheme@0.3=mig-d\`, \`contactCut@0.5=0.1\`. Any of these but \`precision\` can be switched.
+
+## The view
+
+These change no result, and the command ignores them.
+
+${keyTable(VIEW_KEYS, (__, key) => (key.default === undefined ? '' : code(key.codec.write(key.default))))}
+
+## Limits
+
+| What | Limit |
+| --- | --- |
+| Panels | ${MAX_PANELS} |
+| Solved cells in a panel | ${MAX_CELLS.toLocaleString('en-US')} |
+| Cells along an axis, in 1D, 2D and 3D | ${MAX_CELLS_ALONG.join(', ')} |
+| Characters in a link | ${MAX_LINK_LENGTH} |
+
+Past these a link is refused before any memory is set aside for it. The page asks first if a run has over ${HEAVY.cells / 1e6} million cells in all, or an estimated ${HEAVY.cellSteps / 1e9} billion cell-steps.
+
+## What a link survives
+
+Letter case, spaces, \`_\` for \`-\`, percent-encoding, \`&amp;\`, brackets or a full stop at the end, and tracking keys such as \`utm_source\` make no difference.
+A number may have a decimal comma, or be a fraction such as \`5/3\`. Number fields on the page take the same forms.
+
+A wrong value, an unknown key, a key given twice with two values, or a number with two allowed readings (\`re=2,500\`) is named in a message.
+The command then exits with 2. The page keeps the rest of the link, puts defaults in place of the faults, and waits to be told to run.
+`;
+
+test('docs/links.md is true to the schema', async () => {
+  await expect(manual).toMatchFileSnapshot('../../docs/links.md');
+});

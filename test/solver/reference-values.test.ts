@@ -1,0 +1,23 @@
+// The fixture holds the results of an independent native implementation of docs/method.md.
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { solve } from '../support';
+
+const [header, ...rows] = readFileSync(new URL('../fixtures/reference-values.csv', import.meta.url), 'utf8')
+  .trim()
+  .split('\n')
+  .map((line) => line.split(','));
+
+test.each(rows)('%s', (query, steps, ...expected) => {
+  const result = solve(query);
+  const density = result.field('density');
+  const moment = density.reduce((total, value, cell) => total + value * (cell + 0.5), 0) / density.length ** 2;
+
+  expect(result.steps).toBe(Number(steps));
+  for (const [column, name] of header.slice(2).entries()) {
+    const wanted = Number(expected[column]);
+    expect(Math.abs({ ...result, moment }[name] - wanted), name).toBeLessThanOrEqual(
+      Math.max(1e-9 * Math.abs(wanted), 1e-12),
+    );
+  }
+});
