@@ -32,8 +32,8 @@ const STUDIES = {
   doubleMach: { query: 'case=double-mach', schemes: PAPER_SCHEMES },
   rayleigh: { query: 'case=rayleigh-taylor', schemes: [...PAPER_SCHEMES, ...APPENDIX_SCHEMES] },
   tubeUnguarded: { query: 'case=viscous-tube&safeguard=off', schemes: PAPER_SCHEMES, nx: 500 },
-  // One run on the paper's 2000 × 1000 cells takes hours. On 500, near-empty wall cells shrink the step, and it takes over ten minutes.
-  tube: { query: 'case=viscous-tube', schemes: ['mig', 'mig-s'], nx: 250 },
+  // One run on the paper's 2000 × 1000 cells takes hours.
+  tube: { query: 'case=viscous-tube', schemes: ['mig', 'mig-s'], nx: 500 },
   wallFine: { query: 'case=viscous-tube&re=200', schemes: ['mig-s'], nx: 512 },
   turbulenceFine: { query: 'case=viscous-taylor-green&tEnd=10', schemes: ['mig-s'], nx: 128 },
   helmholtz: { query: 'case=kelvin-helmholtz', schemes: PAPER_SCHEMES },

@@ -2,6 +2,7 @@
 import { dot, mean, type Real } from '../simd/value';
 import { bothSides, type Conserved, type Gas, type Sided, temperatureOf, velocityOf } from './gas';
 import { divergence, type VelocityGradient } from './kinematics';
+import type { Stencil } from './slopes';
 
 /** Sutherland's constant for air, over the reference temperature. */
 const SUTHERLAND = 110.4 / 273.15;
@@ -29,12 +30,17 @@ export interface ViscousCell {
   readonly temperatureSlope: Real;
 }
 
-/** The slope of p/ρ from those of the conserved variables, by the chain rule. */
-export function temperatureSlope(gas: Gas, slope: Conserved, gamma: Real): Real {
-  const velocity = velocityOf(gas);
-  const kineticSlope = dot(velocity, slope.momentum).sub(dot(velocity, velocity).mul(0.5).mul(slope.density));
-  const pressureSlope = gamma.sub(1).mul(slope.energy.sub(kineticSlope));
-  return pressureSlope.sub(temperatureOf(gas).mul(slope.density)).mul(gas.inverseDensity);
+/**
+ * Δx·T′ by a fourth-order central difference of T = p/ρ itself. The chain rule on the conserved variables' slopes
+ * would be wild in a thin supersonic wall layer, and send heat uphill.
+ */
+export function temperatureSlope(temperature: Stencil): Real {
+  const near = temperature(1).sub(temperature(-1));
+  const far = temperature(2).sub(temperature(-2));
+  return near
+    .mul(8)
+    .sub(far)
+    .mul(1 / 12);
 }
 
 const jump = (gases: Sided<Gas>, quantity: (gas: Gas) => Real): Real => quantity(gases.right).sub(quantity(gases.left));

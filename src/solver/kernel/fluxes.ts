@@ -139,7 +139,11 @@ export function viscousFluxes(line: Line, options: KernelOptions): void {
     return select(end.isWall, isNormalDerivative ? mirrored.neg() : mirrored, 0);
   });
   line.eachCell(
-    (cell) => cell.set(slots.temperatureSlope, temperatureSlope(cell.gas, cell.getState(slots.slopes[0]), line.gamma)),
+    (cell) =>
+      cell.set(
+        slots.temperatureSlope,
+        temperatureSlope((offset) => temperatureOf(cell.at(offset).gas)),
+      ),
     1,
   );
 
