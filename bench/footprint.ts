@@ -4,6 +4,7 @@ import { withNodePool } from '../src/cli/node-pool';
 import { solve } from '../src/playback/solve';
 import { Pool } from '../src/pool/pool';
 import { readLink } from '../src/setup/read-link';
+import { scheduleOf } from '../src/setup/resolve';
 import { cellCount } from '../src/solver/grid';
 import { Simulation } from '../src/solver/simulation';
 import { table } from './markdown';
@@ -22,7 +23,8 @@ function emptyPass(threads: number): Promise<number> {
   const { problem, panels } = readLink('case=kelvin-helmholtz&nx=8').experiment;
   return withNodePool(problem, threads, async (pool) =>
     pool.withWorkers(() => {
-      const { run } = new Simulation(flowOf(problem), panels[0], pool.scheduler).engine.use(panels[0].numerics);
+      const schedule = scheduleOf(panels[0]);
+      const { run } = new Simulation(flowOf(problem), schedule, pool.scheduler).engine.use(schedule(0));
       const start = performance.now();
       for (let pass = 0; pass < PASSES; pass++) run('takeUpState');
       return (1000 * (performance.now() - start)) / PASSES;

@@ -2,7 +2,7 @@
 import { median } from 'd3-array';
 import { solvedGrid } from '../src/cases/problem';
 import { CELLS_PER_THREAD } from '../src/pool/pool';
-import { SCHEME_IDS } from '../src/setup/keys';
+import { SCHEME_IDS } from '../src/setup/presets';
 import { readLink } from '../src/setup/read-link';
 import { cellCount } from '../src/solver/grid';
 import { table } from './markdown';

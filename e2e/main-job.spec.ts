@@ -69,7 +69,10 @@ test('controls change the experiment, and its link reproduces it', async ({ app,
   await expect(page.getByRole('alert')).toContainText('“1e9” is out of range. Use a whole number from 8');
   await app.type('Cells along x', '64');
   await app.button('Settings of B · MIG-S').click();
-  await page.getByRole('dialog').getByLabel('Contact threshold', { exact: true }).fill('0.05');
+  await page
+    .getByRole('complementary', { name: 'Scheme' })
+    .getByLabel('Contact threshold', { exact: true })
+    .fill('0.05');
   await page.keyboard.press('Enter');
 
   await app.expectKey('b.contactCut').toBe('0.05');

@@ -18,9 +18,9 @@ for (const theme of ['light', 'dark']) {
     await audit(page.getByRole('article').first());
     await app.button('Close the lesson').click();
     await app.button('Setup').click();
+    await audit(page.getByRole('heading', { name: 'Grid' }));
     await app.button('Settings of B · MIG-S').click();
-    await audit(page.getByRole('dialog'));
-    await page.keyboard.press('Escape');
+    await audit(page.getByRole('region', { name: 'Scheme diagram' }));
     await app.button('Charts').click();
     await audit(page.getByRole('figure').first());
     for (const key of ['g', 'q', '?']) {

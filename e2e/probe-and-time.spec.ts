@@ -99,11 +99,10 @@ test('a switch from a past frame goes on from that state, is marked, and is carr
   const time = await app.time('b');
   await app.button('Settings of B · MIG-D').click();
   await page.getByRole('radio', { name: 'Switch from here' }).click();
-  await app.button('MIG-S').click();
+  await page.getByRole('combobox', { name: 'Scheme', exact: true }).selectOption('mig-s');
   await expect(page.getByRole('img', { name: /^B: MIG-S from t = 0\.[01]/ })).toBeVisible();
   await app.type('Contact threshold', '0.001');
-  await expect(page.getByRole('img', { name: /^B: MIG-S, Contact threshold 0.001 from/ })).toBeVisible();
-  await page.keyboard.press('Escape');
+  await expect(page.getByRole('img', { name: /^B: MIG-S, contact threshold 0.001 from/ })).toBeVisible();
   expect(await app.time('b')).toBe(time);
 
   await app.button('Play').click();

@@ -2,6 +2,7 @@ import { expect } from 'vitest';
 import { flowOf } from '../src/cases/problem';
 import { defaultNumerics } from '../src/setup/experiment';
 import { readLink } from '../src/setup/read-link';
+import { scheduleOf } from '../src/setup/resolve';
 import { cellAtIndex, cellCentre } from '../src/solver/grid';
 import { Observer } from '../src/solver/observer';
 import { Simulation } from '../src/solver/simulation';
@@ -14,14 +15,14 @@ export function experimentOf(query) {
 
 export function start(query, panel = 0) {
   const { problem, panels } = experimentOf(query);
-  return new Simulation(flowOf(problem), panels[panel]);
+  return new Simulation(flowOf(problem), scheduleOf(panels[panel]));
 }
 
 /** A simulation of a flow that is not one of the cases, in double precision. */
 export function startFlow(flow, numerics = {}) {
   return new Simulation(
     { gamma: 1.4, ...flow },
-    { numerics: { ...defaultNumerics('sod', 'mig-s'), precision: 'f64', ...numerics }, switches: [] },
+    scheduleOf({ numerics: { ...defaultNumerics('sod', 'mig-s'), precision: 'f64', ...numerics }, switches: [] }),
   );
 }
 

@@ -1,6 +1,7 @@
 /** The paper's claims, each with a measure and the rule that decides it. */
-import { SCHEMES, type SchemeId } from '../../src/numerics/schemes';
+
 import { formatNumber } from '../../src/setup/describe';
+import { type SchemeId, schemeLabel } from '../../src/setup/presets';
 import type { StudyId } from './plan';
 import { asymmetry, last, normalisedAt, type Results, type Summed, steepness } from './results';
 import type { StoredRun } from './store';
@@ -99,7 +100,7 @@ export function paperFindings(results: Results): Finding[] {
     const runs = schemes.map((scheme) => results.run(study, scheme));
     // A claim is judged on the digits that the table shows, so a tie there is no win.
     const values = runs.map((run) => Number(measure.of(run).toPrecision(3)));
-    const number = schemes.map((scheme, k) => `${SCHEMES[scheme].label} ${formatNumber(values[k], 3)}`).join(', ');
+    const number = schemes.map((scheme, k) => `${schemeLabel(scheme)} ${formatNumber(values[k], 3)}`).join(', ');
     return { claim, measure: measure.name, number, holds: rule(values, runs), study, schemes };
   });
   return [

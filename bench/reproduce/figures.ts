@@ -2,8 +2,8 @@
 import { caseOf, scalesOf } from '../../src/cases/problem';
 import { isoSurface } from '../../src/fields/iso-surface';
 import { wholeVolume } from '../../src/fields/plane';
-import { SCHEMES, type SchemeId } from '../../src/numerics/schemes';
 import { fieldScale } from '../../src/render/scales';
+import { type SchemeId, schemeLabel } from '../../src/setup/presets';
 import { readLink } from '../../src/setup/read-link';
 import { DEFAULT_VIEW } from '../../src/setup/view';
 import type { Curve } from '../../src/ui/charts/chart-spec';
@@ -65,7 +65,7 @@ function maps(results: Results, { studies, schemes, across, crop, showsGradient 
       style,
       Math.round((OVERSAMPLING * FIGURE_WIDTH) / across),
     );
-    return labelled(`${SCHEMES[scheme].label}, ${run.grid.cells.join('×')}${run.failure ? ', failed' : ''}`, image);
+    return labelled(`${schemeLabel(scheme)}, ${run.grid.cells.join('×')}${run.failure ? ', failed' : ''}`, image);
   });
   return columns(across, pictures) + colourKey(showsGradient ? 'Density gradient' : 'Density', style);
 }
@@ -75,7 +75,7 @@ function taylorGreen(results: Results): Figure[] {
   const charts = (['kineticEnergy', 'enstrophy'] as const).map((name) => {
     const curves = schemesOf('taylorGreen').map((scheme, panel): Curve => {
       const run = results.run('taylorGreen', scheme);
-      return { label: SCHEMES[scheme].label, style: { panel }, x: timesOf(run), y: normalised(run, name) };
+      return { label: schemeLabel(scheme), style: { panel }, x: timesOf(run), y: normalised(run, name) };
     });
     const isEnstrophy = name === 'enstrophy';
     return lineChart('Time', `${isEnstrophy ? 'Enstrophy' : 'Kinetic energy'}, over its start`, [
@@ -85,7 +85,7 @@ function taylorGreen(results: Results): Figure[] {
   });
   const surfaces = (['teno', 'mig', 'mig-s'] as const).map((scheme) =>
     labelled(
-      SCHEMES[scheme].label,
+      schemeLabel(scheme),
       surfacePicture(isoSurface(wholeVolume(problem, results.run('taylorGreen', scheme).structure), 2), 560),
     ),
   );
@@ -98,7 +98,7 @@ function taylorGreen(results: Results): Figure[] {
 function againstPublished(results: Results, published?: Published): Figure[] {
   const wallCurve = (study: StudyId, scheme: SchemeId, panel: number): Curve => {
     const run = results.run(study, scheme);
-    return { label: `${SCHEMES[scheme].label}, ${run.grid.cells.join('×')}`, style: { panel }, ...wallDensity(run) };
+    return { label: `${schemeLabel(scheme)}, ${run.grid.cells.join('×')}`, style: { panel }, ...wallDensity(run) };
   };
   const reference = (label: string, x: number[] = [], y: number[] = []): Curve[] =>
     published ? [{ label, style: 'exact', x, y }] : [];

@@ -1,6 +1,6 @@
 /** The runs that the validation is made of. */
 import { caseOf, LEAST_CELLS } from '../../src/cases/problem';
-import type { SchemeId } from '../../src/numerics/schemes';
+import type { SchemeId } from '../../src/setup/presets';
 import { readLink } from '../../src/setup/read-link';
 import { writeLink } from '../../src/setup/write-link';
 

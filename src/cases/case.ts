@@ -1,4 +1,5 @@
-import type { Boundary, BoundaryKind, Conditions, Numerics, Point, Primitive } from '../solver/flow';
+import type { FLUXES } from '../numerics/registry';
+import type { Boundary, BoundaryKind, Conditions, Point, Primitive } from '../solver/flow';
 
 export type Range = readonly [number, number];
 /** A case's parameters by key. An optional one is absent when it is not set. */
@@ -46,7 +47,7 @@ export interface Case {
   readonly paperCells?: readonly number[];
   readonly contours?: number;
   readonly gamma?: number;
-  readonly flux?: Numerics['flux'];
+  readonly flux?: keyof typeof FLUXES;
   readonly parameters: Readonly<Record<string, Parameter>>;
   /** Values that the gallery opens the case with, where a link's defaults would not show its point. */
   readonly galleryValues?: Values;

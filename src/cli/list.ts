@@ -1,7 +1,11 @@
 import { caseOf, wholeGrid } from '../cases/problem';
-import { SCHEMES } from '../numerics/schemes';
+import type { Part } from '../numerics/part';
+import { FLUXES, LIMITERS, LINEAR_STATES, SENSORS } from '../numerics/registry';
+import { listOfWords } from '../setup/codecs';
 import { defaultProblem } from '../setup/experiment';
-import { CASE_IDS, SCHEME_IDS } from '../setup/keys';
+import { CASE_IDS } from '../setup/keys';
+import { PART_KEYS } from '../setup/numerics';
+import { PRESETS, SCHEME_IDS } from '../setup/presets';
 import { readArguments } from './arguments';
 import { UsageError } from './usage-error';
 
@@ -32,6 +36,12 @@ export function list(words: readonly string[]): number {
     ];
   });
   console.log(columns([['CASE', 'GRID', 'PAPER', 'END', 'PARAMETERS'], ...cases]));
-  console.log(`\n${columns([['SCHEME', 'WHAT IT DOES'], ...SCHEME_IDS.map((id) => [id, SCHEMES[id].summary])])}`);
+  console.log(`\n${columns([['SCHEME', 'WHAT IT DOES'], ...SCHEME_IDS.map((id) => [id, PRESETS[id].summary])])}`);
+  const parts = Object.entries({ linear: LINEAR_STATES, limiter: LIMITERS, sensor: SENSORS, flux: FLUXES }).flatMap(
+    ([kind, registry]) => Object.entries<Part>(registry).map(([id, { summary }]) => [kind, id, summary]),
+  );
+  console.log(`\n${columns([['PART', 'VALUE', 'WHAT IT DOES'], ...parts])}`);
+  console.log(`\nParts replace a scheme's own by the keys ${listOfWords([...PART_KEYS, 'flux'], 'and')}.`);
+  console.log('limiter=none and a sensor of never turn limiting off.');
   return 0;
 }

@@ -6,13 +6,13 @@ import { tableCsv } from '../export/table-csv';
 import { vtiFile } from '../export/vti';
 import { type FieldSet, readFieldSet } from '../fields/field-set';
 import { SHOWN_FLAGS } from '../numerics/flags';
-import { SCHEMES } from '../numerics/schemes';
 import { type Sample, type Solution, solve } from '../playback/solve';
 import { MAX_THREADS, usefulThreads } from '../pool/pool';
 import { integer } from '../setup/codecs';
 import { describeFailure } from '../setup/describe';
 import type { Experiment } from '../setup/experiment';
 import { PANEL_LETTERS } from '../setup/limits';
+import { schemeLabel } from '../setup/presets';
 import { readLink } from '../setup/read-link';
 import { writeLink } from '../setup/write-link';
 import { optionValue, readArguments } from './arguments';
@@ -68,10 +68,10 @@ function planFiles(options: Partial<Record<FileOption, string>>, panelCount: num
   );
 }
 
-function summary({ capture, observer, cellStepsPerSecond }: Solution): object {
+function summary({ capture, numerics, observer, cellStepsPerSecond }: Solution): object {
   const { snapshot } = capture;
   const { flagged: _, ...diagnostics } = capture.diagnostics;
-  const { time, steps, safeguardSteps, failure, numerics } = snapshot;
+  const { time, steps, safeguardSteps, failure } = snapshot;
   const status = failure ? 'failed' : 'done';
   return {
     scheme: numerics.scheme,
@@ -103,7 +103,7 @@ export async function run(words: readonly string[]): Promise<number> {
     // A pool of its own lets go of each panel's memory before the next.
     await withNodePool(problem, threads, async (pool) => {
       const progress = reportProgress(
-        `${PANEL_LETTERS[panel]} ${SCHEMES[method.numerics.scheme].label}`,
+        `${PANEL_LETTERS[panel]} ${schemeLabel(method.numerics.scheme)}`,
         problem.tEnd,
         maxSteps,
       );
@@ -123,9 +123,9 @@ export async function run(words: readonly string[]): Promise<number> {
       };
       for (const [option, path] of files[panel]) await writeWhole(path, contents[option]());
 
-      const { failure, numerics } = solution.capture.snapshot;
+      const { failure } = solution.capture.snapshot;
       if (failure) {
-        console.error(describeFailure(failure, numerics));
+        console.error(describeFailure(failure, solution.numerics));
         status = 1;
       }
       console.log(JSON.stringify({ panel: PANEL_LETTERS[panel], ...summary(solution) }));

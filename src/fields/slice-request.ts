@@ -1,8 +1,8 @@
 /** What a view needs cut from each state. */
 import { dimensionOf, type Problem } from '../cases/problem';
-import type { FieldId, View } from '../setup/view';
+import type { FieldId, SensorViewId, View } from '../setup/view';
 import { AXIS_NAMES } from '../solver/grid';
-import type { CellQuantity, FaceQuantity } from '../solver/quantities';
+import type { CellQuantity } from '../solver/quantities';
 import type { Cut } from './plane';
 import type { SliceRequest } from './slice';
 
@@ -21,7 +21,7 @@ const QUANTITIES: Record<FieldId, CellQuantity> = {
 export const cutOf = (view: View): Cut => ({ axis: AXIS_NAMES.indexOf(view.slice), depth: view.depth });
 export const showsSurface = (problem: Problem, view: View): boolean =>
   dimensionOf(problem) === 3 && view.solid === 'surface';
-export const measureOf = ({ sensor }: View): FaceQuantity | undefined =>
+export const measureOf = ({ sensor }: View): Exclude<SensorViewId, 'flags' | 'none'> | undefined =>
   sensor === 'flags' || sensor === 'none' ? undefined : sensor;
 
 export function sliceRequest(problem: Problem, view: View): SliceRequest {

@@ -31,7 +31,8 @@ export function cutSlice(
   return {
     field: valuesOnPlane(problem, plane, observer.cellQuantity(snapshot, field), field === 'u'),
     flags: dimensionOf(problem) < 3 ? flags.slice() : new Uint8Array(valuesOnPlane(problem, plane, flags)),
-    measure: measure && valuesOnPlane(problem, plane, observer.faceQuantity(snapshot, measure)),
+    measure:
+      measure === undefined ? undefined : valuesOnPlane(problem, plane, observer.faceQuantity(snapshot, measure)),
     surface:
       surfaceLevel === undefined
         ? undefined

@@ -1,10 +1,10 @@
 /** The decision for one wave on one side of a face. The solver, the sensor maps and the inspector all make it here. */
-import { and, type Mask, type Real, select } from '../simd/value';
+import { and, type Mask, or, type Real, select } from '../simd/value';
 import { type Face, projectWave, seenFrom, type WaveSide } from './face';
-import { FLAGS } from './flags';
 import type { Side } from './gas';
 import type { Limited, Limiter } from './limiters/limiter';
-import { type Scheme, sensorFor } from './schemes';
+import type { LinearState, PolynomialState } from './linear-states';
+import type { Scheme } from './scheme';
 import type { Reading, Sensor } from './sensors/sensor';
 import { familyOf } from './waves';
 
@@ -13,37 +13,57 @@ export interface Mark {
   readonly where: Mask;
 }
 
+/** Where a wave goes to the limiter: where any of these masks holds, or everywhere. */
+export type Gate = readonly Mask[] | 'everywhere';
+
+export const gateOf = (sensors: readonly Sensor[], masks: readonly Mask[]): Gate =>
+  sensors.some(({ sees }) => sees === 'nothing') ? 'everywhere' : masks;
+
 export interface Outcome {
+  /** With its change measured from the scheme's linear value. */
   readonly limited: Limited;
-  /** What is added to the linear value: the limiter's change where the sensor fired, else zero. */
+  /** What is added to the linear value: the limiter's change where the gate is open, else zero. */
   readonly change: Real;
   /** Set where a blending limiter acted with nonlinear weights. */
   readonly marks: readonly Mark[];
 }
 
-/** Limits a wave where its sensor fired, or everywhere if it has none. */
-export function limitWhere(limiter: Limiter, wave: WaveSide, reading?: Pick<Reading, 'fires'>): Outcome {
-  const limited = limiter.limit(wave);
-  const gates = reading ? [reading.fires] : [];
+/** The limiter's base, unless that is the scheme's linear state anyway. */
+export const foreignBase = (linear: LinearState, { base }: Limiter): PolynomialState | undefined =>
+  base?.polynomialCells === linear.polynomialCells ? undefined : base;
+
+export function limitWhere(linear: LinearState, limiter: Limiter, wave: WaveSide, gate: Gate): Outcome {
+  const own = limiter.limit(wave);
+  const base = foreignBase(linear, limiter);
+  const change = base ? base.profile(wave.value).high.sub(wave.linear).add(own.change) : own.change;
+  const opens = gate === 'everywhere' ? [] : [gate.length > 0 ? or(...gate) : change.constant(0).gt(0)];
   return {
-    limited,
-    change: reading ? select(reading.fires, limited.change, 0) : limited.change,
-    marks: limited.blend ? [{ flags: FLAGS.criterion, where: and(limited.blend.isNonlinear, ...gates) }] : [],
+    limited: { ...own, change },
+    change: opens.length > 0 ? select(opens[0], change, 0) : change,
+    marks: own.blend ? [{ flags: limiter.flags ?? 0, where: and(own.blend.isNonlinear, ...opens) }] : [],
   };
 }
 
 export interface Decision {
   readonly wave: WaveSide;
-  readonly sensor?: Sensor;
-  readonly reading?: Reading;
+  /** Of each of the family's sensors that reads anything. */
+  readonly readings: readonly (Reading & Pick<Sensor, 'flags'>)[];
+  readonly gate: Gate;
   /** Absent when the scheme has no limiter. */
   readonly outcome?: Outcome;
 }
 
 /** The whole decision with its evidence, without the solver's shortcuts for quiet faces. */
-export function decide(scheme: Scheme, face: Face, waveIndex: number, side: Side): Decision {
+export function decide({ linear, limiter, sensors }: Scheme, face: Face, waveIndex: number, side: Side): Decision {
   const wave = seenFrom(side, projectWave(face, waveIndex));
-  const sensor = sensorFor(scheme, familyOf(waveIndex));
-  const reading = sensor?.sees === 'face' ? sensor.read(face, side) : sensor?.read(wave);
-  return { wave, sensor, reading, outcome: scheme.limiter && limitWhere(scheme.limiter, wave, reading) };
+  const own = sensors[familyOf(waveIndex)];
+  const readings = own.flatMap((sensor) => {
+    if (sensor.sees === 'nothing') return [];
+    return [{ ...sensor.read(face, side, wave), flags: sensor.flags }];
+  });
+  const gate = gateOf(
+    own,
+    readings.map(({ fires }) => fires),
+  );
+  return { wave, readings, gate, outcome: limiter && limitWhere(linear, limiter, wave, gate) };
 }

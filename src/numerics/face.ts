@@ -6,17 +6,17 @@
  */
 import type { Real } from '../simd/value';
 import type { Conserved, Gas, Side, Sided } from './gas';
+import type { Parameter } from './part';
 import type { Stencil } from './slopes';
 import { type RoeAverage, toWaves } from './waves';
 
-export interface Thresholds<T = Real> {
-  readonly shockCut: T;
-  readonly contactCut: T;
+/** What holds at every face. */
+export interface Constants {
+  readonly gamma: Real;
+  parameter(parameter: Parameter): Real;
 }
 
-export interface Face {
-  readonly gamma: Real;
-  readonly thresholds: Thresholds;
+export interface Face extends Constants {
   readonly roe: RoeAverage;
   gas(offset: number): Gas;
   curvature(offset: number): Conserved;

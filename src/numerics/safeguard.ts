@@ -1,16 +1,6 @@
-/** The positivity test of Hu, Adams and Shu (2013), and the flux that replaces one that fails it. */
+/** The positivity test of Hu, Adams and Shu (2013). Rusanov's flux of the two cells replaces one that fails it. */
 import { and, type Mask, type Real } from '../simd/value';
-import {
-  bothSides,
-  type Conserved,
-  componentwise,
-  eulerFlux,
-  type Gas,
-  normalVelocity,
-  pressureMeasure,
-  type Sided,
-  soundSpeed,
-} from './gas';
+import { bothSides, type Conserved, componentwise, type Gas, pressureMeasure, type Sided } from './gas';
 
 /** A half-update must keep more than this share of its cell's density and pressure. */
 const POSITIVITY_FLOOR = 1e-4;
@@ -33,18 +23,4 @@ export function keepsPositive(cells: Sided<Gas>, flux: Conserved, lambda: Real, 
     );
   });
   return and(left, right);
-}
-
-/** Rusanov's (1961) flux of the two cells. */
-export function rusanovFlux(cells: Sided<Gas>, gamma: Real): Conserved {
-  const speed = bothSides((side) => normalVelocity(cells[side]).abs().add(soundSpeed(cells[side], gamma)));
-  const flux = bothSides((side) => eulerFlux(cells[side].state, normalVelocity(cells[side]), cells[side].pressure));
-  return componentwise(
-    [flux.left, flux.right, cells.left.state, cells.right.state],
-    (fluxLeft, fluxRight, left, right) =>
-      fluxLeft
-        .add(fluxRight)
-        .sub(speed.left.max(speed.right).mul(right.sub(left)))
-        .mul(0.5),
-  );
 }

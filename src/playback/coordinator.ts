@@ -7,7 +7,7 @@ import { inspectUnfolded } from '../fields/mirror';
 import { buffersOf, cutSlice, type Slice, type SliceRequest } from '../fields/slice';
 import { Pool } from '../pool/pool';
 import type { TileWorker } from '../pool/tile-worker';
-import type { Method } from '../solver/flow';
+import type { Method } from '../setup/method';
 import type { FaceAddress, FaceReport } from '../solver/inspect';
 import { Panel, type PanelState } from './panel';
 

@@ -1,7 +1,7 @@
 import { type Endpoint, type Remote, transfer, wrap } from 'comlink';
 import type { SolverWorker } from '../../workers/solver';
 import { dimensionOf, type Problem } from '../cases/problem';
-import type { Method } from '../solver/flow';
+import type { Method } from '../setup/method';
 import type { Coordinator } from './coordinator';
 
 /**

@@ -1,6 +1,8 @@
 import { dimensionOf, flowOf, type Problem } from '../cases/problem';
 import { type SpaceTimeRow, spaceTimeRow } from '../fields/space-time';
-import type { Method, Numerics } from '../solver/flow';
+import { type Method, numericsAt } from '../setup/method';
+import type { Numerics } from '../setup/numerics';
+import { scheduleOf } from '../setup/resolve';
 import { cellCount } from '../solver/grid';
 import { type Capture, type Diagnostics, Observer } from '../solver/observer';
 import { type Progress, Simulation } from '../solver/simulation';
@@ -36,14 +38,14 @@ export class Panel {
 
   constructor(
     private readonly problem: Problem,
-    method: Method,
+    private method: Method,
     scheduler: Scheduler,
     earlier: readonly Panel[],
   ) {
     const twin = earlier.find(
       ({ simulation }) => simulation.engine.workspace.handle.precision === method.numerics.precision,
     );
-    this.simulation = new Simulation(flowOf(problem), method, scheduler, twin?.simulation);
+    this.simulation = new Simulation(flowOf(problem), scheduleOf(method), scheduler, twin?.simulation);
     this.observer = new Observer(this.simulation);
   }
 
@@ -84,7 +86,8 @@ export class Panel {
   }
 
   resume(frame: number, method: Method): void {
-    this.simulation.resume(this.frame(frame).capture.snapshot, method);
+    this.method = method;
+    this.simulation.resume(this.frame(frame).capture.snapshot, scheduleOf(method));
     this.latest = undefined;
   }
 
@@ -96,7 +99,7 @@ export class Panel {
       ...simulation.progress,
       timeStep: simulation.timeStep,
       finished: simulation.isFinished,
-      numerics: capture.snapshot.numerics,
+      numerics: numericsAt(this.method, simulation.progress.time),
       diagnostics: capture.diagnostics,
       cost:
         this.stepsTimed > 0 ? (1e6 * this.milliseconds) / this.stepsTimed / cellCount(simulation.flow.grid) : undefined,

@@ -1,8 +1,8 @@
 import type { Slice, SliceRequest } from '../fields/slice';
 import { usefulThreads } from '../pool/pool';
 import type { Experiment } from '../setup/experiment';
-import { switchTime, withSwitch } from '../setup/switches';
-import type { Switch } from '../solver/flow';
+import type { Switch } from '../setup/method';
+import { switchTime, withSwitch } from '../setup/method';
 import type { FaceAddress, FaceReport } from '../solver/inspect';
 import type { FieldFormat } from './coordinator';
 import { Coordinators } from './coordinators';

@@ -1,6 +1,8 @@
 import { flowOf, type Problem } from '../cases/problem';
 import type { Pool } from '../pool/pool';
-import type { Method } from '../solver/flow';
+import { type Method, numericsAt } from '../setup/method';
+import type { Numerics } from '../setup/numerics';
+import { scheduleOf } from '../setup/resolve';
 import { cellCount } from '../solver/grid';
 import { type Capture, type Diagnostics, Observer } from '../solver/observer';
 import { type Progress, Simulation } from '../solver/simulation';
@@ -23,6 +25,8 @@ export interface Sample extends Diagnostics {
 export interface Solution {
   readonly observer: Observer;
   readonly capture: Capture;
+  /** Those in force at the end. */
+  readonly numerics: Numerics;
   readonly history: readonly Sample[];
   /** Time stepping alone. */
   readonly seconds: number;
@@ -40,7 +44,7 @@ export async function solve(
   { maxSteps = Infinity, samples = 0, onProgress }: SolveOptions = {},
 ): Promise<Solution> {
   const flow = flowOf(problem);
-  const simulation = pool.withWorkers(() => new Simulation(flow, method, pool.scheduler));
+  const simulation = pool.withWorkers(() => new Simulation(flow, scheduleOf(method), pool.scheduler));
   const observer = new Observer(simulation);
   const history: Sample[] = [];
   const isOver = (): boolean => simulation.isFinished || simulation.progress.steps >= maxSteps;
@@ -73,6 +77,7 @@ export async function solve(
   return {
     observer,
     capture,
+    numerics: numericsAt(method, capture.snapshot.time),
     history,
     seconds,
     cellStepsPerSecond,

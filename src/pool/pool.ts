@@ -48,12 +48,12 @@ export class Pool {
   }
 
   private register(queue: TileQueue, problem: Problem, sweeper: Sweeper): ReturnType<Scheduler['register']> {
-    const { workspace, options, kernel } = sweeper;
+    const { workspace, kernel } = sweeper;
     const { tiling } = workspace.layout;
     const id = this.sweeperCount++;
     // Messages arrive in order, so a worker has adopted this sweeper before its next shift.
     this.dismissWorkers();
-    this.tell((worker) => worker.adopt({ problem, handle: workspace.handle, options, kernel }));
+    this.tell((worker) => worker.adopt({ problem, handle: workspace.handle, kernel }));
 
     const work: Work = (job, first, end) => sweeper.run(PASSES[job.pass], job.axis, first, end);
     return (pass, axis) => {

@@ -1,6 +1,5 @@
 import { flowOf, type Problem } from '../cases/problem';
 import type { Kernel } from '../solver/kernel/kernel';
-import type { KernelOptions } from '../solver/kernel/options';
 import { PASSES, Sweeper } from '../solver/sweeper';
 import { Workspace, type WorkspaceHandle } from '../solver/workspace';
 import { TileQueue } from './tile-queue';
@@ -9,7 +8,6 @@ import { TileQueue } from './tile-queue';
 export interface Assignment {
   readonly problem: Problem;
   readonly handle: WorkspaceHandle;
-  readonly options: KernelOptions;
   readonly kernel: Kernel;
 }
 
@@ -25,8 +23,8 @@ export class TileWorker {
   }
 
   /** Sweepers are numbered in the order in which they are adopted. */
-  adopt({ problem, handle, options, kernel }: Assignment): void {
-    this.sweepers.push(new Sweeper(new Workspace(flowOf(problem), handle), options, kernel, this.thread));
+  adopt({ problem, handle, kernel }: Assignment): void {
+    this.sweepers.push(new Sweeper(new Workspace(flowOf(problem), handle), kernel, this.thread));
   }
 
   assist(shift: number): void {

@@ -89,7 +89,7 @@ export class Figure {
         });
         const detail = failure
           ? `Failed at t = ${formatNumber(failure.time)}`
-          : panelDetail(problem, methods[panel], time);
+          : panelDetail({ problem, panels: methods }, panel, time);
         write(context, detail, area.x + name + 0.7 * em, y, { size: 0.85 * em, colour: PALETTES[theme].faint });
       });
     }

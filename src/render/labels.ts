@@ -1,5 +1,7 @@
 /** The names of what is drawn, and a plain explanation of each. */
 import type { ShownFlag } from '../numerics/flags';
+import { SENSORS } from '../numerics/registry';
+import { MAPPED_SENSOR_IDS, type MappedSensorId } from '../setup/resolve';
 import type { FieldId, SensorViewId } from '../setup/view';
 
 export interface Wording {
@@ -19,18 +21,18 @@ export const FIELD_WORDS: Record<FieldId, Wording> = {
   none: { label: 'No field', help: 'Leaves the sensor map on its own.' },
 };
 
+const SENSOR_VALUE_WORDS = Object.fromEntries(
+  MAPPED_SENSOR_IDS.map((id) => [
+    id,
+    { label: `${SENSORS[id].label} value`, help: `The sensor’s reading. ${SENSORS[id].summary}` },
+  ]),
+) as Record<MappedSensorId, Wording>;
+
 const changeHelp = 'How far the limiter moved it, relative to the local state. Flagged is not the same as changed.';
 
 export const SENSOR_WORDS: Record<SensorViewId, Wording> = {
   flags: { label: 'Sensor flags', help: 'The solver’s own record of where each sensor fired on this state.' },
-  ducros: {
-    label: 'Ducros value',
-    help: 'The shock sensor’s reading: curvature of the pressure, muted where the flow turns.',
-  },
-  contact: {
-    label: 'Contact value',
-    help: 'The contact sensor’s reading: the jump in density that pressure does not explain.',
-  },
+  ...SENSOR_VALUE_WORDS,
   acoustic: { label: 'Acoustic limiting', help: `Sound waves, which steepen into shocks. ${changeHelp}` },
   entropy: { label: 'Entropy limiting', help: `The wave that carries contacts. ${changeHelp}` },
   shear: { label: 'Shear limiting', help: `The wave that carries vortices. ${changeHelp}` },
@@ -38,14 +40,17 @@ export const SENSOR_WORDS: Record<SensorViewId, Wording> = {
 };
 
 export const FLAG_WORDS: Record<ShownFlag, Wording> = {
-  shock: { label: 'Shock sensor', help: 'The Ducros sensor fired at one of the cell’s faces.' },
-  contact: { label: 'Contact sensor', help: 'The contact sensor fired, so the entropy wave went to the limiter.' },
+  shock: { label: 'Shock sensor', help: 'A shock sensor, such as Ducros’s, fired at one of the cell’s faces.' },
+  contact: {
+    label: 'Contact sensor',
+    help: 'The contact sensor fired, so the waves that it guards went to the limiter.',
+  },
   safeguard: {
     label: 'Safeguard',
     help: 'Density or pressure was about to turn negative, so a face fell back to first order.',
   },
   criterion: {
     label: 'Limiter’s own test',
-    help: 'The MP criterion fired, or the weights of TENO or WENO-Z left the linear ones.',
+    help: 'The MP criterion fired, or the weights of TENO or WENO left the linear ones.',
   },
 };

@@ -1,8 +1,8 @@
 /** What a scene's colours mean: its colour bar, and the keys beside it. */
 import { rgb } from 'd3-color';
 import { formatNumber } from '../setup/describe';
+import { allNumerics } from '../setup/method';
 import { possibleFlags, thresholdShown } from '../setup/shown-sensors';
-import { allNumerics } from '../solver/flow';
 import type { Rect } from './arrange';
 import { fill, stroke, type Tick, ticksOf, write } from './canvas';
 import { exactProfile } from './exact-profile';

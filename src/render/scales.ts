@@ -1,6 +1,9 @@
 /** Colour scales. They follow from the experiment and the view alone, so they hold still while a run plays. */
 import { dimensionOf, type Problem, scalesOf, wholeGrid } from '../cases/problem';
 import { measureOf } from '../fields/slice-request';
+import { FLAGS } from '../numerics/flags';
+import { SENSORS } from '../numerics/registry';
+import { MAPPED_SENSOR_IDS } from '../setup/resolve';
 import type { FieldId, View } from '../setup/view';
 import { spacing } from '../solver/grid';
 import { specificEntropy } from '../solver/quantities';
@@ -71,7 +74,8 @@ export function measureScale(view: View): Scale | undefined {
   const measure = measureOf(view);
   if (!measure) return undefined;
   const { label } = SENSOR_WORDS[measure];
-  if (measure === 'ducros' || measure === 'contact')
-    return { label, low: -5, high: 0, isLog: true, map: measure === 'ducros' ? 'shock' : 'contact' };
+  const sensor = MAPPED_SENSOR_IDS.find((id) => id === measure);
+  if (sensor)
+    return { label, low: -5, high: 0, isLog: true, map: SENSORS[sensor].flags & FLAGS.shock ? 'shock' : 'contact' };
   return { label, low: -6, high: -1, isLog: true, map: 'change' };
 }

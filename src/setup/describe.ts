@@ -1,8 +1,9 @@
 /** Words that the page and the command share. */
-import { SCHEMES } from '../numerics/schemes';
-import type { Numerics } from '../solver/flow';
+
 import { AXIS_NAMES } from '../solver/grid';
 import type { Failure } from '../solver/simulation';
+import type { Numerics } from './numerics';
+import { schemeLabel } from './presets';
 
 /** A number to so many significant digits, without trailing zeros. */
 export function formatNumber(value: number, digits = 4): string {
@@ -36,5 +37,5 @@ function advice({ safeguard, cfl, precision }: Numerics): string {
 /** When, where and why a run failed. */
 export function describeFailure({ time, position, cause }: Failure, numerics: Numerics): string {
   const where = position?.map((coordinate, axis) => `${AXIS_NAMES[axis]} = ${formatNumber(coordinate, 3)}`).join(', ');
-  return `${SCHEMES[numerics.scheme].label} failed at t = ${formatNumber(time)}${where ? ` near ${where}` : ''}: ${CAUSES[cause]}. ${advice(numerics)}`;
+  return `${schemeLabel(numerics.scheme)} failed at t = ${formatNumber(time)}${where ? ` near ${where}` : ''}: ${CAUSES[cause]}. ${advice(numerics)}`;
 }

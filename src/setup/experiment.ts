@@ -1,10 +1,11 @@
 import type { Values } from '../cases/case';
 import { caseOf, type Problem, scalesOf, solvedGrid, wholeGrid } from '../cases/problem';
 import type { CaseId } from '../cases/registry';
-import type { SchemeId } from '../numerics/schemes';
-import type { Method, Numerics } from '../solver/flow';
 import { cellCount, spacing } from '../solver/grid';
 import { MAX_CELLS, MAX_CELLS_ALONG } from './limits';
+import type { Method } from './method';
+import { NO_OVERRIDES, type Numerics, PARAMETERS, type ParameterKey } from './numerics';
+import type { SchemeId } from './presets';
 
 /** All that decides a result: one problem, and the method of each panel. */
 export interface Experiment {
@@ -47,9 +48,12 @@ export function defaultNumerics(id: CaseId, scheme: SchemeId): Numerics {
     flux,
     precision: 'f32',
     safeguard: 'on',
-    shockCut: 0.01,
-    contactCut: 0.01,
     contactSensor: 'jump',
+    ...(Object.fromEntries(PARAMETERS.map((parameter) => [parameter.key, parameter.default])) as Record<
+      ParameterKey,
+      number
+    >),
+    ...NO_OVERRIDES,
   };
 }
 
@@ -68,6 +72,13 @@ export function gridObjection(problem: Problem): string | undefined {
 
 export const refusesContactSensor = ({ scheme, contactSensor }: Numerics): boolean =>
   contactSensor === 'mp' && scheme !== 'mig-s';
+
+export function differInThresholdsAlone(one: Experiment, other: Experiment): boolean {
+  const isThreshold = (name: string): boolean => PARAMETERS.some(({ key, isThreshold }) => isThreshold && key === name);
+  const withoutThresholds = (experiment: Experiment): string =>
+    JSON.stringify(experiment, (name, value) => (isThreshold(name) ? undefined : value));
+  return withoutThresholds(one) === withoutThresholds(other);
+}
 
 /** Roughly how many cell-steps the whole experiment takes, judged from the case's typical values. */
 export function estimatedWork({ problem, panels }: Experiment): number {

@@ -2,10 +2,9 @@
 import type { Parameter } from '../cases/case';
 import { caseOf, dimensionOf, LEAST_CELLS } from '../cases/problem';
 import { CASES, type CaseId } from '../cases/registry';
-import { SCHEMES, type SchemeId } from '../numerics/schemes';
-import type { Numerics } from '../solver/flow';
 import { type Codec, choice, integer, list, number, onOff } from './codecs';
 import { MAX_CELLS_ALONG, MAX_PANELS } from './limits';
+import { SCHEME_IDS, type SchemeId } from './presets';
 
 export const LINK_VERSION = 1;
 
@@ -13,10 +12,13 @@ export interface Key<T> {
   readonly label: string;
   readonly help: string;
   readonly codec: Codec<T>;
+  /** For a choice: the name of each value in a form. */
+  readonly options?: Readonly<Record<string, string>>;
 }
 
+export const ON_OFF = { on: 'On', off: 'Off' };
+
 export const CASE_IDS = Object.keys(CASES) as CaseId[];
-export const SCHEME_IDS = Object.keys(SCHEMES) as SchemeId[];
 
 export const CASE_KEY: Key<CaseId> = { label: 'Case', help: 'The flow to solve.', codec: choice(CASE_IDS) };
 export const SCHEMES_KEY: Key<readonly SchemeId[]> = {
@@ -57,41 +59,3 @@ export const parameterKey = ({ label, help, range, choosesPreset }: Parameter): 
   help,
   codec: choosesPreset ? integer(...range) : number(...range),
 });
-
-export const NUMERICS_KEYS: { readonly [Name in keyof Numerics]: Key<Numerics[Name]> } = {
-  scheme: { label: 'Scheme', help: 'How face values are built and limited.', codec: choice(SCHEME_IDS) },
-  cfl: {
-    label: 'CFL number',
-    help: 'The time step, as a share of the time that a wave takes to cross a cell.',
-    codec: number(0.001, 2),
-  },
-  flux: {
-    label: 'Flux',
-    help: 'HLLC, or its low-Mach form, which keeps strong shocks straight.',
-    codec: choice(['hllc', 'hllc-lm']),
-  },
-  precision: {
-    label: 'Precision',
-    help: 'Single precision is about twice as fast as double.',
-    codec: choice(['f32', 'f64']),
-  },
-  safeguard: {
-    label: 'Safeguard',
-    help: 'Falls back to first order where density or pressure would turn negative. Without it, such a run fails.',
-    codec: onOff,
-  },
-  shockCut: { label: 'Shock threshold', help: 'The Ducros sensor fires above this value.', codec: number(0, 1000) },
-  contactCut: {
-    label: 'Contact threshold',
-    help: 'The contact sensor fires at or above this value.',
-    codec: number(0, 1000),
-  },
-  contactSensor: {
-    label: 'Contact sensor',
-    help: 'Reads the entropy wave’s jump; uses the MP criterion on it (MIG-S only); or reads its value, as the paper prints it.',
-    codec: choice(['jump', 'mp', 'printed']),
-  },
-};
-
-export type NumericsKey = keyof Numerics;
-export const NUMERICS_NAMES = Object.keys(NUMERICS_KEYS) as NumericsKey[];

@@ -1,48 +1,113 @@
-import type { Problem } from '../cases/problem';
-import { SCHEMES, type SchemeId } from '../numerics/schemes';
-import { type Method, type Numerics, numericsAt, type Switch } from '../solver/flow';
-import { defaultNumerics } from './experiment';
-import { NUMERICS_KEYS, NUMERICS_NAMES, type NumericsKey } from './keys';
+/** What a panel is called, and how it differs from its neighbours. */
+import { FLUXES, LINEAR_STATES } from '../numerics/registry';
+import { WAVE_FAMILIES, type WaveFamily } from '../numerics/waves';
+import { listOfWords } from './codecs';
+import { defaultNumerics, type Experiment } from './experiment';
 import { PANEL_LETTERS } from './limits';
-
-export const ON_OFF = { on: 'On', off: 'Off' };
-
-export const CHOICE_WORDS = {
-  contactSensor: { jump: 'Jump', printed: 'As printed', mp: 'MP criterion' },
-  safeguard: ON_OFF,
-  flux: { hllc: 'HLLC', 'hllc-lm': 'HLLC-LM' },
-  precision: { f32: 'Single (f32)', f64: 'Double (f64)' },
-};
+import { type Method, numericsAt, type Switch } from './method';
+import { AS_PRESET, chosenParts, type Numerics, PARAMETERS, PART_KEYS, sensorKey } from './numerics';
+import { NUMERICS_KEYS, NUMERICS_NAMES, type NumericsKey } from './numerics-keys';
+import { PRESETS, schemeLabel } from './presets';
+import { parametersInUse } from './resolve';
+import { sensorIdsIn, sensorNamed } from './sensor-list';
 
 export const panelName = (panel: number, { scheme }: Numerics): string =>
-  `${PANEL_LETTERS[panel].toUpperCase()} · ${SCHEMES[scheme].label}`;
+  `${PANEL_LETTERS[panel].toUpperCase()} · ${schemeLabel(scheme)}`;
 
-function describeSetting(name: NumericsKey, value: unknown): string {
-  if (name === 'scheme') return SCHEMES[value as SchemeId].label;
-  const word =
-    (CHOICE_WORDS as Record<string, Record<string, string> | undefined>)[name]?.[value as string] ?? `${value}`;
-  return `${NUMERICS_KEYS[name].label}${typeof value === 'number' ? '' : ':'} ${/^[A-Z]{2}/.test(word) ? word : word.toLowerCase()}`;
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+export const withoutArticle = (name: string): string => name.replace(/^the /, '');
+/** As a label stands inside a sentence. Acronyms keep their capitals. */
+const lowered = (label: string): string => (/^[A-Z]{2}/.test(label) ? label : label.toLowerCase());
+
+const WAVE_WORDS: Record<WaveFamily, string> = { acoustic: 'sound', entropy: 'entropy', shear: 'shear' };
+
+/** "contact sensor on all waves": the sensors of these families, with the families that share one together. */
+function describeSensors(numerics: Numerics, families: readonly WaveFamily[]): string[] {
+  const listOf = (family: WaveFamily): string => chosenParts(numerics)[sensorKey(family)];
+  return [...new Set(families.map(listOf))].map((list) => {
+    const isForAll = WAVE_FAMILIES.every((family) => listOf(family) === list);
+    const own = families.filter((family) => listOf(family) === list).map((family) => WAVE_WORDS[family]);
+    const waves = isForAll ? 'all waves' : `${listOfWords(own, 'and')} waves`;
+    const sensors = sensorIdsIn(list).map((id) => sensorNamed(id, numerics));
+    if (sensors.length === 0) return `${waves} never limited`;
+    if (sensors.some(({ sees }) => sees === 'nothing')) return `${waves} always limited`;
+    return `${listOfWords(sensors.map(({ name }) => withoutArticle(name)))} on ${waves}`;
+  });
 }
 
-/** What sets a panel apart at a time: its last switch, its settings that are not the defaults, or else what its scheme does. */
-export function panelDetail(problem: Problem, method: Method, time: number): string {
+function describeSetting(name: NumericsKey, numerics: Numerics): string {
+  const { label, options } = NUMERICS_KEYS[name];
+  const { linear, limiter } = chosenParts(numerics);
+  if (name === 'scheme') return schemeLabel(numerics.scheme);
+  if (name === 'linear') return `${lowered(LINEAR_STATES[linear].label)} linear state`;
+  if (name === 'limiter') return limiter === 'none' ? 'no limiter' : `${options?.[limiter]} limiter`;
+  if (name === 'flux') return `${FLUXES[numerics.flux].label} flux`;
+  const value = numerics[name];
+  return options ? `${lowered(label)}: ${lowered(options[value])}` : `${lowered(label)} ${value}`;
+}
+
+/** The values that these keys have under these numerics, as one phrase. */
+function describe(names: readonly NumericsKey[], numerics: Numerics): string {
+  const families = WAVE_FAMILIES.filter((family) => names.includes(sensorKey(family)));
+  const others = names.filter((name) => !families.some((family) => sensorKey(family) === name));
+  const [scheme, settings] = [others.filter((name) => name === 'scheme'), others.filter((name) => name !== 'scheme')];
+  const phrases = (keys: readonly NumericsKey[]): string[] => keys.map((name) => describeSetting(name, numerics));
+  return [...phrases(scheme), ...describeSensors(numerics, families), ...phrases(settings)].join(', ');
+}
+
+/** With each part's key filled in, so that a part counts as the same however it was chosen. */
+const spelledOut = (numerics: Numerics): Numerics => ({ ...numerics, ...chosenParts(numerics) });
+
+function hasEffect(name: NumericsKey, numerics: Numerics): boolean {
+  return !PARAMETERS.some(({ key }) => key === name) || parametersInUse(numerics).some(({ key }) => key === name);
+}
+
+/**
+ * The keys that a title must name: those that leave their defaults, the ones that set the panel apart first.
+ * A default number is named too where a neighbour with the same scheme has another.
+ */
+function notableKeys({ problem, panels }: Experiment, panel: number): NumericsKey[] {
+  const all = panels.map(({ numerics }) => spelledOut(numerics));
+  const own = all[panel];
+  const standard = spelledOut(defaultNumerics(problem.case, own.scheme));
+  const differsIn = (name: NumericsKey, others: readonly Numerics[]): number =>
+    Number(others.some((other) => other[name] !== own[name]));
+  const namesakes = all.filter(({ scheme }) => scheme === own.scheme);
+  const isPart = (name: NumericsKey): boolean => (PART_KEYS as string[]).includes(name);
+  return NUMERICS_NAMES.filter((name) => hasEffect(name, own))
+    .filter((name) => differsIn(name, [standard]) || (!isPart(name) && differsIn(name, namesakes)))
+    .sort((a, b) => differsIn(b, all) - differsIn(a, all));
+}
+
+/** What sets a panel apart at a time: its last switch, its notable settings, or else what its scheme does. */
+export function panelDetail(experiment: Experiment, panel: number, time: number): string {
+  const method = experiment.panels[panel];
   const passed = method.switches.filter((entry) => entry.time <= time);
   const last = passed.at(-1);
   if (last) {
     const before = numericsAt({ ...method, switches: passed.slice(0, -1) }, time);
-    const names = Object.keys(last.changes) as NumericsKey[];
-    return `Until t = ${last.time}: ${names.map((name) => describeSetting(name, before[name])).join(', ')}`;
+    return `Until t = ${last.time}: ${describe(Object.keys(last.changes) as NumericsKey[], before)}`;
   }
   const { numerics } = method;
-  const defaults = defaultNumerics(problem.case, numerics.scheme);
-  const departures = NUMERICS_NAMES.filter((name) => numerics[name] !== defaults[name]).map((name) =>
-    describeSetting(name, numerics[name]),
-  );
-  return departures.join(' · ') || SCHEMES[numerics.scheme].summary;
+  return capitalised(describe(notableKeys(experiment, panel), numerics)) || PRESETS[numerics.scheme].summary;
 }
 
-export function describeSwitch({ time, changes }: Switch): string {
-  return `${Object.entries(changes)
-    .map(([name, value]) => describeSetting(name as NumericsKey, value))
-    .join(', ')} from t = ${time}`;
+/** A panel's name where it has no second line, as in a chart: "B · MIG-S, contact sensor on all waves". */
+export function panelTitle(experiment: Experiment, panel: number): string {
+  const { numerics } = experiment.panels[panel];
+  const isShared = (name: NumericsKey): boolean =>
+    experiment.panels.every((other) => other.numerics[name] === numerics[name]) &&
+    !(PART_KEYS as string[]).includes(name);
+  const differences = describe(
+    notableKeys(experiment, panel).filter((name) => !isShared(name)),
+    numerics,
+  );
+  return [panelName(panel, numerics), differences].filter(Boolean).join(', ');
+}
+
+export function describeSwitch(method: Method, { time, changes }: Switch): string {
+  const after = numericsAt(method, time);
+  // A new preset clears the overrides, which goes without saying.
+  const names = (Object.keys(changes) as NumericsKey[]).filter((name) => !changes.scheme || after[name] !== AS_PRESET);
+  return `${capitalised(describe(names, after))} from t = ${time}`;
 }

@@ -1,7 +1,5 @@
 import { caseOf, dimensionOf, type Problem, wholeGrid } from '../cases/problem';
 import type { CaseId } from '../cases/registry';
-import type { SchemeId } from '../numerics/schemes';
-import { allNumerics, type Method, type Numerics } from '../solver/flow';
 import { BadValue, type Codec, listOfWords } from './codecs';
 import { defaultNumerics, defaultProblem, type Experiment, gridObjection, refusesContactSensor } from './experiment';
 import {
@@ -9,9 +7,6 @@ import {
   CASE_KEY,
   cellsCodec,
   LINK_VERSION,
-  NUMERICS_KEYS,
-  NUMERICS_NAMES,
-  type NumericsKey,
   PROBLEM_KEYS,
   type ProblemKey,
   parameterKey,
@@ -20,6 +15,10 @@ import {
 } from './keys';
 import { MAX_LINK_LENGTH, PANEL_LETTERS } from './limits';
 import { LinkReader, type Setting } from './link-reader';
+import { allNumerics, type Method } from './method';
+import type { Numerics } from './numerics';
+import { NUMERICS_KEYS, NUMERICS_NAMES, type NumericsKey } from './numerics-keys';
+import type { SchemeId } from './presets';
 import { entriesOf } from './query';
 import { DEFAULT_VIEW, VIEW_KEYS, VIEW_NAMES, type View } from './view';
 

@@ -3,6 +3,7 @@ import { WAVE_FAMILIES } from '../numerics/waves';
 import { AXIS_NAMES } from '../solver/grid';
 import { type Codec, choice, flag, integer, list, number, tuple } from './codecs';
 import { MAX_CELLS_ALONG, PANEL_LETTERS } from './limits';
+import { MAPPED_SENSOR_IDS } from './resolve';
 
 export const FIELD_IDS = [
   'density',
@@ -15,7 +16,7 @@ export const FIELD_IDS = [
   'schlieren',
   'none',
 ] as const;
-export const SENSOR_VIEW_IDS = ['flags', 'ducros', 'contact', ...WAVE_FAMILIES, 'none'] as const;
+export const SENSOR_VIEW_IDS = ['flags', ...MAPPED_SENSOR_IDS, ...WAVE_FAMILIES, 'none'] as const;
 export const CHART_IDS = ['energy', 'enstrophy', 'extremes', 'flagged', 'cost'] as const;
 export const HIDEABLE = ['case', 'schemes', 'display', 'timeline', 'tools', 'share', 'lessons', 'hint'] as const;
 export const MAX_ZOOM = 1024;
@@ -70,9 +71,10 @@ export const VIEW_KEYS = {
   q: key(number(0.01, 1000), 2, 'In 3D: the level of the iso-surface.'),
   orbit: key(tuple(['azimuth', 'elevation'], number(-180, 180)), [35, 25], 'In 3D: the direction of view, in degrees.'),
   dock: optional(
-    choice(['none', 'charts', 'probe', 'setup', 'view']),
+    choice(['none', 'charts', 'probe', 'setup', 'view', 'scheme']),
     'The open side panel. By default, charts in 3D and none otherwise.',
   ),
+  panel: key(choice(PANEL_LETTERS), 'a', 'The panel whose scheme `dock=scheme` shows.'),
   charts: optional(list(choice(CHART_IDS), 0, CHART_IDS.length), 'The histories to plot.'),
   speed: key(number(0.01, 1000), 1, 'The pace. At 1, a run lasts at least eight seconds.'),
   theme: key(choice(['auto', 'light', 'dark']), 'auto', 'The look of the page.'),

@@ -1,17 +1,10 @@
 import { caseOf, type Problem } from '../cases/problem';
-import type { Method } from '../solver/flow';
 import type { Codec } from './codecs';
-import { caseDefaults, type Experiment } from './experiment';
-import {
-  LINK_VERSION,
-  NUMERICS_KEYS,
-  NUMERICS_NAMES,
-  type NumericsKey,
-  PROBLEM_KEYS,
-  type ProblemKey,
-  parameterKey,
-} from './keys';
+import { caseDefaults, defaultNumerics, type Experiment } from './experiment';
+import { LINK_VERSION, PROBLEM_KEYS, type ProblemKey, parameterKey } from './keys';
 import { PANEL_LETTERS } from './limits';
+import type { Method } from './method';
+import { NUMERICS_KEYS, NUMERICS_NAMES, type NumericsKey } from './numerics-keys';
 import { DEFAULT_VIEW, VIEW_KEYS, VIEW_NAMES, type View } from './view';
 
 const pair = <T>(key: string, codec: Codec<T>, value: T | undefined): string[] =>
@@ -30,16 +23,28 @@ function problemPairs(problem: Problem): string[] {
   return [...common, ...parameters];
 }
 
+/** Every link spells these out. The other keys of the numerics are written where they leave their defaults. */
+const SPELT_OUT: readonly NumericsKey[] = [
+  'cfl',
+  'flux',
+  'precision',
+  'safeguard',
+  'shockCut',
+  'contactCut',
+  'contactSensor',
+];
+
 /** The commonest value stands for all panels, and the others get a prefix. */
-function numericsPairs(name: NumericsKey, panels: readonly Method[]): string[] {
+function numericsPairs(name: NumericsKey, { problem, panels }: Experiment): string[] {
+  const implied = SPELT_OUT.includes(name) ? undefined : defaultNumerics(problem.case, panels[0].numerics.scheme)[name];
   const values = panels.map(({ numerics }) => numerics[name]);
   const uses = (value: unknown): number => values.filter((other) => other === value).length;
-  const common = values.reduce((best, value) => (uses(value) > uses(best) ? value : best));
+  const common = values.reduce((best, value) => (uses(value) > uses(best) ? value : best), implied ?? values[0]);
   const { codec } = NUMERICS_KEYS[name];
   const exceptions = values.flatMap((value, panel) =>
     value === common ? [] : pair<unknown>(`${PANEL_LETTERS[panel]}.${name}`, codec, value),
   );
-  return [...pair<unknown>(name, codec, common), ...exceptions];
+  return [...pair<unknown>(name, codec, common === implied ? undefined : common), ...exceptions];
 }
 
 function switchPairs({ switches }: Method, panel: number): string[] {
@@ -66,7 +71,7 @@ export function writeLink({ problem, panels }: Experiment, view: View = DEFAULT_
     `case=${problem.case}`,
     `scheme=${panels.map(({ numerics }) => numerics.scheme).join(',')}`,
     ...problemPairs(problem),
-    ...NUMERICS_NAMES.filter((name) => name !== 'scheme').flatMap((name) => numericsPairs(name, panels)),
+    ...NUMERICS_NAMES.filter((name) => name !== 'scheme').flatMap((name) => numericsPairs(name, { problem, panels })),
     ...panels.flatMap(switchPairs),
     ...viewPairs(view),
   ].join('&');

@@ -1,10 +1,9 @@
-/** The work on one tile that turns the shown state into plain arrays and sums. Slopes along every axis are stored first. */
+/** The work on one tile that sums the shown state, and counts its flags. */
+
 import { FLAGS, SHOWN_FLAGS } from '../numerics/flags';
-import { flatIndex } from './grid';
-import { NOT_FLAGGED } from './kernel/observing';
 import { ANY_FACE, highFaceShift } from './kernel/updating';
 import { TALLY_SIZE } from './layout';
-import { CELL_QUANTITIES, type CellQuantity, FACE_QUANTITIES, specificEntropy } from './quantities';
+import { prepareCells, usedLanes } from './observed-tile';
 import type { Tile } from './tile';
 
 /** A tile's entries in the tallies. `flagged` starts a count of faces for each shown flag. */
@@ -17,44 +16,6 @@ export const TALLY = {
   densityMax: 5,
   flagged: 6,
 } as const;
-
-function prepareCells(tile: Tile): void {
-  tile.gatherState();
-  tile.fillGhostStates();
-  tile.run(tile.routines.deriveGas);
-  tile.gatherSlopes(0);
-  tile.gatherCrossSlopes();
-}
-
-/** Leaves in the line all that sensors and limiters read, whichever scheme is in use. */
-export function prepareFaces(tile: Tile): void {
-  prepareCells(tile);
-  tile.run(tile.routines.ghostSlopes);
-  tile.run(tile.routines.compressionShares);
-  tile.run(tile.routines.ducrosValues);
-  tile.run(tile.routines.linearStates);
-}
-
-interface LaneView {
-  readonly lane: number;
-  /** The index in a plain array of the line's first cell, and the step to the next. */
-  readonly output: number;
-  readonly outputStep: number;
-}
-
-function usedLanes(tile: Tile): LaneView[] {
-  const { workspace, axis, index } = tile;
-  const { tiling } = workspace.layout;
-  const { grid } = workspace.flow;
-  return Array.from({ length: tiling.usedLanes(axis, index) }, (_, lane) => ({
-    lane,
-    output: flatIndex(grid, tiling.firstCell(axis, index, lane)),
-    outputStep: flatIndex(
-      grid,
-      [0, 1, 2].map((direction) => Number(direction === axis)),
-    ),
-  }));
-}
 
 /** Sums in double precision and in a fixed order, so that diagnostics do not depend on the workers. */
 export function tallyState(tile: Tile): void {
@@ -103,57 +64,4 @@ function readFlags(tile: Tile): number[] {
   return SHOWN_FLAGS.map((name) =>
     facesWith.reduce((total, faces, bits) => (bits & FLAGS[name] ? total + faces : total), 0),
   );
-}
-
-function cellReader(tile: Tile, quantity: CellQuantity): (at: number) => number {
-  const { slots } = tile;
-  const { reals, flow } = tile.workspace;
-  const slot = (index: number): ((at: number) => number) => {
-    const first = tile.slotIndex(index);
-    return (at) => reals[first + at];
-  };
-  const [density, pressure] = [slot(slots.state[0]), slot(slots.gas[0])];
-  switch (quantity) {
-    case 'density':
-      return density;
-    case 'pressure':
-      return pressure;
-    case 'entropy':
-      return (at) => specificEntropy(density(at), pressure(at), flow.gamma);
-    case 'u':
-    case 'v':
-    case 'w': {
-      const momentum = slot(slots.state[1 + 'uvw'.indexOf(quantity)]);
-      return (at) => momentum(at) / density(at);
-    }
-    default:
-      return slot(slots.described[quantity]);
-  }
-}
-
-export function extractCellQuantity(tile: Tile): void {
-  const { workspace, count } = tile;
-  const { values, lanes } = workspace;
-  const quantity = CELL_QUANTITIES[workspace.argument('quantity')];
-  if (quantity === 'density') tile.gatherState();
-  else prepareCells(tile);
-  if (quantity in tile.slots.described) tile.run(tile.routines.describeCells);
-  const read = cellReader(tile, quantity);
-  for (const { lane, output } of usedLanes(tile)) {
-    for (let i = 0; i < count; i++) values[output + i] = read(lane + i * lanes);
-  }
-}
-
-/** Each axis raises the cells' values to those of its own faces; x goes first and starts afresh. */
-export function extractFaceQuantity(tile: Tile): void {
-  prepareFaces(tile);
-  tile.run(tile.routines.measureFaces);
-  const { workspace, count, axis } = tile;
-  const { values, reals, lanes } = workspace;
-  const first = tile.slotIndex(tile.slots.measured[FACE_QUANTITIES[workspace.argument('quantity')]]);
-  for (const { lane, output, outputStep } of usedLanes(tile)) {
-    for (let i = 0, at = first + lane, to = output; i < count; i++, at += lanes, to += outputStep) {
-      values[to] = Math.max(axis === 0 ? NOT_FLAGGED : values[to], reals[at - lanes], reals[at]);
-    }
-  }
 }

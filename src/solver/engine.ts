@@ -1,12 +1,16 @@
 import type { Precision } from '../simd/value';
 import { writeFixedConditions } from './conditions';
-import type { Flow, Numerics } from './flow';
+import type { Discretisation } from './discretisation';
+import type { Flow } from './flow';
 import { compileKernel } from './kernel/kernel';
-import { kernelOptions } from './kernel/options';
+import { type KernelOptions, kernelOptions } from './kernel/options';
+import { CONSTANTS } from './kernel/slots';
+import type { FaceQuantity } from './quantities';
 import { type Pass, type Scheduler, Sweeper } from './sweeper';
 import { Workspace } from './workspace';
 
 export interface Runner {
+  readonly options: KernelOptions;
   readonly sweeper: Sweeper;
   run(pass: Pass, axis?: number): void;
 }
@@ -25,19 +29,20 @@ export class Engine {
     writeFixedConditions(this.workspace);
   }
 
-  /** Sets the thresholds, and returns the means to run passes with these numerics. */
-  use(numerics: Numerics, measures = false): Runner {
+  /** Sets the parts' parameters, and returns the means to run passes with this discretisation. */
+  use(discretisation: Discretisation, measure?: FaceQuantity): Runner {
     const { workspace } = this;
-    workspace.setConstant('shockCut', numerics.shockCut);
-    workspace.setConstant('contactCut', numerics.contactCut);
+    const { kernelKey, parameters } = discretisation;
+    let slot = CONSTANTS.parameters;
+    for (const key in parameters) workspace.splat(workspace.layout.constants, slot++, parameters[key]);
 
-    const options = kernelOptions(workspace.flow, numerics, measures);
-    const key = JSON.stringify(options);
+    const key = measure ? `${kernelKey} ${measure}` : kernelKey;
     const known = this.runners.get(key);
     if (known) return known;
-    const sweeper = new Sweeper(workspace, options, compileKernel(options, this.scheduler.threads > 1), 0);
+    const options = kernelOptions(workspace.flow, discretisation, measure);
+    const sweeper = new Sweeper(workspace, compileKernel(options, this.scheduler.threads > 1), 0);
     const share = this.scheduler.register(sweeper);
-    const runner: Runner = { sweeper, run: (pass, axis = 0) => share(pass, axis) };
+    const runner: Runner = { options, sweeper, run: (pass, axis = 0) => share(pass, axis) };
     this.runners.set(key, runner);
     return runner;
   }

@@ -1,6 +1,3 @@
-import type { Thresholds } from '../numerics/face';
-import type { SchemeChoice } from '../numerics/schemes';
-import type { Precision } from '../simd/value';
 import type { Grid } from './grid';
 
 /** (ρ, u, p), (ρ, u, v, p) or (ρ, u, v, w, p). */
@@ -39,33 +36,3 @@ export interface Flow extends Conditions {
   readonly endTime: number;
   readonly viscosity?: Viscosity;
 }
-
-/** Everything about how it is solved. */
-export interface Numerics extends SchemeChoice, Thresholds<number> {
-  readonly cfl: number;
-  readonly flux: 'hllc' | 'hllc-lm';
-  readonly precision: Precision;
-  readonly safeguard: 'on' | 'off';
-}
-
-/** A change of numerics that applies from the first step to start at or after `time`. */
-export interface Switch {
-  readonly time: number;
-  readonly changes: Partial<Omit<Numerics, 'precision'>>;
-}
-
-export interface Method {
-  readonly numerics: Numerics;
-  /** In order of time. */
-  readonly switches: readonly Switch[];
-}
-
-export function numericsAt({ numerics, switches }: Method, time: number): Numerics {
-  return Object.assign({}, numerics, ...switches.filter((change) => change.time <= time).map(({ changes }) => changes));
-}
-
-/** The numerics at the start, and after each switch. */
-export const allNumerics = (method: Method): Numerics[] => [
-  method.numerics,
-  ...method.switches.map(({ time }) => numericsAt(method, time)),
-];

@@ -2,14 +2,12 @@
 import { type Decision, decide } from '../numerics/decision';
 import { FLAGS } from '../numerics/flags';
 import { bothSides, type Sided } from '../numerics/gas';
-import { composeScheme, type SchemeChoice } from '../numerics/schemes';
 import { familyOf, type WaveFamily } from '../numerics/waves';
 import { holds, numberOf, scalar } from '../simd/scalar';
-import { prepareFaces } from './diagnostics';
+import type { Runner } from './engine';
 import { indices } from './grid';
-import { type FaceSource, faceOf } from './kernel/face-view';
-import { CONSTANTS } from './kernel/slots';
-import type { Sweeper } from './sweeper';
+import { constantsOf, type FaceSource, faceOf } from './kernel/face-view';
+import { prepareFaces } from './observed-tile';
 import { computeFluxes } from './sweeps';
 
 /** The face on the high side of a cell along an axis. Index −1 along that axis names the low boundary. */
@@ -18,14 +16,21 @@ export interface FaceAddress {
   readonly cell: readonly number[];
 }
 
+export interface ReadingReport {
+  readonly value: number;
+  readonly threshold: number;
+  readonly fires: boolean;
+}
+
 export interface SideReport {
   readonly linear: number;
   readonly chosen: number;
-  /** Whether the limiter was applied: its sensor fired, or it has none. */
+  /** Whether the limiter was applied: a sensor fired, or the wave is always limited. */
   readonly limited: boolean;
   /** What the limiter makes of the value, applied or not. */
   readonly limiterValue?: number;
-  readonly reading?: { readonly value: number; readonly threshold: number };
+  /** Of each of the family's sensors that reads anything, in the scheme's order. */
+  readonly readings: readonly ReadingReport[];
   readonly bounds?: readonly number[];
   readonly weights?: readonly number[];
   readonly flags: number;
@@ -37,28 +42,38 @@ export interface WaveReport extends Sided<SideReport> {
   readonly stencil: readonly number[];
 }
 
-export interface FaceReport extends SchemeChoice {
+export interface FaceReport {
   readonly waves: readonly WaveReport[];
   /** Whether the safeguard then overrode the face. */
   readonly safeguard: boolean;
 }
 
-function reportSide({ wave, sensor, reading, outcome }: Decision): SideReport {
-  const limited = outcome !== undefined && (!reading || holds(reading.fires));
-  const marks = outcome?.marks.filter(({ where }) => holds(where)) ?? [];
+function reportSide({ wave, readings, gate, outcome }: Decision): SideReport {
+  const limited = outcome !== undefined && (gate === 'everywhere' || gate.some(holds));
+  const marks = [
+    ...readings.filter(({ fires }) => holds(fires)),
+    ...(outcome?.marks.filter(({ where }) => holds(where)) ?? []),
+  ];
   return {
     linear: numberOf(wave.linear),
     chosen: numberOf(wave.linear.add(outcome?.change ?? 0)),
     limited,
     limiterValue: outcome && numberOf(wave.linear.add(outcome.limited.change)),
-    reading: reading && { value: numberOf(reading.value), threshold: numberOf(reading.threshold) },
+    readings: readings.map(({ value, threshold, fires }) => ({
+      value: numberOf(value),
+      threshold: numberOf(threshold),
+      fires: holds(fires),
+    })),
     bounds: outcome?.limited.bounds?.map(numberOf),
     weights: outcome?.limited.blend?.weights.map(numberOf),
-    flags: marks.reduce((all, { flags }) => all | flags, limited ? (sensor?.flags ?? 0) : 0),
+    flags: marks.reduce((all, { flags }) => all | flags, 0),
   };
 }
 
-export function inspectFace({ tile, workspace, options }: Sweeper, { axis, cell }: FaceAddress): FaceReport {
+export function inspectFace(
+  { sweeper: { tile, workspace }, options }: Runner,
+  { axis, cell }: FaceAddress,
+): FaceReport {
   const { tile: index, lane } = workspace.layout.tiling.lineThrough(axis, cell);
   tile.startPass(axis);
   tile.moveTo(index);
@@ -68,12 +83,11 @@ export function inspectFace({ tile, workspace, options }: Sweeper, { axis, cell 
     scalar(workspace.reals[workspace.realIndex(address, slot) + lane], options.precision);
   const source: FaceSource = {
     read: (offset, slot) => valueAt(tile.slotAddress(cell[axis] + offset, slot)),
-    constant: (name) => valueAt(workspace.layout.constants, CONSTANTS[name]),
+    constants: constantsOf(options, (slot) => valueAt(workspace.layout.constants, slot)),
   };
   const face = faceOf(tile.slots, source);
-  const scheme = composeScheme(options);
   const waves = indices(options.dimension + 2).map((wave): WaveReport => {
-    const decisions = bothSides((side) => decide(scheme, face, wave, side));
+    const decisions = bothSides((side) => decide(options.scheme, face, wave, side));
     return {
       family: familyOf(wave),
       stencil: [-2, -1, 0, 1, 2, 3].map((offset) => numberOf(decisions.left.wave.value(offset))),
@@ -84,8 +98,6 @@ export function inspectFace({ tile, workspace, options }: Sweeper, { axis, cell 
   computeFluxes(tile);
   const flags = workspace.words[workspace.wordIndex(tile.slotAddress(cell[axis], tile.slots.flags), lane)];
   return {
-    scheme: options.scheme,
-    contactSensor: options.contactSensor,
     waves,
     safeguard: (flags & FLAGS.safeguard) !== 0,
   };

@@ -10,6 +10,7 @@ import {
   exchangeSize,
   GHOSTS,
   lineShape,
+  MOST_PARAMETERS,
   REPORT_SIZE,
   scratchOffset,
 } from './kernel/slots';
@@ -79,7 +80,7 @@ export function planMemory(grid: Grid, precision: Precision, threads: number): L
 
   const beforeExchange = {
     passArguments: bytes(Object.keys(PASS_ARGUMENTS).length * 8),
-    constants: vectors(Object.keys(CONSTANTS).length),
+    constants: vectors(CONSTANTS.parameters + MOST_PARAMETERS),
     axisTables: grid.cells.map((count) => vectors(AXIS.decays + 2 * count)),
     endTables: grid.cells.map((_, axis) => vectors(tiling.tileCount(axis) * 2 * endSize(dimension))),
     reports: vectors(tiling.tileCount(0) * REPORT_SIZE),

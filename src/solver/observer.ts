@@ -5,7 +5,7 @@ import type { Engine, Runner } from './engine';
 import { cellCount, indices } from './grid';
 import { type FaceAddress, type FaceReport, inspectFace } from './inspect';
 import { TALLY_SIZE } from './layout';
-import { CELL_QUANTITIES, type CellQuantity, FACE_QUANTITIES, type FaceQuantity } from './quantities';
+import { CELL_QUANTITIES, type CellQuantity, type FaceQuantity } from './quantities';
 import type { Simulation, Snapshot } from './simulation';
 import { SHOWN_STATE } from './tile';
 import type { Reals } from './workspace';
@@ -55,16 +55,15 @@ export class Observer {
 
   faceQuantity(snapshot: Snapshot, quantity: FaceQuantity): Reals {
     this.show(snapshot);
-    const runner = this.engine.use(snapshot.numerics, true);
-    this.engine.workspace.setArgument('quantity', FACE_QUANTITIES.indexOf(quantity));
+    const runner = this.engine.use(snapshot.discretisation, quantity);
     for (const axis of this.simulation.flow.grid.cells.keys()) runner.run('extractFaceQuantity', axis);
     return this.engine.workspace.values.slice();
   }
 
   inspect(snapshot: Snapshot, face: FaceAddress): FaceReport {
-    const { sweeper } = this.show(snapshot);
+    const runner = this.show(snapshot);
     this.engine.workspace.setConstant('lookAhead', snapshot.lookAhead);
-    return inspectFace(sweeper, face);
+    return inspectFace(runner, face);
   }
 
   digest(snapshot: Snapshot): string {
@@ -74,7 +73,7 @@ export class Observer {
   private show(snapshot: Snapshot): Runner {
     const { workspace } = this.engine;
     const { progress } = this.simulation;
-    const runner = this.engine.use(snapshot.numerics);
+    const runner = this.engine.use(snapshot.discretisation);
     if (this.prepared?.snapshot === snapshot && this.prepared.progress === progress) return runner;
     workspace.arrayBytes(workspace.layout.shown).set(snapshot.state);
     workspace.setArgument('source', SHOWN_STATE);

@@ -1,8 +1,9 @@
 import { FLAGS } from '../numerics/flags';
 import { lookAheadTime } from '../numerics/safeguard';
 import { RUNGE_KUTTA_STAGES } from '../numerics/time-step';
+import { type Discretisation, type Schedule, solveAlike } from './discretisation';
 import { Engine, type Runner } from './engine';
-import { type Flow, type Method, type Numerics, numericsAt } from './flow';
+import type { Flow } from './flow';
 import { highFaceShift } from './kernel/updating';
 import { type Fault, locateFault, reportedFlags, reportedStepLimits, type StepLimits } from './reports';
 import { type Scheduler, SINGLE_THREAD } from './sweeper';
@@ -26,7 +27,7 @@ export interface Progress {
 /** A run between two steps, complete enough to be looked at or resumed from. */
 export interface Snapshot extends Progress {
   readonly state: Uint8Array;
-  readonly numerics: Numerics;
+  readonly discretisation: Discretisation;
   readonly lookAhead: number;
 }
 
@@ -52,7 +53,7 @@ export class Simulation {
   progress: Progress = { time: 0, previousTime: -Infinity, steps: 0, safeguardSteps: 0 };
   /** The size of the step that is under way. */
   timeStep = 0;
-  private numerics: Numerics;
+  private discretisation: Discretisation;
   /** Which of the two state arrays holds the current state. The other holds the stage. */
   private current = 0;
   private limits: StepLimits;
@@ -63,16 +64,16 @@ export class Simulation {
 
   constructor(
     readonly flow: Flow,
-    private method: Method,
+    private schedule: Schedule,
     scheduler: Scheduler = SINGLE_THREAD,
     /** Another simulation of this flow and precision that has not moved yet, whose state saves sampling it again. */
     twin?: Simulation,
   ) {
-    this.numerics = method.numerics;
-    this.engine = new Engine(flow, method.numerics.precision, scheduler);
+    this.discretisation = schedule(0);
+    this.engine = new Engine(flow, this.discretisation.precision, scheduler);
     this.setStates(this.current, this.current);
     if (twin) this.stateBytes.set(twin.stateBytes);
-    else this.engine.use(numericsAt(method, 0)).run('initialise');
+    else this.engine.use(this.discretisation).run('initialise');
     this.limits = this.takeUpState();
     this.firstStableStep = this.limits.stable;
     this.beginStep(0);
@@ -83,7 +84,7 @@ export class Simulation {
   }
 
   step(): void {
-    const runner = this.engine.use(this.numerics);
+    const runner = this.engine.use(this.discretisation);
     for (let stage = 1; stage < RUNGE_KUTTA_STAGES.length && !this.fault; stage++) {
       this.runStage(runner, stage, stage === 1 ? 0 : ALL_FLAGS, EVENT_FLAGS);
     }
@@ -115,15 +116,18 @@ export class Simulation {
   /** `state` may be the bytes of a snapshot that is no longer wanted. */
   snapshot(state: Uint8Array = new Uint8Array(this.stateBytes.length)): Snapshot {
     state.set(this.stateBytes);
-    return { ...this.progress, state, numerics: this.numerics, lookAhead: this.lookAhead };
+    return { ...this.progress, state, discretisation: this.discretisation, lookAhead: this.lookAhead };
   }
 
   /** Goes on from a snapshot, perhaps with other numerics from there on. */
-  resume({ state, time, previousTime, steps, safeguardSteps, failure, numerics }: Snapshot, method: Method): void {
+  resume(
+    { state, time, previousTime, steps, safeguardSteps, failure, discretisation }: Snapshot,
+    schedule: Schedule,
+  ): void {
     this.stateBytes.set(state);
-    this.method = method;
+    this.schedule = schedule;
     // A run that failed here gets another try only with other numerics.
-    const unchanged = JSON.stringify(numericsAt(method, time)) === JSON.stringify(numerics);
+    const unchanged = solveAlike(schedule(time), discretisation);
     this.progress = { time, previousTime, steps, safeguardSteps, failure: unchanged ? failure : undefined };
     this.limits = this.takeUpState();
     this.beginStep(0);
@@ -135,7 +139,7 @@ export class Simulation {
 
   private takeUpState(): StepLimits {
     this.setStates(this.current, this.current);
-    this.engine.use(numericsAt(this.method, this.progress.time)).run('takeUpState');
+    this.engine.use(this.schedule(this.progress.time)).run('takeUpState');
     return reportedStepLimits(this.engine.workspace);
   }
 
@@ -143,18 +147,18 @@ export class Simulation {
   private beginStep(keptFlags: number): void {
     const { time } = this.progress;
     const { endTime } = this.flow;
-    this.numerics = numericsAt(this.method, time);
-    const wholeStep = this.numerics.cfl * this.limits.stable;
+    this.discretisation = this.schedule(time);
+    const wholeStep = this.discretisation.cfl * this.limits.stable;
     this.lands = time < endTime && time + wholeStep >= endTime - LANDING_TOLERANCE;
     this.timeStep = this.lands ? endTime - time : wholeStep;
     this.stageFlags = 0;
-    this.runStage(this.engine.use(this.numerics), 0, keptFlags, ALL_FLAGS);
+    this.runStage(this.engine.use(this.discretisation), 0, keptFlags, ALL_FLAGS);
     if (!(this.limits.stable * COLLAPSE_FACTOR > this.firstStableStep)) this.fault ??= { cause: 'collapse' };
   }
 
   private runStage(runner: Runner, stage: number, keptFlags: number, takenFlags: number): void {
     const { workspace } = this.engine;
-    const { plan } = runner.sweeper;
+    const { plan } = runner.sweeper.kernel;
     const target = 1 - this.current;
     this.setStates(stage === 0 ? this.current : target, target);
     workspace.setArgument('time', this.progress.time + RUNGE_KUTTA_STAGES[stage].at * this.timeStep);

@@ -1,8 +1,9 @@
 import { writeInitialState } from './conditions';
-import { extractCellQuantity, extractFaceQuantity, tallyState } from './diagnostics';
+import { tallyState } from './diagnostics';
+import { extractCellQuantity, extractFaceQuantity } from './extraction';
 import type { Kernel } from './kernel/kernel';
-import type { KernelOptions } from './kernel/options';
-import { planSweeps, reportStepLimits, type SweepPlan, storeSlopes, sweep, takeUpState } from './sweeps';
+import type { SweepPlan } from './kernel/options';
+import { reportStepLimits, storeSlopes, sweep, takeUpState } from './sweeps';
 import { Tile } from './tile';
 import type { Workspace } from './workspace';
 
@@ -27,16 +28,13 @@ export const PASSES = Object.keys(WORK) as Pass[];
 /** One thread's means of running passes with one kernel. */
 export class Sweeper {
   readonly tile: Tile;
-  readonly plan: SweepPlan;
 
   constructor(
     readonly workspace: Workspace,
-    readonly options: KernelOptions,
     readonly kernel: Kernel,
     thread: number,
   ) {
     this.tile = new Tile(workspace, kernel, thread);
-    this.plan = planSweeps(options);
   }
 
   run(pass: Pass, axis: number, firstTile: number, endTile: number): void {
@@ -44,7 +42,7 @@ export class Sweeper {
     this.tile.startPass(axis);
     for (let index = firstTile; index < endTile; index++) {
       this.tile.moveTo(index);
-      work(this.tile, this.plan);
+      work(this.tile, this.kernel.plan);
     }
   }
 

@@ -3,31 +3,8 @@
  * updates the state. If the stage needs velocity gradients, the slopes along all but the last
  * axis are stored beforehand, so that no line is solved twice.
  */
-import { composeScheme, hasShockSensor } from '../numerics/schemes';
-import type { KernelOptions } from './kernel/options';
+import type { SweepPlan } from './kernel/options';
 import type { Tile } from './tile';
-
-export interface SweepPlan {
-  readonly lastAxis: number;
-  readonly viscous: boolean;
-  readonly ducros: boolean;
-  readonly needsGradients: boolean;
-  /** Whether the faces themselves read the slopes along the line. */
-  readonly needsOwnSlopes: boolean;
-}
-
-export function planSweeps(options: KernelOptions): SweepPlan {
-  const scheme = composeScheme(options);
-  const viscous = options.viscosity !== undefined;
-  const ducros = hasShockSensor(scheme);
-  return {
-    lastAxis: options.dimension - 1,
-    viscous,
-    ducros,
-    needsGradients: viscous || ducros,
-    needsOwnSlopes: viscous || scheme.linear.usesSlopes,
-  };
-}
 
 export function storeSlopes(tile: Tile): void {
   tile.gatherState();
@@ -66,7 +43,6 @@ export function computeFluxes(tile: Tile): void {
   tile.run(routines.senseFaces);
   tile.run(routines.limitFaces);
   tile.run(routines.deriveFaceGas);
-  tile.run(routines.waveSpeeds);
   tile.run(routines.inviscidFluxes);
   tile.run(routines.viscousFluxes);
   tile.run(routines.keepFluxesPositive);

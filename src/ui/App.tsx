@@ -9,6 +9,7 @@ import { followAddressBar } from './state/address-bar';
 import { type DialogId, usePage, useTheme } from './state/page-store';
 import { useSetup } from './state/setup-store';
 import { feedFrames } from './state/sliced-frames';
+import { rememberChanges } from './state/undo';
 import { Toolbar } from './toolbar/Toolbar';
 import { Transport } from './transport/Transport';
 
@@ -39,6 +40,7 @@ export function App(): ReactNode {
   useFileDrops();
   useEffect(feedFrames, []);
   useEffect(followAddressBar, []);
+  useEffect(rememberChanges, []);
   const dialog = usePage((state) => state.dialog);
   const hasLesson = useSetup(({ view }) => view.lesson !== undefined);
   const Dialog = dialog && DIALOGS[dialog];

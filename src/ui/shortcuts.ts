@@ -4,6 +4,7 @@ import { DOCK_TABS } from './dock/Dock';
 import { openDialog, usePage } from './state/page-store';
 import { restartRun, step, togglePlay } from './state/run-store';
 import { setView, useSetup } from './state/setup-store';
+import { redo, undo } from './state/undo';
 import {
   changeSpeed,
   flipPanels,
@@ -16,7 +17,7 @@ import {
 
 interface Shortcut {
   readonly label: string;
-  /** By `KeyboardEvent.key`, in lower case. */
+  /** By `KeyboardEvent.key`, in lower case. Ctrl stands for ⌘ too. */
   readonly keys: Readonly<Record<string, () => unknown>>;
   /** A link that hides this control turns its keys off too. */
   readonly control?: Hideable;
@@ -30,6 +31,7 @@ export const SHORTCUTS: readonly Shortcut[] = [
   { label: 'Play or pause', keys: { ' ': togglePlay } },
   { label: 'Step back, step on', keys: { ',': () => step(-1), '.': () => step(1) } },
   { label: 'Restart', keys: { r: restartRun } },
+  { label: 'Undo, redo a change', keys: { 'ctrl+z': undo, 'shift+ctrl+z': redo } },
   { label: 'Slower, faster', keys: { '[': () => changeSpeed(-1), ']': () => changeSpeed(1) }, control: 'timeline' },
   { label: 'Zoom in, zoom out', keys: { '+': () => zoomBy(ZOOM_STEP), '-': () => zoomBy(1 / ZOOM_STEP) } },
   { label: 'Show all', keys: { 0: resetZoom } },
@@ -69,7 +71,11 @@ export const SHORTCUTS: readonly Shortcut[] = [
 /** A control keeps the keys that it has a use for, but only text boxes do so when the mouse gave them the focus. */
 function isTaken(target: Element, key: string, wasTabbedTo: boolean): boolean {
   if (target.matches('input[type=text], textarea')) return true;
-  return wasTabbedTo && target.matches(key === ' ' ? 'select, button, input[type=checkbox]' : 'select');
+  return (
+    wasTabbedTo &&
+    !key.includes('ctrl+') &&
+    target.matches(key === ' ' ? 'select, button, input[type=checkbox]' : 'select')
+  );
 }
 
 export function useShortcuts(): void {
@@ -80,16 +86,10 @@ export function useShortcuts(): void {
     addEventListener(
       'keydown',
       (event) => {
-        const key = event.key === '=' ? '+' : event.key.toLowerCase();
+        const chord = event.ctrlKey || event.metaKey ? `${event.shiftKey ? 'shift+' : ''}ctrl+` : '';
+        const key = chord + (event.key === '=' ? '+' : event.key.toLowerCase());
         if (key === 'tab') wasClicked = false;
-        if (
-          event.ctrlKey ||
-          event.metaKey ||
-          event.altKey ||
-          usePage.getState().dialog ||
-          isTaken(event.target as Element, key, !wasClicked)
-        )
-          return;
+        if (event.altKey || usePage.getState().dialog || isTaken(event.target as Element, key, !wasClicked)) return;
         if (key === 'escape' && view().present && !event.defaultPrevented) setPresenting(false);
         const shortcut = SHORTCUTS.find(
           ({ keys, control }) => Object.hasOwn(keys, key) && !(control && view().hide.includes(control)),

@@ -6,6 +6,7 @@ import { LESSONS, linkOfStep } from '../../src/lessons/course';
 import { FLAGS } from '../../src/numerics/flags';
 import { describeFailure } from '../../src/setup/describe';
 import { readLink } from '../../src/setup/read-link';
+import { scheduleOf } from '../../src/setup/resolve';
 import { Simulation } from '../../src/solver/simulation';
 import { finish } from '../support';
 
@@ -15,7 +16,7 @@ const solved = new Map();
 function solvePanels({ problem, panels }) {
   return panels.map((method) => {
     const key = JSON.stringify([problem, method]);
-    if (!solved.has(key)) solved.set(key, finish(new Simulation(flowOf(problem), method)));
+    if (!solved.has(key)) solved.set(key, finish(new Simulation(flowOf(problem), scheduleOf(method))));
     return solved.get(key);
   });
 }

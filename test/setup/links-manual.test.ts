@@ -2,10 +2,13 @@
 import { expect, test } from 'vitest';
 import { table } from '../../bench/markdown';
 import { caseOf, wholeGrid } from '../../src/cases/problem';
-import { SCHEMES } from '../../src/numerics/schemes';
+import { FLUXES, LIMITERS, LINEAR_STATES, SENSORS } from '../../src/numerics/registry';
 import { defaultNumerics, defaultProblem, HEAVY } from '../../src/setup/experiment';
-import { CASE_IDS, NUMERICS_KEYS, PROBLEM_KEYS, parameterKey, SCHEME_IDS } from '../../src/setup/keys';
+import { CASE_IDS, PROBLEM_KEYS, parameterKey } from '../../src/setup/keys';
 import { MAX_CELLS, MAX_CELLS_ALONG, MAX_LINK_LENGTH, MAX_PANELS } from '../../src/setup/limits';
+import { PART_KEYS } from '../../src/setup/numerics';
+import { NUMERICS_KEYS } from '../../src/setup/numerics-keys';
+import { PRESETS, SCHEME_IDS, schemeLabel } from '../../src/setup/presets';
 import { VIEW_KEYS } from '../../src/setup/view';
 
 const code = (text) => (text === '' ? '' : `\`${text}\``);
@@ -41,6 +44,13 @@ const parameters = [
   }, new Map()),
 ].map(([key, ids]) => [...JSON.parse(key), ids.includes('sod') ? 'shock tubes' : ids.map(code).join(', ')]);
 
+const parts = [
+  ['`linear`', LINEAR_STATES],
+  ['`limiter`', LIMITERS],
+  ['A sensor', SENSORS],
+  ['`flux`', FLUXES],
+].flatMap(([key, registry]) => Object.entries(registry).map(([id, { summary }]) => [key, code(id), summary]));
+
 const { scheme: _, ...perPanel } = NUMERICS_KEYS;
 const PROBLEM_DEFAULTS = {
   ny: 'by aspect ratio',
@@ -51,7 +61,7 @@ const PROBLEM_DEFAULTS = {
 
 const manual = `# Links
 
-<!-- Written by test/links-manual.test.ts from the schema. Edit that, not this. -->
+<!-- Written by test/setup/links-manual.test.ts from the schema. Edit that, not this. -->
 
 A link names a whole experiment. The page and [the command](cli.md) read it the same way, and it gives the same bits on any number of workers.
 
@@ -64,15 +74,21 @@ A link names a whole experiment. The page and [the command](cli.md) read it the 
 ## Schemes
 
 ${table(
-  ['`scheme`', 'Name', 'What it does'],
-  SCHEME_IDS.map((id) => [code(id), SCHEMES[id].label, SCHEMES[id].summary]),
+  ['`scheme`', 'Name', 'What it does', ...PART_KEYS.map(code)],
+  SCHEME_IDS.map((id) => [code(id), schemeLabel(id), PRESETS[id].summary, ...PART_KEYS.map((key) => PRESETS[id][key])]),
 )}
+
+A scheme is only a choice of parts, and any part can be replaced: \`scheme=mig-s,mig-s&b.limiter=weno-z\`. A part that a link sets stays in place when \`scheme\` is switched, until it is set to \`preset\`.
+
+${table(['Key', 'Value', 'What it does'], parts)}
 
 ## Cases
 
 ${table(['`case`', 'Name', 'Default grid', 'Paper’s grid', 'End time', 'Parameters'], cases)}
 
 The states and split points of a named tube or a \`config\` are the published ones. A link spells out only those that it changes.
+
+Viscous links give the corrected result. A release whose heat flux took the temperature's slope by the chain rule gave other numbers for them.
 
 ${table(['Parameter', 'Meaning', 'Allowed', 'Cases'], parameters)}
 

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { caseOf } from '../../src/cases/problem';
-import { CASE_IDS, SCHEME_IDS } from '../../src/setup/keys';
+import { CASE_IDS } from '../../src/setup/keys';
+import { switchTime, withSwitch } from '../../src/setup/method';
+import { SCHEME_IDS } from '../../src/setup/presets';
 import { readLink } from '../../src/setup/read-link';
-import { switchTime, withSwitch } from '../../src/setup/switches';
 import { DEFAULT_VIEW, FIELD_IDS, HIDEABLE } from '../../src/setup/view';
 import { writeLink } from '../../src/setup/write-link';
 import { experimentOf } from '../support';

@@ -1,11 +1,45 @@
 import { expect, test } from 'vitest';
-import { panelDetail } from '../../src/setup/panel-titles';
+import { describeSwitch, panelDetail, panelTitle } from '../../src/setup/panel-titles';
 import { experimentOf } from '../support';
 
-test('a panel’s subtitle says what it ran before a switch', () => {
-  const { problem, panels } = experimentOf('scheme=mig-d&scheme@0.2=teno');
-  expect([0.1, 0.3].map((time) => panelDetail(problem, panels[0], time))).toEqual([
+const details = (query, time = 0) => {
+  const experiment = experimentOf(query);
+  return experiment.panels.map((_, panel) => panelDetail(experiment, panel, time));
+};
+
+test.each([
+  ['scheme=mig-d,mig-s', ['Shock sensor only', 'Shock and contact sensors']],
+  [
+    'scheme=mig-s,mig-s&b.acousticSensor=contact&b.shearSensor=contact',
+    ['Shock and contact sensors', 'Contact sensor on all waves'],
+  ],
+  [
+    'scheme=mig-s,mig-s,mig-s&b.contactCut=0.1&c.contactCut=0.2',
+    ['Contact threshold 0.01', 'Contact threshold 0.1', 'Contact threshold 0.2'],
+  ],
+  ['scheme=muscl,muscl&safeguard=off&b.limiter=superbee', ['Safeguard: off', 'Superbee limiter, safeguard: off']],
+  [
+    'scheme=mig-s&shearSensor=never&acousticSensor=mp,ducros',
+    ['MP criterion or Ducros sensor on sound waves, shear waves never limited'],
+  ],
+  ['scheme=teno&contactCut=0.5&limiter=teno', ['Drops rough stencils']],
+])('a subtitle names what sets its panel apart: %s', (query, expected) => {
+  expect(details(query)).toEqual(expected);
+});
+
+test('a title leaves out the settings that all panels share', () => {
+  const experiment = experimentOf('scheme=mig-s,mig-s&safeguard=off&b.flux=roe');
+  expect([0, 1].map((panel) => panelTitle(experiment, panel))).toEqual(['A · MIG-S, HLLC flux', 'B · MIG-S, Roe flux']);
+});
+
+test('a subtitle says what its panel ran before a switch', () => {
+  expect([0.1, 0.3].flatMap((time) => details('scheme=mig-d&scheme@0.2=teno', time))).toEqual([
     'Shock sensor only',
     'Until t = 0.2: MIG-D',
   ]);
+});
+
+test('a switch back to the preset’s part names that part', () => {
+  const [method] = experimentOf('scheme=mig-s&limiter=mc&limiter@0.2=preset').panels;
+  expect(describeSwitch(method, method.switches[0])).toBe('MP limiter from t = 0.2');
 });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { FLAGS } from '../../src/numerics/flags';
 import { WAVE_FAMILIES } from '../../src/numerics/waves';
-import { SCHEME_IDS } from '../../src/setup/keys';
+import { SCHEME_IDS } from '../../src/setup/presets';
 import { cellAtIndex } from '../../src/solver/grid';
 import { finish, solve, start } from '../support';
 
@@ -27,10 +27,10 @@ test.each([
   'case=viscous-tube&nx=22&re=200&contactSensor=mp',
   'case=blast&nx=61',
   'case=taylor-green&nx=12&ny=10&shockCut=1e-7&contactCut=1e-5',
-])('the inspector agrees with the solver’s record in every cell: %s', (query) => {
+])('the inspector agrees with the solver’s flags in every cell: %s', (query) => {
   const result = solve(query, 12);
   expect(wavesByCell(result).map(flagsOf)).toEqual([...result.flags].map((flags) => flags & SENSOR_FLAGS));
-  expect(result.flags.some((flags) => flags & SENSOR_FLAGS)).toBe(!query.includes('ig4h'));
+  expect(result.flags.some((flags) => flags & SENSOR_FLAGS)).toBe(!/ig4h|first-order|muscl/.test(query));
 });
 
 test('so it does on a past frame, under the numerics of that time', () => {
@@ -40,7 +40,7 @@ test('so it does on a past frame, under the numerics of that time', () => {
   expect(wavesByCell({ ...past, observer }).map(flagsOf)).toEqual([...past.flags].map((flags) => flags & SENSOR_FLAGS));
 });
 
-test('the sensor maps agree with the record and with the inspector', () => {
+test('the sensor maps agree with the flags and with the inspector', () => {
   const result = solve('case=riemann&nx=30&scheme=mig-s', 25);
   const measure = (name) => [...result.observer.faceQuantity(result.snapshot, name)];
   const recorded = (flag) => [...result.flags].map((flags) => (flags & flag) !== 0);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { SCHEME_IDS } from '../../src/setup/keys';
+import { SCHEME_IDS } from '../../src/setup/presets';
 import { expectRelative, finish, largestGap, solve, start, startFlow } from '../support';
 
 const rearranged = (values, nx, source) => values.map((_, index) => values[source(index % nx, Math.floor(index / nx))]);
@@ -114,7 +114,7 @@ test('looking at a run, and going back to an earlier state, do not change it', (
   }
   expect(finish(simulation).digest()).toBe(solve(query).digest());
 
-  simulation.resume(early.snapshot, { numerics: early.numerics, switches: [] });
+  simulation.resume(early.snapshot, () => early.discretisation);
   expect(finish(simulation).digest()).toBe(solve(query).digest());
 });
 

@@ -1,12 +1,11 @@
 // The fixture holds the results of an independent native implementation of docs/method.md.
 import { readFileSync } from 'node:fs';
+import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { solve } from '../support';
 
-const [header, ...rows] = readFileSync(new URL('../fixtures/reference-values.csv', import.meta.url), 'utf8')
-  .trim()
-  .split('\n')
-  .map((line) => line.split(','));
+const text = readFileSync(new URL('../fixtures/reference-values.csv', import.meta.url), 'utf8');
+const [header, ...rows] = Papa.parse(text.trim()).data;
 
 test.each(rows)('%s', (query, steps, ...expected) => {
   const result = solve(query);

@@ -4,7 +4,7 @@ import { FLAGS } from '../../src/numerics/flags';
 import { fromComponents, gasOf } from '../../src/numerics/gas';
 import { keepsPositive } from '../../src/numerics/safeguard';
 import { describeFailure } from '../../src/setup/describe';
-import { SCHEME_IDS } from '../../src/setup/keys';
+import { SCHEME_IDS } from '../../src/setup/presets';
 import { holds, scalar } from '../../src/simd/scalar';
 import { finish, solve, start, startFlow } from '../support';
 

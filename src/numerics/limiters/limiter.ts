@@ -1,8 +1,10 @@
 import type { Mask, Real } from '../../simd/value';
 import type { WaveSide } from '../face';
+import type { PolynomialState } from '../linear-states';
+import type { Part } from '../part';
 
 export interface Limited {
-  /** The limited value less the linear one. */
+  /** The limited value less that of the limiter's base. */
   readonly change: Real;
   /** The interval that the value was clamped to, if the limiter clamps. */
   readonly bounds?: readonly [Real, Real];
@@ -10,12 +12,12 @@ export interface Limited {
   readonly blend?: { readonly weights: readonly Real[]; readonly isNonlinear: Mask };
 }
 
-export interface Limiter {
-  /** As it stands inside a sentence. */
-  readonly name: string;
-  /** In TeX, short enough for a side panel. */
-  readonly equation: string;
+export interface Limiter extends Part<never> {
+  /** The value that its change is measured from. Without one, that is the scheme's own linear value. */
+  readonly base?: PolynomialState;
   /** How many cells it reads on each side of its own. */
   readonly reach: number;
+  /** The flags that it sets where it blends with nonlinear weights. */
+  readonly flags?: number;
   limit(wave: WaveSide): Limited;
 }

@@ -9,7 +9,10 @@ export const MP_ALPHA = 4;
 
 /** The monotonicity-preserving clamp of Suresh and Huynh (1997), with Chamarthi's curvatures. */
 export const mpLimiter: Limiter = {
+  label: 'MP',
   name: 'the MP limiter',
+  summary: 'Monotonicity preserving: clamps the linear value between bounds that still let a smooth peak through.',
+  reads: ['curvature', 'linear'],
   equation: String.raw`C = L + \operatorname{minmod}(\mathrm{lo} - L,\ \mathrm{hi} - L)`,
   reach: 1,
   limit({ value, curvature, linear }) {

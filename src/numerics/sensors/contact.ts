@@ -2,7 +2,17 @@
 import { largest, type Real } from '../../simd/value';
 import type { Face } from '../face';
 import { FLAGS } from '../flags';
+import type { Parameter } from '../part';
 import type { FaceSensor, Reading } from './sensor';
+
+const THRESHOLD: Parameter<'contactCut'> = {
+  key: 'contactCut',
+  label: 'Contact threshold',
+  help: 'The contact sensor fires at or above this value.',
+  default: 0.01,
+  range: [0, 1000],
+  isThreshold: true,
+};
 
 /** 2ξ/(1 + ξ)² with ξ = |ρ − p/c²|/(ρⱼ + ρⱼ₊₁), for the cell pair that starts at offset j. */
 function strength(face: Face, j: number, density: Real, pressure: Real): Real {
@@ -12,13 +22,16 @@ function strength(face: Face, j: number, density: Real, pressure: Real): Real {
 }
 
 function reading(face: Face, value: Real): Reading {
-  const threshold = face.thresholds.contactCut;
+  const threshold = face.parameter(THRESHOLD);
   return { value, threshold, fires: value.ge(threshold) };
 }
 
 /** Fires for both states of a face when the entropy wave jumps across it or across a face beside it. */
-export const contactJumpSensor: FaceSensor = {
-  name: 'contact sensor',
+export const contactJumpSensor: FaceSensor<'contactCut'> = {
+  label: 'Contact',
+  name: 'the contact sensor',
+  summary: 'Fires at a jump in density that pressure does not explain: at contacts, and at strong shocks.',
+  parameters: [THRESHOLD],
   equation: String.raw`\frac{2\xi}{(1+\xi)^2},\quad \xi = \frac{|\Delta\rho - \Delta p/c^2|}{\rho_j + \rho_{j+1}}`,
   sees: 'face',
   flags: FLAGS.contact,
@@ -31,9 +44,12 @@ export const contactJumpSensor: FaceSensor = {
   },
 };
 
-/** The paper's formula as printed. It reads the wave's value, not its jump, so it fires in uniform flow. */
-export const contactPrintedSensor: FaceSensor = {
-  name: 'printed sensor',
+export const contactPrintedSensor: FaceSensor<'contactCut'> = {
+  label: 'Contact',
+  name: 'the printed sensor',
+  summary:
+    'The contact sensor as the paper prints it. It reads the entropy wave’s value, so it fires in uniform flow too.',
+  parameters: [THRESHOLD],
   equation: String.raw`\frac{2\xi}{(1+\xi)^2},\quad \xi = \frac{|\rho_i - p_i/c^2|}{\rho_i + \rho_{i+1}}`,
   sees: 'face',
   flags: FLAGS.contact,

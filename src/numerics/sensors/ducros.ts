@@ -1,12 +1,22 @@
 import { largest, type Real } from '../../simd/value';
 import { FLAGS } from '../flags';
 import { curlSquared, divergence, type VelocityGradient } from '../kinematics';
+import type { Parameter } from '../part';
 import type { Stencil } from '../slopes';
 import type { FaceSensor } from './sensor';
 
 const EPSILON = 1e-12;
 
-/** Near 1 where the flow compresses or rests, near 0 where it turns (Ducros et al. 1999). */
+const THRESHOLD: Parameter<'shockCut'> = {
+  key: 'shockCut',
+  label: 'Shock threshold',
+  help: 'The Ducros sensor fires above this value.',
+  default: 0.01,
+  range: [0, 1000],
+  isThreshold: true,
+};
+
+/** Near 1 where the flow compresses, expands or rests, near 0 where it turns (Ducros et al. 1999). */
 export function compressionShare(gradient: VelocityGradient): Real {
   const compression = divergence(gradient).square().add(EPSILON);
   return compression.div(compression.add(curlSquared(gradient)));
@@ -22,14 +32,19 @@ export function ducrosValue(pressure: Stencil, share: Real): Real {
 }
 
 /** Fires for both states of a face when any of the four cells around it is above the threshold. */
-export const ducrosSensor: FaceSensor = {
-  name: 'Ducros sensor',
+export const ducrosSensor: FaceSensor<'shockCut'> = {
+  label: 'Ducros',
+  name: 'the Ducros sensor',
+  summary:
+    'Fires where the pressure has a kink and the gas is squeezed more than it turns: at shocks, not in vortices.',
+  reads: ['ducros'],
+  parameters: [THRESHOLD],
   equation: String.raw`\Omega = \theta(p)\, \frac{(\nabla\!\cdot\mathbf u)^2}{(\nabla\!\cdot\mathbf u)^2 + |\nabla\!\times\mathbf u|^2}`,
   sees: 'face',
   flags: FLAGS.shock,
   read(face) {
     const value = largest([-1, 0, 1, 2].map((offset) => face.ducros(offset)));
-    const threshold = face.thresholds.shockCut;
+    const threshold = face.parameter(THRESHOLD);
     return { value, threshold, fires: value.gt(threshold) };
   },
 };

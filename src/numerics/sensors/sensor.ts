@@ -1,6 +1,7 @@
 import type { Mask, Real } from '../../simd/value';
 import type { Face, WaveSide } from '../face';
 import type { Side } from '../gas';
+import type { Part } from '../part';
 
 export interface Reading {
   readonly value: Real;
@@ -8,25 +9,35 @@ export interface Reading {
   readonly fires: Mask;
 }
 
-interface SensorBase {
-  /** As it stands inside a sentence. */
-  readonly name: string;
-  /** Its reading, in TeX, short enough for a side panel. */
-  readonly equation: string;
-  /** The bits that it sets in the record when it fires. */
+interface SensorBase<Key extends string> extends Part<Key> {
+  /** The flags that it sets when it fires. They give it its colour on a map, and decide nothing. */
   readonly flags: number;
 }
 
 /** Decides from the cells alone, so a face that it leaves quiet is never projected onto waves. */
-export interface FaceSensor extends SensorBase {
+export interface FaceSensor<Key extends string = string> extends SensorBase<Key> {
   readonly sees: 'face';
   read(face: Face, side: Side): Reading;
 }
 
 /** Decides wave by wave, after projection. */
-export interface WaveSensor extends SensorBase {
+export interface WaveSensor<Key extends string = string> extends SensorBase<Key> {
   readonly sees: 'wave';
-  read(wave: WaveSide): Reading;
+  read(face: Face, side: Side, wave: WaveSide): Reading;
 }
 
-export type Sensor = FaceSensor | WaveSensor;
+/** Fires at every face. */
+export interface BlindSensor extends SensorBase<never> {
+  readonly sees: 'nothing';
+}
+
+export type Sensor = FaceSensor | WaveSensor | BlindSensor;
+
+export const always: BlindSensor = {
+  label: 'Always',
+  name: 'no sensor',
+  summary: 'Limits the wave at every face, smooth or not.',
+  equation: '',
+  sees: 'nothing',
+  flags: 0,
+};

@@ -1,7 +1,8 @@
 /** Routines that work cell by cell, up to the linear face states. */
 import { gasOf } from '../../numerics/gas';
 import { type VelocityGradient, velocityGradient } from '../../numerics/kinematics';
-import type { LinearState } from '../../numerics/linear-states';
+import { secondDifference } from '../../numerics/linear-states';
+import { partsOf, reads } from '../../numerics/scheme';
 import { compressionShare, ducrosValue } from '../../numerics/sensors/ducros';
 import {
   correctedSlope,
@@ -16,6 +17,7 @@ import type { Int } from '../../simd/routine';
 import { derivedValues } from './face-view';
 import { fillGhosts } from './ghosts';
 import type { Cell, Line } from './line';
+import type { KernelOptions } from './options';
 import { AXIS, GHOSTS } from './slots';
 
 export function deriveGas(line: Line): void {
@@ -92,14 +94,15 @@ export function ducrosValues(line: Line): void {
   line.eachCell((cell) => cell.set(ducros, ducrosValue(cell.stencil(pressure), cell.get(share))), 2);
 }
 
-export function linearStates(line: Line, linear: LinearState): void {
+export function linearStates(line: Line, { scheme }: KernelOptions): void {
+  const needsCurvature = reads(partsOf(scheme), 'curvature');
   const { state, slopes, curvature, faceState } = line.slots;
   line.eachCell((cell) => {
     for (const [k, slot] of state.entries()) {
-      const profile = linear.profile(cell.stencil(slot), cell.stencil(slopes[0][k]));
+      const profile = scheme.linear.profile(cell.stencil(slot), cell.stencil(slopes[0][k]));
       cell.at(-1).set(faceState.right[k], profile.low);
       cell.set(faceState.left[k], profile.high);
-      if (profile.curvature) cell.set(curvature[k], profile.curvature);
+      if (needsCurvature) cell.set(curvature[k], profile.curvature ?? secondDifference(cell.stencil(slot)));
     }
   }, 2);
 }

@@ -1,14 +1,21 @@
-import type { Face } from '../../numerics/face';
+import type { Constants, Face } from '../../numerics/face';
 import { type Conserved, fromComponents, type Gas } from '../../numerics/gas';
 import { type RoeAverage, roeAverage } from '../../numerics/waves';
 import type { Real } from '../../simd/value';
-import type { CellSlots, CONSTANTS } from './slots';
+import type { KernelOptions } from './options';
+import { type CellSlots, CONSTANTS } from './slots';
 
 /** Reads the scratch line around one face: traced by the solver, as plain numbers by the inspector. */
 export interface FaceSource {
+  readonly constants: Constants;
   read(offset: number, slot: number): Real;
-  constant(name: keyof typeof CONSTANTS): Real;
 }
+
+/** `read` gives the value in a slot of the block of constants. */
+export const constantsOf = ({ parameterKeys }: KernelOptions, read: (slot: number) => Real): Constants => ({
+  gamma: read(CONSTANTS.gamma),
+  parameter: ({ key }) => read(CONSTANTS.parameters + parameterKeys.indexOf(key)),
+});
 
 export const derivedValues = (gas: Gas): Real[] => [gas.pressure, gas.inverseDensity, gas.rootDensity];
 export const withDerived = (state: Conserved, [pressure, inverseDensity, rootDensity]: readonly Real[]): Gas => ({
@@ -33,11 +40,10 @@ export function storedRoe(slots: CellSlots, source: FaceSource): RoeAverage {
   return { enthalpy, kinetic, soundSpeedSquared, inverseSoundSpeedSquared, velocity };
 }
 
-export function cellsAround(slots: CellSlots, { read, constant }: FaceSource): Omit<Face, 'roe'> {
+export function cellsAround(slots: CellSlots, { read, constants }: FaceSource): Omit<Face, 'roe'> {
   const readAll = (offset: number, group: readonly number[]): Real[] => group.map((slot) => read(offset, slot));
   return {
-    gamma: constant('gamma'),
-    thresholds: { shockCut: constant('shockCut'), contactCut: constant('contactCut') },
+    ...constants,
     gas: (offset) => withDerived(fromComponents(readAll(offset, slots.state)), readAll(offset, slots.gas)),
     curvature: (offset) => fromComponents(readAll(offset, slots.curvature)),
     ducros: (offset) => read(offset, slots.ducros),

@@ -1,5 +1,7 @@
 /** Routines from the limited face states to the total flux. Short loops keep their values in registers. */
 import { FLAGS } from '../../numerics/flags';
+import type { RiemannProblem } from '../../numerics/fluxes/flux';
+import { rusanovFlux } from '../../numerics/fluxes/rusanov';
 import {
   addStates,
   bothSides,
@@ -12,17 +14,7 @@ import {
   subtractStates,
   temperatureOf,
 } from '../../numerics/gas';
-import {
-  type Contact,
-  contactBetween,
-  hllcFlux,
-  lowMachCorrection,
-  needsLowMachFix,
-  type OuterWave,
-  outerWaves,
-  relativeMach,
-} from '../../numerics/hllc';
-import { keepsPositive, rusanovFlux } from '../../numerics/safeguard';
+import { keepsPositive } from '../../numerics/safeguard';
 import {
   conductionFactor,
   type Diffusion,
@@ -65,48 +57,28 @@ export function deriveFaceGas(line: Line, { safeguard }: KernelOptions): void {
   });
 }
 
-export function waveSpeeds(line: Line, { lowMach }: KernelOptions): void {
-  const { slots, gamma } = line;
-  line.eachFace((cell) => {
+export function inviscidFluxes(line: Line, { flux: { steps = [], flux, correction } }: KernelOptions): void {
+  const { slots } = line;
+  let keptCount = 0;
+  const inputsAt = (cell: Cell): [RiemannProblem, Real[]] => {
     const gases = bothSides((side) =>
       withDerived(cell.getState(slots.faceState[side]), cell.getAll(slots.faceGas[side])),
     );
-    const waves = outerWaves(gases, gamma);
-    for (const side of SIDES) cell.setAll(slots.outerWave[side], [waves[side].velocity, waves[side].speed]);
-    if (lowMach) cell.set(slots.mach, relativeMach(gases, gamma));
-  });
-}
+    return [{ ...line.constants, gases }, cell.getAll(slots.kept.slice(0, keptCount))];
+  };
 
-function storedWaves({ slots }: Line, cell: Cell): Sided<OuterWave> {
-  return bothSides((side) => {
-    const [velocity, speed] = cell.getAll(slots.outerWave[side]);
-    const [pressure] = cell.getAll(slots.faceGas[side]);
-    return { state: cell.getState(slots.faceState[side]), velocity, pressure, speed };
-  });
-}
-
-function storedContact({ slots }: Line, cell: Cell): Contact {
-  const [speed, pressure] = cell.getAll(slots.contact);
-  return { speed, pressure };
-}
-
-export function inviscidFluxes(line: Line, { lowMach }: KernelOptions): void {
-  const { slots } = line;
-  line.eachFace((cell) => {
-    const contact = contactBetween(storedWaves(line, cell));
-    cell.setAll(slots.contact, [contact.speed, contact.pressure]);
-  });
-  line.eachFace((cell) => cell.setState(slots.flux, hllcFlux(storedWaves(line, cell), storedContact(line, cell))));
-  if (!lowMach) return;
-  line.eachFace((cell) => {
-    const [waves, mach] = [storedWaves(line, cell), cell.get(slots.mach)];
-    line.routine.whenAny(needsLowMachFix(waves, mach), () =>
-      cell.setState(
-        slots.flux,
-        addStates(cell.getState(slots.flux), lowMachCorrection(waves, storedContact(line, cell), mach)),
-      ),
-    );
-  });
+  for (const step of steps) {
+    line.eachFace((cell) => {
+      for (const value of step(...inputsAt(cell))) cell.set(slots.kept[keptCount++], value);
+    });
+  }
+  line.eachFace((cell) => cell.setState(slots.flux, flux(...inputsAt(cell))));
+  if (!correction) return;
+  line.eachFace((cell) =>
+    line.routine.whenAny(correction.where(...inputsAt(cell)), () =>
+      cell.setState(slots.flux, addStates(cell.getState(slots.flux), correction.term(...inputsAt(cell)))),
+    ),
+  );
 }
 
 /** μ at a temperature p/ρ. */
@@ -172,7 +144,7 @@ export function keepFluxesPositive(line: Line, options: KernelOptions): void {
     const drains = not(keepsPositive(gasesBeside(cell), cell.getState(slots.flux), lambda, gamma));
     line.routine.whenAny(drains, () => {
       const gases = gasesBeside(cell);
-      const inviscid = rusanovFlux(gases, gamma);
+      const inviscid = rusanovFlux.flux({ ...line.constants, gases }, []);
       const fallback = options.viscosity
         ? subtractStates(inviscid, twoPointViscousFlux(gases, diffusionAt(line, options, gases)))
         : inviscid;

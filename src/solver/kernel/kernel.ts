@@ -1,14 +1,12 @@
-/** Traces the numerics into a set of short WebAssembly routines, for one scheme, dimension and precision. */
-import { composeScheme } from '../../numerics/schemes';
 import { assemble } from '../../simd/assemble';
 import { indices } from '../grid';
 import { compressionShares, deriveGas, ducrosValues, linearStates, solveSlopes } from './cell-routines';
-import { deriveFaceGas, inviscidFluxes, keepFluxesPositive, viscousFluxes, waveSpeeds } from './fluxes';
+import { deriveFaceGas, inviscidFluxes, keepFluxesPositive, viscousFluxes } from './fluxes';
 import { ghostSlopes, ghostStates } from './ghosts';
 import { limitFaces, senseFaces } from './limiting';
 import { Line } from './line';
 import { describeCells, measureFaces } from './observing';
-import type { KernelOptions } from './options';
+import { type KernelOptions, planSweeps, type SweepPlan } from './options';
 import { type CellSlots, cellSlots } from './slots';
 import { gather, inStoredOrder, scatter, type Transfer } from './transfers';
 import { residuals, stepLimits, update } from './updating';
@@ -22,11 +20,10 @@ const ROUTINES = {
   ghostSlopes,
   compressionShares,
   ducrosValues,
-  linearStates: (line, options) => linearStates(line, composeScheme(options).linear),
-  senseFaces: (line, options) => senseFaces(line, composeScheme(options)),
-  limitFaces: (line, options) => limitFaces(line, composeScheme(options)),
+  linearStates,
+  senseFaces,
+  limitFaces,
   deriveFaceGas,
-  waveSpeeds,
   inviscidFluxes,
   viscousFluxes,
   keepFluxesPositive,
@@ -34,7 +31,7 @@ const ROUTINES = {
   update,
   stepLimits,
   describeCells,
-  measureFaces: (line, options) => options.measures && measureFaces(line, composeScheme(options)),
+  measureFaces,
 } satisfies Record<string, Tracer>;
 
 export type RoutineName = keyof typeof ROUTINES;
@@ -53,6 +50,7 @@ export interface Transfers<T> {
 
 /** `T` is a module while the kernel travels between workers, and a function once it is bound to a memory. */
 export interface Kernel<T = WebAssembly.Module> {
+  readonly plan: SweepPlan;
   readonly routines: Record<RoutineName, T>;
   readonly transfers: readonly Transfers<T>[];
 }
@@ -76,14 +74,15 @@ function traceTransfers(slots: CellSlots, axis: number): Transfers<Tracer> {
 }
 
 export function mapKernel<From, To>(kernel: Kernel<From>, convert: (routine: From, name: string) => To): Kernel<To> {
-  const convertAll = <Result>(record: object): Result =>
+  const convertAll = <Result>(group: object): Result =>
     Object.fromEntries(
-      Object.entries(record).map(([name, entry]) => [
+      Object.entries(group).map(([name, entry]) => [
         name,
         Array.isArray(entry) ? entry.map((item) => convert(item, name)) : convert(entry, name),
       ]),
     ) as Result;
   return {
+    plan: kernel.plan,
     routines: convertAll(kernel.routines),
     transfers: kernel.transfers.map((transfers) => convertAll(transfers)),
   };
@@ -91,9 +90,12 @@ export function mapKernel<From, To>(kernel: Kernel<From>, convert: (routine: Fro
 
 export function compileKernel(options: KernelOptions, sharedMemory: boolean): Kernel {
   const transfers = indices(options.dimension).map((axis) => traceTransfers(cellSlots(options), axis));
-  return mapKernel<Tracer, WebAssembly.Module>({ routines: ROUTINES, transfers }, (trace, name) => {
-    const line = new Line(options);
-    trace(line, options);
-    return assemble(line.routine, name, sharedMemory);
-  });
+  return mapKernel<Tracer, WebAssembly.Module>(
+    { plan: planSweeps(options), routines: ROUTINES, transfers },
+    (trace, name) => {
+      const line = new Line(options);
+      trace(line, options);
+      return assemble(line.routine, name, sharedMemory);
+    },
+  );
 }

@@ -1,20 +1,21 @@
 /** Routines that turn the linear face states into the limited ones. */
-import { limitWhere, type Mark } from '../../numerics/decision';
+import { foreignBase, gateOf, limitWhere, type Mark } from '../../numerics/decision';
 import { type Face, projectWave, seenFrom, type Wave } from '../../numerics/face';
-import { addStates, bothSides, type Conserved, SIDES, type Sided } from '../../numerics/gas';
+import { addStates, bothSides, type Conserved, SIDES, type Side } from '../../numerics/gas';
 import type { Limiter } from '../../numerics/limiters/limiter';
-import { type Scheme, sensorFor } from '../../numerics/schemes';
+import { limits, partsOf, reads, type Scheme } from '../../numerics/scheme';
 import type { Sensor } from '../../numerics/sensors/sensor';
-import { ENTROPY_WAVE, familyOf, fromWaves, toWaves } from '../../numerics/waves';
+import { ENTROPY_WAVE, familyOf, fromWaves, toWaves, WAVE_FAMILIES, type WaveFamily } from '../../numerics/waves';
 import { type Mask, or, type Real } from '../../simd/value';
 import { indices } from '../grid';
 import { cellsAround, type FaceSource, faceOf, roeComponents, storedRoe } from './face-view';
 import type { Cell, Line } from './line';
 import { markFace, withMarks } from './marks';
+import type { KernelOptions } from './options';
 
 export const sourceAt = (line: Line, cell: Cell): FaceSource => ({
+  constants: line.constants,
   read: (offset, slot) => cell.at(offset).get(slot),
-  constant: (name) => line.constant(name),
 });
 
 function storedFace(line: Line, cell: Cell): Face {
@@ -22,27 +23,32 @@ function storedFace(line: Line, cell: Cell): Face {
   return { ...cellsAround(line.slots, source), roe: storedRoe(line.slots, source) };
 }
 
-function verdictSlots(line: Line, scheme: Scheme, sensor: Sensor): Sided<number> {
-  return sensor === scheme.otherSensor ? line.slots.otherFires : line.slots.entropyFires;
-}
+const seesFace = ({ sees }: Sensor): boolean => sees === 'face';
 
-/** Starts each face's record, and stores its Roe average and the verdicts of the sensors that need no projection. */
-export function senseFaces(line: Line, scheme: Scheme): void {
-  if (scheme.limiter)
-    line.eachFace((cell) => cell.setAll(line.slots.roe, roeComponents(faceOf(line.slots, sourceAt(line, cell)).roe)));
+/** Starts each face's flags, and stores its Roe average and the verdicts of the sensors that need no projection. */
+export function senseFaces(line: Line, { scheme }: KernelOptions): void {
+  const { slots } = line;
+  if (limits(scheme))
+    line.eachFace((cell) => cell.setAll(slots.roe, roeComponents(faceOf(slots, sourceAt(line, cell)).roe)));
   line.eachFace((cell) => {
     const face = storedFace(line, cell);
-    const verdicts = [...new Set([scheme.otherSensor, scheme.entropySensor])].flatMap((sensor) =>
-      sensor?.sees === 'face'
-        ? SIDES.map((side) => ({
-            slot: verdictSlots(line, scheme, sensor)[side],
-            flags: sensor.flags,
-            where: sensor.read(face, side).fires,
-          }))
-        : [],
+    // All are read before any is stored, so that the tracer computes a sensor once, however many families share it.
+    const verdicts = WAVE_FAMILIES.flatMap((family) =>
+      SIDES.map((side) => ({
+        slot: slots.fires[family][side],
+        marks: scheme.sensors[family].flatMap((sensor) =>
+          sensor.sees === 'face' ? [{ flags: sensor.flags, where: sensor.read(face, side).fires }] : [],
+        ),
+      })),
+    ).filter(({ marks }) => marks.length > 0);
+    for (const { slot, marks } of verdicts) cell.setMask(slot, or(...marks.map(({ where }) => where)));
+    cell.set(
+      slots.flags,
+      withMarks(
+        line.routine.constant(0),
+        verdicts.flatMap(({ marks }) => marks),
+      ),
     );
-    for (const { slot, where } of verdicts) cell.setMask(slot, where);
-    cell.set(line.slots.flags, withMarks(line.routine.constant(0), verdicts));
   });
 }
 
@@ -54,9 +60,11 @@ function parkedWaves(line: Line, face: Face, scheme: Scheme, limiter: Limiter): 
   const parkStencil = (stateAt: (offset: number) => Conserved): Map<number, (() => Real)[]> =>
     new Map(indices(2 * limiter.reach + 2).map((k) => [k - limiter.reach, park(stateAt(k - limiter.reach))]));
 
+  const parts = partsOf(scheme);
   const values = parkStencil((offset) => face.gas(offset).state);
-  const curvatures = scheme.linear.usesSlopes ? parkStencil(face.curvature) : undefined;
-  const linears = scheme.linear.usesSlopes ? bothSides((side) => park(face.linear(side))) : undefined;
+  const curvatures = reads(parts, 'curvature') ? parkStencil(face.curvature) : undefined;
+  const readsLinear = reads(parts, 'linear') || foreignBase(scheme.linear, limiter);
+  const linears = readsLinear ? bothSides((side) => park(face.linear(side))) : undefined;
   return line.slots.state.map((_, wave) => {
     const direct = projectWave(face, wave);
     return {
@@ -67,22 +75,30 @@ function parkedWaves(line: Line, face: Face, scheme: Scheme, limiter: Limiter): 
   });
 }
 
+/** What `senseFaces` stored for a family: one mask, or none if it has no such sensor. */
+const storedVerdict = (line: Line, cell: Cell, scheme: Scheme, family: WaveFamily, side: Side): Mask[] =>
+  scheme.sensors[family].some(seesFace) ? [cell.getMask(line.slots.fires[family][side])] : [];
+
 /** Limits the waves that are given, and adds their changes to both face states. */
 function limitWaves(line: Line, cell: Cell, scheme: Scheme, limiter: Limiter, waves: ReadonlyMap<number, Wave>): void {
   const marks: Mark[] = [];
   const changes = line.slots.state.map((_, index) =>
     bothSides((side) => {
-      const wave = waves.get(index);
-      if (!wave) return (): Real => line.routine.constant(0);
+      const [wave, family] = [waves.get(index), familyOf(index)];
+      const sensors = scheme.sensors[family];
+      if (!wave || sensors.length === 0) return (): Real => line.routine.constant(0);
       const view = seenFrom(side, wave);
-      const sensor = sensorFor(scheme, familyOf(index));
-      const reading =
-        sensor?.sees === 'wave'
-          ? sensor.read(view)
-          : sensor && { fires: cell.getMask(verdictSlots(line, scheme, sensor)[side]) };
-      if (reading && sensor?.sees === 'wave') marks.push({ flags: sensor.flags, where: reading.fires });
-      const outcome = limitWhere(limiter, view, reading);
-      marks.push(...outcome.marks);
+      const fired = sensors.flatMap((sensor) =>
+        sensor.sees === 'wave'
+          ? [{ flags: sensor.flags, where: sensor.read(storedFace(line, cell), side, view).fires }]
+          : [],
+      );
+      const gate = gateOf(sensors, [
+        ...storedVerdict(line, cell, scheme, family, side),
+        ...fired.map(({ where }) => where),
+      ]);
+      const outcome = limitWhere(scheme.linear, limiter, view, gate);
+      marks.push(...fired, ...outcome.marks);
       return line.park(index * SIDES.length + SIDES.indexOf(side), outcome.change);
     }),
   );
@@ -91,34 +107,43 @@ function limitWaves(line: Line, cell: Cell, scheme: Scheme, limiter: Limiter, wa
   const roe = storedRoe(line.slots, sourceAt(line, cell));
   for (const side of SIDES) {
     const slots = line.slots.faceState[side];
-    cell.setState(
-      slots,
-      addStates(
-        cell.getState(slots),
-        fromWaves(
-          changes.map((change) => change[side]()),
-          roe,
-        ),
-      ),
+    const change = fromWaves(
+      changes.map((ofWave) => ofWave[side]()),
+      roe,
     );
+    cell.setState(slots, addStates(cell.getState(slots), change));
   }
 }
 
-/** Where the sensors save time: a face at which none fired is not even projected. */
-export function limitFaces(line: Line, scheme: Scheme): void {
-  const { limiter, otherSensor, entropySensor } = scheme;
-  if (!limiter) return;
+/** Where the sensors save time: a face at which none fired is not even projected, and a contact costs one wave. */
+export function limitFaces(line: Line, { scheme }: KernelOptions): void {
+  const { limiter, sensors } = scheme;
+  if (!limiter || !limits(scheme)) return;
   line.eachFace((cell) => {
-    const face = (): Face => storedFace(line, cell);
-    const fired = (sensor: Sensor): Mask =>
-      or(...SIDES.map((side) => cell.getMask(verdictSlots(line, scheme, sensor)[side])));
-    const gated = (sensor: Sensor | undefined, then: () => void, otherwise?: () => void): void =>
-      sensor?.sees === 'face' ? line.routine.whenAny(fired(sensor), then, otherwise) : then();
-
+    const ifAnyMayFire = (families: readonly WaveFamily[], then: () => void, otherwise?: () => void): void => {
+      const verdicts = families.flatMap((family) =>
+        SIDES.flatMap((side) => storedVerdict(line, cell, scheme, family, side)),
+      );
+      if (!families.every((family) => sensors[family].every(seesFace))) then();
+      else if (verdicts.length > 0) line.routine.whenAny(or(...verdicts), then, otherwise);
+      else otherwise?.();
+    };
     const limitAll = (): void =>
-      limitWaves(line, cell, scheme, limiter, new Map(parkedWaves(line, face(), scheme, limiter).entries()));
+      limitWaves(
+        line,
+        cell,
+        scheme,
+        limiter,
+        new Map(parkedWaves(line, storedFace(line, cell), scheme, limiter).entries()),
+      );
     const limitEntropy = (): void =>
-      limitWaves(line, cell, scheme, limiter, new Map([[ENTROPY_WAVE, projectWave(face(), ENTROPY_WAVE)]]));
-    gated(otherSensor, limitAll, entropySensor === otherSensor ? undefined : () => gated(entropySensor, limitEntropy));
+      limitWaves(
+        line,
+        cell,
+        scheme,
+        limiter,
+        new Map([[ENTROPY_WAVE, projectWave(storedFace(line, cell), ENTROPY_WAVE)]]),
+      );
+    ifAnyMayFire(['acoustic', 'shear'], limitAll, () => ifAnyMayFire(['entropy'], limitEntropy));
   });
 }

@@ -1,10 +1,11 @@
+import type { Constants } from '../../numerics/face';
 import { type Conserved, fromComponents, type Gas, toComponents } from '../../numerics/gas';
 import type { Stencil } from '../../numerics/slopes';
 import { type Int, Routine } from '../../simd/routine';
 import { type Mask, type Real, toCondition, toMask } from '../../simd/value';
 import { VECTOR_BYTES, type Vector } from '../../simd/vector';
 import { indices } from '../grid';
-import { withDerived } from './face-view';
+import { constantsOf, withDerived } from './face-view';
 import type { KernelOptions } from './options';
 import { AXIS, type CellSlots, CONSTANTS, cellSlots, END, endSize, scratchOffset } from './slots';
 
@@ -84,8 +85,9 @@ export class Line {
   readonly slots: CellSlots;
   readonly count: Int;
   readonly extras: readonly Int[];
+  readonly constants: Constants;
   private readonly scratch: Int;
-  private readonly constants: Int;
+  private readonly constantTable: Int;
   private readonly axisTable: Int;
   private readonly endTable: Int;
 
@@ -93,15 +95,17 @@ export class Line {
     this.dimension = options.dimension;
     this.routine = new Routine(options.precision, 5 + EXTRA_PARAMETERS);
     this.slots = cellSlots(options);
-    [this.scratch, this.count, this.constants, this.axisTable, this.endTable, ...this.extras] = this.routine.parameters;
+    [this.scratch, this.count, this.constantTable, this.axisTable, this.endTable, ...this.extras] =
+      this.routine.parameters;
+    this.constants = constantsOf(options, (slot) => this.routine.loadOnEntry(this.constantTable, slot * VECTOR_BYTES));
   }
 
   constant(name: keyof typeof CONSTANTS): Vector {
-    return this.routine.loadOnEntry(this.constants, CONSTANTS[name] * VECTOR_BYTES);
+    return this.routine.loadOnEntry(this.constantTable, CONSTANTS[name] * VECTOR_BYTES);
   }
 
   get gamma(): Real {
-    return this.constant('gamma');
+    return this.constants.gamma;
   }
 
   get isPeriodic(): Mask {

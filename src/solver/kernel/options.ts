@@ -1,29 +1,52 @@
-import type { SchemeChoice } from '../../numerics/schemes';
-import type { Precision } from '../../simd/value';
-import type { Flow, Numerics } from '../flow';
+import { partsOf, reads } from '../../numerics/scheme';
+import type { Discretisation } from '../discretisation';
+import type { Flow } from '../flow';
 import { type LineShape, lineShape } from './slots';
 
 /** The choices that change a kernel's code. Thresholds and physical constants do not. */
-export interface KernelOptions extends SchemeChoice, LineShape {
-  readonly precision: Precision;
-  readonly lowMach: boolean;
-  readonly safeguard: boolean;
+export interface KernelOptions extends LineShape, Omit<Discretisation, 'kernelKey' | 'cfl' | 'parameters'> {
+  /** In the order in which their values lie in memory. */
+  readonly parameterKeys: readonly string[];
   readonly gravity: boolean;
-  /** Whether the sensor maps' routine is included. It is the largest, and a run can start without it. */
-  readonly measures: boolean;
   readonly viscosity?: 'constant' | 'sutherland';
+  /** The wave family or the sensor whose map the kernel can make, if any. A run starts without. */
+  readonly measure?: string;
 }
 
-export function kernelOptions(flow: Flow, numerics: Numerics, measures: boolean): KernelOptions {
+export function kernelOptions(flow: Flow, discretisation: Discretisation, measure?: string): KernelOptions {
+  const { scheme, parameters } = discretisation;
+  const shape = lineShape(flow.grid);
+  // A one-dimensional flow has no shear wave.
+  const shear = shape.dimension > 1 ? scheme.sensors.shear : [];
   return {
-    scheme: numerics.scheme,
-    contactSensor: numerics.contactSensor,
-    ...lineShape(flow.grid),
-    precision: numerics.precision,
-    lowMach: numerics.flux === 'hllc-lm',
-    safeguard: numerics.safeguard === 'on',
-    measures,
+    ...discretisation,
+    ...shape,
+    scheme: { ...scheme, sensors: { ...scheme.sensors, shear } },
+    parameterKeys: Object.keys(parameters),
+    measure,
     gravity: Boolean(flow.gravity),
     viscosity: flow.viscosity && (flow.viscosity.sutherlandTemperature ? 'sutherland' : 'constant'),
+  };
+}
+
+/** What each stage must prepare. It is plain data, so it travels to other threads with the kernel. */
+export interface SweepPlan {
+  readonly lastAxis: number;
+  readonly viscous: boolean;
+  readonly ducros: boolean;
+  readonly needsGradients: boolean;
+  /** Whether the faces themselves read the slopes along the line. */
+  readonly needsOwnSlopes: boolean;
+}
+
+export function planSweeps({ scheme, viscosity, dimension }: KernelOptions): SweepPlan {
+  const viscous = viscosity !== undefined;
+  const ducros = reads(partsOf(scheme), 'ducros');
+  return {
+    lastAxis: dimension - 1,
+    viscous,
+    ducros,
+    needsGradients: viscous || ducros,
+    needsOwnSlopes: viscous || reads(partsOf(scheme), 'slopes'),
   };
 }

@@ -1,5 +1,7 @@
 /** Where each value lies in the blocks of memory that routines and their callers share. Units are vectors. */
+import { MOST_KEPT } from '../../numerics/fluxes/flux';
 import { bothSides, type Sided } from '../../numerics/gas';
+import type { WaveFamily } from '../../numerics/waves';
 import { VECTOR_BYTES } from '../../simd/vector';
 import { type Grid, indices } from '../grid';
 
@@ -12,8 +14,6 @@ function numbered<const Name extends string>(names: readonly Name[]): Record<Nam
 /** Values that hold for a whole pass. They are read from memory, so changing one recompiles nothing. */
 export const CONSTANTS = numbered([
   'gamma',
-  'shockCut',
-  'contactCut',
   'gravity',
   'viscosity',
   'prandtl',
@@ -23,7 +23,10 @@ export const CONSTANTS = numbered([
   'lookAhead',
   'keptFlags',
   'takenFlags',
+  'parameters',
 ]);
+/** Room for the parts' parameters, which start at `CONSTANTS.parameters`. */
+export const MOST_PARAMETERS = 64;
 
 /** Values that hold for every line along one axis. `decays` starts a table of (rⁱ⁺¹, rⁿ⁻ⁱ) per cell. */
 export const AXIS = numbered([
@@ -55,9 +58,7 @@ export const DESCRIBED = [
   'kineticEnergy',
   'enstrophy',
 ] as const;
-export const MEASURED = ['ducros', 'contact', 'acoustic', 'entropy', 'shear'] as const;
 export type Described = (typeof DESCRIBED)[number];
-export type Measured = (typeof MEASURED)[number];
 
 type Slots = readonly number[];
 
@@ -74,21 +75,21 @@ export interface CellSlots {
   readonly faceState: Sided<Slots>;
   readonly flags: number;
   readonly roe: Slots;
-  readonly entropyFires: Sided<number>;
-  readonly otherFires: Sided<number>;
+  /** Where the sensors that need no projection fired. */
+  readonly fires: Record<WaveFamily, Sided<number>>;
   /** As `gas`, for each face state. */
   readonly faceGas: Sided<Slots>;
-  /** Of each face state: normal velocity and the speed of its outer wave. */
-  readonly outerWave: Sided<Slots>;
-  readonly contact: Slots;
-  readonly mach: number;
+  /** What the steps of the flux hand on. */
+  readonly kept: Slots;
+  /** Takes the place of the curvatures, once the limiter is done with them. */
   readonly flux: Slots;
+  /** Takes the place of the left face states, once the fluxes are known. */
   readonly residual: Slots;
   readonly cellFlags: number;
   readonly velocityGradient: readonly Slots[];
   readonly temperatureSlope: number;
   readonly described: Record<Described, number>;
-  readonly measured: Record<Measured, number>;
+  readonly measured: number;
   readonly slotCount: number;
   /** The length of one array. */
   readonly slotBytes: number;
@@ -136,15 +137,12 @@ export function cellSlots({ dimension, lineLength }: LineShape): CellSlots {
   const overlaid = {
     ...overlay(() => ({
       roe: many(dimension + 4),
-      entropyFires: bothSides(one),
-      otherFires: bothSides(one),
-      measured: named(MEASURED),
+      fires: { acoustic: bothSides(one), entropy: bothSides(one), shear: bothSides(one) },
+      measured: one(),
     })),
     ...overlay(() => ({
       faceGas: bothSides(() => many(3)),
-      outerWave: bothSides(() => many(2)),
-      contact: many(2),
-      mach: one(),
+      kept: many(MOST_KEPT),
     })),
     ...overlay(() => ({ velocityGradient: indices(dimension).map(() => many(dimension)), temperatureSlope: one() })),
     ...overlay(() => ({ cellFlags: one(), described: named(DESCRIBED) })),

@@ -5,7 +5,7 @@ import type { PanelState } from '../../playback/panel';
 import { type Frame, historyOf } from '../../playback/timeline';
 import { FLAG_WORDS } from '../../render/labels';
 import type { Experiment } from '../../setup/experiment';
-import { describeSwitch, panelName } from '../../setup/panel-titles';
+import { describeSwitch, panelTitle } from '../../setup/panel-titles';
 import { possibleFlags } from '../../setup/shown-sensors';
 import type { ChartId } from '../../setup/view';
 import { indices } from '../../solver/grid';
@@ -54,8 +54,8 @@ export function historyCharts({ problem, panels }: Experiment, samples: readonly
   const curves = (read: (state: PanelState, first: PanelState) => number | undefined): Curve[] =>
     histories.map((states, panel) => ({
       label:
-        panelName(panel, panels[panel].numerics) +
-        panels[panel].switches.map((entry) => `; ${describeSwitch(entry)}`).join(''),
+        panelTitle({ problem, panels }, panel) +
+        panels[panel].switches.map((entry) => `; ${describeSwitch(panels[panel], entry)}`).join(''),
       style: { panel },
       x: states.map(({ time }) => time),
       y: states.map((state) => read(state, states[0]) ?? null),

@@ -14,10 +14,13 @@ const TABS = {
   setup: { label: 'Setup', icon: SlidersHorizontal, content: lazy(() => import('./SetupTab')) },
 } satisfies Record<string, { label: string; icon: LucideIcon; content: ComponentType }>;
 
+/** It opens from a panel's title, so it has no tab. */
+const SCHEME = { label: 'Scheme', content: lazy(() => import('../scheme/SchemeTab')) };
+
 export const DOCK_TABS = Object.keys(TABS) as (keyof typeof TABS)[];
 
 /** On a phone, a dock opens below the lesson and out of sight. */
-function toggleDock(dock: NonNullable<View['dock']>): void {
+export function toggleDock(dock: NonNullable<View['dock']>): void {
   flushSync(() => setView({ dock }));
   document.querySelector('.lesson ~ .dock')?.scrollIntoView({ block: 'start' });
 }
@@ -40,7 +43,7 @@ export function DockTabs(): ReactNode {
 export function Dock(): ReactNode {
   const open = useDock();
   if (open === 'none') return null;
-  const { label, content: Content } = TABS[open];
+  const { label, content: Content } = open === 'scheme' ? SCHEME : TABS[open];
   return (
     <aside className="side dock" aria-label={label}>
       <div className="side-head">

@@ -2,8 +2,8 @@ import { RotateCcw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Parameter } from '../../cases/case';
 import { caseOf, dimensionOf, wholeGrid } from '../../cases/problem';
-import { cellsCodec, PROBLEM_KEYS, parameterKey } from '../../setup/keys';
-import { ON_OFF } from '../../setup/panel-titles';
+import { cellsCodec, ON_OFF, PROBLEM_KEYS, parameterKey } from '../../setup/keys';
+import { parametersInUse } from '../../setup/resolve';
 import { indices } from '../../solver/grid';
 import { Button } from '../controls/Button';
 import { ChoiceInput } from '../controls/ChoiceInput';
@@ -91,11 +91,12 @@ function GridForm(): ReactNode {
 export default function SetupTab(): ReactNode {
   const { problem, panels } = useExperiment();
   const { parameters, citation } = caseOf(problem);
+  const parameterKeys = new Set(panels.flatMap(({ numerics }) => parametersInUse(numerics).map(({ key }) => key)));
   return (
     <>
       <p className="note with-icon">
         <RotateCcw aria-hidden />
-        Every change here restarts the run. To switch mid-run, click a panel’s title.
+        Every change here restarts the run. To change a scheme’s parts, or to switch mid-run, click a panel’s title.
       </p>
       <h3>Grid</h3>
       <GridForm />
@@ -117,7 +118,11 @@ export default function SetupTab(): ReactNode {
       </div>
       <p className="note">{citation}.</p>
       <h3>Numerics, for all panels</h3>
-      <NumericsForm numerics={panels.map(({ numerics }) => numerics)} onChange={(changes) => changeNumerics(changes)} />
+      <NumericsForm
+        names={[...parameterKeys, 'safeguard', 'flux', 'precision', 'cfl']}
+        numerics={panels[panels.length - 1].numerics}
+        onChange={(changes) => changeNumerics(changes)}
+      />
     </>
   );
 }

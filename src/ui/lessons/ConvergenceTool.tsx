@@ -1,10 +1,10 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { caseOf } from '../../cases/problem';
 import { densityError, observedOrder, STUDIES, type StudyId, studyExperiments } from '../../lessons/convergence';
-import { SCHEMES } from '../../numerics/schemes';
 import { isOver, Run } from '../../playback/run';
 import type { Frame } from '../../playback/timeline';
 import type { Experiment } from '../../setup/experiment';
+import { schemeLabel } from '../../setup/presets';
 import { Chart } from '../charts/Chart';
 import { Segments } from '../controls/Segments';
 
@@ -48,7 +48,7 @@ function Study({ id }: { readonly id: StudyId }): ReactNode {
   const curves = studyExperiments(id)[0].panels.map(({ numerics }, panel) => {
     const y = errors.map((row) => row[panel]);
     const order = y.length === grids.length ? `: order ${observedOrder(grids, y).toFixed(1)}` : '';
-    return { label: SCHEMES[numerics.scheme].label + order, style: { panel }, x: grids.slice(0, y.length), y };
+    return { label: schemeLabel(numerics.scheme) + order, style: { panel }, x: grids.slice(0, y.length), y };
   });
   if (failure)
     return (

@@ -3,10 +3,11 @@ import { type ReactNode, useEffect, useState } from 'react';
 import { wholeGrid } from '../../cases/problem';
 import { planeOf } from '../../fields/plane';
 import { cutOf } from '../../fields/slice-request';
-import { composeScheme } from '../../numerics/schemes';
 import { ENTROPY_WAVE, familyOf } from '../../numerics/waves';
 import { formatNumber } from '../../setup/describe';
 import { PANEL_LETTERS } from '../../setup/limits';
+import type { Numerics } from '../../setup/numerics';
+import { schemeOf } from '../../setup/resolve';
 import { AXIS_NAMES, centreAlong, type Grid, indices } from '../../solver/grid';
 import type { FaceAddress, FaceReport } from '../../solver/inspect';
 import { Button } from '../controls/Button';
@@ -29,9 +30,15 @@ function faceOnGrid({ cells }: Grid, [wanted, ...cell]: readonly number[]): Face
   };
 }
 
+/** A panel's report, with the numerics of the frame that it is about. */
+interface PanelReport {
+  readonly report: FaceReport;
+  readonly numerics: Numerics;
+}
+
 /** Asks the workers about the shown frame, one question at a time. */
-function useReports(faceKey: string): readonly FaceReport[] | undefined {
-  const [reports, setReports] = useState<readonly FaceReport[]>();
+function useReports(faceKey: string): readonly PanelReport[] | undefined {
+  const [reports, setReports] = useState<readonly PanelReport[]>();
   useEffect(() => {
     let [isLive, isBusy] = [true, false];
     let asked: unknown;
@@ -40,7 +47,8 @@ function useReports(faceKey: string): readonly FaceReport[] | undefined {
       if (!isLive || isBusy || shown === asked) return;
       [isBusy, asked] = [true, shown];
       const answer = shown && (await run?.inspect(shown, JSON.parse(faceKey)).catch(() => undefined));
-      if (isLive) setReports(answer);
+      if (isLive)
+        setReports(shown && answer?.map((report, panel) => ({ report, numerics: shown.panels[panel].numerics })));
       if (playing) await new Promise((resume) => setTimeout(resume, REFRESH_MILLISECONDS));
       isBusy = false;
       void refresh();
@@ -108,9 +116,15 @@ export function Inspector({ face }: { readonly face: readonly number[] }): React
       />
       <div className="columns">
         {reports?.map(
-          (report, panel) =>
+          ({ report, numerics }, panel) =>
             report.waves.length === waveCount && (
-              <WaveCard key={PANEL_LETTERS[panel]} panel={panel} report={report} waveIndex={waveIndex} />
+              <WaveCard
+                key={PANEL_LETTERS[panel]}
+                panel={panel}
+                numerics={numerics}
+                report={report}
+                waveIndex={waveIndex}
+              />
             ),
         )}
       </div>
@@ -119,12 +133,14 @@ export function Inspector({ face }: { readonly face: readonly number[] }): React
         wave is flagged at any of its faces.
       </p>
       <div className="columns">
-        {[...equationsOf(reports?.map(composeScheme) ?? [], familyOf(waveIndex))].map(([name, tex]) => (
-          <div key={name}>
-            <p className="note">{name}</p>
-            <Equation tex={tex} />
-          </div>
-        ))}
+        {[...equationsOf(reports?.map(({ numerics }) => schemeOf(numerics)) ?? [], familyOf(waveIndex))].map(
+          ([name, tex]) => (
+            <div key={name}>
+              <p className="note">{name}</p>
+              <Equation tex={tex} />
+            </div>
+          ),
+        )}
       </div>
     </section>
   );

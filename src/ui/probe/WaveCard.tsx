@@ -1,35 +1,35 @@
 import type { ReactNode } from 'react';
 import { SIDES } from '../../numerics/gas';
-import { composeScheme, sensorFor } from '../../numerics/schemes';
 import { FLAG_COLOURS } from '../../render/palette';
 import { flagsIn } from '../../render/scene';
 import { formatNumber } from '../../setup/describe';
 import { PANEL_LETTERS } from '../../setup/limits';
+import type { Numerics } from '../../setup/numerics';
+import { schemeLabel } from '../../setup/presets';
+import { schemeOf } from '../../setup/resolve';
 import type { FaceReport, SideReport } from '../../solver/inspect';
-import { capitalised, explain, valueWriter, verdictOf } from './explain';
+import { explain, heading, readSensors, valueWriter, verdictOf } from './explain';
 import { Marker, StencilDiagram } from './StencilDiagram';
 
 const VERDICTS = { quiet: 'Not flagged', flagged: 'Flagged, not changed', changed: 'Limited' };
 
 interface WaveCardProps {
   readonly panel: number;
+  readonly numerics: Numerics;
   readonly report: FaceReport;
   readonly waveIndex: number;
 }
 
-const readingText = ({ reading }: SideReport): string => (reading ? formatNumber(reading.value, 2) : '');
-
 /** One panel's decision on one wave. */
-export function WaveCard({ panel, report, waveIndex }: WaveCardProps): ReactNode {
+export function WaveCard({ panel, numerics, report, waveIndex }: WaveCardProps): ReactNode {
   const wave = report.waves[waveIndex];
-  const scheme = composeScheme(report);
-  const sensor = sensorFor(scheme, wave.family);
+  const scheme = schemeOf(numerics);
   const accent = FLAG_COLOURS[flagsIn(wave.left.flags | wave.right.flags).at(-1) ?? 'criterion'];
   const verdict = verdictOf(wave);
   const written = valueWriter(wave);
   const letter = PANEL_LETTERS[panel].toUpperCase();
   const row = (label: string, text: (side: SideReport) => string, marker?: ReactNode): ReactNode => (
-    <tr>
+    <tr key={label}>
       <th>
         {marker}
         {label}
@@ -44,7 +44,7 @@ export function WaveCard({ panel, report, waveIndex }: WaveCardProps): ReactNode
     <article className="wave-card" aria-label={`Panel ${letter}`}>
       <header>
         <span className="letter">{letter}</span>
-        <strong>{scheme.label}</strong>
+        <strong>{schemeLabel(numerics.scheme)}</strong>
         <span className="key">
           {verdict !== 'quiet' && <i style={{ background: accent }} />}
           {VERDICTS[verdict]}
@@ -69,7 +69,9 @@ export function WaveCard({ panel, report, waveIndex }: WaveCardProps): ReactNode
           </tr>
         </thead>
         <tbody>
-          {sensor && row(capitalised(sensor.name), readingText)}
+          {readSensors(scheme, wave.family).map((sensor, index) =>
+            row(heading(sensor), ({ readings }) => formatNumber(readings[index].value, 2)),
+          )}
           {row('Linear value', ({ linear }) => written(linear), <Marker kind="linear" />)}
           {wave.left.bounds && row('Upper bound', ({ bounds = [] }) => written(bounds[1]), <Marker kind="bounds" />)}
           {wave.left.bounds && row('Lower bound', ({ bounds = [] }) => written(bounds[0]), <Marker kind="bounds" />)}

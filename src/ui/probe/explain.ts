@@ -1,8 +1,10 @@
 /** Puts one wave's decision into a sentence, and names the equations behind it. */
-import { type Scheme, sensorFor } from '../../numerics/schemes';
+import type { Scheme } from '../../numerics/scheme';
 import type { Sensor } from '../../numerics/sensors/sensor';
 import type { WaveFamily } from '../../numerics/waves';
+import { listOfWords } from '../../setup/codecs';
 import { formatNumber } from '../../setup/describe';
+import { capitalised, withoutArticle } from '../../setup/panel-titles';
 import type { SideReport, WaveReport } from '../../solver/inspect';
 
 /** Changes below this share of the stencil's size are round-off. */
@@ -26,21 +28,43 @@ export function verdictOf(wave: WaveReport): 'quiet' | 'flagged' | 'changed' {
   return largestMove(wave, ({ chosen }) => chosen) > 0 ? 'changed' : 'flagged';
 }
 
-function reasonFor(sensor: Sensor | undefined, { left, right }: WaveReport): string {
-  const { reading, limited } = left.limited || !right.limited ? left : right;
-  if (!sensor || !reading) return 'This scheme has no sensor and limits every face';
-  if (sensor.sees === 'wave')
-    return `The ${sensor.name} finds ${limited ? 'a linear value outside' : 'both linear values inside'} the monotone range`;
-  return `The ${sensor.name} reads ${formatNumber(reading.value, 2)}, ${limited ? 'above' : 'below'} its threshold of ${formatNumber(reading.threshold)}`;
+/** A family's sensors in the order of a report's readings. */
+export const readSensors = (scheme: Scheme, family: WaveFamily): Sensor[] =>
+  scheme.sensors[family].filter(({ sees }) => sees !== 'nothing');
+
+function findingOf(sensor: Sensor, index: number, { left, right }: WaveReport): { fires: boolean; words: string } {
+  const [one, other] = [left.readings[index], right.readings[index]];
+  const { value, threshold, fires } = one.fires || !other.fires ? one : other;
+  const finding =
+    sensor.sees === 'wave'
+      ? `finds ${fires ? 'a linear value outside' : 'both linear values inside'} the monotone range`
+      : `reads ${formatNumber(value, 2)}, ${fires ? 'above' : 'below'} its threshold of ${formatNumber(threshold)}`;
+  return { fires, words: `${sensor.name} ${finding}` };
+}
+
+/** Why a wave went to the limiter or did not. Once a sensor has fired, the quiet ones no longer matter. */
+function reasonFor(scheme: Scheme, wave: WaveReport): string {
+  const sensors = scheme.sensors[wave.family];
+  if (sensors.length === 0) return 'This wave is never limited';
+  if (sensors.some(({ sees }) => sees === 'nothing')) return 'This wave goes to the limiter at every face';
+  const findings = sensors.map((sensor, index) => findingOf(sensor, index, wave));
+  const telling = findings.some(({ fires }) => fires) ? findings.filter(({ fires }) => fires) : findings;
+  return capitalised(
+    listOfWords(
+      telling.map(({ words }) => words),
+      'and',
+    ),
+  );
 }
 
 export function explain(scheme: Scheme, wave: WaveReport): string {
   const { limiter } = scheme;
   if (!limiter) return 'This scheme has no limiter, so the linear values always stand.';
   const { name } = limiter;
+  const verdict = verdictOf(wave);
   const moved = formatNumber(
     largestMove(wave, ({ limiterValue = 0, limited, linear }) =>
-      limited || verdictOf(wave) === 'quiet' ? limiterValue : linear,
+      limited || verdict === 'quiet' ? limiterValue : linear,
     ),
     2,
   );
@@ -49,21 +73,17 @@ export function explain(scheme: Scheme, wave: WaveReport): string {
     flagged: `but ${name} finds nothing to change`,
     changed: `so ${name} acts, and moves the value by up to ${moved}`,
   };
-  return `${reasonFor(sensorFor(scheme, wave.family), wave)}, ${consequence[verdictOf(wave)]}.`;
+  return `${reasonFor(scheme, wave)}, ${consequence[verdict]}.`;
 }
 
-export const capitalised = (name: string): string => name[0].toUpperCase() + name.slice(1);
+export const heading = ({ name }: { readonly name: string }): string => capitalised(withoutArticle(name));
 
-/** By name, the equations of the sensors and limiters that these schemes apply to a wave family. */
+/** By name, the equations of the parts that these schemes apply to a wave family. */
 export function equationsOf(schemes: readonly Scheme[], family: WaveFamily): Map<string, string> {
-  const linearValues = schemes.map(({ linear }) => ({
-    name: `linear value, ${linear.usesSlopes ? 'from slopes' : 'fifth order'}`,
-    equation: linear.equation,
-  }));
   const parts = [
-    ...schemes.map((scheme) => sensorFor(scheme, family)),
-    ...linearValues,
-    ...schemes.map(({ limiter }) => limiter),
+    ...schemes.flatMap((scheme) => readSensors(scheme, family)),
+    ...schemes.map(({ linear }) => linear),
+    ...schemes.flatMap(({ limiter }) => limiter ?? []),
   ];
-  return new Map(parts.flatMap((part) => (part ? [[capitalised(part.name), part.equation]] : [])));
+  return new Map(parts.map((part) => [heading(part), part.equation]));
 }

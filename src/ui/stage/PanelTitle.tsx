@@ -1,14 +1,12 @@
 import { ChevronDown } from 'lucide-react';
-import { lazy, memo, type ReactNode } from 'react';
-import { SCHEMES } from '../../numerics/schemes';
+import type { ReactNode } from 'react';
 import { PANEL_LETTERS } from '../../setup/limits';
+import type { Numerics } from '../../setup/numerics';
 import { panelName } from '../../setup/panel-titles';
-import type { Numerics } from '../../solver/flow';
-import { ErrorBoundary } from '../controls/ErrorBoundary';
-import { Flyout } from '../controls/Flyout';
-import { useIsHidden } from '../state/page-store';
-
-const PanelSettings = lazy(() => import('./PanelSettings'));
+import { schemeLabel } from '../../setup/presets';
+import { toggleDock } from '../dock/Dock';
+import { useDiagramPanel, useDock, useIsHidden } from '../state/page-store';
+import { setView } from '../state/setup-store';
 
 interface PanelTitleProps {
   readonly panel: number;
@@ -16,11 +14,13 @@ interface PanelTitleProps {
   readonly detail: string;
 }
 
-function Title({ panel, numerics, detail: words }: PanelTitleProps): ReactNode {
+export function PanelTitle({ panel, numerics, detail: words }: PanelTitleProps): ReactNode {
+  const [dock, diagramPanel] = [useDock(), useDiagramPanel()];
+  const isOpen = dock === 'scheme' && diagramPanel === panel;
   const name = (
     <>
       <span className="letter">{PANEL_LETTERS[panel].toUpperCase()}</span>
-      <strong>{SCHEMES[numerics.scheme].label}</strong>
+      <strong>{schemeLabel(numerics.scheme)}</strong>
     </>
   );
   const detail = <span className="detail">{words}</span>;
@@ -32,24 +32,21 @@ function Title({ panel, numerics, detail: words }: PanelTitleProps): ReactNode {
       </div>
     );
 
-  const label = `Settings of ${panelName(panel, numerics)}`;
+  const toggle = (): void => {
+    setView({ panel: PANEL_LETTERS[isOpen ? 0 : panel] });
+    toggleDock(isOpen ? 'none' : 'scheme');
+  };
   return (
-    <Flyout
-      label={label}
-      trigger={
-        <button type="button" className="button panel-title" aria-label={label}>
-          {name}
-          <ChevronDown aria-hidden />
-          {detail}
-        </button>
-      }
+    <button
+      type="button"
+      className="button panel-title"
+      aria-label={`Settings of ${panelName(panel, numerics)}`}
+      aria-pressed={isOpen}
+      onClick={toggle}
     >
-      <ErrorBoundary>
-        <PanelSettings panel={panel} current={numerics} />
-      </ErrorBoundary>
-    </Flyout>
+      {name}
+      <ChevronDown aria-hidden />
+      {detail}
+    </button>
   );
 }
-
-/** Every frame brings equal numerics in a new object, and an open flyout need not redraw for that. */
-export const PanelTitle = memo(Title, (before, after) => JSON.stringify(before) === JSON.stringify(after));

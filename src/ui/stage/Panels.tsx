@@ -57,7 +57,11 @@ export function Panels({ scene }: { readonly scene: Scene }): ReactNode {
             <PanelTitle
               panel={panel}
               numerics={numerics}
-              detail={state?.failure ? 'Failed: last good state' : panelDetail(scene.problem, method, state?.time ?? 0)}
+              detail={
+                state?.failure
+                  ? 'Failed: last good state'
+                  : panelDetail({ problem: scene.problem, panels }, panel, state?.time ?? 0)
+              }
             />
             {scene.compare === 'flip' && (
               <Button icon={ArrowLeftRight} label="Flip" shortcut="F" tone="outlined" onClick={flipPanels} />

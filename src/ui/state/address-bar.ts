@@ -1,5 +1,6 @@
 import { caseOf } from '../../cases/problem';
-import { SCHEMES } from '../../numerics/schemes';
+import { differInThresholdsAlone } from '../../setup/experiment';
+import { schemeLabel } from '../../setup/presets';
 import type { Setup } from '../../setup/read-link';
 import { writeLink } from '../../setup/write-link';
 import { addressedLink, followLink, useSetup } from './setup-store';
@@ -13,42 +14,31 @@ export const wholeLink = ({ experiment, view }: Setup): string =>
   `${location.origin}${location.pathname}?${writeLink(experiment, view)}`;
 
 /** What Back should undo: the experiment and the lesson step, but not the view. */
-const landmarks = ({ experiment, view }: Setup): string[] => [
-  ...writeLink(experiment).split('&'),
-  `lesson=${view.lesson}`,
-];
-
-function changedKeys(before: readonly string[], after: readonly string[]): string {
-  const differing = [
-    ...after.filter((pair) => !before.includes(pair)),
-    ...before.filter((pair) => !after.includes(pair)),
-  ];
-  return [...new Set(differing.map((pair) => pair.split('=')[0]))].sort().join();
-}
+const landmarkOf = ({ experiment, view }: Setup): string => `${writeLink(experiment)}&lesson=${view.lesson}`;
 
 /** Keeps the address and the setup in step, both ways. */
 export function followAddressBar(): () => void {
-  let written = landmarks(useSetup.getState());
-  let lastPush = { keys: '', time: 0 };
+  let written: Setup = useSetup.getState();
+  let lastTuning = -Infinity;
   let timer: number | undefined;
 
   const write = (): void => {
     timer = undefined;
     const setup = useSetup.getState();
     const { problem, panels } = setup.experiment;
-    document.title = `${caseOf(problem).label}: ${panels.map(({ numerics }) => SCHEMES[numerics.scheme].label).join(', ')} · Shockscope`;
+    document.title = `${caseOf(problem).label}: ${panels.map(({ numerics }) => schemeLabel(numerics.scheme)).join(', ')} · Shockscope`;
     // A faulty link stays as it came until the user has seen what is wrong with it.
     if (setup.complaints.length > 0) return;
 
-    const keys = changedKeys(written, landmarks(setup));
-    const merges =
-      keys === lastPush.keys &&
-      keys.split(',').every((key) => key.endsWith('Cut')) &&
-      performance.now() - lastPush.time < MERGE_MILLISECONDS;
-    written = landmarks(setup);
-    if (keys) lastPush = { keys, time: performance.now() };
+    const hasMoved = landmarkOf(setup) !== landmarkOf(written);
+    const isTuning =
+      `${setup.view.lesson}` === `${written.view.lesson}` &&
+      differInThresholdsAlone(setup.experiment, written.experiment);
+    const merges = isTuning && performance.now() - lastTuning < MERGE_MILLISECONDS;
+    written = setup;
+    if (hasMoved) lastTuning = isTuning ? performance.now() : -Infinity;
     try {
-      history[keys && !merges ? 'pushState' : 'replaceState'](null, '', wholeLink(setup));
+      history[hasMoved && !merges ? 'pushState' : 'replaceState'](null, '', wholeLink(setup));
     } catch {
       // A sandboxed frame has no address of its own to keep.
     }
@@ -56,8 +46,8 @@ export function followAddressBar(): () => void {
 
   const travel = (): void => {
     followLink(addressedLink());
-    written = landmarks(useSetup.getState());
-    lastPush = { keys: '', time: 0 };
+    written = useSetup.getState();
+    lastTuning = -Infinity;
   };
 
   write();

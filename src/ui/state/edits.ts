@@ -1,7 +1,6 @@
 /** The changes that controls make to the experiment. Each returns why it was refused, if it was. */
 import { caseOf, type Problem } from '../../cases/problem';
 import type { CaseId } from '../../cases/registry';
-import type { SchemeId } from '../../numerics/schemes';
 import {
   caseDefaults,
   defaultNumerics,
@@ -9,8 +8,11 @@ import {
   type Experiment,
   refusesContactSensor,
 } from '../../setup/experiment';
+import { PANEL_LETTERS } from '../../setup/limits';
+import { type Method, numericsAt } from '../../setup/method';
+import { NO_OVERRIDES, type Numerics, PART_KEYS } from '../../setup/numerics';
+import type { SchemeId } from '../../setup/presets';
 import { DEFAULT_VIEW } from '../../setup/view';
-import { type Method, type Numerics, numericsAt } from '../../solver/flow';
 import { useRun } from './run-store';
 import { changeExperiment, useSetup } from './setup-store';
 
@@ -18,16 +20,19 @@ type Refusal = string | undefined;
 
 const experiment = (): Experiment => useSetup.getState().experiment;
 
-/** Leaving MIG-S also leaves the contact sensor that only it has. */
+/** A preset brings its own parts, and leaving MIG-S also leaves the contact sensor that only it has. */
 function completed(numerics: Numerics, changes: Partial<Numerics>): Partial<Numerics> {
-  return changes.scheme && refusesContactSensor({ ...numerics, ...changes })
-    ? { ...changes, contactSensor: 'jump' }
-    : changes;
+  if (!changes.scheme) return changes;
+  const contactSensor = refusesContactSensor({ ...numerics, ...changes }) ? { contactSensor: 'jump' as const } : {};
+  return { ...NO_OVERRIDES, ...changes, ...contactSensor };
 }
 
 export function chooseCase(id: CaseId): Refusal {
   const panels = experiment().panels.map(({ numerics }) => ({
-    numerics: defaultNumerics(id, numerics.scheme),
+    numerics: {
+      ...defaultNumerics(id, numerics.scheme),
+      ...Object.fromEntries(PART_KEYS.map((key) => [key, numerics[key]])),
+    },
     switches: [],
   }));
   const { zoom, centre, range, levels, line, face, wave, charts } = DEFAULT_VIEW;
@@ -92,6 +97,15 @@ export function addPanel(): Refusal {
   const scheme = SUGGESTED.find((id) => panels.every(({ numerics }) => numerics.scheme !== id)) ?? SUGGESTED[0];
   const { numerics } = panels[panels.length - 1];
   return changePanels([...panels, { numerics: { ...numerics, ...completed(numerics, { scheme }) }, switches: [] }]);
+}
+
+/** Puts a copy beside a panel, and turns the scheme diagram to the copy. */
+export function duplicatePanel(panel: number): Refusal {
+  const { problem, panels } = experiment();
+  return changeExperiment(
+    { problem, panels: panels.toSpliced(panel + 1, 0, panels[panel]) },
+    { panel: PANEL_LETTERS[panel + 1] },
+  );
 }
 
 export const removePanel = (panel: number): Refusal => changePanels(experiment().panels.toSpliced(panel, 1));

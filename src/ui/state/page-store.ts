@@ -2,6 +2,7 @@ import { useSyncExternalStore } from 'react';
 import { create } from 'zustand';
 import { dimensionOf } from '../../cases/problem';
 import type { Theme } from '../../render/palette';
+import { PANEL_LETTERS } from '../../setup/limits';
 import type { Hideable, View } from '../../setup/view';
 import { useSetup } from './setup-store';
 
@@ -47,3 +48,7 @@ export function useDock(): NonNullable<View['dock']> {
     ({ view, experiment }) => view.dock ?? (dimensionOf(experiment.problem) === 3 && !isTiny ? 'charts' : 'none'),
   );
 }
+
+/** The panel that the scheme diagram is about, or the last if that one has gone. */
+export const useDiagramPanel = (): number =>
+  useSetup(({ view, experiment }) => Math.min(PANEL_LETTERS.indexOf(view.panel), experiment.panels.length - 1));

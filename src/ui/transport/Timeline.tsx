@@ -54,7 +54,7 @@ export function Timeline({ canScrub }: { readonly canScrub: boolean }): ReactNod
           {panels.flatMap(({ switches }, panel) =>
             switches.map((entry) => {
               const letter = PANEL_LETTERS[panel].toUpperCase();
-              const label = `${letter}: ${describeSwitch(entry)}`;
+              const label = `${letter}: ${describeSwitch(panels[panel], entry)}`;
               return (
                 <span
                   key={label}

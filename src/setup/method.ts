@@ -1,5 +1,28 @@
-import { type Method, numericsAt, type Switch } from '../solver/flow';
+/** A panel's numerics over the course of a run. */
 import type { Progress } from '../solver/simulation';
+import type { Numerics } from './numerics';
+
+/** A change of numerics that applies from the first step to start at or after `time`. */
+export interface Switch {
+  readonly time: number;
+  readonly changes: Partial<Omit<Numerics, 'precision'>>;
+}
+
+export interface Method {
+  readonly numerics: Numerics;
+  /** In order of time. */
+  readonly switches: readonly Switch[];
+}
+
+export function numericsAt({ numerics, switches }: Method, time: number): Numerics {
+  return Object.assign({}, numerics, ...switches.filter((change) => change.time <= time).map(({ changes }) => changes));
+}
+
+/** The numerics at the start, and after each switch. */
+export const allNumerics = (method: Method): Numerics[] => [
+  method.numerics,
+  ...method.switches.map(({ time }) => numericsAt(method, time)),
+];
 
 /** The shortest decimal that lies after the last step began and not after the next one does. */
 export function switchTime({ time, previousTime }: Progress): number {

@@ -1,0 +1,73 @@
+/** The keys of a panel's numerics. Those of the parts and their parameters follow from the registry. */
+import type { Part } from '../numerics/part';
+import { FLUXES, LIMITERS, LINEAR_STATES } from '../numerics/registry';
+import { choice, number, onOff } from './codecs';
+import { type Key, ON_OFF } from './keys';
+import { AS_PRESET, type Numerics, PARAMETERS, type ParameterKey } from './numerics';
+import { SCHEME_IDS, schemeLabel } from './presets';
+import { sensorList } from './sensor-list';
+
+const idsOf = <Id extends string>(registry: Record<Id, Part>): Id[] => Object.keys(registry) as Id[];
+const labelsOf = (registry: Record<string, Part>): Record<string, string> =>
+  Object.fromEntries(Object.entries(registry).map(([id, { label }]) => [id, label]));
+
+const PARAMETER_KEYS = Object.fromEntries(
+  PARAMETERS.map(({ key, label, help, range }) => [key, { label, help, codec: number(...range) }]),
+) as Record<ParameterKey, Key<number>>;
+
+export const NUMERICS_KEYS: { readonly [Name in keyof Numerics]: Key<Numerics[Name]> } = {
+  scheme: {
+    label: 'Scheme',
+    help: 'How face values are built and limited.',
+    codec: choice(SCHEME_IDS),
+    options: Object.fromEntries(SCHEME_IDS.map((id) => [id, schemeLabel(id)])),
+  },
+  cfl: {
+    label: 'CFL number',
+    help: 'The time step, as a share of the time that a wave takes to cross a cell.',
+    codec: number(0.001, 2),
+  },
+  flux: {
+    label: 'Flux',
+    help: 'The Riemann solver that turns the two states at a face into one flux.',
+    codec: choice(idsOf(FLUXES)),
+    options: labelsOf(FLUXES),
+  },
+  precision: {
+    label: 'Precision',
+    help: 'Single precision is about twice as fast as double.',
+    codec: choice(['f32', 'f64']),
+    options: { f32: 'Single (f32)', f64: 'Double (f64)' },
+  },
+  safeguard: {
+    label: 'Safeguard',
+    help: 'Falls back to first order where density or pressure would turn negative. Without it, such a run fails.',
+    codec: onOff,
+    options: ON_OFF,
+  },
+  ...PARAMETER_KEYS,
+  contactSensor: {
+    label: 'Contact sensor',
+    help: 'Reads the entropy wave’s jump; uses the MP criterion on it (MIG-S only); or reads its value, as the paper prints it.',
+    codec: choice(['jump', 'mp', 'printed']),
+    options: { jump: 'Jump', printed: 'As printed', mp: 'MP criterion' },
+  },
+  linear: {
+    label: 'Linear state',
+    help: 'The unlimited value on each side of a face.',
+    codec: choice([...idsOf(LINEAR_STATES), AS_PRESET]),
+    options: labelsOf(LINEAR_STATES),
+  },
+  limiter: {
+    label: 'Limiter',
+    help: 'What replaces a wave’s linear value where its sensor fires.',
+    codec: choice(['none', ...idsOf(LIMITERS), AS_PRESET]),
+    options: { none: 'None', ...labelsOf(LIMITERS) },
+  },
+  acousticSensor: { label: 'Sound waves', help: 'Where the two sound waves are limited.', codec: sensorList },
+  entropySensor: { label: 'Entropy wave', help: 'Where the wave that carries contacts is limited.', codec: sensorList },
+  shearSensor: { label: 'Shear waves', help: 'Where the waves that carry vortices are limited.', codec: sensorList },
+};
+
+export type NumericsKey = keyof Numerics;
+export const NUMERICS_NAMES = Object.keys(NUMERICS_KEYS) as NumericsKey[];

@@ -1,0 +1,28 @@
+import type { Flux } from '../numerics/fluxes/flux';
+import type { Scheme } from '../numerics/scheme';
+import type { FaceSensor } from '../numerics/sensors/sensor';
+import type { Precision } from '../simd/value';
+
+/** Everything about how a flow is solved, as values. */
+export interface Discretisation {
+  readonly scheme: Scheme;
+  readonly flux: Flux;
+  readonly safeguard: boolean;
+  readonly precision: Precision;
+  /** By name, the sensors whose values can be mapped, whether the scheme uses them or not. */
+  readonly mappedSensors: Readonly<Record<string, FaceSensor>>;
+  /** Equal for discretisations that differ only in the numbers below, and so share a kernel. */
+  readonly kernelKey: string;
+  readonly cfl: number;
+  /** The value of every parameter of the parts above, by key. */
+  readonly parameters: Readonly<Record<string, number>>;
+}
+
+/** The discretisation of a step that starts at a time. */
+export type Schedule = (time: number) => Discretisation;
+
+const fingerprint = ({ kernelKey, cfl, parameters }: Discretisation): string =>
+  JSON.stringify([kernelKey, cfl, parameters]);
+
+export const solveAlike = (one: Discretisation, other: Discretisation): boolean =>
+  fingerprint(one) === fingerprint(other);

@@ -1,0 +1,90 @@
+import './scheme.css';
+import { Copy, Trash2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { dimensionOf } from '../../cases/problem';
+import { MAX_PANELS, PANEL_LETTERS } from '../../setup/limits';
+import { numericsAt } from '../../setup/method';
+import { NUMERICS_KEYS } from '../../setup/numerics-keys';
+import { describeSwitch } from '../../setup/panel-titles';
+import { Button } from '../controls/Button';
+import { Segments } from '../controls/Segments';
+import { Select } from '../controls/Select';
+import { type ChangeNumerics, NumericsForm } from '../dock/NumericsForm';
+import { changeNumerics, clearSwitches, duplicatePanel, removePanel, switchNumerics } from '../state/edits';
+import { useDiagramPanel, usePage } from '../state/page-store';
+import { useRun } from '../state/run-store';
+import { useExperiment } from '../state/setup-store';
+import { SchemeDiagram } from './SchemeDiagram';
+
+/** One panel's scheme, to be read and changed beside the flow. */
+export default function SchemeTab(): ReactNode {
+  const { problem, panels } = useExperiment();
+  const panel = useDiagramPanel();
+  const method = panels[panel];
+  const canSwitch = useRun(
+    ({ shown, error }) => !error && shown !== undefined && shown.panels[panel]?.time < problem.tEnd,
+  );
+  const midRun = usePage((state) => state.switchesMidRun) && canSwitch;
+  // Only a switch changes the numerics, so the diagram need not follow every frame.
+  const since = useRun(
+    ({ shown }) => method.switches.findLast(({ time }) => time <= (shown?.panels[panel]?.time ?? 0))?.time,
+  );
+  const numerics = midRun ? numericsAt(method, since ?? -1) : method.numerics;
+  const change: ChangeNumerics = (changes) =>
+    midRun ? void switchNumerics(changes, panel) : changeNumerics(changes, panel);
+
+  return (
+    <>
+      <div className="scheme-head">
+        <span className="letter">{PANEL_LETTERS[panel].toUpperCase()}</span>
+        <Select<string>
+          aria-label="Scheme"
+          value={numerics.scheme}
+          options={NUMERICS_KEYS.scheme.options ?? {}}
+          onChange={(scheme) => change({ scheme: NUMERICS_KEYS.scheme.codec.read(scheme) })}
+        />
+        <Button
+          icon={Copy}
+          label="Duplicate this panel"
+          tone="outlined"
+          disabled={panels.length >= MAX_PANELS}
+          onClick={() => duplicatePanel(panel)}
+        />
+        {panels.length > 1 && (
+          <Button icon={Trash2} label="Remove this panel" showLabel="never" onClick={() => removePanel(panel)} />
+        )}
+      </div>
+      <SchemeDiagram numerics={numerics} dimension={dimensionOf(problem)} onChange={change} />
+      <Segments
+        label="When a change applies"
+        value={midRun ? 'switch' : 'restart'}
+        segments={[
+          { value: 'restart', label: 'Restart the run' },
+          { value: 'switch', label: 'Switch from here', disabled: !canSwitch },
+        ]}
+        onChange={(mode) => usePage.setState({ switchesMidRun: mode === 'switch' })}
+      />
+      <p className="note">
+        {midRun
+          ? 'A change goes on from the state on show, and is marked on the timeline.'
+          : 'A change starts all panels again from t = 0.'}{' '}
+        Ctrl+Z undoes it.
+      </p>
+      {method.switches.length > 0 && (
+        <div className="row spread">
+          <ul className="note plain">
+            {method.switches.map((entry) => (
+              <li key={entry.time}>{describeSwitch(method, entry)}</li>
+            ))}
+          </ul>
+          <Button label="Restart without" tone="outlined" onClick={() => clearSwitches(panel)} />
+        </div>
+      )}
+      <NumericsForm
+        names={midRun ? ['safeguard', 'cfl'] : ['safeguard', 'cfl', 'precision']}
+        numerics={numerics}
+        onChange={change}
+      />
+    </>
+  );
+}

@@ -1,0 +1,81 @@
+import type { CSSProperties, ReactNode } from 'react';
+import { SENSORS } from '../../numerics/registry';
+import { WAVE_FAMILIES, type WaveFamily } from '../../numerics/waves';
+import { chosenParts, type Numerics, sensorKey } from '../../setup/numerics';
+import { NUMERICS_KEYS } from '../../setup/numerics-keys';
+import { SENSOR_IDS, sensorIdsIn, sensorNamed, writeSensors } from '../../setup/sensor-list';
+import { Select } from '../controls/Select';
+import type { ChangeNumerics } from '../dock/NumericsForm';
+import { colourOf } from './sensor-colour';
+
+interface WaveLaneProps {
+  readonly family: WaveFamily;
+  readonly numerics: Numerics;
+  readonly disabled: boolean;
+  readonly onChange: ChangeNumerics;
+}
+
+/** What each family turns into, with a sketch of it. */
+const FEATURES: Record<WaveFamily, { readonly name: string; readonly path: string }> = {
+  acoustic: { name: 'shocks', path: 'M1 13c3 0 4-8 7-8s4 8 7 8c5 0 9-8 15-11v14h9' },
+  entropy: { name: 'contacts', path: 'M1 4h19v12h19' },
+  shear: { name: 'vortices', path: 'M1 16h17c9 0 11-13 2-13c-6 0-7 8-1 8c3 0 3-3 1-4M29 16h10' },
+};
+
+const labelOf = (id: (typeof SENSOR_IDS)[number]): string => (id === 'never' ? 'Never' : SENSORS[id].label);
+
+/** One wave family's way through the diagram, and the sensors that send it to the limiter. */
+export function WaveLane({ family, numerics, disabled, onChange }: WaveLaneProps): ReactNode {
+  const key = sensorKey(family);
+  const { label } = NUMERICS_KEYS[key];
+  const chosen = chosenParts(numerics);
+  const ids = sensorIdsIn(chosen[key]);
+  const set = (next: readonly string[]): void => void onChange({ [key]: writeSensors(next) });
+  const isShared = WAVE_FAMILIES.every((other) => chosen[sensorKey(other)] === chosen[key]);
+  const addable = SENSOR_IDS.filter((id) => id !== 'never' && id !== 'always' && !ids.includes(id));
+  const style = { '--sensor': ids.length > 0 && !disabled ? colourOf(sensorNamed(ids[0], numerics)) : undefined };
+
+  return (
+    <fieldset className="lane" style={style as CSSProperties} aria-label={label} disabled={disabled}>
+      <strong>{label}</strong>
+      <span className="feature note">
+        <svg viewBox="0 0 40 18" aria-hidden>
+          <path d={FEATURES[family].path} />
+        </svg>
+        {FEATURES[family].name}
+      </span>
+      {(ids.length > 0 ? ids : ['never']).map((id, index, all) => (
+        <Select<string>
+          key={index}
+          aria-label={`Sensor ${index > 0 ? `${index + 1} ` : ''}of the ${label.toLowerCase()}`}
+          value={id}
+          options={SENSOR_IDS.map(
+            (option) => [option, option === 'never' && all.length > 1 ? 'Remove' : labelOf(option)] as const,
+          )}
+          onChange={(next) => set((all as string[]).with(index, next))}
+        />
+      ))}
+      <div className="lane-actions">
+        {!isShared && (
+          <button
+            type="button"
+            className="text-link"
+            aria-label={`Use the sensor of the ${label.toLowerCase()} on all waves`}
+            onClick={() => onChange(Object.fromEntries(WAVE_FAMILIES.map((other) => [sensorKey(other), chosen[key]])))}
+          >
+            on all
+          </button>
+        )}
+        {ids.length > 0 && !ids.includes('always') && addable.length > 0 && (
+          <Select<string>
+            className="text-link"
+            aria-label={`Add a sensor to the ${label.toLowerCase()}`}
+            value=""
+            options={[['', '+ or'], ...addable.map((id) => [id, labelOf(id)] as const)]}
+            onChange={(added) => set([...ids, added])}
+          />
+        )}
+      </div>
+    </fieldset>
+  );
+}
