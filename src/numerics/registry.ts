@@ -16,6 +16,7 @@ import { tenoLimiter, wenoJsLimiter, wenoZLimiter } from './limiters/weno';
 import { cellValue, fifthOrder, gradientBased } from './linear-states';
 import { contactJumpSensor, contactPrintedSensor } from './sensors/contact';
 import { ducrosSensor } from './sensors/ducros';
+import { jamesonSensor } from './sensors/jameson';
 import { contactMpCriterion, mpCriterion } from './sensors/mp-criterion';
 import { always } from './sensors/sensor';
 
@@ -38,6 +39,7 @@ export const SENSORS = {
   mp: mpCriterion,
   ducros: ducrosSensor,
   contact: contactJumpSensor,
+  jameson: jamesonSensor,
 };
 
 /** What `contact` may stand for. */
