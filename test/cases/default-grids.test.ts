@@ -10,7 +10,7 @@ test.each(CASE_IDS.filter((id) => id !== 'richtmyer-meshkov'))(
   (id) => {
     expect(solve(`case=${id}`)).toMatchObject({
       time: defaultProblem(id).tEnd,
-      numerics: { scheme: 'mig-s', precision: 'f32', safeguard: 'on' },
+      discretisation: { precision: 'f32', safeguard: true },
     });
   },
 );

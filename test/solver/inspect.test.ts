@@ -2,23 +2,8 @@ import { expect, test } from 'vitest';
 import { FLAGS } from '../../src/numerics/flags';
 import { WAVE_FAMILIES } from '../../src/numerics/waves';
 import { SCHEME_IDS } from '../../src/setup/presets';
-import { cellAtIndex } from '../../src/solver/grid';
 import { finish, solve, start } from '../support';
-
-const SENSOR_FLAGS = FLAGS.shock | FLAGS.contact | FLAGS.criterion;
-
-/** For each cell, what the inspector says of the waves at all its faces. */
-function wavesByCell({ observer, snapshot, grid, flags }) {
-  return Array.from(flags, (_, index) => {
-    const cell = cellAtIndex(grid, index);
-    const faces = cell.flatMap((at, axis) =>
-      [at - 1, at].map((low) => observer.inspect(snapshot, { axis, cell: cell.with(axis, low) })),
-    );
-    return faces.flatMap(({ waves }) => waves);
-  });
-}
-
-const flagsOf = (waves) => waves.reduce((all, { left, right }) => all | left.flags | right.flags, 0);
+import { flagsOf, SENSOR_FLAGS, wavesByCell } from './inspected';
 
 test.each([
   ...SCHEME_IDS.map((scheme) => `case=riemann&nx=21&ny=14&shockCut=0.1&scheme=${scheme}`),

@@ -1,7 +1,16 @@
 import { and, type Mask, not, type Precision, type Real, select } from '../../simd/value';
 import { bothSides, type Conserved, componentwise, type Gas, normalVelocity, type Sided, soundSpeed } from '../gas';
 import type { Flux } from './flux';
-import { type Contact, hllcFlux, isSupersonic, keptContact, keptWaves, starState } from './hllc';
+import {
+  type Contact,
+  hllcFlux,
+  isSupersonic,
+  keepContact,
+  keepWaves,
+  keptContact,
+  keptWaves,
+  starState,
+} from './hllc';
 import type { OuterWave } from './outer-waves';
 
 const MACH_LIMIT = 0.1;
@@ -45,7 +54,7 @@ function lowMachCorrection(waves: Sided<OuterWave>, contact: Contact, mach: Real
   return componentwise([left, right], (a, b) => select(needsLowMachFix(waves, mach), scale.mul(a.add(b)), 0));
 }
 
-const keptMach = (kept: readonly Real[]): Real => kept[kept.length - 1];
+const keptMach = (kept: readonly Real[]): Real => kept[4];
 
 export const lowMachHllcFlux: Flux<never> = {
   ...hllcFlux,
@@ -54,7 +63,8 @@ export const lowMachHllcFlux: Flux<never> = {
   summary:
     'HLLC with less damping of sound where the gas hardly crosses a face. That keeps a strong shock straight with MIG, but not with MIG-S, whose unlimited sound it also lets into still gas as noise.',
   equation: String.raw`S_K \to S_K \sin\bigl(\tfrac\pi2 \min(1, \mathrm{Ma}/0.1)\bigr)`,
-  steps: [...(hllcFlux.steps ?? []), ({ gases, gamma }) => [relativeMach(gases, gamma)]],
+  // In one step, the waves and the Mach number share their sound speeds.
+  steps: [(problem) => [...keepWaves(problem), relativeMach(problem.gases, problem.gamma)], keepContact],
   correction: {
     where: (problem, kept) => needsLowMachFix(keptWaves(problem, kept), keptMach(kept)),
     term: (problem, kept) => lowMachCorrection(keptWaves(problem, kept), keptContact(kept), keptMach(kept)),

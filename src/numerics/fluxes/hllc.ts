@@ -61,7 +61,12 @@ function fluxOnFace(waves: Sided<OuterWave>, contact: Contact): Conserved {
   return eulerFlux(starState(upwind, { speed, pressure }), speed, pressure);
 }
 
-/** The outer waves, from what the first step kept. */
+export function keepWaves({ gases, gamma }: RiemannProblem): Real[] {
+  const { left, right } = outerWaves(gases, gamma);
+  return [left.velocity, left.speed, right.velocity, right.speed];
+}
+
+/** The outer waves are the first values that are kept. */
 export function keptWaves({ gases }: RiemannProblem, kept: readonly Real[]): Sided<OuterWave> {
   return bothSides((side) => {
     const [velocity, speed] = kept.slice(side === 'left' ? 0 : 2);
@@ -69,23 +74,22 @@ export function keptWaves({ gases }: RiemannProblem, kept: readonly Real[]): Sid
   });
 }
 
-/** The contact, from what the second step kept. */
-export const keptContact = (kept: readonly Real[]): Contact => ({ speed: kept[4], pressure: kept[5] });
+export function keepContact(problem: RiemannProblem, kept: readonly Real[]): Real[] {
+  const { speed, pressure } = contactBetween(keptWaves(problem, kept));
+  return [speed, pressure];
+}
+
+/** The contact is kept last. */
+export const keptContact = (kept: readonly Real[]): Contact => ({
+  speed: kept[kept.length - 2],
+  pressure: kept[kept.length - 1],
+});
 
 export const hllcFlux: Flux<never> = {
   label: 'HLLC',
   name: 'the HLLC flux',
   summary: 'Two sound waves and the contact between them, so contacts and shear layers stay sharp.',
   equation: String.raw`F = F_K + S_K\,(U^*_K - U_K)`,
-  steps: [
-    ({ gases, gamma }) => {
-      const { left, right } = outerWaves(gases, gamma);
-      return [left.velocity, left.speed, right.velocity, right.speed];
-    },
-    (problem, kept) => {
-      const { speed, pressure } = contactBetween(keptWaves(problem, kept));
-      return [speed, pressure];
-    },
-  ],
+  steps: [keepWaves, keepContact],
   flux: (problem, kept) => fluxOnFace(keptWaves(problem, kept), keptContact(kept)),
 };

@@ -15,6 +15,7 @@ import {
   temperatureOf,
 } from '../../numerics/gas';
 import { keepsPositive } from '../../numerics/safeguard';
+import { limits } from '../../numerics/scheme';
 import {
   conductionFactor,
   type Diffusion,
@@ -38,8 +39,15 @@ const gasesBeside = (cell: Cell): Sided<Gas> => bothSides((side) => besideFace(c
  * Derives the gas on each side of a face, after the safeguard's first step: a face with an unphysical state takes its
  * cells' values. In one loop, the test runs while the divisions wait.
  */
-export function deriveFaceGas(line: Line, { safeguard }: KernelOptions): void {
-  const { faceGas, faceState, state } = line.slots;
+export function deriveFaceGas(line: Line, { safeguard, scheme }: KernelOptions): void {
+  const { faceGas, faceState, state, gas } = line.slots;
+  if (scheme.linear.polynomialCells === 1 && !limits(scheme)) {
+    // At first order, the gas on each side is that of the cell.
+    line.eachFace((cell) => {
+      for (const side of SIDES) cell.setAll(faceGas[side], besideFace(cell)[side].getAll(gas));
+    });
+    return;
+  }
   line.eachFace((cell) => {
     const unphysical = not(and(...SIDES.map((side) => isPhysical(cell.getState(faceState[side])))));
     line.routine.whenAny(unphysical, () => {

@@ -1,7 +1,10 @@
 import type { ReactNode } from 'react';
 import type { WaveFamily } from '../../numerics/waves';
+import { refusesContactSensor } from '../../setup/experiment';
 import { chosenParts, type Numerics, type ParameterKey, sensorKey } from '../../setup/numerics';
+import { NUMERICS_KEYS } from '../../setup/numerics-keys';
 import { sensorIdsIn, sensorNamed } from '../../setup/sensor-list';
+import { ChoiceInput } from '../controls/ChoiceInput';
 import { type ChangeNumerics, NumericsForm } from '../dock/NumericsForm';
 import { colourOf } from './sensor-colour';
 
@@ -10,6 +13,15 @@ interface SensorNotesProps {
   readonly families: readonly WaveFamily[];
   readonly onChange: ChangeNumerics;
 }
+
+const CONTACT_FORM = NUMERICS_KEYS.contactSensor;
+
+const contactFormsFor = (numerics: Numerics): Record<string, string> =>
+  Object.fromEntries(
+    Object.entries(CONTACT_FORM.options ?? {}).filter(
+      ([form]) => !refusesContactSensor({ ...numerics, contactSensor: CONTACT_FORM.codec.read(form) }),
+    ),
+  );
 
 /** What each sensor in use does, and its settings. */
 export function SensorNotes({ numerics, families, onChange }: SensorNotesProps): ReactNode {
@@ -22,11 +34,15 @@ export function SensorNotes({ numerics, families, onChange }: SensorNotesProps):
         <p className="note">
           <strong>{sensor.label}.</strong> {sensor.summary}
         </p>
-        <NumericsForm
-          names={id === 'contact' ? [...keys, 'contactSensor'] : keys}
-          numerics={numerics}
-          onChange={onChange}
-        />
+        <NumericsForm names={keys} numerics={numerics} onChange={onChange} />
+        {id === 'contact' && (
+          <ChoiceInput<string>
+            spec={CONTACT_FORM}
+            value={numerics.contactSensor}
+            options={contactFormsFor(numerics)}
+            onChange={(form) => onChange({ contactSensor: CONTACT_FORM.codec.read(form) })}
+          />
+        )}
       </div>
     );
   });
