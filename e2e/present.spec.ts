@@ -52,7 +52,7 @@ test('the keyboard alone runs the scene', async ({ app, page }) => {
   for (const key of ['t', ']', 'p']) await page.keyboard.press(key);
   await expect.poll(typeSize).toBeGreaterThan(1.3 * usual);
   await expect.poll(() => page.evaluate(() => document.fullscreenElement?.tagName)).toBe('HTML');
-  await expect(app.button('Add scheme')).toBeHidden();
+  await expect(app.button('Export')).toBeHidden();
   await expect(page.getByRole('article', { name: 'Panel B' })).toBeInViewport({ ratio: 1 });
   await app.expectKey('present').toBe('on');
   expect(['theme', 'speed', 'zoom'].map(app.key)).toEqual(['light', '0.5', '1.6']);

@@ -24,7 +24,7 @@ export const whyLimit: Lesson = {
       id: 'short-waves',
       title: 'Short waves',
       text: 'Now shorten the wave to eight cells. Panel A is IG4H. Panel B is the fifth-order formula inside WENO-Z and TENO, since nothing here sets off its limiter. The charts feed waves of every length through the solver’s own formulas.',
-      link: 'case=density-wave&nx=8&amplitude=0.002&tEnd=16&scheme=ig4h,weno-z-d&sensor=none',
+      link: 'case=density-wave&nx=8&amplitude=0.002&tEnd=16&scheme=ig4h,weno-z-d&sensor=none&main=chart&dock=none',
       tool: 'dispersion',
       prediction: {
         question: 'Which keeps more of the wave?',
@@ -38,7 +38,7 @@ export const whyLimit: Lesson = {
       id: 'orders',
       title: 'Order of accuracy',
       text: 'Refine the grid, and the error of a scheme of order n falls as the n-th power of the cell size. Try both flows below.',
-      link: 'case=density-wave&nx=32&tEnd=0.25&scheme=ig4h,weno-z&precision=f64&sensor=none',
+      link: 'case=density-wave&nx=32&tEnd=0.25&scheme=ig4h,weno-z&precision=f64&sensor=none&main=chart&dock=none',
       tool: 'convergence',
       prediction: { question: 'Is the order the same on every smooth flow?', options: ['Yes', 'No'], answer: 1 },
       finding:

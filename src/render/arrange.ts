@@ -35,8 +35,8 @@ function withHistory(plot: Rect, em: number): Arrangement {
 }
 
 /** Places equal plots in whichever number of columns makes them largest. Without an aspect ratio they fill their cells. */
-export function arrangePlots(stage: Size, em: number, count: number, aspect?: number): Arrangement[] {
-  const [besides, around] = [(MARGINS.left + MARGINS.right) * em, (MARGINS.top + MARGINS.bottom) * em];
+export function arrangePlots(stage: Size, em: number, count: number, aspect?: number, noteHeight = 0): Arrangement[] {
+  const [besides, around] = [(MARGINS.left + MARGINS.right) * em, (MARGINS.top + MARGINS.bottom + noteHeight) * em];
   const options = Array.from({ length: count }, (_, k) => {
     const [columns, rows] = [k + 1, Math.ceil(count / (k + 1))];
     const [roomAcross, roomUp] = [
@@ -48,8 +48,8 @@ export function arrangePlots(stage: Size, em: number, count: number, aspect?: nu
       columns,
       rows,
       fitted,
-      width: Math.floor(aspect ? fitted : roomAcross),
-      height: Math.floor(aspect ? fitted / aspect : roomUp),
+      width: Math.max(1, Math.floor(aspect ? fitted : roomAcross)),
+      height: Math.max(1, Math.floor(aspect ? fitted / aspect : roomUp)),
     };
   });
   const { columns, rows, width, height } = options.reduce((best, option) =>

@@ -3,8 +3,6 @@ import { rgb } from 'd3-color';
 import { formatNumber } from '../setup/describe';
 import { allNumerics } from '../setup/method';
 import { possibleFlags, thresholdShown } from '../setup/shown-sensors';
-import type { Rect } from './arrange';
-import { fill, stroke, type Tick, ticksOf, write } from './canvas';
 import { exactProfile } from './exact-profile';
 import { FLAG_WORDS } from './labels';
 import { COLOUR_MAPS, FLAG_COLOURS, PALETTES, UNCHANGED_COLOUR } from './palette';
@@ -79,64 +77,4 @@ export function legendOf(scene: Scene): Legend {
     keys.push(...possibleFlags(methods).map((name) => ({ ...FLAG_WORDS[name], colours: [FLAG_COLOURS[name]] })));
   const bar = measure ?? (hasField && kind === 'map' ? field : undefined);
   return { title: (bar ?? (hasField ? field : undefined))?.label ?? '', bar, thresholds, keys };
-}
-
-function barTicks({ low, high, isLog }: Scale, most: number): Tick[] {
-  if (!isLog) {
-    const marks = ticksOf(low, high, most);
-    const isCrowded = marks.length > 3 && marks.some(({ label }) => label.length * marks.length > 5 * most);
-    const middle = Math.max(
-      0,
-      marks.findIndex(({ label }) => label === '0'),
-    );
-    return marks.filter((_, k) => !isCrowded || (k - middle) % 2 === 0);
-  }
-  return Array.from({ length: high - low + 1 }, (_, k) => ({
-    share: k / (high - low),
-    label: formatNumber(10 ** (low + k)),
-  }));
-}
-
-export function drawColourBar(
-  context: CanvasRenderingContext2D,
-  area: Rect,
-  scale: Scale,
-  thresholds: readonly number[],
-  { em, theme }: Scene,
-): void {
-  const palette = PALETTES[theme];
-  const bar = { x: area.x + 1.1 * em, y: area.y + 0.2 * em, width: area.width - 2.2 * em, height: 0.75 * em };
-  for (let pixel = 0; pixel < bar.width; pixel++)
-    fill(
-      context,
-      { ...bar, x: bar.x + pixel, width: Math.min(2, bar.width - pixel) },
-      COLOUR_MAPS[scale.map](pixel / bar.width),
-    );
-  context.strokeStyle = palette.rule;
-  context.lineWidth = 1;
-  context.strokeRect(bar.x, bar.y, bar.width, bar.height);
-  const mark = (share: number, from: number, to: number, colour: string, width: number): void =>
-    stroke(
-      context,
-      [
-        [bar.x + share * bar.width, bar.y + from * em],
-        [bar.x + share * bar.width, bar.y + to * em],
-      ],
-      colour,
-      width,
-    );
-  for (const { share, label } of barTicks(scale, bar.width / (3 * em))) {
-    mark(share, 0.75, 0.95, palette.faint, 1);
-    write(context, label, bar.x + share * bar.width, bar.y + 1.1 * em, {
-      size: 0.8 * em,
-      colour: palette.faint,
-      align: 'center',
-      baseline: 'top',
-    });
-  }
-  for (const threshold of thresholds) {
-    const share = Math.max(0, Math.min(1, (Math.log10(threshold) - scale.low) / (scale.high - scale.low)));
-    mark(share, -0.2, 0.95, palette.paper, 0.35 * em);
-    mark(share, -0.2, 0.95, palette.text, 0.15 * em);
-  }
 }

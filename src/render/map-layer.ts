@@ -16,7 +16,7 @@ import type { Slice } from '../fields/slice';
 import { thresholdShown } from '../setup/shown-sensors';
 import { MAP_FRAGMENT_SHADER, MAP_VERTEX_SHADER, type MapOptions } from './map-shader';
 import { type ColourMapId, colourTable, TABLE_SIZE } from './palette';
-import { contourCount, type Scene, type SlicedFrame, showsFlags, type Viewport } from './scene';
+import { contourCount, type Scene, type SlicedFrame, showsFlags, spansOf, type Viewport } from './scene';
 
 /** From this size on, in ems, magnified cells are drawn one by one. */
 const LARGE_CELL = 0.75;
@@ -37,7 +37,8 @@ export class MapLayer {
     const [nx, ny] = sliced ? plane.grid.cells : [1, 1];
     const sliceOf = (owner: number): Slice => sliced?.slices[owner] ?? BLANK;
     const pixelRatio = renderer.getPixelRatio();
-    const cellSize = new Vector2((plot.width * view.zoom) / nx, (plot.height * view.zoom) / ny);
+    const [across, up] = spansOf(window);
+    const cellSize = new Vector2(plot.width / (across * nx), plot.height / (up * ny));
     const threshold = thresholdShown(view, sliced?.frame.panels[panel].numerics ?? scene.methods[panel].numerics);
     const texture = (owner: number, name: keyof Omit<Slice, 'surface'>): DataTexture =>
       this.dataTexture(`${name}${owner}`, sliceOf(owner)[name] as Float32Array, nx, ny);
@@ -66,7 +67,7 @@ export class MapLayer {
       FLAGS: showsFlags(scene),
       READING: measure !== undefined && threshold !== undefined,
       CHANGE: measure !== undefined && threshold === undefined,
-      CELLS: view.zoom > 1 && Math.min(cellSize.x, cellSize.y) >= LARGE_CELL * scene.em,
+      CELLS: Math.min(across, up) < 1 && Math.min(cellSize.x, cellSize.y) >= LARGE_CELL * scene.em,
     });
     this.mesh.frustumCulled = false;
     renderer.render(this.mesh, this.camera);

@@ -60,12 +60,17 @@ export function comparedPair({ pair }: View, panelCount: number): [number, numbe
   return [first, second === first ? Number(first === 0) : second];
 }
 
-export function windowOf({ zoom, centre }: Pick<View, 'zoom' | 'centre'>): Window {
-  const half = 0.5 / zoom;
-  return centre
-    .map((middle) => Math.max(half, Math.min(1 - half, middle)))
-    .map((middle) => [middle - half, middle + half]);
+export function windowOf({ crop = [0, 1, 0, 1], zoom, centre }: Pick<View, 'crop' | 'zoom' | 'centre'>): Window {
+  return centre.map((wanted, direction) => {
+    const [low, high] = crop.slice(2 * direction);
+    const half = (high - low) / (2 * zoom);
+    const middle = Math.max(low + half, Math.min(high - half, wanted));
+    return [middle - half, middle + half];
+  });
 }
+
+/** The share of the plane that a window spans, across and up. */
+export const spansOf = (window: Window): number[] => window.map(([low, high]) => high - low);
 
 function viewportsOf(
   view: View,
@@ -85,13 +90,23 @@ function viewportsOf(
   ];
 }
 
-export function composeScene({ problem, panels }: Experiment, view: View, theme: Theme, size: Size, em: number): Scene {
+/** `noteHeight` is room left free under each plot, in ems. */
+export function composeScene(
+  { problem, panels }: Experiment,
+  view: View,
+  theme: Theme,
+  size: Size,
+  em: number,
+  noteHeight = 0,
+): Scene {
   const plane = planeOf(problem, cutOf(view));
   const kind = dimensionOf(problem) === 1 ? 'line' : showsSurface(problem, view) ? 'surface' : 'map';
   const pair = comparedPair(view, panels.length);
   const compare = !pair || (kind === 'surface' && view.compare === 'difference') ? 'grid' : view.compare;
-  const aspect = kind === 'line' ? undefined : plane.grid.size[0] / plane.grid.size[1];
-  const places = arrangePlots(size, em, compare === 'grid' ? panels.length : 1, aspect);
+  const window = windowOf(view);
+  const [across, up] = spansOf(window).map((span, direction) => span * plane.grid.size[direction]);
+  const aspect = { line: undefined, map: across / up, surface: 1 }[kind];
+  const places = arrangePlots(size, em, compare === 'grid' ? panels.length : 1, aspect, noteHeight);
   const isDifference = compare === 'difference';
   return {
     problem,
@@ -103,7 +118,7 @@ export function composeScene({ problem, panels }: Experiment, view: View, theme:
     kind,
     compare,
     plane,
-    window: windowOf(view),
+    window,
     viewports: viewportsOf(view, compare, pair ?? [], places),
     field: fieldScale(problem, view, isDifference),
     measure: isDifference || kind === 'surface' ? undefined : measureScale(view),

@@ -20,7 +20,7 @@ import type { Numerics } from './numerics';
 import { NUMERICS_KEYS, NUMERICS_NAMES, type NumericsKey } from './numerics-keys';
 import type { SchemeId } from './presets';
 import { entriesOf } from './query';
-import { DEFAULT_VIEW, VIEW_KEYS, VIEW_NAMES, type View } from './view';
+import { DEFAULT_VIEW, MAX_ZOOM, VIEW_KEYS, VIEW_NAMES, type View } from './view';
 
 export interface Setup {
   readonly experiment: Experiment;
@@ -125,9 +125,15 @@ function readView(reader: LinkReader): View {
     ...DEFAULT_VIEW,
     ...given(Object.fromEntries(VIEW_NAMES.map((name) => [name, reader.take<unknown>(name, VIEW_KEYS[name].codec)]))),
   };
-  if (!view.range || view.range[0] < view.range[1]) return view;
-  reader.complaints.push(`range=${view.range.join(':')} is empty. Use low:high, with low below high.`);
-  return { ...view, range: undefined };
+  const { range, crop } = view;
+  const hasRange = !range || range[0] < range[1];
+  const hasCrop = !crop || Math.min(crop[1] - crop[0], crop[3] - crop[2]) >= 1 / MAX_ZOOM;
+  if (!hasRange) reader.complaints.push(`range=${range.join(':')} is empty. Use low:high, with low below high.`);
+  if (!hasCrop)
+    reader.complaints.push(
+      `crop=${crop.join(':')} leaves nothing to see. Use left:right:bottom:top, with each pair rising by 0.001 or more.`,
+    );
+  return { ...view, range: hasRange ? range : undefined, crop: hasCrop ? crop : undefined };
 }
 
 function refuseLeftovers(reader: LinkReader, id: CaseId): void {

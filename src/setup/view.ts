@@ -57,6 +57,10 @@ export const VIEW_KEYS = {
   ),
   pair: key(list(choice(PANEL_LETTERS), 2, 2), ['a', 'b'], 'The two panels to compare. A flip shows the first.'),
   wipe: key(number(0, 1), 0.5, 'Where the wipe stands, from the left.'),
+  crop: optional(
+    tuple(['left', 'right', 'bottom', 'top'], number(0, 1)),
+    'The part of the domain to show, as shares of it. The panels take its shape, and `zoom` magnifies within it.',
+  ),
   zoom: key(number(1, MAX_ZOOM), 1, 'The magnification.'),
   centre: key(tuple(['x', 'y'], number(0, 1)), [0.5, 0.5], 'The middle of the view, as shares of the domain.'),
   line: optional(tuple(['x1', 'y1', 'x2', 'y2'], number(0, 1)), 'The profile line, as shares of the domain.'),
@@ -72,9 +76,14 @@ export const VIEW_KEYS = {
   orbit: key(tuple(['azimuth', 'elevation'], number(-180, 180)), [35, 25], 'In 3D: the direction of view, in degrees.'),
   dock: optional(
     choice(['none', 'charts', 'probe', 'setup', 'view', 'scheme']),
-    'The open side panel. By default, charts in 3D and none otherwise.',
+    'The open side panel. By default, charts in 3D or with `main=chart`, and none otherwise.',
   ),
   panel: key(choice(PANEL_LETTERS), 'a', 'The panel whose scheme `dock=scheme` shows.'),
+  main: key(
+    choice(['flow', 'chart']),
+    'flow',
+    'What gets most of the screen: the flows, or the charts or profile beside them.',
+  ),
   charts: optional(list(choice(CHART_IDS), 0, CHART_IDS.length), 'The histories to plot.'),
   speed: key(number(0.01, 1000), 1, 'The pace. At 1, a run lasts at least eight seconds.'),
   theme: key(choice(['auto', 'light', 'dark']), 'auto', 'The look of the page.'),

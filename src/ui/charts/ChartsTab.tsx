@@ -41,9 +41,11 @@ export default function ChartsTab(): ReactNode {
           />
         ))}
       </fieldset>
-      {specs?.map((spec) => (
-        <Chart key={spec.id} spec={spec} />
-      ))}
+      <div className="charts">
+        {specs?.map((spec) => (
+          <Chart key={spec.id} spec={spec} />
+        ))}
+      </div>
     </>
   );
 }

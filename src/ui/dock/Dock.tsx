@@ -1,11 +1,9 @@
-import { ChartLine, Crosshair, Eye, type LucideIcon, SlidersHorizontal, X } from 'lucide-react';
+import { ChartLine, Crosshair, Eye, type LucideIcon, Maximize2, Minimize2, SlidersHorizontal, X } from 'lucide-react';
 import { type ComponentType, lazy, type ReactNode } from 'react';
-import { flushSync } from 'react-dom';
-import type { View } from '../../setup/view';
 import { Button } from '../controls/Button';
 import { ErrorBoundary } from '../controls/ErrorBoundary';
 import { useDock } from '../state/page-store';
-import { setView } from '../state/setup-store';
+import { setView, useSetup } from '../state/setup-store';
 
 const TABS = {
   charts: { label: 'Charts', icon: ChartLine, content: lazy(() => import('../charts/ChartsTab')) },
@@ -19,12 +17,6 @@ const SCHEME = { label: 'Scheme', content: lazy(() => import('../scheme/SchemeTa
 
 export const DOCK_TABS = Object.keys(TABS) as (keyof typeof TABS)[];
 
-/** On a phone, a dock opens below the lesson and out of sight. */
-export function toggleDock(dock: NonNullable<View['dock']>): void {
-  flushSync(() => setView({ dock }));
-  document.querySelector('.lesson ~ .dock')?.scrollIntoView({ block: 'start' });
-}
-
 export function DockTabs(): ReactNode {
   const open = useDock();
   return DOCK_TABS.map((id, index) => (
@@ -35,19 +27,30 @@ export function DockTabs(): ReactNode {
       shortcut={`${index + 1}`}
       className="dock-tab"
       aria-pressed={id === open}
-      onClick={() => toggleDock(id === open ? 'none' : id)}
+      onClick={() => setView({ dock: id === open ? 'none' : id })}
     />
   ));
 }
 
 export function Dock(): ReactNode {
   const open = useDock();
+  const main = useSetup(({ view }) => view.main);
   if (open === 'none') return null;
+  const hasChart = open === 'charts' || open === 'probe';
+  const isMain = hasChart && main === 'chart';
   const { label, content: Content } = open === 'scheme' ? SCHEME : TABS[open];
   return (
-    <aside className="side dock" aria-label={label}>
+    <aside className={`side dock ${open}-dock ${isMain ? 'main' : ''}`} aria-label={label}>
       <div className="side-head">
         <h2>{label}</h2>
+        {hasChart && (
+          <Button
+            icon={isMain ? Minimize2 : Maximize2}
+            label={isMain ? 'Enlarge the flow' : 'Enlarge the chart'}
+            showLabel="never"
+            onClick={() => setView({ main: isMain ? 'flow' : 'chart', dock: open })}
+          />
+        )}
         <Button icon={X} label={`Close ${label}`} showLabel="never" onClick={() => setView({ dock: 'none' })} />
       </div>
       <div className="side-body stack" key={open}>

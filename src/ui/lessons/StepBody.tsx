@@ -5,7 +5,8 @@ import { Button } from '../controls/Button';
 import { Equation } from '../controls/Equation';
 import { ErrorBoundary } from '../controls/ErrorBoundary';
 import { useRun } from '../state/run-store';
-import { useExperiment } from '../state/setup-store';
+import { useExperiment, useSetup } from '../state/setup-store';
+import { LessonBand } from './LessonBand';
 
 const TOOLS = {
   dispersion: lazy(() => import('./DispersionTool')),
@@ -55,12 +56,21 @@ function Finding({
 }
 
 /** `isOwnRun` is false once the experiment has been changed, and the step's finding no longer speaks of it. */
-export function StepBody({ step, isOwnRun }: { readonly step: Step; readonly isOwnRun: boolean }): ReactNode {
+export function StepBody({
+  step,
+  isOwnRun,
+  onReturn,
+}: {
+  readonly step: Step;
+  readonly isOwnRun: boolean;
+  onReturn(): void;
+}): ReactNode {
   const [guess, setGuess] = useState<number>();
   // For a moment after a turn of the page, the run is still the last step's.
   const { problem } = useExperiment();
   const hasStarted = useRun(({ run, kept }) => run?.experiment.problem === problem && kept.length > 1);
   const hasEnded = useRun(({ kept }) => hasStarted && kept.slice(-1).some(isOver));
+  const main = useSetup(({ view }) => view.main);
   const Tool = step.tool && TOOLS[step.tool];
   const predict = (option: number): void => {
     if (hasEnded) return;
@@ -70,25 +80,39 @@ export function StepBody({ step, isOwnRun }: { readonly step: Step; readonly isO
 
   return (
     <>
-      <h3>{step.title}</h3>
-      <p>{step.text}</p>
-      {step.equation && <Equation tex={step.equation} />}
-      {step.prediction && isOwnRun && <Question prediction={step.prediction} guess={guess} onGuess={predict} />}
-      {step.finding && isOwnRun && hasEnded && <Finding step={step} guess={guess} />}
-      {step.finding && isOwnRun && !hasEnded && (
-        <p className="note">{hasStarted ? 'The answer comes when the run ends.' : 'Choose one, or press play.'}</p>
-      )}
+      <LessonBand
+        task={
+          <>
+            {step.prediction && isOwnRun && <Question prediction={step.prediction} guess={guess} onGuess={predict} />}
+            {step.finding && isOwnRun && hasEnded && <Finding step={step} guess={guess} />}
+            {step.finding && isOwnRun && !hasEnded && (
+              <p className="note">
+                {hasStarted ? 'The answer comes when the run ends.' : 'Choose one, or press play.'}
+              </p>
+            )}
+            {step.exercises && (
+              <ol>
+                {step.exercises.map((task) => (
+                  <li key={task}>{task}</li>
+                ))}
+              </ol>
+            )}
+            {!isOwnRun && <Button label="Return to this step’s experiment" tone="outlined" onClick={onReturn} />}
+          </>
+        }
+      >
+        <h3>{step.title}</h3>
+        <p>{step.text}</p>
+        {step.equation && <Equation tex={step.equation} />}
+      </LessonBand>
       {Tool && hasStarted && (
-        <ErrorBoundary>
-          <Tool />
-        </ErrorBoundary>
-      )}
-      {step.exercises && (
-        <ol>
-          {step.exercises.map((task) => (
-            <li key={task}>{task}</li>
-          ))}
-        </ol>
+        <aside className={`side lesson-tool ${main === 'chart' ? 'main' : ''}`} aria-label="The lesson’s chart">
+          <div className="side-body stack">
+            <ErrorBoundary>
+              <Tool />
+            </ErrorBoundary>
+          </div>
+        </aside>
       )}
     </>
   );

@@ -1,7 +1,8 @@
 import { Info, Maximize2, ZoomIn, ZoomOut } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useRef } from 'react';
+import { drawColourBar } from '../../render/colour-bar';
 import { FIELD_WORDS, SENSOR_WORDS } from '../../render/labels';
-import { drawColourBar, type LegendKey, legendOf } from '../../render/legend';
+import { type LegendKey, legendOf } from '../../render/legend';
 import { clearedContext } from '../../render/overlay-painter';
 import type { Scale } from '../../render/scales';
 import type { Scene } from '../../render/scene';
@@ -101,7 +102,7 @@ export function LegendBar({ scene }: { readonly scene: Scene }): ReactNode {
           label="Show all"
           shortcut="0"
           showLabel="never"
-          disabled={view.zoom === 1}
+          disabled={view.zoom === 1 && !view.crop}
           onClick={resetZoom}
         />
       </div>

@@ -4,7 +4,6 @@ import { PANEL_LETTERS } from '../../setup/limits';
 import type { Numerics } from '../../setup/numerics';
 import { panelName } from '../../setup/panel-titles';
 import { schemeLabel } from '../../setup/presets';
-import { toggleDock } from '../dock/Dock';
 import { useDiagramPanel, useDock, useIsHidden } from '../state/page-store';
 import { setView } from '../state/setup-store';
 
@@ -32,10 +31,7 @@ export function PanelTitle({ panel, numerics, detail: words }: PanelTitleProps):
       </div>
     );
 
-  const toggle = (): void => {
-    setView({ panel: PANEL_LETTERS[isOpen ? 0 : panel] });
-    toggleDock(isOpen ? 'none' : 'scheme');
-  };
+  const toggle = (): void => setView({ panel: PANEL_LETTERS[isOpen ? 0 : panel], dock: isOpen ? 'none' : 'scheme' });
   return (
     <button
       type="button"

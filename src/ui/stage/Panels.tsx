@@ -1,7 +1,7 @@
 import { ArrowLeftRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { PanelState } from '../../playback/panel';
-import type { Rect } from '../../render/arrange';
+import { MARGINS, type Rect } from '../../render/arrange';
 import { type Scene, titlesOf } from '../../render/scene';
 import { describeFailure } from '../../setup/describe';
 import { PANEL_LETTERS } from '../../setup/limits';
@@ -24,6 +24,11 @@ const boxOf = ({ x, y, width, height }: Rect, origin = { x: 0, y: 0 }): object =
   width,
   height,
 });
+
+function belowAxis({ viewports, em }: Scene, panel: number): number {
+  const { plot, history = plot } = viewports.find((viewport) => viewport.panel === panel) ?? viewports[0];
+  return history.y + history.height + MARGINS.bottom * em;
+}
 
 /** One element for each panel, over its plot. Pages that embed Shockscope read its data attributes. */
 export function Panels({ scene }: { readonly scene: Scene }): ReactNode {
@@ -68,8 +73,12 @@ export function Panels({ scene }: { readonly scene: Scene }): ReactNode {
             )}
           </div>
         )}
-        {state?.failure && area.width > 0 && (
-          <p className="failure" role="alert">
+        {state?.failure && title && (
+          <p
+            className="failure"
+            role="alert"
+            style={{ ...boxOf({ ...title.area, y: belowAxis(scene, panel) }, area), height: undefined }}
+          >
             {describeFailure(state.failure, numerics)}
           </p>
         )}

@@ -1,7 +1,7 @@
 /** Turns pointer events on the stage into pans, zooms, profile lines and picked faces. */
 import { contains, type Rect } from '../../render/arrange';
 import { nearestFace, sharpestFace } from '../../render/sampling';
-import { type Scene, toShares, type Viewport } from '../../render/scene';
+import { type Scene, spansOf, toShares, type Viewport } from '../../render/scene';
 import { usePage } from '../state/page-store';
 import { setView } from '../state/setup-store';
 import { currentFrame } from '../state/sliced-frames';
@@ -27,8 +27,11 @@ function pickFace(scene: Scene, point: Point): void {
   const sliced = currentFrame();
   if (!viewport || !sliced || scene.kind === 'surface') return;
   const place = toShares(scene, viewport.plot, point);
-  const reach = [viewport.plot.width, viewport.plot.height].map((pixels) => REACH_PIXELS / (pixels * scene.view.zoom));
-  const cellsAreSmall = (viewport.plot.width * scene.view.zoom) / scene.plane.grid.cells[0] < AIMABLE_PIXELS;
+  const spans = spansOf(scene.window);
+  const reach = [viewport.plot.width, viewport.plot.height].map(
+    (pixels, direction) => (REACH_PIXELS * spans[direction]) / pixels,
+  );
+  const cellsAreSmall = viewport.plot.width / spans[0] / scene.plane.grid.cells[0] < AIMABLE_PIXELS;
   const box = place.map((share, direction) => [share - reach[direction], share + reach[direction]]);
   inspectFace(
     (cellsAreSmall ? sharpestFace(scene.plane, sliced.slices[viewport.panel].field, box) : undefined) ??

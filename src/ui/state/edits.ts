@@ -35,10 +35,10 @@ export function chooseCase(id: CaseId): Refusal {
     },
     switches: [],
   }));
-  const { zoom, centre, range, levels, line, face, wave, charts } = DEFAULT_VIEW;
+  const { crop, zoom, centre, range, levels, line, face, wave, charts } = DEFAULT_VIEW;
   return changeExperiment(
     { problem: defaultProblem(id, caseOf({ case: id }).galleryValues), panels },
-    { zoom, centre, range, levels, line, face, wave, charts },
+    { crop, zoom, centre, range, levels, line, face, wave, charts },
   );
 }
 

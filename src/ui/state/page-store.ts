@@ -45,7 +45,8 @@ export function useTheme(): Theme {
 export function useDock(): NonNullable<View['dock']> {
   const isTiny = useIsTiny();
   return useSetup(
-    ({ view, experiment }) => view.dock ?? (dimensionOf(experiment.problem) === 3 && !isTiny ? 'charts' : 'none'),
+    ({ view, experiment }) =>
+      view.dock ?? (view.main === 'chart' || (dimensionOf(experiment.problem) === 3 && !isTiny) ? 'charts' : 'none'),
   );
 }
 

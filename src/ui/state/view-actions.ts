@@ -3,7 +3,7 @@ import { dimensionOf, wholeGrid } from '../../cases/problem';
 import { planeOf } from '../../fields/plane';
 import { cutOf } from '../../fields/slice-request';
 import { sharpestFace } from '../../render/sampling';
-import { comparedPair, windowOf } from '../../render/scene';
+import { comparedPair, spansOf, windowOf } from '../../render/scene';
 import { PANEL_LETTERS } from '../../setup/limits';
 import { MAX_ZOOM, type View } from '../../setup/view';
 import { setView, useSetup } from './setup-store';
@@ -18,8 +18,9 @@ export const tidy = (value: number, decimals = 4): number => Number(value.toFixe
 const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(high, value));
 
 function frame(zoom: number, centre: readonly number[]): void {
-  const window = windowOf({ zoom, centre });
-  const isLine = dimensionOf(useSetup.getState().experiment.problem) === 1;
+  const { view, experiment } = useSetup.getState();
+  const window = windowOf({ ...view, zoom, centre });
+  const isLine = dimensionOf(experiment.problem) === 1;
   const [across, up] = window.map(([low, high]) => tidy((low + high) / 2, zoom > 30 ? 6 : 4));
   setView({ zoom: tidy(zoom, 3), centre: [across, isLine ? 0.5 : up] });
 }
@@ -52,12 +53,16 @@ export function panBy(shift: readonly number[]): void {
   } else {
     frame(
       view.zoom,
-      middleOf(view).map((middle, direction) => middle + shift[direction] / view.zoom),
+      middleOf(view).map((middle, direction) => middle + shift[direction] * spansOf(windowOf(view))[direction]),
     );
   }
 }
 
-export const resetZoom = (): void => frame(1, [0.5, 0.5]);
+/** Back to the whole crop, and from there to the whole domain. */
+export function resetZoom(): void {
+  const { zoom, crop } = useSetup.getState().view;
+  setView({ zoom: 1, centre: [0.5, 0.5], crop: zoom > 1 ? crop : undefined });
+}
 
 export function flipPanels(): void {
   const { view, experiment } = useSetup.getState();

@@ -37,12 +37,12 @@ export function Toolbar(): ReactNode {
       )}
       <div className="display-controls">
         {!hide.includes('display') && <DisplayControls />}
-        {!hide.includes('schemes') && !present && (
+        {!hide.includes('schemes') && (
           <Button
             icon={Plus}
             label="Add scheme"
             title="Add a panel, and restart"
-            showLabel="narrow"
+            showLabel={present ? 'never' : 'narrow'}
             tone="outlined"
             className="add-scheme"
             disabled={panels.length >= MAX_PANELS}
