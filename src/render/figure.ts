@@ -7,7 +7,8 @@ import { clipped, fill, write } from './canvas';
 import { drawColourBar } from './colour-bar';
 import { GlPainter } from './gl-painter';
 import { legendOf } from './legend';
-import { clearedContext, paintOverlay } from './overlay-painter';
+import { clearedContext } from './overlay-painter';
+import { paintScene } from './paint-scene';
 import { PALETTES, type Theme } from './palette';
 import { composeScene, type Scene, type SlicedFrame, titlesOf } from './scene';
 
@@ -19,7 +20,7 @@ const LINK_TYPE = 0.6;
 export class Figure {
   readonly canvas = document.createElement('canvas');
   private readonly scene: Scene;
-  private readonly maps?: GlPainter;
+  private readonly surfaces?: GlPainter;
   private readonly linkLines: readonly string[];
 
   constructor({ experiment, view }: Setup, theme: Theme, width: number, link: string) {
@@ -31,7 +32,7 @@ export class Figure {
     }));
     const used = Math.max(...plots.map(({ bottom }) => bottom)) - Math.min(...plots.map(({ top }) => top));
     this.scene = compose({ width, height: Math.ceil(used + (MARGINS.top + MARGINS.bottom) * em) + 2 });
-    this.maps = this.scene.kind === 'line' ? undefined : new GlPainter(document.createElement('canvas'));
+    this.surfaces = this.scene.kind === 'surface' ? new GlPainter(document.createElement('canvas')) : undefined;
     this.linkLines = link.match(/.{1,210}/g) ?? [];
   }
 
@@ -44,7 +45,6 @@ export class Figure {
       2 *
       Math.ceil((size.height + (BANDS.above + BANDS.legend + 0.5 + BANDS.linkLine * this.linkLines.length) * em) / 2);
     const context = clearedContext(this.canvas, size.width, height, 1);
-    fill(context, { x: 0, y: 0, width: size.width, height }, palette.paper);
     const heading = write(context, caseOf(problem).label, em, 1.5 * em, {
       size: 1.25 * em,
       colour: palette.text,
@@ -59,9 +59,7 @@ export class Figure {
     );
 
     context.translate(0, Math.round(BANDS.above * em));
-    this.maps?.paint(scene, sliced, 1);
-    if (this.maps) context.drawImage(this.maps.canvas, 0, 0);
-    paintOverlay(context, scene, sliced);
+    paintScene(context, scene, sliced, 1, this.surfaces);
     if (scene.compare === 'wipe') fill(context, { ...scene.viewports[1].clip, width: 0.15 * em }, palette.paper);
     this.paintTitles(context, sliced);
     context.translate(0, size.height);
@@ -71,10 +69,17 @@ export class Figure {
         size: LINK_TYPE * em,
         colour: palette.faint,
       });
+
+    // As on the page, the surfaces lie under all that, and the paper under them.
+    context.resetTransform();
+    context.globalCompositeOperation = 'destination-over';
+    if (this.surfaces) context.drawImage(this.surfaces.canvas, 0, Math.round(BANDS.above * em));
+    fill(context, { x: 0, y: 0, width: size.width, height }, palette.paper);
+    context.globalCompositeOperation = 'source-over';
   }
 
   dispose(): void {
-    this.maps?.dispose();
+    this.surfaces?.dispose();
   }
 
   private paintTitles(context: CanvasRenderingContext2D, { frame }: SlicedFrame): void {

@@ -1,8 +1,11 @@
-import { WebGLRenderer } from 'three';
+import { Vector4, WebGLRenderer } from 'three';
 import type { Rect } from './arrange';
-import { MapLayer } from './map-layer';
+import type { CellImage } from './map/cell-colours';
+import { MapLayer } from './map/map-layer';
+import type { MapSamples } from './map/samples';
 import { MAP_BACKGROUND } from './palette';
-import type { Scene, SlicedFrame } from './scene';
+import type { Scene, SlicedFrame, Viewport } from './scene';
+import { labelSurfaces } from './surface-labels';
 import { SurfaceLayer } from './surface-layer';
 
 /** Draws all panels on one canvas, since a browser keeps only a few WebGL contexts. */
@@ -12,6 +15,7 @@ export class GlPainter {
   private readonly renderer: WebGLRenderer;
   private readonly layers = { map: new MapLayer(), surface: new SurfaceLayer() };
   private sizeKey = '';
+  private isClear = true;
 
   /** Throws where there is no WebGL2. */
   constructor(readonly canvas: HTMLCanvasElement) {
@@ -27,34 +31,33 @@ export class GlPainter {
     this.isSoftware = /swiftshader|llvmpipe|software|basic render/i.test(name);
   }
 
-  paint(scene: Scene, sliced: SlicedFrame | undefined, pixelRatio: number): void {
-    const { renderer } = this;
-    const { width, height } = scene.size;
-    const sizeKey = `${[width, height, pixelRatio]}`;
-    if (sizeKey !== this.sizeKey) renderer.setDrawingBufferSize(width, height, pixelRatio);
-    this.sizeKey = sizeKey;
-    renderer.setScissorTest(false);
-    renderer.setClearColor(0, 0);
-    renderer.clear();
-    if (scene.kind === 'line') return;
+  paintMaps(scene: Scene, maps: readonly MapSamples[], images: readonly CellImage[], pixelRatio: number): void {
+    // Software pays for each pixel, and blended cells look the same from two pixels each as from many.
+    const { width, height, area } = maps[0].patch;
+    const enough = Math.max(0.5, (2 * width) / area.width, (2 * height) / area.height);
+    const ratio = this.isSoftware && images[0].isSmooth ? Math.min(pixelRatio, enough) : pixelRatio;
+    this.inEachViewport(scene, ratio, (_, index) => this.layers.map.draw(this.renderer, maps[index], images[index]));
+  }
 
-    const fromBelow = (rect: Rect): [number, number, number, number] => [
-      rect.x,
-      height - rect.y - rect.height,
-      rect.width,
-      rect.height,
-    ];
-    renderer.setScissorTest(true);
-    renderer.setClearColor(MAP_BACKGROUND, 1);
-    for (const viewport of scene.viewports) {
-      renderer.setViewport(...fromBelow(viewport.plot));
-      // Without a slice, one pixel is drawn and then cleared.
-      renderer.setScissor(...fromBelow(sliced ? viewport.clip : { ...viewport.clip, width: 1, height: 1 }));
-      this.layers[scene.kind].draw(renderer, scene, sliced, viewport);
-      if (sliced) continue;
-      renderer.setScissor(...fromBelow(viewport.clip));
-      renderer.clear();
-    }
+  /** The labels go to the context. */
+  paintSurfaces(
+    context: CanvasRenderingContext2D,
+    scene: Scene,
+    sliced: SlicedFrame | undefined,
+    pixelRatio: number,
+  ): void {
+    this.inEachViewport(scene, pixelRatio, (viewport) =>
+      this.layers.surface.draw(this.renderer, scene, sliced, viewport),
+    );
+    labelSurfaces(context, scene, sliced);
+  }
+
+  clear(): void {
+    if (this.isClear) return;
+    this.renderer.setScissorTest(false);
+    this.renderer.setClearColor(0, 0);
+    this.renderer.clear();
+    this.isClear = true;
   }
 
   dispose(): void {
@@ -62,5 +65,27 @@ export class GlPainter {
     this.layers.surface.dispose();
     this.renderer.dispose();
     this.renderer.forceContextLoss();
+  }
+
+  private inEachViewport(
+    { size, viewports }: Scene,
+    pixelRatio: number,
+    draw: (viewport: Viewport, index: number) => void,
+  ): void {
+    const { renderer } = this;
+    const sizeKey = `${[size.width, size.height, pixelRatio]}`;
+    if (sizeKey !== this.sizeKey) renderer.setDrawingBufferSize(size.width, size.height, pixelRatio);
+    this.sizeKey = sizeKey;
+    this.clear();
+    this.isClear = false;
+    const fromBelow = ({ x, y, width, height }: Rect): Vector4 =>
+      new Vector4(x, size.height - y - height, width, height);
+    renderer.setScissorTest(true);
+    renderer.setClearColor(MAP_BACKGROUND, 1);
+    for (const [index, viewport] of viewports.entries()) {
+      renderer.setViewport(fromBelow(viewport.plot));
+      renderer.setScissor(fromBelow(viewport.clip));
+      draw(viewport, index);
+    }
   }
 }

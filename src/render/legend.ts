@@ -1,11 +1,12 @@
 /** What a scene's colours mean: its colour bar, and the keys beside it. */
-import { rgb } from 'd3-color';
 import { formatNumber } from '../setup/describe';
 import { allNumerics } from '../setup/method';
 import { possibleFlags, thresholdShown } from '../setup/shown-sensors';
 import { exactProfile } from './exact-profile';
 import { FLAG_WORDS } from './labels';
-import { COLOUR_MAPS, FLAG_COLOURS, PALETTES, UNCHANGED_COLOUR } from './palette';
+import { FULL_RINGING } from './map/cell-colours';
+import { showsRinging } from './map/samples';
+import { FLAG_COLOURS, PALETTES, STRAY_COLOURS, UNCHANGED_COLOUR } from './palette';
 import type { Scale } from './scales';
 import { type Scene, showsFlags } from './scene';
 
@@ -24,10 +25,16 @@ export interface Legend {
   readonly keys: readonly LegendKey[];
 }
 
-/** As the map's shader marks a value beyond one end of the range. */
-function outsideColour(scale: Scale, end: number): string {
-  const { r, g, b } = rgb(COLOUR_MAPS[scale.map](end));
-  return (0.3 * r + 0.6 * g + 0.1 * b) / 255 > 0.42 ? '#000' : '#fff';
+function strayKeys(scene: Scene): LegendKey[] {
+  const rings = showsRinging(scene);
+  const key = (end: 'low' | 'high', beyond: string, extreme: string): LegendKey => ({
+    label: rings ? `Ringing: too ${end}` : `${beyond} range`,
+    help: rings
+      ? `${beyond} the colour range, or a ${extreme} in a zigzag from cell to cell. A zigzag of ${100 * FULL_RINGING} % of the range gets the full colour.`
+      : `${beyond} the colour range, which usually means ringing.`,
+    colours: [STRAY_COLOURS[end]],
+  });
+  return [key('high', 'Above', 'crest'), key('low', 'Below', 'trough')];
 }
 
 /** Every switch counts from the start, so that the legend holds still. */
@@ -49,17 +56,14 @@ export function legendOf(scene: Scene): Legend {
       shape: 'line',
     });
   }
-  if (hasField && field.marksOutside && (kind === 'line' || !measure)) {
-    const swatch =
-      kind === 'line'
-        ? ({ colours: [palette.text], shape: 'ring' } as const)
-        : { colours: [outsideColour(field, 0), outsideColour(field, 1)] };
+  if (hasField && field.marksOutside && kind === 'line')
     keys.push({
       label: 'Out of range',
       help: 'Below or above the expected range, which usually means ringing.',
-      ...swatch,
+      colours: [palette.text],
+      shape: 'ring',
     });
-  }
+  else if (hasField && field.marksOutside && !measure) keys.push(...strayKeys(scene));
   if (thresholds.length > 0)
     keys.push({
       label: `Threshold ${thresholds.map((value) => formatNumber(value)).join(', ')}`,

@@ -1,16 +1,13 @@
-/** Draws all that lies over and around the WebGL canvas: axes, 1D charts and the probes' marks. */
-import { Vector3 } from 'three';
-import { formatNumber } from '../setup/describe';
+/** Draws all that lies over and around the maps: axes, 1D charts and the probes' marks. */
 import type { FieldId } from '../setup/view';
 import { AXIS_NAMES } from '../solver/grid';
 import type { Rect } from './arrange';
 import { type Axis, drawBottomAxis, drawLeftAxis } from './axes';
-import { clipped, dot, stroke, write } from './canvas';
+import { clipped, dot, stroke } from './canvas';
 import { drawHistory } from './history-diagram';
 import { drawLineChart, verticalRange } from './line-chart';
-import { MAP_BACKGROUND, PALETTES } from './palette';
+import { PALETTES } from './palette';
 import { type Scene, type SlicedFrame, toPixels } from './scene';
-import { orbitCamera } from './surface-layer';
 
 const SYMBOLS: Record<FieldId, string> = {
   density: 'ρ',
@@ -59,75 +56,40 @@ function drawFaceMark(context: CanvasRenderingContext2D, scene: Scene, plot: Rec
         return (cell[along] + (along === axis ? 1 : side)) / plane.grid.cells[direction];
       }),
     );
-  if (scene.kind === 'line') {
+  // Two arrowheads point along the face from beyond its ends, and leave its cells in view.
+  const ends =
+    scene.kind === 'line' ? [plot.y + plot.height - em, plot.y + em].map((y) => [at(0)[0], y]) : [at(0), at(1)];
+  const [x, y] = [0, 1].map((direction) => (ends[0][direction] + ends[1][direction]) / 2);
+  const half = Math.hypot(ends[1][0] - x, ends[1][1] - y);
+  const tip = Math.max(0.6 * em, half + 0.1 * em);
+  for (const [endX, endY] of ends) {
+    const [outX, outY] = [(endX - x) / half, (endY - y) / half];
+    const corner = (out: number, aside: number): number[] => [
+      x + out * outX - aside * outY,
+      y + out * outY + aside * outX,
+    ];
+    const base = tip + 0.8 * em;
     stroke(
       context,
-      [
-        [at(0)[0], plot.y],
-        [at(0)[0], plot.y + plot.height],
-      ],
-      PALETTES[scene.theme].text,
-      1.5,
-      [6, 4],
+      [corner(tip, 0), corner(base, 0.4 * em), corner(base, -0.4 * em), corner(tip, 0)],
+      '#000',
+      0.2 * em,
     );
-    return;
+    context.fillStyle = '#fff';
+    context.fill();
   }
-  const [x, y] = at(0.5);
-  const radius = Math.max(0.8 * em, 0.9 * Math.hypot(at(1)[0] - at(0)[0], at(1)[1] - at(0)[1]));
-  strokeMark(context, [at(0), at(1)], 0.18 * em);
-  strokeMark(
-    context,
-    Array.from({ length: 49 }, (_, k) => [
-      x + radius * Math.cos((k * Math.PI) / 24),
-      y + radius * Math.sin((k * Math.PI) / 24),
-    ]),
-    0.11 * em,
-  );
-}
-
-function drawBoxLabels(context: CanvasRenderingContext2D, { view, em }: Scene, plot: Rect): void {
-  const camera = orbitCamera(view);
-  // x and y stand by the nearer floor edges, and z by an upright edge at the side.
-  const [nearX, nearY] = [camera.position.x, camera.position.y].map((eye) => (eye > 0.5 ? 1.06 : -0.06));
-  const places = [
-    [0.5, nearY, -0.06],
-    [nearX, 0.5, -0.06],
-    [1 - nearX, nearY, 0.5],
-  ];
-  for (const [axis, name] of AXIS_NAMES.entries()) {
-    const { x, y } = new Vector3(...places[axis]).project(camera);
-    write(context, name, plot.x + (plot.width * (1 + x)) / 2, plot.y + (plot.height * (1 - y)) / 2, {
-      size: em,
-      colour: PALETTES.dark.text,
-      align: 'center',
-      weight: 'italic 600',
-    });
-  }
-}
-
-function explainEmptyBox(context: CanvasRenderingContext2D, { view, em }: Scene, plot: Rect): void {
-  write(context, `Q nowhere reaches ${formatNumber(view.q)}`, plot.x + plot.width / 2, plot.y + plot.height / 2, {
-    size: Math.min(em, plot.width / 13),
-    colour: PALETTES.dark.text,
-    align: 'center',
-    halo: MAP_BACKGROUND,
-  });
 }
 
 export function paintOverlay(context: CanvasRenderingContext2D, scene: Scene, sliced: SlicedFrame | undefined): void {
   const { em, kind, viewports } = scene;
+  if (kind === 'surface') return;
   const palette = PALETTES[scene.theme];
   for (const viewport of sliced && kind === 'line' ? viewports : []) {
     drawLineChart(context, scene, sliced as SlicedFrame, viewport);
     drawHistory(context, scene, sliced as SlicedFrame, viewport);
   }
 
-  for (const { panel, plot, history } of scene.compare === 'wipe' ? viewports.slice(0, 1) : viewports) {
-    if (kind === 'surface') {
-      clipped(context, plot, () => drawBoxLabels(context, scene, plot));
-      if (sliced?.slices[panel].surface?.triangles.length === 0) explainEmptyBox(context, scene, plot);
-      continue;
-    }
+  for (const { plot, history } of scene.compare === 'wipe' ? viewports.slice(0, 1) : viewports) {
     const upward =
       kind === 'line' ? { name: SYMBOLS[scene.view.field], ...verticalRange(scene, plot) } : planeAxis(scene, 1);
     drawBottomAxis(context, plot, planeAxis(scene, 0), palette, em);

@@ -11,6 +11,8 @@ export const FLAG_COLOURS: Record<ShownFlag, string> = {
   safeguard: '#3cf0c0',
   criterion: '#b9b3c9',
 };
+/** Values that are too low or too high. As in the colour maps, the low one is the darker and colder. */
+export const STRAY_COLOURS = { low: '#5412c4', high: '#ffe3d1' };
 /** Flagged, but left as it was. */
 export const UNCHANGED_COLOUR = '#6f87b3';
 export const MAP_BACKGROUND = '#10151f';
@@ -69,6 +71,10 @@ export function channelsOf(colour: string): [number, number, number] {
   const { r, g, b } = rgb(colour).clamp();
   return [r, g, b];
 }
+
+/** From 0 to 1, of channels from 0 to 255. */
+export const brightnessOf = (red: number, green: number, blue: number): number =>
+  (0.3 * red + 0.6 * green + 0.1 * blue) / 255;
 
 export const TABLE_SIZE = 256;
 const tables = new Map<ColourMapId, Uint8Array>();

@@ -48,6 +48,7 @@ export const VIEW_KEYS = {
   colours: key(choice(['ice', 'viridis', 'inferno', 'grey']), 'ice', 'The colour map of fields that have no sign.'),
   range: optional(tuple(['low', 'high'], anyNumber), 'The colour range. By default the case sets it.'),
   outside: key(flag, true, 'Marks values outside the colour range.'),
+  ringing: key(flag, true, 'With `outside`, on a map of density or pressure: also marks zigzags from cell to cell.'),
   contours: key(flag, false, 'Draws contour lines.'),
   levels: optional(integer(2, 100), 'The number of contour lines. By default, the paper’s.'),
   compare: key(

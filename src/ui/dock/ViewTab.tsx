@@ -108,6 +108,13 @@ function ColourForm(): ReactNode {
           onChange={(outside) => setView({ outside })}
         />
       )}
+      {isMap && isBounded(view.field) && view.outside && (
+        <Checkbox
+          label="Mark ringing within the range too"
+          checked={view.ringing}
+          onChange={(ringing) => setView({ ringing })}
+        />
+      )}
       {isMap && (
         <>
           <Checkbox label="Contour lines" checked={view.contours} onChange={(contours) => setView({ contours })} />

@@ -1,69 +1,39 @@
-import { type ReactNode, type RefObject, useEffect, useRef, useState } from 'react';
-import { GlPainter } from '../../render/gl-painter';
-import { clearedContext, paintOverlay } from '../../render/overlay-painter';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { clearedContext } from '../../render/overlay-painter';
+import { paintScene } from '../../render/paint-scene';
 import type { Scene } from '../../render/scene';
+import { Button } from '../controls/Button';
 import { Notice } from '../controls/Notice';
-import { usePage } from '../state/page-store';
 import { useRun } from '../state/run-store';
+import { setView, useSetup } from '../state/setup-store';
 import { currentFrame, onFrame } from '../state/sliced-frames';
-
-const RECOVERY_MILLISECONDS = 300;
-
-/** One WebGL canvas for the life of the stage. Each painter gets a new element, since a lost context cannot be reused. */
-function useGlPainter(holder: RefObject<HTMLElement | null>): GlPainter | 'missing' | undefined {
-  const [painter, setPainter] = useState<GlPainter | 'missing'>();
-  const [generation, setGeneration] = useState(0);
-
-  useEffect(() => {
-    const canvas = document.createElement('canvas');
-    const listening = new AbortController();
-    const retry = (): void => setGeneration(generation + 1);
-    let created: GlPainter | undefined;
-    let timer: number | undefined;
-    try {
-      created = new GlPainter(canvas);
-      // The browser may never restore the old context, so a new one is asked for.
-      canvas.addEventListener(
-        'webglcontextlost',
-        () => (timer = window.setTimeout(retry, RECOVERY_MILLISECONDS)),
-        listening,
-      );
-      holder.current?.prepend(canvas);
-      usePage.setState({ drawsInSoftware: created.isSoftware });
-    } catch {
-      if (generation > 0) timer = window.setTimeout(retry, 10 * RECOVERY_MILLISECONDS);
-    }
-    setPainter(created ?? 'missing');
-    return () => {
-      listening.abort();
-      clearTimeout(timer);
-      created?.dispose();
-      canvas.remove();
-    };
-  }, [holder, generation]);
-  return painter;
-}
+import { useGlPainter } from './use-gl-painter';
 
 /** Paints when the scene or the slices change, and at no other time. */
 export function Canvases({ scene, pixelRatio }: { readonly scene: Scene; readonly pixelRatio: number }): ReactNode {
   const holder = useRef<HTMLDivElement>(null);
   const overlay = useRef<HTMLCanvasElement>(null);
-  const painter = useGlPainter(holder);
+  // Maps start on the 2D canvas, so that the first moving frame does not wait for three.js.
+  const [wantsGl, setWantsGl] = useState(false);
+  const painter = useGlPainter(holder, wantsGl);
 
   useEffect(() => {
+    const gl = painter === 'missing' ? undefined : painter;
     let request: number | undefined;
-    let [hasOverlay, isCleared] = [false, false];
     const paint = (): void => {
       request = undefined;
       const sliced = currentFrame();
+      const { shown, error } = useRun.getState();
+      const { kind, size } = scene;
+      if (
+        kind === 'surface' ||
+        (kind === 'map' && sliced && (sliced.frame.clock > 0 || useSetup.getState().startsPaused))
+      )
+        setWantsGl(true);
       // The last slice stays up until one of the newly chosen quantity arrives.
-      if (!sliced && useRun.getState().shown && !useRun.getState().error) return;
-      const isLine = scene.kind === 'line';
-      if (painter instanceof GlPainter && !(isLine && isCleared)) painter.paint(scene, sliced, pixelRatio);
-      if (overlay.current && (scene.kind !== 'map' || !hasOverlay))
-        paintOverlay(clearedContext(overlay.current, scene.size.width, scene.size.height, pixelRatio), scene, sliced);
-      [hasOverlay, isCleared] = [true, true];
-      holder.current?.setAttribute('data-drawn', `${sliced?.frame.clock ?? ''}`);
+      if (!overlay.current || (!sliced && shown && !error) || (kind === 'surface' && !painter)) return;
+      paintScene(clearedContext(overlay.current, size.width, size.height, pixelRatio), scene, sliced, pixelRatio, gl);
+      Object.assign(holder.current?.dataset ?? {}, { drawn: sliced?.frame.clock ?? '', renderer: gl ? 'webgl' : '2d' });
     };
     const schedule = (): void => {
       request ??= requestAnimationFrame(paint);
@@ -81,11 +51,14 @@ export function Canvases({ scene, pixelRatio }: { readonly scene: Scene; readonl
       <div className="canvases" ref={holder} aria-hidden>
         <canvas ref={overlay} />
       </div>
-      {painter === 'missing' && scene.kind !== 'line' && (
-        <Notice title="WebGL2 is missing">
+      {painter === 'missing' && scene.kind === 'surface' && (
+        <Notice
+          title="WebGL2 is missing"
+          actions={<Button label="Show a slice" tone="primary" onClick={() => setView({ solid: 'slice' })} />}
+        >
           <p>
-            This browser cannot draw maps. Turn on graphics acceleration, or try another browser. Charts and the
-            one-dimensional cases still work.
+            This browser cannot draw an iso-surface. Turn on graphics acceleration, or try another browser. All else
+            works without it.
           </p>
         </Notice>
       )}

@@ -1,0 +1,93 @@
+/** The one definition of a cell's colour. WebGL and the 2D canvas only enlarge the picture that is made here. */
+import { FLAGS, type ShownFlag } from '../../numerics/flags';
+import {
+  brightnessOf,
+  channelsOf,
+  colourTable,
+  FLAG_COLOURS,
+  MAP_BACKGROUND,
+  STRAY_COLOURS,
+  TABLE_SIZE,
+  UNCHANGED_COLOUR,
+} from '../palette';
+import { OUTSIDE_TOLERANCE, type Scale } from '../scales';
+import type { Scene } from '../scene';
+import { type MapSamples, OUTLINED_COVER } from './samples';
+
+/** How much of a flag's colour lies over the flow inside its outline. The safeguard is rare, and must not be missed. */
+const TINTS: Record<ShownFlag, number> = { criterion: 0.14, contact: 0.03, shock: 0.12, safeguard: 0.9 };
+/** The same for flagged cells that are too few to outline. */
+const LONE_TINT = 0.3;
+/** A zigzag of this share of the colour range gets the whole mark, and a smaller one gets a part. */
+export const FULL_RINGING = 0.05;
+
+/** Red, green, blue and opacity for each sample of a patch. */
+type Pixels = Uint8ClampedArray<ArrayBuffer>;
+type Channels = readonly [number, number, number];
+
+export interface CellImage {
+  readonly pixels: Pixels;
+  /** Whether colours blend from cell to cell when enlarged. */
+  readonly isSmooth: boolean;
+}
+
+function blend(pixels: Pixels, sample: number, colour: Channels, share: number): void {
+  const at = 4 * sample;
+  pixels[at] += share * (colour[0] - pixels[at]);
+  pixels[at + 1] += share * (colour[1] - pixels[at + 1]);
+  pixels[at + 2] += share * (colour[2] - pixels[at + 2]);
+}
+
+/** Colours each sample whose value reaches `least`. */
+function lookUp(pixels: Pixels, values: Float32Array, { low, high, map }: Scale, least = -Infinity): void {
+  const [words, table] = [new Uint32Array(pixels.buffer), new Uint32Array(colourTable(map).buffer)];
+  const perValue = (TABLE_SIZE - 1) / (high - low);
+  for (let sample = 0; sample < values.length; sample++)
+    if (values[sample] >= least)
+      words[sample] = table[Math.max(0, Math.min(TABLE_SIZE - 1, (values[sample] - low) * perValue + 0.5)) | 0];
+}
+
+/** A sensor's value, or the limiter's change, over a dim and grey field. */
+function paintMeasure(pixels: Pixels, decades: Float32Array, scale: Scale, isChange: boolean): void {
+  const unchanged = channelsOf(UNCHANGED_COLOUR);
+  for (let sample = 0, at = 0; sample < decades.length; sample++, at += 4) {
+    pixels[at] = pixels[at + 1] = pixels[at + 2] = 13 + 56 * brightnessOf(pixels[at], pixels[at + 1], pixels[at + 2]);
+    if (isChange && decades[sample] < scale.low) blend(pixels, sample, unchanged, 1);
+  }
+  lookUp(pixels, decades, scale, scale.low);
+}
+
+function tintFlags(pixels: Pixels, { flags, layers, hasField, patch }: MapSamples): void {
+  for (const { name, cover } of layers) {
+    const [flag, colour, inside] = [FLAGS[name], channelsOf(FLAG_COLOURS[name]), hasField ? TINTS[name] : 1];
+    const lone = patch.hasLargeCells ? inside : Math.max(inside, LONE_TINT);
+    for (let sample = 0; sample < flags.length; sample++)
+      if (flags[sample] & flag) blend(pixels, sample, colour, cover[sample] > OUTLINED_COVER ? inside : lone);
+  }
+}
+
+/** Marks what is too low or too high: beyond the range, or against its neighbours in a zigzag. */
+function markStrays(pixels: Pixels, { field, ringing }: MapSamples, { low, high }: Scale): void {
+  const [tooLow, tooHigh] = [channelsOf(STRAY_COLOURS.low), channelsOf(STRAY_COLOURS.high)];
+  const [slack, full] = [OUTSIDE_TOLERANCE * (high - low), FULL_RINGING * (high - low)];
+  for (let sample = 0; sample < field.length; sample++) {
+    const zigzag = ringing ? ringing[sample] : 0;
+    if (field[sample] < low - slack) blend(pixels, sample, tooLow, 1);
+    else if (field[sample] > high + slack) blend(pixels, sample, tooHigh, 1);
+    else if (Math.abs(zigzag) > slack)
+      blend(pixels, sample, zigzag < 0 ? tooLow : tooHigh, Math.min(1, Math.abs(zigzag) / full));
+  }
+}
+
+export function colourCells({ field, measure }: Scene, samples: MapSamples): CellImage {
+  const { hasField, decades, threshold, patch } = samples;
+  const pixels = new Uint8ClampedArray(4 * samples.field.length);
+  const [background] = new Uint32Array(Uint8Array.of(...channelsOf(MAP_BACKGROUND), 255).buffer);
+  const isChange = decades !== undefined && threshold === undefined;
+  new Uint32Array(pixels.buffer).fill(background);
+  if (hasField) lookUp(pixels, samples.field, field);
+  if (measure && decades) paintMeasure(pixels, decades, measure, isChange);
+  tintFlags(pixels, samples);
+  if (hasField && !measure && field.marksOutside) markStrays(pixels, samples, field);
+  return { pixels, isSmooth: !patch.hasLargeCells && !isChange && (hasField || decades !== undefined) };
+}

@@ -1,0 +1,91 @@
+/** The lines over a map. They are paths on the 2D canvas, and so stay sharp however coarse the grid. */
+import { FLAGS } from '../../numerics/flags';
+import { clipped } from '../canvas';
+import { brightnessOf, COLOUR_MAPS, channelsOf, FLAG_COLOURS } from '../palette';
+import { contourCount, type Scene } from '../scene';
+import { levelAt, traceIsolines } from './isolines';
+import type { Patch } from './patch';
+import { type MapSamples, OUTLINED_COVER } from './samples';
+
+/** In ems. */
+const LINE_WIDTH = 0.12;
+/** Contours are white on colours darker than this, and black on the rest. */
+const DARK = 0.42;
+
+function strokePath(context: CanvasRenderingContext2D, path: Path2D, strokeStyle: string, lineWidth: number): void {
+  Object.assign(context, { strokeStyle, lineWidth }).stroke(path);
+}
+
+function addSegment(path: Path2D, x1: number, y1: number, x2: number, y2: number): void {
+  path.moveTo(x1, y1);
+  path.lineTo(x2, y2);
+}
+
+function isoline(patch: Patch, values: Float32Array | Uint8Array, level: number): Path2D {
+  const path = new Path2D();
+  traceIsolines(patch, values, levelAt(level), (_, x1, y1, x2, y2) => addSegment(path, x1, y1, x2, y2));
+  return path;
+}
+
+function drawContours(
+  context: CanvasRenderingContext2D,
+  scene: Scene,
+  { patch, field, hasField }: MapSamples,
+  width: number,
+): void {
+  const { low, high, map } = scene.field;
+  const count = contourCount(scene.problem, scene.view);
+  const [onDark, onLight] = [new Path2D(), new Path2D()];
+  const paths = Array.from({ length: count }, (_, level) =>
+    !hasField || scene.measure || brightnessOf(...channelsOf(COLOUR_MAPS[map]((level + 0.5) / count))) < DARK
+      ? onDark
+      : onLight,
+  );
+  const spacing = (high - low) / count;
+  traceIsolines(patch, field, { first: low + spacing / 2, spacing, count }, (level, x1, y1, x2, y2) =>
+    addSegment(paths[level], x1, y1, x2, y2),
+  );
+  strokePath(context, onDark, '#fffa', width);
+  strokePath(context, onLight, '#000a', width);
+}
+
+/** The faces between magnified cells, and a frame inside each cell for each of its flags. */
+function drawCells(context: CanvasRenderingContext2D, { patch, flags, layers }: MapSamples, lineWidth: number): void {
+  const { width, height, area } = patch;
+  const [dx, dy] = [area.width / width, area.height / height];
+  const faces = new Path2D();
+  for (let column = 1; column < width; column++)
+    addSegment(faces, area.x + column * dx, area.y, area.x + column * dx, area.y + area.height);
+  for (let row = 1; row < height; row++)
+    addSegment(faces, area.x, area.y + row * dy, area.x + area.width, area.y + row * dy);
+  strokePath(context, faces, '#80808055', 1);
+  for (const { name } of layers) {
+    const frames = new Path2D();
+    flags.forEach((bits, sample) => {
+      const [x, y] = [area.x + (sample % width) * dx, area.y + Math.floor(sample / width) * dy];
+      if (bits & FLAGS[name]) frames.rect(x, y, dx, dy);
+    });
+    strokePath(context, frames, FLAG_COLOURS[name], lineWidth);
+  }
+}
+
+export function drawMapLines(
+  context: CanvasRenderingContext2D,
+  scene: Scene,
+  samples: MapSamples,
+  pixelRatio: number,
+): void {
+  const { viewport, patch, decades, threshold, layers, hasField } = samples;
+  const width = LINE_WIDTH * scene.em;
+  clipped(context, viewport.clip, () => {
+    // A line of one device pixel or less is drawn several times faster.
+    if (scene.view.contours) drawContours(context, scene, samples, Math.max(0.9 / pixelRatio, 0.3 * width));
+    context.lineCap = 'square';
+    if (decades && threshold !== undefined)
+      strokePath(context, isoline(patch, decades, Math.log10(threshold)), '#fff', width);
+    if (patch.hasLargeCells) drawCells(context, samples, 0.7 * width);
+    else if (hasField)
+      for (const { name, cover } of layers)
+        strokePath(context, isoline(patch, cover, OUTLINED_COVER), FLAG_COLOURS[name], width);
+  });
+}

@@ -1,0 +1,55 @@
+import { clipped, fill } from './canvas';
+import type { GlPainter } from './gl-painter';
+import { type CellImage, colourCells } from './map/cell-colours';
+import { drawMapLines } from './map/map-lines';
+import { type MapSamples, sampleMap } from './map/samples';
+import { paintOverlay } from './overlay-painter';
+import { MAP_BACKGROUND } from './palette';
+import type { Scene, SlicedFrame } from './scene';
+
+let scratch: CanvasRenderingContext2D | undefined;
+
+/** What `MapLayer` does, on a 2D canvas. */
+function enlargeCells(
+  context: CanvasRenderingContext2D,
+  { viewport, patch }: MapSamples,
+  { pixels, isSmooth }: CellImage,
+): void {
+  const { width, height, area } = patch;
+  scratch ??= document.createElement('canvas').getContext('2d') as CanvasRenderingContext2D;
+  const { canvas } = scratch;
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+  scratch.putImageData(new ImageData(pixels, width, height), 0, 0);
+  clipped(context, viewport.clip, () => {
+    context.imageSmoothingEnabled = isSmooth;
+    context.drawImage(canvas, area.x, area.y, area.width, area.height);
+  });
+}
+
+/**
+ * Paints one moment. Cells and surfaces go to WebGL's canvas, which lies under the context's, and all else to the
+ * context. Without WebGL the cells go there too.
+ */
+export function paintScene(
+  context: CanvasRenderingContext2D,
+  scene: Scene,
+  sliced: SlicedFrame | undefined,
+  pixelRatio: number,
+  gl?: GlPainter,
+): void {
+  const { kind, viewports } = scene;
+  if (kind === 'surface' && gl) gl.paintSurfaces(context, scene, sliced, pixelRatio);
+  else if (kind === 'map' && sliced) {
+    const maps = viewports.map((viewport) => sampleMap(scene, sliced, viewport, pixelRatio));
+    const images = maps.map((map) => colourCells(scene, map));
+    gl?.paintMaps(scene, maps, images, pixelRatio);
+    for (const [index, map] of maps.entries()) {
+      if (!gl) enlargeCells(context, map, images[index]);
+      drawMapLines(context, scene, map, pixelRatio);
+    }
+  } else {
+    gl?.clear();
+    if (kind !== 'line') for (const { clip } of viewports) fill(context, clip, MAP_BACKGROUND);
+  }
+  paintOverlay(context, scene, sliced);
+}

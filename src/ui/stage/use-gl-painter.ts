@@ -1,0 +1,53 @@
+import { type RefObject, useEffect, useState } from 'react';
+import type { GlPainter } from '../../render/gl-painter';
+import { usePage } from '../state/page-store';
+
+const RECOVERY_MILLISECONDS = 300;
+
+/**
+ * Loads three.js once it is wanted, and keeps one WebGL canvas in the holder from then on. Each painter gets a new
+ * element, since a lost context cannot be reused.
+ */
+export function useGlPainter(
+  holder: RefObject<HTMLElement | null>,
+  isWanted: boolean,
+): GlPainter | 'missing' | undefined {
+  const [painter, setPainter] = useState<GlPainter | 'missing'>();
+  const [generation, setGeneration] = useState(0);
+
+  useEffect(() => {
+    if (!isWanted) return;
+    const canvas = document.createElement('canvas');
+    const ended = new AbortController();
+    let created: GlPainter | undefined;
+    let timer: number | undefined;
+    const retryAfter = (milliseconds: number): void => {
+      timer = window.setTimeout(() => setGeneration(generation + 1), milliseconds);
+    };
+    const create = async (): Promise<void> => {
+      const { GlPainter } = await import('../../render/gl-painter');
+      if (ended.signal.aborted) return;
+      created = new GlPainter(canvas);
+      // The browser may never restore the old context, so a new one is asked for.
+      const recover = (): void => {
+        setPainter(undefined);
+        retryAfter(RECOVERY_MILLISECONDS);
+      };
+      canvas.addEventListener('webglcontextlost', recover, ended);
+      holder.current?.prepend(canvas);
+      usePage.setState({ drawsInSoftware: created.isSoftware });
+      setPainter(created);
+    };
+    create().catch(() => {
+      setPainter('missing');
+      if (generation > 0) retryAfter(10 * RECOVERY_MILLISECONDS);
+    });
+    return () => {
+      ended.abort();
+      clearTimeout(timer);
+      created?.dispose();
+      canvas.remove();
+    };
+  }, [holder, isWanted, generation]);
+  return painter;
+}
