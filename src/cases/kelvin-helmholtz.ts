@@ -7,7 +7,7 @@ const bump = (distance: number): number => exp(-(distance * distance) / (LAYER_W
 
 export const kelvinHelmholtz: Case = {
   label: 'Kelvin–Helmholtz',
-  watch: 'Watch the interface: it rings unless a sensor sends it to the limiter.',
+  watch: 'Heavy gas slides past light gas, and the interface between them rolls up.',
   citation: 'Chamarthi, Hoffmann and Frankel 2023, example 5',
   origin: [0, 0],
   size: [1, 1],

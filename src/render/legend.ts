@@ -12,6 +12,8 @@ import { type Scene, showsFlags } from './scene';
 
 export interface LegendKey {
   readonly label: string;
+  /** A few words beside a label that does not explain itself. */
+  readonly gloss?: string;
   readonly help: string;
   /** One swatch, or two side by side. */
   readonly colours: readonly string[];
@@ -78,7 +80,13 @@ export function legendOf(scene: Scene): Legend {
       colours: [UNCHANGED_COLOUR],
     });
   if (showsFlags(scene) || (kind === 'line' && view.sensor !== 'none'))
-    keys.push(...possibleFlags(methods).map((name) => ({ ...FLAG_WORDS[name], colours: [FLAG_COLOURS[name]] })));
+    keys.push(
+      ...possibleFlags(methods).map((name) => ({
+        ...FLAG_WORDS[name],
+        colours: [FLAG_COLOURS[name]],
+        gloss: name === 'safeguard' ? 'keeps ρ and p positive' : undefined,
+      })),
+    );
   const bar = measure ?? (hasField && kind === 'map' ? field : undefined);
   return { title: (bar ?? (hasField ? field : undefined))?.label ?? '', bar, thresholds, keys };
 }

@@ -76,7 +76,7 @@ export const VIEW_KEYS = {
   q: key(number(0.01, 1000), 2, 'In 3D: the level of the iso-surface.'),
   orbit: key(tuple(['azimuth', 'elevation'], number(-180, 180)), [35, 25], 'In 3D: the direction of view, in degrees.'),
   dock: optional(
-    choice(['none', 'charts', 'probe', 'setup', 'view', 'scheme']),
+    choice(['none', 'charts', 'probe', 'setup', 'view', 'scheme', 'about']),
     'The open side panel. By default, charts in 3D or with `main=chart`, and none otherwise.',
   ),
   panel: key(choice(PANEL_LETTERS), 'a', 'The panel whose scheme `dock=scheme` shows.'),

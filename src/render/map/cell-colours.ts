@@ -31,6 +31,8 @@ export interface CellImage {
   readonly isSmooth: boolean;
 }
 
+const smoothStep = (share: number): number => (share < 1 ? share * share * (3 - 2 * share) : 1);
+
 function blend(pixels: Pixels, sample: number, colour: Channels, share: number): void {
   const at = 4 * sample;
   pixels[at] += share * (colour[0] - pixels[at]);
@@ -75,7 +77,7 @@ function markStrays(pixels: Pixels, { field, ringing }: MapSamples, { low, high 
     if (field[sample] < low - slack) blend(pixels, sample, tooLow, 1);
     else if (field[sample] > high + slack) blend(pixels, sample, tooHigh, 1);
     else if (Math.abs(zigzag) > slack)
-      blend(pixels, sample, zigzag < 0 ? tooLow : tooHigh, Math.min(1, Math.abs(zigzag) / full));
+      blend(pixels, sample, zigzag < 0 ? tooLow : tooHigh, smoothStep(Math.abs(zigzag) / full));
   }
 }
 

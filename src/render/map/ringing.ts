@@ -1,20 +1,25 @@
 /** Ringing: values that go up and down from one cell to the next, which no resolved flow does. */
 import type { Patch } from './patch';
 
+/** How many cells a zigzag reads on each side. */
+const REACH = 3;
+
 /**
- * The zigzag at a cell along one line: the least of four jumps in a row that alternate in sign. It is positive at a
- * crest and negative in a trough. A step, a smooth wave and a thin filament or two have none.
+ * The zigzag at a cell along one line: the least of four jumps in a row that alternate in sign, in whichever such run
+ * through the cell has the largest. It is positive at a crest and negative in a trough. A step, a smooth wave and a
+ * lone filament have none.
  */
 export function zigzag(values: Float32Array, cell: number, step: number): number {
-  const here = values[cell];
-  const before = here - values[cell - step];
-  const after = here - values[cell + step];
+  const before = values[cell] - values[cell - step];
+  const after = values[cell] - values[cell + step];
   if (before * after <= 0) return 0;
   const sign = before > 0 ? 1 : -1;
-  const further = Math.min(
-    sign * (values[cell - 2 * step] - values[cell - step]),
-    sign * (values[cell + 2 * step] - values[cell + step]),
-  );
+  // The jumps further out, each positive if it goes on alternating.
+  const before2 = sign * (values[cell - 2 * step] - values[cell - step]);
+  const before3 = sign * (values[cell - 2 * step] - values[cell - 3 * step]);
+  const after2 = sign * (values[cell + 2 * step] - values[cell + step]);
+  const after3 = sign * (values[cell + 2 * step] - values[cell + 3 * step]);
+  const further = Math.max(Math.min(before3, before2), Math.min(before2, after2), Math.min(after2, after3));
   return further > 0 ? sign * Math.min(sign * before, sign * after, further) : 0;
 }
 
@@ -26,8 +31,8 @@ export function sampleRinging({ width, height, cells, columns, rows }: Patch, va
     const j = rows[row];
     for (let column = 0; column < width; column++) {
       const i = columns[column];
-      const across = i > 1 && i < nx - 2 ? zigzag(values, j * nx + i, 1) : 0;
-      const up = j > 1 && j < ny - 2 ? zigzag(values, j * nx + i, nx) : 0;
+      const across = i >= REACH && i < nx - REACH ? zigzag(values, j * nx + i, 1) : 0;
+      const up = j >= REACH && j < ny - REACH ? zigzag(values, j * nx + i, nx) : 0;
       samples[sample++] = Math.abs(across) > Math.abs(up) ? across : up;
     }
   }

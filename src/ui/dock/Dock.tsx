@@ -12,8 +12,12 @@ const TABS = {
   setup: { label: 'Setup', icon: SlidersHorizontal, content: lazy(() => import('./SetupTab')) },
 } satisfies Record<string, { label: string; icon: LucideIcon; content: ComponentType }>;
 
-/** It opens from a panel's title, so it has no tab. */
-const SCHEME = { label: 'Scheme', content: lazy(() => import('../scheme/SchemeTab')) };
+/** These two open from a panel's title and from the hint, so they have no tab. */
+const PANES = {
+  ...TABS,
+  scheme: { label: 'Scheme', content: lazy(() => import('../scheme/SchemeTab')) },
+  about: { label: 'About this flow', content: lazy(() => import('./AboutTab')) },
+};
 
 export const DOCK_TABS = Object.keys(TABS) as (keyof typeof TABS)[];
 
@@ -38,7 +42,7 @@ export function Dock(): ReactNode {
   if (open === 'none') return null;
   const hasChart = open === 'charts' || open === 'probe';
   const isMain = hasChart && main === 'chart';
-  const { label, content: Content } = open === 'scheme' ? SCHEME : TABS[open];
+  const { label, content: Content } = PANES[open];
   return (
     <aside className={`side dock ${open}-dock ${isMain ? 'main' : ''}`} aria-label={label}>
       <div className="side-head">

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { caseOf } from '../../cases/problem';
-import { openDialog, useIsHidden } from '../state/page-store';
-import { useExperiment } from '../state/setup-store';
+import { useIsHidden } from '../state/page-store';
+import { setView, useExperiment } from '../state/setup-store';
 
 export function Hint(): ReactNode {
   const { problem } = useExperiment();
@@ -10,7 +10,7 @@ export function Hint(): ReactNode {
     <p className="hint">
       {caseOf(problem).watch}{' '}
       {!hidesLessons && (
-        <button type="button" className="text-link" onClick={() => openDialog('lessons')}>
+        <button type="button" className="text-link" onClick={() => setView({ dock: 'about' })}>
           Learn why
         </button>
       )}

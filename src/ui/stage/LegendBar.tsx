@@ -44,13 +44,16 @@ function ColourBar({
   );
 }
 
-function Key({ label, help, colours, shape }: LegendKey): ReactNode {
+function Key({ label, gloss, help, colours, shape }: LegendKey): ReactNode {
   return (
     <span className="key" title={help}>
       {colours.map((colour) => (
         <i key={colour} className={shape} style={{ background: colour }} />
       ))}
-      {label}
+      <span>
+        {label}
+        {gloss && <small> {gloss}</small>}
+      </span>
     </span>
   );
 }

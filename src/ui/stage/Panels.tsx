@@ -5,6 +5,7 @@ import { MARGINS, type Rect } from '../../render/arrange';
 import { type Scene, titlesOf } from '../../render/scene';
 import { describeFailure } from '../../setup/describe';
 import { PANEL_LETTERS } from '../../setup/limits';
+import type { Caption } from '../../setup/opening';
 import { panelDetail, panelName } from '../../setup/panel-titles';
 import { Button } from '../controls/Button';
 import { useRun } from '../state/run-store';
@@ -31,7 +32,13 @@ function belowAxis({ viewports, em }: Scene, panel: number): number {
 }
 
 /** One element for each panel, over its plot. Pages that embed Shockscope read its data attributes. */
-export function Panels({ scene }: { readonly scene: Scene }): ReactNode {
+export function Panels({
+  scene,
+  captions,
+}: {
+  readonly scene: Scene;
+  readonly captions?: readonly Caption[];
+}): ReactNode {
   const { panels } = useExperiment();
   const shown = useRun((state) => state.shown);
   const playing = useRun((state) => state.playing);
@@ -46,6 +53,8 @@ export function Panels({ scene }: { readonly scene: Scene }): ReactNode {
       width: 0,
       height: 0,
     };
+    const caption = captions?.[panel];
+    const noteBox = title && { ...boxOf({ ...title.area, y: belowAxis(scene, panel) }, area), height: undefined };
     return (
       <section
         key={PANEL_LETTERS[panel]}
@@ -73,13 +82,14 @@ export function Panels({ scene }: { readonly scene: Scene }): ReactNode {
             )}
           </div>
         )}
-        {state?.failure && title && (
-          <p
-            className="failure"
-            role="alert"
-            style={{ ...boxOf({ ...title.area, y: belowAxis(scene, panel) }, area), height: undefined }}
-          >
+        {noteBox && state?.failure && (
+          <p className="panel-note failure" role="alert" style={noteBox}>
             {describeFailure(state.failure, numerics)}
+          </p>
+        )}
+        {noteBox && caption && !state?.failure && (
+          <p className="panel-note" style={noteBox}>
+            <strong>{caption.verdict}</strong> {caption.reason}
           </p>
         )}
       </section>

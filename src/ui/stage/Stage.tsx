@@ -1,6 +1,7 @@
 import { type ReactNode, useMemo, useRef } from 'react';
 import { composeScene, type Scene } from '../../render/scene';
 import type { Experiment } from '../../setup/experiment';
+import { openingCaptions } from '../../setup/opening';
 import type { View } from '../../setup/view';
 import { type Measure, useSize } from '../controls/use-size';
 import { useIsHidden, useTheme } from '../state/page-store';
@@ -14,15 +15,21 @@ import { Panels } from './Panels';
 import { RunNotice } from './RunNotice';
 import { WipeHandle } from './WipeHandle';
 
-/** In ems: the legend as a column or a row, as in the style sheet, and a failure's note under its plot. */
-const ROOM = { legendColumn: 10, legendRow: 3, failure: 3.6 };
+/** In ems: the legend as a column or a row, as in the style sheet, and a note under each plot. */
+const ROOM = { legendColumn: 10, legendRow: 3, note: 3.6 };
+const LEAST_HEIGHT_FOR_CAPTIONS = 28;
 
 /** The legend stands wherever it leaves the larger plots. */
-function hasLegendBeside(experiment: Experiment, view: View, { width, height, em }: Measure): boolean {
+function hasLegendBeside(
+  experiment: Experiment,
+  view: View,
+  { width, height, em }: Measure,
+  noteHeight: number,
+): boolean {
   const [beside, above] = [
     { width: width - ROOM.legendColumn * em, height },
     { width, height: height - ROOM.legendRow * em },
-  ].map((size) => composeScene(experiment, view, 'dark', size, em));
+  ].map((size) => composeScene(experiment, view, 'dark', size, em, noteHeight));
   const isRoomy = height > 20 * em && width > height;
   return isRoomy && beside.kind === 'map' && beside.viewports[0].plot.width > above.viewports[0].plot.width;
 }
@@ -32,10 +39,13 @@ export function Stage(): ReactNode {
   const [room, size] = [useSize(withLegend), useSize(element)];
   const [experiment, view, theme] = [useExperiment(), useView(), useTheme()];
   const hasFailure = useRun(({ kept }) => kept.at(-1)?.panels.some(({ failure }) => failure));
+  const captions = useMemo(() => openingCaptions({ experiment, view }), [experiment, view]);
+  // In a small frame the flows cannot spare the room.
+  const shownCaptions = room && room.height > LEAST_HEIGHT_FOR_CAPTIONS * room.em ? captions : undefined;
+  const noteHeight = hasFailure || shownCaptions ? ROOM.note : 0;
   const scene = useMemo(
-    (): Scene | undefined =>
-      size && composeScene(experiment, view, theme, size, size.em, hasFailure ? ROOM.failure : 0),
-    [experiment, view, theme, size, hasFailure],
+    (): Scene | undefined => size && composeScene(experiment, view, theme, size, size.em, noteHeight),
+    [experiment, view, theme, size, noteHeight],
   );
   const hidesHint = useIsHidden('hint');
 
@@ -43,7 +53,7 @@ export function Stage(): ReactNode {
     <main className="stage-column">
       {!hidesHint && !view.lesson && <Hint />}
       <div
-        className={`stage-and-legend ${room && hasLegendBeside(experiment, view, room) ? 'beside' : ''}`}
+        className={`stage-and-legend ${room && hasLegendBeside(experiment, view, room, noteHeight) ? 'beside' : ''}`}
         ref={withLegend}
       >
         <div className="stage" ref={element}>
@@ -51,7 +61,7 @@ export function Stage(): ReactNode {
             <>
               <Canvases scene={scene} pixelRatio={size.pixelRatio} />
               <Gestures scene={scene}>
-                <Panels scene={scene} />
+                <Panels scene={scene} captions={shownCaptions} />
               </Gestures>
               {scene.compare === 'wipe' && <WipeHandle scene={scene} />}
             </>

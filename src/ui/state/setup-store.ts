@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Experiment } from '../../setup/experiment';
+import { OPENING_LINK } from '../../setup/opening';
 import { type LinkReading, readLink } from '../../setup/read-link';
 import type { View } from '../../setup/view';
 import { writeLink } from '../../setup/write-link';
@@ -24,7 +25,7 @@ function opened(link: string, start: number): SetupState {
 /** A chat app's `&#38;` makes the browser take the rest of the query for a fragment. */
 export const addressedLink = (): string => location.search + (location.search.endsWith('&') ? location.hash : '');
 
-export const useSetup = create<SetupState>(() => opened(addressedLink(), 0));
+export const useSetup = create<SetupState>(() => opened(addressedLink() || OPENING_LINK, 0));
 
 export const useView = (): View => useSetup((state) => state.view);
 export const useExperiment = (): Experiment => useSetup((state) => state.experiment);

@@ -1,0 +1,37 @@
+/** What a visitor sees who comes without a link. */
+import type { Experiment } from './experiment';
+import { readLink, type Setup } from './read-link';
+import { writeLink } from './write-link';
+
+/** The flow repeats twice across and is mirrored below, so one part shows all of it, at twice the size. */
+export const OPENING_LINK = 'crop=0:0.5:0.56:0.94';
+
+export interface Caption {
+  readonly verdict: string;
+  readonly reason: string;
+}
+
+const CAPTIONS: readonly Caption[] = [
+  {
+    verdict: 'This one rings:',
+    reason: 'the stripes are false ripples. MIG-D limits only at shocks, and misses the interface.',
+  },
+  {
+    verdict: 'This one hardly does.',
+    reason: 'MIG-S adds a contact sensor, which turns the limiter on inside the gold line.',
+  },
+];
+
+const { experiment: OPENING } = readLink(OPENING_LINK);
+const onOpeningGrid = ({ problem, panels }: Experiment): Experiment => ({
+  problem: { ...problem, nx: OPENING.problem.nx },
+  panels,
+});
+
+/** A sentence for each panel, for as long as the picture is the one that they describe. */
+export function openingCaptions({ experiment, view }: Setup): readonly Caption[] | undefined {
+  const showsMarks = view.field === 'density' && view.sensor === 'flags' && view.outside && view.ringing;
+  const hasRoom =
+    view.compare === 'grid' && !view.lesson && !view.hide.includes('hint') && (view.dock ?? 'none') === 'none';
+  return showsMarks && hasRoom && writeLink(onOpeningGrid(experiment)) === writeLink(OPENING) ? CAPTIONS : undefined;
+}
