@@ -1,5 +1,6 @@
 import type { FLUXES } from '../numerics/registry';
 import type { Boundary, BoundaryKind, Conditions, Point, Primitive } from '../solver/flow';
+import type { Shape, Vertex } from './shapes';
 
 export type Range = readonly [number, number];
 /** A case's parameters by key. An optional one is absent when it is not set. */
@@ -34,6 +35,12 @@ export interface Preset {
   readonly values: Values;
 }
 
+export interface KnownAnswer {
+  readonly label: string;
+  /** In the domain's units. */
+  readonly curves: readonly (readonly Vertex[])[];
+}
+
 export interface Case {
   readonly label: string;
   /** One line on what to watch for. */
@@ -49,8 +56,8 @@ export interface Case {
   readonly gamma?: number;
   readonly flux?: keyof typeof FLUXES;
   readonly parameters: Readonly<Record<string, Parameter>>;
-  /** Values that the gallery opens the case with, where a link's defaults would not show its point. */
-  readonly galleryValues?: Values;
+  /** The `nx` that the gallery opens the case with, where a link's default would not show its point. */
+  readonly galleryCells?: number;
   /** A line along which the density is usually compared, as shares of the domain. */
   readonly profile?: { readonly label: string; readonly line: readonly number[] };
   /** With a parameter `re`: the Prandtl number, and the p/ρ at which Sutherland's μ is 1/Re. */
@@ -60,6 +67,9 @@ export interface Case {
   /** A number, or a preset chosen by the parameters. */
   readonly ending: number | ((values: Values) => Preset);
   conditions(values: Values, gamma: number): Conditions;
+  bodies?(values: Values): Shape[];
+  /** What theory or experiment says of the flow at a time, to be drawn over it. */
+  known?(values: Values, gamma: number, time: number): KnownAnswer | undefined;
   scales(values: Values, gamma: number): Scales;
   exact?(values: Values, gamma: number): (point: Point, time: number) => Primitive;
 }

@@ -1,12 +1,14 @@
 import type { Flow, Point, Primitive } from '../solver/flow';
-import type { Grid } from '../solver/grid';
-import { allBoundaries, type Case, type Scales, type Values } from './case';
+import { type Grid, spacing } from '../solver/grid';
+import { allBoundaries, type Case, type KnownAnswer, type Scales, type Values } from './case';
+import { type Patches, patchedScales, withPatches } from './patches';
 import { CASES, type CaseId } from './registry';
+import { bodyOf, type Shape, solidPieces } from './shapes';
 
 export const LEAST_CELLS = 8;
 
 /** A case with all its choices made, as plain data that can pass between threads. All panels share it. */
-export interface Problem {
+export interface Problem extends Patches {
   readonly case: CaseId;
   readonly nx: number;
   /** Only where it departs from the case's aspect ratio. */
@@ -16,7 +18,15 @@ export interface Problem {
   readonly octant?: 'on' | 'off';
   readonly viscosity?: 'constant' | 'sutherland';
   readonly values: Values;
+  /** In 2D, besides the case's own. */
+  readonly bodies?: readonly Shape[];
 }
+
+/** What a drawn shape can be made of. Each is a key of the link. */
+export const MATERIALS = ['bodies', 'heavy', 'light', 'compressed'] as const;
+export type Material = (typeof MATERIALS)[number];
+
+const isDrawnOn = (problem: Problem): boolean => MATERIALS.some((material) => problem[material]);
 
 export const caseOf = (problem: Pick<Problem, 'case'>): Case => CASES[problem.case];
 export const dimensionOf = (problem: Pick<Problem, 'case'>): number => caseOf(problem).size.length;
@@ -36,12 +46,21 @@ export function solvedGrid(problem: Problem): Grid {
   return { origin, cells: cells.map((count) => count * share), size: size.map((length) => length * share) };
 }
 
+/** The case's own bodies and the link's, as the problem's grid can hold them. */
+export function solidShapes(problem: Problem): ReturnType<typeof solidPieces>[] {
+  const grid = wholeGrid(problem);
+  const shapes = [...(caseOf(problem).bodies?.(problem.values) ?? []), ...(problem.bodies ?? [])];
+  return shapes.map((shape) => solidPieces(shape, Math.max(spacing(grid, 0), spacing(grid, 1))));
+}
+
 export function flowOf(problem: Problem): Flow {
   const { conditions, viscous } = caseOf(problem);
   const { values, gamma } = problem;
   const sutherlandTemperature = problem.viscosity === 'sutherland' ? viscous?.referenceTemperature : undefined;
+  const bodies = solidShapes(problem).flatMap(({ pieces }) => pieces.map(bodyOf));
   return {
-    ...conditions(values, gamma),
+    ...(bodies.length > 0 && { bodies }),
+    ...withPatches(conditions(values, gamma), problem),
     ...(problem.octant === 'on' && { boundaries: allBoundaries('slip-wall', 3) }),
     grid: solvedGrid(problem),
     gamma,
@@ -51,8 +70,12 @@ export function flowOf(problem: Problem): Flow {
   };
 }
 
-export const scalesOf = (problem: Problem): Scales => caseOf(problem).scales(problem.values, problem.gamma);
+export const scalesOf = (problem: Problem): Scales =>
+  patchedScales(caseOf(problem).scales(problem.values, problem.gamma), problem);
 
 export function exactSolutionOf(problem: Problem): ((point: Point, time: number) => Primitive) | undefined {
-  return caseOf(problem).exact?.(problem.values, problem.gamma);
+  return isDrawnOn(problem) ? undefined : caseOf(problem).exact?.(problem.values, problem.gamma);
 }
+
+export const knownAnswerOf = (problem: Problem, time: number): KnownAnswer | undefined =>
+  isDrawnOn(problem) ? undefined : caseOf(problem).known?.(problem.values, problem.gamma, time);

@@ -1,6 +1,8 @@
 import { blast } from './blast';
 import type { Case } from './case';
 import { contact } from './contact';
+import { corner } from './corner';
+import { cylinder } from './cylinder';
 import { densityWave } from './density-wave';
 import { doubleMach } from './double-mach';
 import { implosion } from './implosion';
@@ -9,11 +11,15 @@ import { kelvinHelmholtz } from './kelvin-helmholtz';
 import { rayleighTaylor } from './rayleigh-taylor';
 import { richtmyerMeshkov } from './richtmyer-meshkov';
 import { riemann } from './riemann';
+import { sedov } from './sedov';
 import { shockBubble } from './shock-bubble';
 import { doubleRarefaction, lax, shockTube, sod, strongShock, toro } from './shock-tubes';
+import { shockVortex } from './shock-vortex';
 import { shuOsher } from './shu-osher';
+import { step } from './step';
 import { taylorGreen, viscousTaylorGreen } from './taylor-green';
 import { viscousTube } from './viscous-tube';
+import { diamond, wedge } from './wedges';
 
 /** Every case by its id in a link, in the gallery's order. */
 export const CASES = {
@@ -25,6 +31,11 @@ export const CASES = {
   'shock-bubble': shockBubble,
   'viscous-tube': viscousTube,
   'taylor-green': taylorGreen,
+  cylinder,
+  wedge,
+  diamond,
+  step,
+  corner,
   contact,
   sod,
   lax,
@@ -35,6 +46,8 @@ export const CASES = {
   toro,
   'shock-tube': shockTube,
   implosion,
+  sedov,
+  'shock-vortex': shockVortex,
   'isentropic-vortex': isentropicVortex,
   'density-wave': densityWave,
   'viscous-taylor-green': viscousTaylorGreen,

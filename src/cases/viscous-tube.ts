@@ -6,8 +6,7 @@ const [DRIVER, DRIVEN] = [120, 1.2].map((density) => [density, 0, 0, density / 1
 
 export const viscousTube: Case = {
   label: 'Viscous shock tube',
-  watch:
-    'The reflected shock lifts the boundary layer into vortices. Re = 200 suits a small grid; the paper’s 2500 needs its own.',
+  watch: 'The reflected shock lifts the boundary layer into vortices, and splits into a λ above them.',
   citation: 'Daru and Tenaud 2009; Chamarthi, Hoffmann and Frankel 2023, example 7',
   origin: [0, 0],
   size: [1, 0.5],
@@ -15,8 +14,8 @@ export const viscousTube: Case = {
   paperCells: [2000, 1000],
   ending: 1,
   parameters: { re: reynolds(2500) },
-  // At the paper's Reynolds number, a grid that runs in seconds does not resolve the boundary layer.
-  galleryValues: { re: 200 },
+  // The coarsest grid on which the lambda shock stands clear of the wall.
+  galleryCells: 200,
   profile: { label: 'Wall density', line: [0, 0, 1, 0] },
   viscous: { prandtl: 0.73, referenceTemperature: TEMPERATURE },
   conditions: () => ({

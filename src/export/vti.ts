@@ -1,4 +1,4 @@
-import type { FieldSet } from '../fields/field-set';
+import { type FieldSet, solidCells } from '../fields/field-set';
 import { FLAGS, SHOWN_FLAGS } from '../numerics/flags';
 import { cellCount, spacing } from '../solver/grid';
 import type { Reals } from '../solver/workspace';
@@ -49,6 +49,8 @@ export function* vtiFile(
     ['p', pressure],
     ...SHOWN_FLAGS.map((name): [string, Values] => [name, flags.map((bits) => Number((bits & FLAGS[name]) !== 0))]),
   ];
+  const solid = solidCells(flags);
+  if (solid) cellData.push(['solid', solid]);
 
   yield '<?xml version="1.0"?>\n<VTKFile type="ImageData" version="1.0" byte_order="LittleEndian" header_type="UInt64">\n';
   // A comment holds the link as it is, for grep; it may hold anything but a double hyphen.

@@ -1,3 +1,4 @@
+import { SOLID } from '../numerics/flags';
 import type { Grid } from '../solver/grid';
 import type { Capture, Observer } from '../solver/observer';
 import type { Reals } from '../solver/workspace';
@@ -13,6 +14,10 @@ export interface FieldSet {
 }
 
 export const VELOCITY_NAMES = ['u', 'v', 'w'] as const;
+
+/** 1 in each cell inside a body and 0 elsewhere, if there is such a cell. */
+export const solidCells = (flags: Uint8Array): Uint8Array | undefined =>
+  flags.some((bits) => bits & SOLID) ? flags.map((bits) => Number((bits & SOLID) !== 0)) : undefined;
 
 export function readFieldSet(observer: Observer, grid: Grid, { snapshot, flags }: Capture): FieldSet {
   return {

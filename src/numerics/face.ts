@@ -22,6 +22,8 @@ export interface Face extends Constants {
   curvature(offset: number): Conserved;
   /** The Ducros value Ω of a cell. */
   ducros(offset: number): Real;
+  /** How much of a cell's rim a body covers, from 0 to 1. Only a flow with bodies has it. */
+  covered(offset: number): Real;
   linear(side: Side): Conserved;
 }
 

@@ -11,6 +11,9 @@ export const FLAGS = {
 
 export const FLAG_BITS = 5;
 
+/** In a cell's flags, above those of its faces: the cell lies wholly inside a body. */
+export const SOLID = 1 << FLAG_BITS;
+
 /** The flags that maps and charts show, in drawing order: a later one covers an earlier one. */
 export const SHOWN_FLAGS = ['criterion', 'contact', 'shock', 'safeguard'] as const;
 export type ShownFlag = (typeof SHOWN_FLAGS)[number];

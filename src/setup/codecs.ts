@@ -6,6 +6,8 @@ export class BadValue extends Error {}
 export interface Codec<T> {
   /** What may be given, as the end of a sentence that starts "Use". */
   readonly allowed: string;
+  /** Plus signs and a final bracket are part of the value, as in a formula. */
+  readonly isVerbatim?: boolean;
   /** Throws `BadValue`. */
   read(text: string): T;
   write(value: T): string;

@@ -1,10 +1,12 @@
 /** The keys that decide a result. One table drives reading, writing, the page's fields and the manual. */
 import type { Parameter } from '../cases/case';
-import { caseOf, dimensionOf, LEAST_CELLS } from '../cases/problem';
+import { PATCHES } from '../cases/patches';
+import { caseOf, dimensionOf, LEAST_CELLS, MATERIALS } from '../cases/problem';
 import { CASES, type CaseId } from '../cases/registry';
 import { type Codec, choice, integer, list, number, onOff } from './codecs';
 import { MAX_CELLS_ALONG, MAX_PANELS } from './limits';
 import { SCHEME_IDS, type SchemeId } from './presets';
+import { shapeList } from './shape-list';
 
 export const LINK_VERSION = 1;
 
@@ -44,12 +46,33 @@ export const PROBLEM_KEYS = {
     help: 'Constant, or rising with temperature by Sutherland’s law.',
     codec: choice(['constant', 'sutherland']),
   },
+  bodies: {
+    label: 'Solid',
+    help: 'Solid bodies with slip walls, in 2D, besides any that the case has.',
+    codec: shapeList,
+  },
+  heavy: {
+    label: 'Heavy gas',
+    help: `Where the gas starts ${PATCHES.heavy.density} times as dense, in 2D.`,
+    codec: shapeList,
+  },
+  light: {
+    label: 'Light gas',
+    help: `Where the gas starts ${1 / PATCHES.light.density} times as light, in 2D.`,
+    codec: shapeList,
+  },
+  compressed: {
+    label: 'High pressure',
+    help: `Where the gas starts at ${PATCHES.compressed.pressure} times the pressure, in 2D.`,
+    codec: shapeList,
+  },
 } satisfies Record<string, Key<unknown>>;
 
 export type ProblemKey = keyof typeof PROBLEM_KEYS;
 
 export function problemKeyApplies(key: ProblemKey, id: CaseId): boolean {
   if (key === 'ny') return dimensionOf({ case: id }) > 1;
+  if (MATERIALS.some((material) => material === key)) return dimensionOf({ case: id }) === 2;
   if (key === 'octant') return caseOf({ case: id }).hasOctant === true;
   return key !== 'viscosity' || caseOf({ case: id }).viscous !== undefined;
 }

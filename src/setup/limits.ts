@@ -4,4 +4,8 @@ export const MAX_PANELS = PANEL_LETTERS.length;
 export const MAX_CELLS = 2048 * 2048;
 /** Cells along one axis, in one, two and three dimensions. */
 export const MAX_CELLS_ALONG = [65536, 4096, 256] as const;
-export const MAX_LINK_LENGTH = 4096;
+/** Web servers commonly refuse an address of over 8 kB. */
+export const MAX_LINK_LENGTH = 8000;
+/** In each key of a drawing. */
+export const MAX_SHAPES = 40;
+export const MAX_SHAPE_POINTS = 400;

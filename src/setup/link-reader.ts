@@ -18,6 +18,19 @@ export function quote(text: string): string {
   return visible.length > LONGEST_QUOTE ? `${visible.slice(0, LONGEST_QUOTE)}…` : visible;
 }
 
+/** A web form writes spaces as plus signs. No formula is valid both ways with two meanings, so either reading will do. */
+function readVerbatim<T>({ verbatim, formEncoded }: Entry, codec: Codec<T>): T {
+  try {
+    return codec.read(verbatim);
+  } catch (error) {
+    try {
+      return codec.read(formEncoded);
+    } catch {
+      throw error;
+    }
+  }
+}
+
 /** Hands out a link's values one key at a time, and collects what is wrong with them. */
 export class LinkReader {
   readonly complaints: string[] = [];
@@ -45,9 +58,10 @@ export class LinkReader {
 
   read<T>(setting: Setting, codec: Codec<T>): T | undefined {
     this.drop(setting);
-    const values = setting.entries.flatMap(({ key, text }) => {
+    const values = setting.entries.flatMap((entry) => {
+      const { key, [codec.isVerbatim ? 'verbatim' : 'text']: text } = entry;
       try {
-        return [codec.read(text)];
+        return [codec.isVerbatim ? readVerbatim(entry, codec) : codec.read(text)];
       } catch (error) {
         if (!(error instanceof BadValue)) throw error;
         this.complaints.push(
@@ -85,7 +99,15 @@ export class LinkReader {
     const time =
       timeText === undefined
         ? undefined
-        : this.read({ name, entries: [{ key: `The time in ${written}@time`, text: timeText }] }, SWITCH_TIME);
+        : this.read(
+            {
+              name,
+              entries: [
+                { key: `The time in ${written}@time`, text: timeText, verbatim: timeText, formEncoded: timeText },
+              ],
+            },
+            SWITCH_TIME,
+          );
     if (timeText !== undefined && time === undefined) return;
     const id = `${panel}.${name}@${time}`;
     const setting = this.unread.get(id) ?? { name, panel, time, entries: [] };

@@ -3,6 +3,10 @@
 export interface Entry {
   readonly key: string;
   readonly text: string;
+  /** For a formula or a drawing: the text with its plus signs, and with the final brackets that belong to it. */
+  readonly verbatim: string;
+  /** The same, as if each raw plus sign were a space. */
+  readonly formEncoded: string;
 }
 
 const TRACKING_KEY = /^(utm_.*|mc_.*|_hs.*|_ga|_gl|[a-z]*clid|gbraid|wbraid|igshi?d?|mkt_tok|ref|ref_src|si|trk|usp)$/i;
@@ -28,20 +32,31 @@ function queryPart(link: string): string {
   return /^\W*[a-z]+:\/\//i.test(address) ? '' : address;
 }
 
+/** Stands in for a raw plus sign, which is a space in most values, until decoding is over. */
+const RAW_PLUS = '\ue000';
+
+function withoutTrailingPunctuation(text: string): string {
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  const isStray = /[\s.,;:!?}>"'”’*]$/.test(text) || (/[)\]]$/.test(text) && count(/[)\]]/g) > count(/[([]/g));
+  return isStray ? withoutTrailingPunctuation(text.slice(0, -1)) : text;
+}
+
 export function entriesOf(link: string): Entry[] {
   // A tracking value may hold encoded keys of its own, so it goes before anything is decoded.
   const untracked = queryPart(link)
     .split('&')
     .filter((pair) => !TRACKING_KEY.test(pair.split('=')[0].trim()));
-  return unescapeAmpersands(percentDecode(untracked.join('&').replace(/\+/g, ' ')))
+  return unescapeAmpersands(percentDecode(untracked.join('&').replaceAll('+', RAW_PLUS)))
     .replace(/[\u200b-\u200d\u00ad\ufeff]/g, '')
-    .replace(/^[\s(<["'“‘]+/, '')
+    .replace(/^[\s(<["'“‘\ue000]+/, '')
     .split('&')
-    .map((pair) => pair.replace(/[\s.,;:!?)\]}>"'”’*]+$/, ''))
-    .filter((pair) => pair !== '')
-    .map((pair) => {
-      const [key, ...rest] = pair.split('=');
-      return { key: key.trim(), text: rest.join('=').trim() };
+    .flatMap((pair) => {
+      const plain = pair.replaceAll(RAW_PLUS, ' ').replace(/[\s.,;:!?)\]}>"'”’*]+$/, '');
+      const [key, ...rest] = plain.split('=');
+      const [verbatim, formEncoded] = ['+', ' '].map((plus) =>
+        withoutTrailingPunctuation(pair.slice(key.length + 1).replaceAll(RAW_PLUS, plus)).trim(),
+      );
+      return plain === '' ? [] : [{ key: key.trim(), text: rest.join('=').trim(), verbatim, formEncoded }];
     })
     .filter(({ key }) => !TRACKING_KEY.test(key));
 }

@@ -1,5 +1,6 @@
-import { caseOf, dimensionOf, type Problem, wholeGrid } from '../cases/problem';
+import { caseOf, dimensionOf, flowOf, type Problem, wholeGrid } from '../cases/problem';
 import type { CaseId } from '../cases/registry';
+import { hasGas } from '../solver/bodies/apertures';
 import { BadValue, type Codec, listOfWords } from './codecs';
 import { defaultNumerics, defaultProblem, type Experiment, gridObjection, refusesContactSensor } from './experiment';
 import {
@@ -68,9 +69,12 @@ function readProblem(reader: LinkReader, id: CaseId): Problem {
   const stretched: Problem = ny && ny !== wholeGrid(problem).cells[1] ? { ...problem, ny } : problem;
 
   const objection = gridObjection(stretched);
-  if (!objection) return stretched;
-  reader.complaints.push(objection);
-  return { ...problem, nx: defaults.nx };
+  if (objection) reader.complaints.push(objection);
+  const sized = objection ? { ...problem, nx: defaults.nx } : stretched;
+  if (!sized.bodies || hasGas(flowOf(sized))) return sized;
+  reader.complaints.push('The bodies leave no gas to solve. Make them smaller, or remove one.');
+  const { bodies: _, ...open } = sized;
+  return open;
 }
 
 function numericsObjection({ name, panel, time }: Setting, panelCount: number): string | undefined {

@@ -7,8 +7,16 @@ import type { Method } from './method';
 import { NUMERICS_KEYS, NUMERICS_NAMES, type NumericsKey } from './numerics-keys';
 import { DEFAULT_VIEW, VIEW_KEYS, VIEW_NAMES, type View } from './view';
 
+/** Chat apps end a link at a space or a bracket, and take a star for emphasis. */
+const encoded = (text: string): string =>
+  text.replace(/[^\w.,:/-]+/g, (run) =>
+    Array.from(new TextEncoder().encode(run), (byte) => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`).join(
+      '',
+    ),
+  );
+
 const pair = <T>(key: string, codec: Codec<T>, value: T | undefined): string[] =>
-  value === undefined ? [] : [`${key}=${codec.write(value)}`];
+  value === undefined ? [] : [`${key}=${encoded(codec.write(value))}`];
 
 function problemPairs(problem: Problem): string[] {
   const presetValues = caseDefaults(problem.case, problem.values).values;

@@ -1,6 +1,6 @@
 /** The work on one tile that sums the shown state, and counts its flags. */
 
-import { FLAGS, SHOWN_FLAGS } from '../numerics/flags';
+import { FLAGS, SHOWN_FLAGS, SOLID } from '../numerics/flags';
 import { ANY_FACE, highFaceShift } from './kernel/updating';
 import { TALLY_SIZE } from './layout';
 import { prepareCells, usedLanes } from './observed-tile';
@@ -17,6 +17,12 @@ export const TALLY = {
   flagged: 6,
 } as const;
 
+/** Says of a place in the line's arrays whether its cell is solid. */
+function solidTest(tile: Tile): (at: number) => boolean {
+  const [{ reals }, { meetsBody }, covered] = [tile.workspace, tile, tile.slotIndex(tile.slots.covered)];
+  return (at) => meetsBody && reals[covered + at] === 1;
+}
+
 /** Sums in double precision and in a fixed order, so that diagnostics do not depend on the workers. */
 export function tallyState(tile: Tile): void {
   prepareCells(tile);
@@ -30,9 +36,11 @@ export function tallyState(tile: Tile): void {
     slots.described.enstrophy,
   ];
   const [densities, energies, kineticEnergies, enstrophies] = summed.map((slot) => tile.slotIndex(slot));
+  const isSolid = solidTest(tile);
   let [mass, energy, kineticEnergy, enstrophy, densityMin, densityMax] = [0, 0, 0, 0, Infinity, -Infinity];
   for (const { lane } of usedLanes(tile)) {
     for (let at = lane; at < count * lanes; at += lanes) {
+      if (isSolid(at)) continue;
       const density = reals[densities + at];
       mass += density;
       energy += reals[energies + at];
@@ -51,12 +59,13 @@ function readFlags(tile: Tile): number[] {
   const { workspace, count } = tile;
   const { words, flags } = workspace;
   const dimension = workspace.flow.grid.cells.length;
+  const isSolid = solidTest(tile);
   const facesWith = new Int32Array(ANY_FACE + 1);
   for (const { lane, output } of usedLanes(tile)) {
     const first = workspace.wordIndex(tile.addressIn(workspace.layout.faceFlags), lane);
     for (let i = 0; i < count; i++) {
       const word = words[first + 4 * i];
-      flags[output + i] = word & ANY_FACE;
+      flags[output + i] = isSolid(lane + i * workspace.lanes) ? SOLID : word & ANY_FACE;
       if (word === 0) continue;
       for (let axis = 0; axis < dimension; axis++) facesWith[(word >> highFaceShift(axis)) & ANY_FACE]++;
     }

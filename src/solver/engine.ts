@@ -1,4 +1,5 @@
 import type { Precision } from '../simd/value';
+import { SolidCells } from './bodies/solid-cells';
 import { writeFixedConditions } from './conditions';
 import type { Discretisation } from './discretisation';
 import type { Flow } from './flow';
@@ -18,6 +19,7 @@ export interface Runner {
 /** The coordinating thread's view of one simulation's memory and of the kernels that have run on it. */
 export class Engine {
   readonly workspace: Workspace;
+  readonly solidCells?: SolidCells;
   private readonly runners = new Map<string, Runner>();
 
   constructor(
@@ -27,6 +29,7 @@ export class Engine {
   ) {
     this.workspace = Workspace.allocate(flow, precision, scheduler.threads);
     writeFixedConditions(this.workspace);
+    this.solidCells = flow.bodies && new SolidCells(this.workspace);
   }
 
   /** Sets the parts' parameters, and returns the means to run passes with this discretisation. */

@@ -1,3 +1,4 @@
+/** The work on one tile that turns the shown state into a plain array of one quantity. */
 import { NOT_FLAGGED } from './kernel/observing';
 import { prepareCells, prepareFaces, usedLanes } from './observed-tile';
 import { CELL_QUANTITIES, type CellQuantity, specificEntropy } from './quantities';

@@ -29,10 +29,20 @@ export interface Conditions {
   readonly mirrorAxis?: number;
 }
 
+/** A solid piece of a two-dimensional flow. Pieces may overlap. */
+export interface Body {
+  /** A box that holds it: least x, least y, largest x, largest y. */
+  readonly bounds: readonly number[];
+  /** To its surface, and negative inside. */
+  distance(x: number, y: number): number;
+}
+
 /** Everything that the solver needs to know about a problem. */
 export interface Flow extends Conditions {
   readonly grid: Grid;
   readonly gamma: number;
   readonly endTime: number;
   readonly viscosity?: Viscosity;
+  /** Absent, not empty, where there are none. */
+  readonly bodies?: readonly Body[];
 }

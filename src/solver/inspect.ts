@@ -2,6 +2,7 @@
 import { type Decision, decide } from '../numerics/decision';
 import { FLAGS } from '../numerics/flags';
 import { bothSides, type Sided } from '../numerics/gas';
+import { bodySensor } from '../numerics/walls';
 import { familyOf, type WaveFamily } from '../numerics/waves';
 import { holds, numberOf, scalar } from '../simd/scalar';
 import type { Runner } from './engine';
@@ -46,6 +47,8 @@ export interface FaceReport {
   readonly waves: readonly WaveReport[];
   /** Whether the safeguard then overrode the face. */
   readonly safeguard: boolean;
+  /** Only where a body is within the face's stencil: the share of the face that is open. */
+  readonly aperture?: number;
 }
 
 function reportSide({ wave, readings, gate, outcome }: Decision): SideReport {
@@ -95,10 +98,12 @@ export function inspectFace(
     };
   });
 
+  const isBesideBody = tile.meetsBody && holds(bodySensor.read(face, 'left').fires);
   computeFluxes(tile);
   const flags = workspace.words[workspace.wordIndex(tile.slotAddress(cell[axis], tile.slots.flags), lane)];
   return {
     waves,
+    aperture: isBesideBody ? numberOf(source.read(0, tile.slots.apertures[1])) : undefined,
     safeguard: (flags & FLAGS.safeguard) !== 0,
   };
 }

@@ -49,6 +49,10 @@ export interface Layout {
   readonly compressionShare: GridArray;
   /** For y and z, with the flags as a last component. The last lies in the exchange. */
   readonly residuals: readonly GridArray[];
+  /** With bodies: each cell's west, east, south and north aperture. */
+  readonly apertures: GridArray;
+  /** For each axis, a byte per tile that says whether a body cuts any of its cells. */
+  readonly tilesWithBodies: readonly number[];
   /** The state being looked at, which may be an earlier one. */
   readonly shown: GridArray;
   /** Plain arrays, x fastest: one value and one byte of flags per cell. */
@@ -59,7 +63,7 @@ export interface Layout {
 
 const CACHE_LINE = 64;
 
-export function planMemory(grid: Grid, precision: Precision, threads: number): Layout {
+export function planMemory(grid: Grid, precision: Precision, threads: number, hasBodies = false): Layout {
   const dimension = grid.cells.length;
   const tiling = new Tiling(grid, LANES[precision]);
   const slots = cellSlots(lineShape(grid));
@@ -89,6 +93,8 @@ export function planMemory(grid: Grid, precision: Precision, threads: number): L
     states: [state(), state()] as const,
     faceFlags: array(1),
     slopes: grid.cells.map(state),
+    apertures: array(hasBodies ? 4 : 0),
+    tilesWithBodies: grid.cells.map((_, axis) => bytes(hasBodies ? tiling.tileCount(axis) : 0)),
   };
   const middleResiduals = grid.cells.slice(2).map(() => array(dimension + 3));
   // A core prefetches past the end of a grid array that it strides through, so no step uses what follows this one.

@@ -1,3 +1,4 @@
+/** What every pass over the shown state starts with. The slopes along every axis have been stored before. */
 import { flatIndex } from './grid';
 import type { Tile } from './tile';
 
@@ -5,6 +6,7 @@ export function prepareCells(tile: Tile): void {
   tile.gatherState();
   tile.fillGhostStates();
   tile.run(tile.routines.deriveGas);
+  tile.gatherBodies();
   tile.gatherSlopes(0);
   tile.gatherCrossSlopes();
 }

@@ -10,7 +10,7 @@ import type { Simulation, Snapshot } from './simulation';
 import { SHOWN_STATE } from './tile';
 import type { Reals } from './workspace';
 
-/** Cell means, extremes, and the share of faces that carry each flag. */
+/** Cell means, extremes, and the share of faces that carry each flag. Solid cells are left out. */
 export interface Diagnostics {
   readonly mass: number;
   readonly energy: number;
@@ -87,8 +87,8 @@ export class Observer {
     const { doubles, layout, flow } = this.engine.workspace;
     const column = (entry: number): number[] =>
       indices(layout.tiling.tileCount(0)).map((tile) => doubles[layout.tallies / 8 + tile * TALLY_SIZE + entry]);
-    const perCell = (entry: number): number =>
-      column(entry).reduce((total, value) => total + value) / cellCount(flow.grid);
+    const gasCells = cellCount(flow.grid) - (this.engine.solidCells?.count ?? 0);
+    const perCell = (entry: number): number => column(entry).reduce((total, value) => total + value) / gasCells;
     const flagged = SHOWN_FLAGS.map((name, k) => [name, perCell(TALLY.flagged + k) / flow.grid.cells.length]);
     return {
       mass: perCell(TALLY.mass),

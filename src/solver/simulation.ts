@@ -74,6 +74,7 @@ export class Simulation {
     this.setStates(this.current, this.current);
     if (twin) this.stateBytes.set(twin.stateBytes);
     else this.engine.use(this.discretisation).run('initialise');
+    this.engine.solidCells?.refill(this.engine.workspace.layout.states[this.current]);
     this.limits = this.takeUpState();
     this.firstStableStep = this.limits.stable;
     this.beginStep(0);
@@ -171,6 +172,7 @@ export class Simulation {
     if (plan.needsGradients) for (let axis = 0; axis < plan.lastAxis; axis++) runner.run('storeSlopes', axis);
     for (let axis = plan.lastAxis; axis > 0; axis--) runner.run('sweep', axis);
     runner.run(stage === RUNGE_KUTTA_STAGES.length - 1 ? 'finishStep' : 'sweep');
+    this.engine.solidCells?.refill(workspace.layout.states[target]);
 
     const flags = reportedFlags(workspace);
     this.stageFlags |= flags;

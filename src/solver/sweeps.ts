@@ -46,6 +46,7 @@ export function computeFluxes(tile: Tile): void {
   tile.run(routines.inviscidFluxes);
   tile.run(routines.viscousFluxes);
   tile.run(routines.keepFluxesPositive);
+  if (tile.meetsBody) tile.run(routines.applyWalls);
 }
 
 export function sweep(tile: Tile, plan: SweepPlan): void {
@@ -54,6 +55,7 @@ export function sweep(tile: Tile, plan: SweepPlan): void {
   tile.gatherState(tile.axis === plan.lastAxis ? exchange : tile.states.source);
   tile.fillGhostStates();
   tile.run(routines.deriveGas);
+  tile.gatherBodies();
   prepareSlopes(tile, plan);
   if (plan.ducros) prepareDucros(tile, plan);
   tile.run(routines.linearStates);
@@ -85,5 +87,6 @@ export function reportStepLimits(tile: Tile): void {
 export function takeUpState(tile: Tile): void {
   tile.gatherState();
   tile.copy(tile.transfers.scatterState, tile.workspace.layout.exchange);
+  tile.gatherBodies();
   reportStepLimits(tile);
 }

@@ -88,6 +88,20 @@ export class Tile {
     this.run(this.routines.ghostStates);
   }
 
+  /** Whether a body cuts any of the tile's cells. */
+  get meetsBody(): boolean {
+    const { flow, bytes, layout } = this.workspace;
+    return flow.bodies !== undefined && bytes[layout.tilesWithBodies[this.axis] + this.index] === 1;
+  }
+
+  /** Leaves in the line how bodies cut its cells, if the flow has any. */
+  gatherBodies(): void {
+    if (this.meetsBody) {
+      this.copy(this.transfers.gatherApertures, this.workspace.layout.apertures);
+      this.run(this.routines.coverCells);
+    } else if (this.workspace.flow.bodies) this.run(this.routines.openCells);
+  }
+
   run(routine: CompiledRoutine, a = 0, b = 0, c = 0, d = 0, e = 0): void {
     routine(this.scratch, this.count, this.constants, this.axisTable, this.ends, a, b, c, d, e);
   }

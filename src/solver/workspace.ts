@@ -29,7 +29,7 @@ export class Workspace {
     readonly handle: WorkspaceHandle,
   ) {
     const { buffer } = handle.memory;
-    this.layout = planMemory(flow.grid, handle.precision, handle.threads);
+    this.layout = planMemory(flow.grid, handle.precision, handle.threads, flow.bodies !== undefined);
     this.lanes = this.layout.tiling.lanes;
     this.bytes = new Uint8Array(buffer);
     this.words = new Int32Array(buffer);
@@ -38,7 +38,7 @@ export class Workspace {
   }
 
   static allocate(flow: Flow, precision: Precision, threads: number): Workspace {
-    const { pages } = planMemory(flow.grid, precision, threads);
+    const { pages } = planMemory(flow.grid, precision, threads, flow.bodies !== undefined);
     // The maximum is what is needed and no more: iOS refuses a large one.
     const memory = new WebAssembly.Memory({ initial: pages, maximum: pages, shared: threads > 1 });
     return new Workspace(flow, { memory, precision, threads });
@@ -78,6 +78,13 @@ export class Workspace {
 
   arrayBytes(array: GridArray): Uint8Array {
     return this.bytes.subarray(array.address, array.address + array.packetBytes * this.layout.tiling.packetCount);
+  }
+
+  arrayReals({ address, packetBytes }: GridArray): Reals {
+    return this.reals.subarray(
+      this.realIndex(address),
+      this.realIndex(address + packetBytes * this.layout.tiling.packetCount),
+    );
   }
 
   /** Where a cell lies in a grid array: the address of its packet, and its lane. */

@@ -5,7 +5,8 @@ import { CASE_IDS } from '../../src/setup/keys';
 import { solve } from '../support';
 
 // The lessons' tests finish Richtmyer–Meshkov on this grid, and without the safeguard at that.
-test.each(CASE_IDS.filter((id) => id !== 'richtmyer-meshkov'))(
+// The cases with bodies are held to their known answers, on smaller grids.
+test.each(CASE_IDS.filter((id) => id !== 'richtmyer-meshkov' && !caseOf({ case: id }).bodies))(
   'MIG-S finishes %s on its default grid, in single precision',
   (id) => {
     expect(solve(`case=${id}`)).toMatchObject({

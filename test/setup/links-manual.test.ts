@@ -1,7 +1,7 @@
 // docs/links.md is written here, from the tables that read and write links. After changing a key: npx vitest run manual -u
 import { expect, test } from 'vitest';
 import { table } from '../../bench/markdown';
-import { caseOf, wholeGrid } from '../../src/cases/problem';
+import { caseOf, MATERIALS, wholeGrid } from '../../src/cases/problem';
 import { FLUXES, LIMITERS, LINEAR_STATES, SENSORS } from '../../src/numerics/registry';
 import { defaultNumerics, defaultProblem, HEAVY } from '../../src/setup/experiment';
 import { CASE_IDS, PROBLEM_KEYS, parameterKey } from '../../src/setup/keys';
@@ -54,6 +54,7 @@ const parts = [
 const { scheme: _, ...perPanel } = NUMERICS_KEYS;
 const PROBLEM_DEFAULTS = {
   ny: 'by aspect ratio',
+  ...Object.fromEntries(MATERIALS.map((material) => [material, 'none'])),
   gamma: '`1.4`; `5/3` for Taylor–Green',
   octant: '`on` (Taylor–Green)',
   viscosity: '`constant` (viscous cases)',
@@ -122,6 +123,7 @@ Past these a link is refused before any memory is set aside for it. The page ask
 ## What a link survives
 
 Letter case, spaces, \`_\` for \`-\`, percent-encoding, \`&amp;\`, brackets or a full stop at the end, and tracking keys such as \`utm_source\` make no difference.
+In a formula or a drawing, a plus sign and a closing bracket keep their meaning, so such a link can be typed as it reads. The page writes them encoded, which chat apps leave whole.
 A number may have a decimal comma, or be a fraction such as \`5/3\`. Number fields on the page take the same forms.
 
 A wrong value, an unknown key, a key given twice with two values, or a number with two allowed readings (\`re=2,500\`) is named in a message.

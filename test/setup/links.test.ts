@@ -92,7 +92,15 @@ describe('a fault is named, with what is allowed', () => {
     ['scheme@soon=mig', /soon is not a number/],
     ['range=2:1', /range=2:1 is empty/],
     ['v=2', /v=2 is not a link version/],
-    [`case=sod&${'x'.repeat(5000)}`, /5009 characters. Use at most 4096/],
+    [`case=sod&${'x'.repeat(9000)}`, /9009 characters. Use at most 8000/],
+    ['case=sod&bodies=circle(0,0,1)', /bodies does not apply to case=sod/],
+    ['bodies=circle(0.5,0.5)', /has a circle with 2 numbers, where it takes x, y and r/],
+    ['bodies=circle(0.5,0.5,-1)', /has a circle whose size is not above zero/],
+    ['bodies=ball(0,0,1)', /has “ball”, which is not known/],
+    ['bodies=circle(0,0,1', /cannot be read from “circle\(0,0,1” on/],
+    ['bodies=box(-1,-1,2,2)', /bodies leave no gas/],
+    [`bodies=${Array(41).fill('circle(0,0,0.1)')}`, /has 41 shapes. Use at most 40 shapes/],
+    [`light=polygon(${Array(802).fill(1)})`, /has 401 points/],
   ])('%#: %s', (link, message) => {
     expect(readLink(link).complaints).toEqual([expect.stringMatching(message)]);
   });

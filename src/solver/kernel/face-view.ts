@@ -47,6 +47,7 @@ export function cellsAround(slots: CellSlots, { read, constants }: FaceSource): 
     gas: (offset) => withDerived(fromComponents(readAll(offset, slots.state)), readAll(offset, slots.gas)),
     curvature: (offset) => fromComponents(readAll(offset, slots.curvature)),
     ducros: (offset) => read(offset, slots.ducros),
+    covered: (offset) => read(offset, slots.covered),
     linear: (side) => fromComponents(readAll(0, slots.faceState[side])),
   };
 }

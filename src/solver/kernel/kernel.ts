@@ -1,6 +1,8 @@
+/** Traces the numerics into a set of short WebAssembly routines, for one scheme, dimension and precision. */
 import { assemble } from '../../simd/assemble';
 import { indices } from '../grid';
 import { compressionShares, deriveGas, ducrosValues, linearStates, solveSlopes } from './cell-routines';
+import { applyWalls, coverCells, openCells } from './cut-cells';
 import { deriveFaceGas, inviscidFluxes, keepFluxesPositive, viscousFluxes } from './fluxes';
 import { ghostSlopes, ghostStates } from './ghosts';
 import { limitFaces, senseFaces } from './limiting';
@@ -27,6 +29,9 @@ const ROUTINES = {
   inviscidFluxes,
   viscousFluxes,
   keepFluxesPositive,
+  openCells,
+  coverCells,
+  applyWalls,
   residuals,
   update,
   stepLimits,
@@ -46,6 +51,7 @@ export interface Transfers<T> {
   readonly gatherShare: T;
   readonly scatterShare: T;
   readonly scatterResidual: T;
+  readonly gatherApertures: T;
 }
 
 /** `T` is a module while the kernel travels between workers, and a function once it is bound to a memory. */
@@ -62,7 +68,9 @@ function traceTransfers(slots: CellSlots, axis: number): Transfers<Tracer> {
   // Velocity gradients need no slope of the energy.
   const slopes = [ownSlopes, ...crossSlopes.map((transfer) => ({ ...transfer, slots: transfer.slots.slice(0, -1) }))];
   const share = whole([slots.compressionShare]);
+  const apertures = whole([...slots.apertures.slice(2 * axis), ...slots.apertures.slice(0, 2 * axis)]);
   return {
+    gatherApertures: (line, { bodies }) => bodies && gather(line, apertures),
     gatherState: (line) => gather(line, state),
     scatterState: (line) => scatter(line, state),
     gatherSlopes: slopes.map((transfer) => (line) => gather(line, transfer)),

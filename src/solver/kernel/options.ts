@@ -1,4 +1,6 @@
 import { partsOf, reads } from '../../numerics/scheme';
+import type { Sensor } from '../../numerics/sensors/sensor';
+import { bodySensor } from '../../numerics/walls';
 import type { Discretisation } from '../discretisation';
 import type { Flow } from '../flow';
 import { type LineShape, lineShape } from './slots';
@@ -8,6 +10,7 @@ export interface KernelOptions extends LineShape, Omit<Discretisation, 'kernelKe
   /** In the order in which their values lie in memory. */
   readonly parameterKeys: readonly string[];
   readonly gravity: boolean;
+  readonly bodies: boolean;
   readonly viscosity?: 'constant' | 'sutherland';
   /** The wave family or the sensor whose map the kernel can make, if any. A run starts without. */
   readonly measure?: string;
@@ -18,10 +21,14 @@ export function kernelOptions(flow: Flow, discretisation: Discretisation, measur
   const shape = lineShape(flow.grid);
   // A one-dimensional flow has no shear wave.
   const shear = shape.dimension > 1 ? scheme.sensors.shear : [];
+  const guarded = (sensors: readonly Sensor[]): readonly Sensor[] =>
+    flow.bodies && scheme.limiter ? [...sensors, bodySensor] : sensors;
+  const { acoustic, entropy } = scheme.sensors;
   return {
     ...discretisation,
     ...shape,
-    scheme: { ...scheme, sensors: { ...scheme.sensors, shear } },
+    scheme: { ...scheme, sensors: { acoustic: guarded(acoustic), entropy: guarded(entropy), shear: guarded(shear) } },
+    bodies: flow.bodies !== undefined,
     parameterKeys: Object.keys(parameters),
     measure,
     gravity: Boolean(flow.gravity),

@@ -74,6 +74,12 @@ export interface CellSlots {
   readonly curvature: Slots;
   readonly faceState: Sided<Slots>;
   readonly flags: number;
+  /** With bodies: the apertures of the cell's low and high face, along the line and then across it. */
+  readonly apertures: Slots;
+  /** One less the mean of those apertures. */
+  readonly covered: number;
+  /** The wall's push along the line. */
+  readonly wallForce: number;
   readonly roe: Slots;
   /** Where the sensors that need no projection fired. */
   readonly fires: Record<WaveFamily, Sided<number>>;
@@ -147,14 +153,17 @@ export function cellSlots({ dimension, lineLength }: LineShape): CellSlots {
     ...overlay(() => ({ velocityGradient: indices(dimension).map(() => many(dimension)), temperatureSlope: one() })),
     ...overlay(() => ({ cellFlags: one(), described: named(DESCRIBED) })),
   };
+  next = end;
+  const ofBodies = { apertures: many(4), covered: one(), wallForce: one() };
   // An odd number of cache lines spreads the arrays over all cache sets.
   const cacheLines = Math.ceil((lineLength + 3 * GHOSTS) / VECTORS_PER_CACHE_LINE) | 1;
   return {
     ...lasting,
     ...overlaid,
+    ...ofBodies,
     flux: lasting.curvature,
     residual: lasting.faceState.left,
-    slotCount: end,
+    slotCount: next,
     slotBytes: cacheLines * VECTORS_PER_CACHE_LINE * VECTOR_BYTES,
   };
 }

@@ -11,9 +11,10 @@ import {
 } from '../../numerics/gas';
 import { advanceStage, signalRate, withGravity } from '../../numerics/time-step';
 import type { Int } from '../../simd/routine';
-import { not } from '../../simd/value';
+import { not, type Real, select } from '../../simd/value';
 import { VECTOR_BYTES, type Vector } from '../../simd/vector';
 import { indices } from '../grid';
+import { isSolidCell } from './cut-cells';
 import { viscosityAt } from './fluxes';
 import type { Cell, Line } from './line';
 import { withMarks } from './marks';
@@ -25,20 +26,22 @@ export const ANY_FACE = (1 << FLAG_BITS) - 1;
 export const highFaceShift = (axis: number): number => FLAG_BITS * (1 + axis);
 
 /** The flux difference along the line, and the flags of the cell's two faces. */
-function contribution(line: Line, cell: Cell): { residual: Conserved; flags: Vector } {
-  const { flux, flags } = line.slots;
+function contribution(line: Line, cell: Cell, bodies: boolean): { residual: Conserved; flags: Vector } {
+  const { flux, flags, wallForce } = line.slots;
   const [low, high] = [cell.at(-1), cell];
+  const residual = componentwise([low.getState(flux), high.getState(flux)], (entering, leaving) =>
+    entering.sub(leaving).mul(line.inverseSpacing[0]),
+  );
+  const [normal, ...tangential] = residual.momentum;
   return {
-    residual: componentwise([low.getState(flux), high.getState(flux)], (entering, leaving) =>
-      entering.sub(leaving).mul(line.inverseSpacing[0]),
-    ),
+    residual: bodies ? { ...residual, momentum: [normal.add(cell.get(wallForce)), ...tangential] } : residual,
     flags: low.get(flags).or(high.get(flags)).or(high.get(flags).shiftLeft(FLAG_BITS)),
   };
 }
 
-export function residuals(line: Line): void {
+export function residuals(line: Line, { bodies }: KernelOptions): void {
   line.eachCell((cell) => {
-    const { residual, flags } = contribution(line, cell);
+    const { residual, flags } = contribution(line, cell, bodies);
     cell.setState(line.slots.residual, residual);
     cell.set(line.slots.cellFlags, flags);
   });
@@ -48,7 +51,7 @@ export function residuals(line: Line): void {
  * Along x, the last axis to be swept: sums the residuals and leaves the next stage's state in the line.
  * Extra parameters: the tile's report, its flags, its state at the start of the step, its residuals along y and z.
  */
-export function update(line: Line, { gravity }: KernelOptions): void {
+export function update(line: Line, { gravity, bodies }: KernelOptions): void {
   const { routine, slots, dimension } = line;
   const [report, faceFlags, start, ...otherAxes] = line.extras;
   const variables = slots.state.length;
@@ -57,7 +60,7 @@ export function update(line: Line, { gravity }: KernelOptions): void {
 
   const reported = routine.variable(routine.constant(0));
   line.eachCell((cell, index) => {
-    let { residual, flags } = contribution(line, cell);
+    let { residual, flags } = contribution(line, cell, bodies);
     for (let axis = 1; axis < dimension; axis++) {
       const packetSize = axis === dimension - 1 ? exchangeSize(dimension) : variables + 1;
       const stored = read(otherAxes[axis - 1], index, variables + 1, packetSize);
@@ -91,9 +94,12 @@ export function stepLimits(line: Line, options: KernelOptions): void {
   const [fastest, mostViscous] = [routine.variable(routine.constant(0)), routine.variable(routine.constant(0))];
   line.eachCell((cell) => {
     const gas = gasOf(cell.getState(line.slots.state), line.gamma);
-    fastest.set(fastest.get().max(signalRate(gas, line.inverseSpacing, line.gamma)));
+    const inGas = (value: Real): Real => (options.bodies ? select(isSolidCell(line, cell), 0, value) : value);
+    fastest.set(fastest.get().max(inGas(signalRate(gas, line.inverseSpacing, line.gamma))));
     if (options.viscosity)
-      mostViscous.set(mostViscous.get().max(viscosityAt(line, options, temperatureOf(gas)).mul(gas.inverseDensity)));
+      mostViscous.set(
+        mostViscous.get().max(inGas(viscosityAt(line, options, temperatureOf(gas)).mul(gas.inverseDensity))),
+      );
   });
   routine.store(report, REPORT.signalRate * VECTOR_BYTES, fastest.get());
   routine.store(report, REPORT.diffusivity * VECTOR_BYTES, mostViscous.get());

@@ -28,6 +28,7 @@ function completed(numerics: Numerics, changes: Partial<Numerics>): Partial<Nume
 }
 
 export function chooseCase(id: CaseId): Refusal {
+  const problem = defaultProblem(id);
   const panels = experiment().panels.map(({ numerics }) => ({
     numerics: {
       ...defaultNumerics(id, numerics.scheme),
@@ -37,7 +38,7 @@ export function chooseCase(id: CaseId): Refusal {
   }));
   const { crop, zoom, centre, range, levels, line, face, wave, charts } = DEFAULT_VIEW;
   return changeExperiment(
-    { problem: defaultProblem(id, caseOf({ case: id }).galleryValues), panels },
+    { problem: { ...problem, nx: caseOf(problem).galleryCells ?? problem.nx }, panels },
     { crop, zoom, centre, range, levels, line, face, wave, charts },
   );
 }
@@ -54,7 +55,12 @@ export function changeParameter(name: string, value: number | undefined): Refusa
   const { problem } = experiment();
   const { [name]: _, ...others } = problem.values;
   if (value === undefined) return changeProblem({ values: others });
-  if (!caseOf(problem).parameters[name].choosesPreset) return changeProblem({ values: { ...others, [name]: value } });
+  if (!caseOf(problem).parameters[name].choosesPreset) {
+    const changed = { ...others, [name]: value };
+    // An end time that the user has not set follows the flow, as it does the wind tunnel's speed.
+    const [before, after] = [problem.values, changed].map((values) => caseDefaults(problem.case, values).endTime);
+    return changeProblem({ values: changed, tEnd: problem.tEnd === before ? after : problem.tEnd });
+  }
   const { endTime, values } = caseDefaults(problem.case, { [name]: value });
   return changeProblem({ tEnd: endTime, values: { ...values, [name]: value } });
 }

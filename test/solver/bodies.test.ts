@@ -1,0 +1,105 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { solidShapes } from '../../src/cases/problem';
+import { SOLID } from '../../src/numerics/flags';
+import { shockscope } from '../cli/command';
+import { expectRelative, experimentOf, finish, largestGap, solve, start } from '../support';
+
+const BODIES = 'circle(0.19,0.12,0.045),polygon(0.05,0.2,0.14,0.23,0.08,0.32),stroke(0.001,0.2,0.25,0.27,0.2)';
+const inGas = (result, name) => result.field(name).filter((_, cell) => !(result.flags[cell] & SOLID));
+
+test.each([
+  `case=implosion&nx=31&tEnd=0.4&bodies=${BODIES}`,
+  `case=implosion&nx=30&tEnd=0.3&scheme=teno&bodies=${BODIES}`,
+  'case=kelvin-helmholtz&nx=30&tEnd=0.3&bodies=circle(0.02,0.3,0.15),box(0.4,0.9,0.6,1.2)',
+  'case=viscous-tube&nx=42&re=200&tEnd=0.3&bodies=circle(0.6,0.1,0.08)',
+])('a closed box with bodies conserves mass and energy to round-off: %s', (query) => {
+  const [before, after] = [0, Infinity].map((steps) => solve(`${query}&precision=f64`, steps));
+  expect(after.failure).toBeUndefined();
+  expectRelative(after.mass, before.mass, 1e-13);
+  expectRelative(after.energy, before.energy, 1e-13);
+});
+
+test('gas at rest around bodies stays at rest', () => {
+  const atRest = ['NE', 'NW', 'SW', 'SE'].map((part) => `rho${part}=1.3&u${part}=0&v${part}=0&p${part}=0.7`).join('&');
+  const result = solve(
+    `case=riemann&nx=33&precision=f64&${atRest}&bodies=circle(0.4,0.5,0.21),polygon(0.7,0.1,0.95,0.3,0.6,0.9)`,
+  );
+  expect(result.steps).toBeGreaterThan(40);
+  expect(Math.max(...inGas(result, 'mach'))).toBeLessThan(1e-13);
+});
+
+test.each(['f32', 'f64'])('a body on the diagonal keeps the implosion symmetric to the bit, in %s', (precision) => {
+  const density = solve(`case=implosion&nx=30&tEnd=0.4&precision=${precision}&bodies=circle(0.14,0.14,0.04)`).field(
+    'density',
+  );
+  expect(
+    largestGap(
+      density,
+      density.map((_, cell) => density[Math.floor(cell / 30) + 30 * (cell % 30)]),
+    ),
+  ).toBe(0);
+});
+
+test('a wall thinner than a cell is thickened, and lets no gas through', () => {
+  for (const wall of [
+    'box(0.2,-1,0.2001,1)',
+    'stroke(0.0001,0.17,-0.1,0.26,0.4)',
+    'polygon(0.17,-0.1,0.26,0.4,0.2601,0.4)',
+  ]) {
+    const query = `case=implosion&nx=31&tEnd=0.3&precision=f64&bodies=${wall}`;
+    expect(solidShapes(experimentOf(query).problem)[0].isThickened).toBe(true);
+    const result = solve(query);
+    const beyond = result.field('pressure').filter((_, cell) => result.centre(cell)[0] > 0.27);
+    // The compact slopes carry a trace through the wall, which shrinks by 0.42 with each cell.
+    expect(Math.max(...beyond.map((pressure) => Math.abs(pressure - 1)))).toBeLessThan(1e-3);
+  }
+  expect(solidShapes(experimentOf('case=wedge').problem)[0].isThickened).toBe(false);
+});
+
+test('solid cells are left out of the diagnostics', () => {
+  const { mass, densityMin } = solve('case=kelvin-helmholtz&nx=16&bodies=box(0,0,1,0.25),box(0,0.75,1,1)', 0);
+  expect([mass, densityMin]).toEqual([2, 2]);
+});
+
+test('with bodies too, the digest depends neither on the workers nor on a pause', async () => {
+  const query = `case=implosion&nx=37&bodies=${BODIES},box(0.28,0.28,1,1)`;
+  const simulation = start(query);
+  const { snapshot } = finish(simulation, 20);
+  finish(simulation, 25);
+  simulation.resume(snapshot, () => snapshot.discretisation);
+  const { panels } = await shockscope('run', query, '--steps', '60', '--workers', '3');
+  expect(finish(simulation, 60).digest()).toBe(panels[0].digest);
+});
+
+test('the inspector gives the aperture beside a body, where every wave is limited', () => {
+  const { observer, snapshot } = solve('case=implosion&nx=30&bodies=box(0.2,0.105,0.4,0.4)', 3);
+  const at = (i, j) => observer.inspect(snapshot, { axis: 0, cell: [i, j] });
+  expect([at(10, 20), at(18, 20), at(24, 10), at(24, 20)].map(({ aperture }) => aperture)).toEqual([
+    undefined,
+    1,
+    0.5,
+    0,
+  ]);
+  expect(at(18, 20).waves.every(({ left, right }) => left.limited && right.limited)).toBe(true);
+});
+
+test('random drawings finish with MIG-S, up to Mach 8', () => {
+  const within = (low, high) => fc.integer({ min: 100 * low, max: 100 * high }).map((value) => value / 100);
+  const points = (least) => fc.array(fc.tuple(within(0.3, 2.4), within(-0.8, 0.8)), { minLength: least, maxLength: 6 });
+  const shape = fc.oneof(
+    points(3).map((corners) => `polygon(${corners})`),
+    fc.tuple(within(0.01, 0.2), points(1)).map((numbers) => `stroke(${numbers})`),
+    fc.tuple(points(1), within(0.01, 0.3)).map(([[centre], radius]) => `circle(${centre},${radius})`),
+  );
+  const drawings = fc.sample(fc.tuple(within(0.5, 8), fc.array(shape, { minLength: 1, maxLength: 4 })), {
+    seed: 1,
+    numRuns: 12,
+    unbiased: true,
+  });
+  for (const [mach, shapes] of drawings)
+    expect(
+      solve(`case=cylinder&nx=48&mach=${mach}&tEnd=${2 / mach}&bodies=${shapes}`).failure,
+      `${mach} ${shapes}`,
+    ).toBeUndefined();
+});
