@@ -19,13 +19,14 @@ jobs:
       name: github-pages
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
         with:
           node-version: 22
-      - run: npm run build
-      - uses: actions/upload-pages-artifact@v3
+      # The tests build the page, so what is published is what passed.
+      - run: npm test
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist/page
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

@@ -12,7 +12,7 @@ export interface Published {
 function columnsOf(folder: string, name: string, count: number): number[][] {
   const path = join(folder, name);
   if (!existsSync(path)) throw new UsageError(`--data ${folder} has no ${name}.`);
-  const columns = readTable(readFileSync(path)).map(({ values }) => values as number[]);
+  const columns = readTable(readFileSync(path)).blocks[0].columns.map(({ values }) => values as number[]);
   if (columns.length !== count || columns.flat().some((value) => value === null))
     throw new UsageError(`${path} should have ${count} full columns.`);
   return columns;

@@ -37,10 +37,10 @@ export const split = (axis: string): Parameter => ({
 });
 
 const STATE_VARIABLES: Record<string, { label: string; range: Range }> = {
-  rho: { label: 'Density', range: [1e-6, 1e6] },
+  rho: { label: 'Density', range: [1e-30, 1e6] },
   u: { label: 'Velocity u', range: [-1e6, 1e6] },
   v: { label: 'Velocity v', range: [-1e6, 1e6] },
-  p: { label: 'Pressure', range: [1e-8, 1e8] },
+  p: { label: 'Pressure', range: [1e-30, 1e8] },
 };
 
 /** A set of named uniform states whose variables are parameters such as `rhoL` or `vNE`. */

@@ -40,20 +40,12 @@ export function withPatches(conditions: Conditions, patches: Patches): Condition
 }
 
 /** Widens a flow's colour ranges to its patches. */
-export function patchedScales(scales: Scales, patches: Patches): Scales {
-  const widened = ([low, high]: Range, factor: number): Range => [
-    low * Math.min(1, factor),
-    high * Math.max(1, factor),
-  ];
-  return kindsIn(patches).reduce((all, kind): Scales => {
-    if (kind !== 'compressed') return { ...all, density: widened(all.density, PATCHES[kind].density) };
-    // The patch expands at once, and drives a shock that about doubles the density and triples the pressure around it.
-    const sound = Math.sqrt((2 * all.pressure[1]) / (all.density[0] + all.density[1]));
-    return {
-      density: [0, 2 * all.density[1]],
-      pressure: [0, 3 * all.pressure[1]],
-      speed: all.speed + sound,
-      mach: all.mach + 1,
-    };
-  }, scales);
+export function patchedScales(scales: Scales, { heavy, light, compressed }: Patches): Scales {
+  const [low, high] = scales.density;
+  const density: Range = [low * (light ? PATCHES.light.density : 1), high * (heavy ? PATCHES.heavy.density : 1)];
+  if (!compressed) return { ...scales, density };
+  // The patch expands at once, and drives a shock that about doubles the density and triples the pressure around it.
+  const [, pressure] = scales.pressure;
+  const speed = scales.speed + Math.sqrt((2 * pressure) / (low + high));
+  return { density: [0, 2 * density[1]], pressure: [0, 3 * pressure], speed, mach: scales.mach + 1 };
 }

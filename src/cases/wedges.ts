@@ -61,7 +61,8 @@ export const wedge: Case = {
   origin: [0, 0],
   size: [1.5, 1],
   cells: 180,
-  ending: 1.5,
+  // Sound that runs against the stream takes this long to leave.
+  ending: 2.5,
   parameters: { mach: streamMach(2, [1.2, 8]), angle: turningAngle(15) },
   conditions: ({ mach }, gamma) => tunnel(mach, gamma, 'slip-wall', 'open'),
   // It reaches below the floor, so that the cells at its tip see one straight surface.

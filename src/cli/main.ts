@@ -9,20 +9,25 @@ import { UsageError } from './usage-error';
 
 const HELP = `Shockscope ${version}: discontinuity sensors in compressible flow
 
-  shockscope run 'QUERY or link' [options]   Solve, and print one line of JSON per panel
+  shockscope run "QUERY or link" [options]   Solve, and print one line of JSON per panel
     --workers N      Threads (default: as many as the grid can use)
     --steps N        Stop after N time steps
     --csv FILE       The final state, one row per cell
     --vti FILE       The final state and sensor flags, for ParaView
     --series FILE    Diagnostics against time, as CSV
                      With several panels, out.csv becomes out.a.csv, out.b.csv, ...
+    --against TABLE  Compare the final density with a table's (1D, or the viscous tube's wall)
+    --curve NAME     Which of the table's curves, by name or number
+    --columns X,Y    Which of its columns, by name or number
+    --x-scale A, --x-shift B, --y-scale A, --y-shift B
+                     Take each of its values as A * value + B
 
-  shockscope list                            Show the cases and schemes
+  shockscope list                            Show the cases, the schemes and their parts
 
   shockscope serve [--port N] [--host H]     Serve the page (default: 127.0.0.1:8080)
 
 Example:
-  shockscope run 'case=sod&scheme=mig-d,mig-s&nx=200&precision=f64' --csv sod.csv
+  shockscope run "case=sod&scheme=mig-d,mig-s&nx=200&precision=f64" --csv sod.csv
 
 Exit status: 0 done, 1 a run failed physically, 2 bad input, 3 any other error.`;
 

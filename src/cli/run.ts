@@ -10,12 +10,13 @@ import { type Sample, type Solution, solve } from '../playback/solve';
 import { MAX_THREADS, usefulThreads } from '../pool/pool';
 import { integer } from '../setup/codecs';
 import { describeFailure } from '../setup/describe';
-import type { Experiment } from '../setup/experiment';
 import { PANEL_LETTERS } from '../setup/limits';
+import { precisionAdvice } from '../setup/precision-advice';
 import { schemeLabel } from '../setup/presets';
-import { readLink } from '../setup/read-link';
 import { writeLink } from '../setup/write-link';
+import { planComparison, TABLE_OPTIONS } from './against';
 import { optionValue, readArguments } from './arguments';
+import { readExperiment } from './link-argument';
 import { withNodePool } from './node-pool';
 import { checkWritable, pathForPanel, writeWhole } from './output-files';
 import { reportProgress } from './progress';
@@ -42,15 +43,6 @@ function seriesCsv(history: readonly Sample[], link: string): string {
     ...SHOWN_FLAGS.map((flag) => sample.flagged[flag]),
   ]);
   return tableCsv([...SERIES_COLUMNS, ...SHOWN_FLAGS.map((flag) => `${flag}Share`)], rows, link);
-}
-
-function readExperiment(positionals: readonly string[]): Experiment {
-  if (positionals.length !== 1 || !positionals[0].includes('=')) {
-    throw new UsageError("run takes one link or query, in quotes, as in: shockscope run 'case=sod&scheme=mig-s'");
-  }
-  const { experiment, complaints } = readLink(positionals[0]);
-  if (complaints.length > 0) throw new UsageError(complaints.join('\n'));
-  return experiment;
 }
 
 /** For each panel, the files to write. */
@@ -88,14 +80,17 @@ function summary({ capture, numerics, observer, cellStepsPerSecond }: Solution):
 
 /** `shockscope run`. Returns the exit status. */
 export async function run(words: readonly string[]): Promise<number> {
-  const { positionals, options } = readArguments(words, ['workers', 'steps', ...FILE_OPTIONS]);
-  const experiment = readExperiment(positionals);
+  const { positionals, options } = readArguments(words, ['workers', 'steps', ...FILE_OPTIONS, ...TABLE_OPTIONS]);
+  const experiment = readExperiment('run', positionals);
   const { problem, panels } = experiment;
   const workers = optionValue('workers', options.workers, integer(1, MAX_THREADS));
   // A single line cannot be split.
   const threads = workers && dimensionOf(problem) > 1 ? workers : usefulThreads(problem, availableParallelism());
   const maxSteps = optionValue('steps', options.steps, integer(0, 1e12)) ?? Infinity;
   const files = planFiles(options, panels.length);
+  const compare = planComparison(problem, options);
+  const advice = precisionAdvice(experiment);
+  if (advice) console.error(`${advice} Add precision=f64 to the link.`);
   const link = `?${writeLink(experiment)}`;
 
   let status = 0;
@@ -128,7 +123,8 @@ export async function run(words: readonly string[]): Promise<number> {
         console.error(describeFailure(failure, solution.numerics));
         status = 1;
       }
-      console.log(JSON.stringify({ panel: PANEL_LETTERS[panel], ...summary(solution) }));
+      const comparison = compare?.(fields().density);
+      console.log(JSON.stringify({ panel: PANEL_LETTERS[panel], ...summary(solution), ...comparison }));
     });
   }
   return status;

@@ -12,7 +12,10 @@ async function dropOnProfile(file: File): Promise<void> {
   const line =
     dimensionOf(problem) === 1 ? undefined : (view.line ?? caseOf(problem).profile?.line ?? [0, 0.5, 1, 0.5]);
   setView({ dock: 'probe', face: undefined, solid: 'slice', line });
-  await (await import('./charts/references')).loadReference({ id: 'profile', title: view.field }, file);
+  await (await import('./charts/references')).loadReference(
+    { id: 'profile', quantities: { x: 'x', y: view.field } },
+    file,
+  );
 }
 
 /** Left alone, the browser would leave the page to show a dropped file. */

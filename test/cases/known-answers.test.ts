@@ -31,7 +31,8 @@ test('a diamond’s shocks leave its nose at the oblique-shock angle of 39.31°'
 });
 
 test('a cylinder of 12 cells at Mach 3 is near Billig’s stand-off and Rayleigh’s pitot pressure, and symmetric to the bit', () => {
-  const result = solve('case=cylinder&amplitude=0&tEnd=0.7');
+  // Until about t = 1, the bow shock still swings about its place.
+  const result = solve('case=cylinder&amplitude=0&tEnd=1');
   const standOff = (0.45 - shockAlong(result, 0, 5)[0]) / 0.15;
   // Cut cells keep their whole volume and limit every wave, which blunts the body by about a cell.
   expect(Math.abs(standOff - 0.65) * 12).toBeLessThan(1.5);

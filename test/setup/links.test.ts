@@ -100,8 +100,8 @@ describe('a fault is named, with what is allowed', () => {
     ['bodies=circle(0,0,1', /cannot be read from “circle\(0,0,1” on/],
     ['bodies=box(-1,-1,2,2)', /bodies leave no gas/],
     [`bodies=${Array(41).fill('circle(0,0,0.1)')}`, /has 41 shapes. Use at most 40 shapes/],
-    [`light=polygon(${Array(802).fill(1)})`, /has 401 points/],
-  ])('%#: %s', (link, message) => {
+    [`light=polygon(${Array.from({ length: 802 }, (_, k) => k % 7)})`, /has 401 points/],
+  ])('fault %#', (link, message) => {
     expect(readLink(link).complaints).toEqual([expect.stringMatching(message)]);
   });
 

@@ -49,10 +49,15 @@ test('a wall thinner than a cell is thickened, and lets no gas through', () => {
   ]) {
     const query = `case=implosion&nx=31&tEnd=0.3&precision=f64&bodies=${wall}`;
     expect(solidShapes(experimentOf(query).problem)[0].isThickened).toBe(true);
-    const result = solve(query);
-    const beyond = result.field('pressure').filter((_, cell) => result.centre(cell)[0] > 0.27);
-    // The compact slopes carry a trace through the wall, which shrinks by 0.42 with each cell.
-    expect(Math.max(...beyond.map((pressure) => Math.abs(pressure - 1)))).toBeLessThan(1e-3);
+    const [before, after] = [0, Infinity].map((steps) => {
+      const { field, flags, centre } = solve(query, steps);
+      const isBeyond = ([x, y]) => x > (wall.startsWith('box') ? 0.2 : 0.188 + 0.18 * y);
+      return field('density').reduce(
+        (mass, density, cell) => mass + (flags[cell] & SOLID || !isBeyond(centre(cell)) ? 0 : density),
+        0,
+      );
+    });
+    expectRelative(after, before, 1e-13, wall);
   }
   expect(solidShapes(experimentOf('case=wedge').problem)[0].isThickened).toBe(false);
 });

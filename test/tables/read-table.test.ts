@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { tableCsv } from '../../src/export/table-csv';
 import { checkSize, readTable } from '../../src/tables/read-table';
 
-const read = (text, encoding = 'utf8') => readTable(Buffer.isBuffer(text) ? text : Buffer.from(text, encoding));
+const read = (text, encoding = 'utf8') =>
+  readTable(Buffer.isBuffer(text) ? text : Buffer.from(text, encoding)).blocks[0].columns;
 const valuesOf = (...file) => read(...file).map(({ values }) => values);
 const EXPECTED = [
   [0, 0.5, 1.25],
@@ -82,7 +83,7 @@ test('a chart’s CSV reads back, and its labels stay text', () => {
     ],
     '?v=1&scheme=mig,teno',
   );
-  expect(csv).toBe(`Time,'=cmd(),"a, ""b""",link\n0,-1,,"?v=1&scheme=mig,teno"\n1,2,3,\n`);
+  expect(csv).toBe(`Time,'=cmd(),"a, ""b""",link\n0,-1,,?v=1&scheme=mig%2Cteno\n1,2,3,\n`);
   expect(valuesOf(csv)).toEqual([
     [0, 1],
     [-1, 2],

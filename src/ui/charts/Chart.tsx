@@ -1,10 +1,8 @@
-import { Download, FileUp, X } from 'lucide-react';
+import { Download, FileUp } from 'lucide-react';
 import { type DragEvent, type ReactNode, useMemo, useRef, useState } from 'react';
 import { tableCsv } from '../../export/table-csv';
 import { PALETTES } from '../../render/palette';
 import { Button } from '../controls/Button';
-import { Checkbox } from '../controls/Checkbox';
-import { ChoiceInput } from '../controls/ChoiceInput';
 import { download } from '../download';
 import { wholeLink } from '../state/address-bar';
 import { useTheme } from '../state/page-store';
@@ -12,7 +10,8 @@ import { useSetup } from '../state/setup-store';
 import type { ChartSpec, Curve } from './chart-spec';
 import { strokeOf } from './curve-style';
 import { alignedData, Plot } from './Plot';
-import { loadReference, type Reference, referenceCurve, setReference, useOverlay } from './references';
+import { ReferenceForm } from './ReferenceForm';
+import { loadReference, referenceCurve, setReference, useOverlay } from './references';
 
 function saveCsv(spec: ChartSpec): void {
   const [xs, ...columns] = alignedData(spec);
@@ -38,45 +37,11 @@ function CurveKey({ curve }: { readonly curve: Curve }): ReactNode {
   );
 }
 
-function ReferenceForm({
-  reference,
-  onChange,
-}: {
-  readonly reference: Reference;
-  onChange(changed?: Reference): void;
-}): ReactNode {
-  const options = Object.fromEntries(reference.columns.map(({ name }, index) => [index, name]));
-  const column = (axis: 'x' | 'y', label: string): ReactNode => (
-    <ChoiceInput
-      spec={{ label }}
-      value={`${reference[axis]}`}
-      options={options}
-      onChange={(index) => onChange({ ...reference, [axis]: Number(index) })}
-    />
-  );
-  return (
-    <div className="reference">
-      <div className="fields">
-        {column('x', 'Column for x')}
-        {column('y', 'Column for y')}
-      </div>
-      <div className="row spread">
-        <Checkbox
-          label="Divide by its first value"
-          checked={reference.dividesByFirst}
-          onChange={(dividesByFirst) => onChange({ ...reference, dividesByFirst })}
-        />
-        <Button icon={X} label="Remove table" onClick={() => onChange()} />
-      </div>
-    </div>
-  );
-}
-
 /** A plot with its legend, its CSV, and room for a reference table to be dropped on it. */
 export function Chart({ spec }: { readonly spec: ChartSpec }): ReactNode {
   const { reference, error } = useOverlay(spec.id);
   const overlay = useMemo(() => reference && referenceCurve(reference), [reference]);
-  const whole = useMemo(() => (overlay ? { ...spec, curves: [...spec.curves, overlay] } : spec), [spec, overlay]);
+  const whole = useMemo(() => (overlay ? { ...spec, curves: [...spec.curves, overlay.curve] } : spec), [spec, overlay]);
   const picker = useRef<HTMLInputElement>(null);
   const [isTarget, setTarget] = useState(false);
 
@@ -126,7 +91,13 @@ export function Chart({ spec }: { readonly spec: ChartSpec }): ReactNode {
           {error}
         </p>
       )}
-      {reference && <ReferenceForm reference={reference} onChange={(changed) => setReference(spec.id, changed)} />}
+      {reference && (
+        <ReferenceForm
+          reference={reference}
+          notes={overlay?.notes ?? []}
+          onChange={(changed) => setReference(spec.id, changed)}
+        />
+      )}
     </figure>
   );
 }

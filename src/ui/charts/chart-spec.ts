@@ -14,6 +14,8 @@ export interface ChartSpec {
   readonly xLabel: string;
   readonly yLabel: string;
   readonly curves: readonly Curve[];
+  /** What is plotted, so that a dropped table's columns can be chosen by their names. */
+  readonly quantities?: { readonly x: string; readonly y: string };
   readonly xRange?: readonly [number, number];
   /** On both axes, with a tick at each x of the first curve. */
   readonly logarithmic?: boolean;

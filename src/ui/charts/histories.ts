@@ -74,6 +74,7 @@ export function historyCharts({ problem, panels }: Experiment, samples: readonly
         {
           ...base,
           isNormalised,
+          quantities: { x: 'time', y: id },
           yLabel: isNormalised ? 'Over its value at t = 0' : 'Cell mean',
           curves: [...exactCurves(problem, id), ...own],
         },

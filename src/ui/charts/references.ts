@@ -1,15 +1,26 @@
 /** Tables that the user has laid over charts. They stay in this tab, and go nowhere else. */
 import { create } from 'zustand';
+import {
+  blockName,
+  chooseCurve,
+  curveOf,
+  type Mapping,
+  type Selection,
+  UNCHANGED,
+  type Wanted,
+} from '../../tables/curve';
 import { BadTable } from '../../tables/decode';
-import { type Column, checkSize, readTable } from '../../tables/read-table';
+import { checkSize, readTable } from '../../tables/read-table';
+import type { Table } from '../../tables/table';
 import { useSetup } from '../state/setup-store';
 import type { ChartSpec, Curve } from './chart-spec';
 
-export interface Reference {
+export interface Reference extends Selection {
   readonly fileName: string;
-  readonly columns: readonly Column[];
-  readonly x: number;
-  readonly y: number;
+  readonly table: Table;
+  readonly wanted: Wanted;
+  readonly xMapping: Mapping;
+  readonly yMapping: Mapping;
   readonly dividesByFirst: boolean;
 }
 
@@ -27,19 +38,26 @@ export const setReference = (chart: string, reference?: Reference): void =>
   useOverlays.setState({ [keyOf(chart)]: { reference } });
 
 const MOST_POINTS = 5000;
+/** A chart holds one value for each x, so the far side of a jump stands this share of the span further on. */
+const JUMP_WIDTH = 1e-9;
 
-/** Starts with the column whose name the chart's title contains, or else the second. */
 export async function loadReference(
-  { id, title, isNormalised = false }: Pick<ChartSpec, 'id' | 'title' | 'isNormalised'>,
+  { id, quantities, isNormalised = false }: Pick<ChartSpec, 'id' | 'quantities' | 'isNormalised'>,
   file: File,
 ): Promise<void> {
   try {
     checkSize(file.size);
-    const columns = readTable(new Uint8Array(await file.arrayBuffer()));
-    const named = columns.findIndex(
-      ({ name }, index) => index > 0 && name.length > 2 && title.toLowerCase().includes(name.toLowerCase()),
-    );
-    setReference(id, { fileName: file.name, columns, x: 0, y: Math.max(1, named), dividesByFirst: isNormalised });
+    const table = readTable(new Uint8Array(await file.arrayBuffer()));
+    const wanted = { ...quantities, time: useSetup.getState().experiment.problem.tEnd };
+    const mappings = { xMapping: UNCHANGED, yMapping: UNCHANGED };
+    setReference(id, {
+      fileName: file.name,
+      table,
+      wanted,
+      ...chooseCurve(table, wanted),
+      ...mappings,
+      dividesByFirst: isNormalised,
+    });
   } catch (error) {
     const reason = error instanceof BadTable ? error.message : 'It could not be read.';
     useOverlays.setState((all) => ({
@@ -48,18 +66,26 @@ export async function loadReference(
   }
 }
 
-export function referenceCurve({ fileName, columns, x, y, dividesByFirst }: Reference): Curve {
-  const points = columns[x].values
-    .map((at, row) => [at, columns[y].values[row]])
-    .filter((point): point is number[] => !point.includes(null))
-    .sort((a, b) => a[0] - b[0]);
-  const stride = Math.ceil(points.length / MOST_POINTS);
-  const drawn = points.filter((_, index) => index % stride === 0);
-  const unit = (dividesByFirst && points[0]?.[1]) || 1;
+export function referenceCurve(reference: Reference): { curve: Curve; notes: readonly string[] } {
+  const { fileName, table, block, dividesByFirst } = reference;
+  const { x, y, notes } = curveOf(table, reference, reference.xMapping, reference.yMapping);
+  const stride = Math.ceil(x.length / MOST_POINTS);
+  const drawn = [...x.keys()].filter((row) => row % stride === 0);
+  const apart: number[] = [];
+  for (const row of drawn)
+    apart.push(Math.max(x[row], (apart.at(-1) ?? -Infinity) + JUMP_WIDTH * (x[x.length - 1] - x[0])));
+  const unit = (dividesByFirst && y[0]) || 1;
+  const names = [
+    ...(table.blocks.length > 1 ? [blockName(table, block)] : []),
+    table.blocks[block].columns[reference.y].name,
+  ];
   return {
-    label: `${fileName}: ${columns[y].name}`,
-    style: 'reference',
-    x: drawn.map(([at]) => at),
-    y: drawn.map(([, value]) => value / unit),
+    curve: {
+      label: `${fileName}: ${names.join(', ')}`,
+      style: 'reference',
+      x: apart,
+      y: drawn.map((row) => y[row] / unit),
+    },
+    notes: stride > 1 ? [...notes, `One row in ${stride} is drawn.`] : notes,
   };
 }

@@ -54,6 +54,7 @@ export function profileChart(problem: Problem, view: View, { slices, frame }: Sl
     title: `${label} along the line`,
     xLabel: AXIS_NAMES[axes[direction]],
     yLabel: label,
+    quantities: { x: AXIS_NAMES[axes[direction]], y: view.field },
     xRange: [x[0], Math.max(x[x.length - 1], x[0] + 1e-9)],
     curves: [
       ...(exact ? [{ label: 'Exact', style: 'exact', x, y: x.map(exact) } as const] : []),
