@@ -1,4 +1,4 @@
-import { FLAG_COLOURS, UNCHANGED_COLOUR } from '../src/render/palette';
+import { FLAG_COLOURS, STRAY_COLOURS, UNCHANGED_COLOUR } from '../src/render/palette';
 import { expect, Pixels, test } from './app';
 
 const HELMHOLTZ = 'case=kelvin-helmholtz&scheme=mig-d,mig-s&nx=64';
@@ -58,9 +58,9 @@ test('ringing is marked outside a range that holds still', async ({ app, page })
   await app.openAt(`${HELMHOLTZ}&sensor=none`, 0);
   const scale = page.getByRole('img', { name: 'Colour scale from 0.8 to 2.2' });
   await expect(scale).toBeVisible();
-  await app.openAt(`${HELMHOLTZ}&sensor=none&dock=view`, 0.7);
+  await app.openAt(`${HELMHOLTZ}&sensor=none&ringing=off&dock=view`, 0.7);
   await expect(scale).toBeVisible();
-  const marked = async (letter) => (await app.pixels(letter)).share((r, g, b) => r + g + b === 0 || r + g + b === 765);
+  const marked = async (letter) => (await app.pixels(letter)).shareOf(STRAY_COLOURS.low, 60);
   expect(await marked('a')).toBeGreaterThan(0.001);
   expect(await marked('b')).toBe(0);
   await app.button('Fit to this frame').click();
@@ -126,8 +126,8 @@ test('Taylor–Green has movable slices, an orbitable iso-surface, and the paper
   await changed(app, 'b', () => page.getByLabel('Slice position').fill('0.25'));
   await changed(app, 'b', () => app.choose('Slice across', 'x'));
   await changed(app, 'b', () => app.choose('Field', 'Q iso-surface'));
-  const surface = await changed(app, 'b', () => app.type('Level of Q', '0.2'));
-  expect(surface.share((_, __, blue) => blue > 90)).toBeGreaterThan(0.05);
+  await changed(app, 'b', () => app.type('Level of Q', '0.2'));
+  await expect.poll(async () => (await app.pixels('b')).share((_, __, blue) => blue > 90)).toBeGreaterThan(0.05);
   await changed(app, 'b', async () => app.drag(await app.point('a', 0.5, 0.5), await app.point('a', 0.3, 0.5)));
   await app.expectKey('orbit').toMatch(/^7[01].*:25$/);
 });

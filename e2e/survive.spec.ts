@@ -129,9 +129,11 @@ test('a lost WebGL context recovers, and float filtering is not needed', async (
   });
   await app.openAt(SHORT, 0.01);
   expect(await isDrawn(app)).toBe(true);
+  await expect(page.locator('[data-renderer=webgl]')).toBeAttached();
   const lost = await page.locator('.canvases canvas').first().elementHandle();
   await lost.evaluate((canvas) => canvas.getContext('webgl2').getExtension('WEBGL_lose_context').loseContext());
   await lost.waitForElementState('hidden');
+  await expect(page.locator('[data-renderer=webgl]')).toBeAttached();
   await expect.poll(() => isDrawn(app)).toBe(true);
 });
 
@@ -142,9 +144,11 @@ test('a missing WebGL2 or WebAssembly SIMD is named', async ({ app, page }) => {
       return kind === 'webgl2' ? null : getContext.call(this, kind, ...options);
     };
   });
-  await app.open(`${SHORT}&speed=1000`);
+  await app.open('case=taylor-green&nx=8&tEnd=0.1&solid=surface&speed=1000');
   await expect(page.getByRole('alert')).toContainText('WebGL2 is missing');
-  expect(await app.digests()).toHaveLength(2);
+  await app.button('Show a slice').click();
+  await expect(page.getByRole('alert')).toHaveCount(0);
+  expect(await app.digests()).toHaveLength(1);
   await page.addInitScript(() => Object.assign(WebAssembly, { validate: () => false }));
   await page.reload();
   await expect(page.getByRole('alert')).toContainText('WebAssembly SIMD is missing');

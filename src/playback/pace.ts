@@ -3,10 +3,14 @@ import type { Frame } from './timeline';
 
 /** At speed 1, no run is over sooner than this. */
 const SHORTEST_RUN_SECONDS = 8;
-const SMOOTH_FRAME_SECONDS = 1 / 30;
-/** A frame costs a step or two. In this many, sound crosses about three cells, which still looks smooth. */
-const LEAST_STEPS_PER_FRAME = 16;
-/** Without a graphics card, a busy solver gets this many times as long as each drawing takes, up to a limit. */
+/** Without a graphics card, each frame takes time from the solver, so there are only as many as look smooth. */
+export const SOFTWARE_FRAME_SECONDS = 1 / 25;
+/**
+ * A frame costs about a step, so a solver that is flat out takes several between frames. On a large grid it takes
+ * more, since each moves the picture less. In 16, sound crosses about three cells.
+ */
+const STEPS_PER_FRAME = { least: 3, most: 16, cellsForEach: 25_000 };
+/** While software draws a surface, a busy solver gets this many times as long as each drawing takes, up to a limit. */
 const SOLVER_TURNS = 4;
 const LONGEST_UNSEEN_SECONDS = 0.7;
 /** A run of few steps would otherwise crawl. */
@@ -22,12 +26,18 @@ const longestStep = (frame: Frame): number => Math.max(...running(frame).map(({ 
 /** Decides how far each frame lies from the last and when it is due. It only picks among the solver's steps. */
 export class Pace {
   speed = 1;
+  /** The time between frames, where the solver can keep up. */
+  frameSeconds = SOFTWARE_FRAME_SECONDS;
   /** How long each drawing takes from the solver. */
   drawingSeconds = 0;
   /** Fading sums over the frames so far. Long frames count for more than the first, short and cold ones. */
   private recent = { simulated: 0, seconds: 0, frames: 0 };
 
-  constructor(private readonly endTime: number) {}
+  /** `cells` counts those of all panels. */
+  constructor(
+    private readonly endTime: number,
+    private readonly cells: number,
+  ) {}
 
   /** The time of the next frame: one step on, or as far as `stride` if that is more. */
   target(frame: Frame, stride = 0): number {
@@ -38,9 +48,11 @@ export class Pace {
   stride(frame: Frame, hurried: boolean): number {
     // The first step is shown at once.
     if (this.solverRate === 0) return 0;
-    const seconds = Math.max(SMOOTH_FRAME_SECONDS, this.unseenSeconds(hurried));
+    const seconds = Math.max(this.frameSeconds, this.unseenSeconds(hurried));
+    const { least, most, cellsForEach } = STEPS_PER_FRAME;
+    const steps = hurried ? most : Math.max(least, Math.min(most, this.cells / cellsForEach));
     const wanted = this.isFlatOut(hurried)
-      ? Math.max(this.solverRate * seconds, LEAST_STEPS_PER_FRAME * longestStep(frame))
+      ? Math.max(this.solverRate * seconds, steps * longestStep(frame))
       : this.allowedRate * seconds;
     return Math.min(wanted, this.endTime / LEAST_SAMPLES);
   }

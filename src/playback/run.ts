@@ -1,8 +1,10 @@
+import { solvedGrid } from '../cases/problem';
 import type { Slice, SliceRequest } from '../fields/slice';
 import { usefulThreads } from '../pool/pool';
 import type { Experiment } from '../setup/experiment';
 import type { Switch } from '../setup/method';
 import { switchTime, withSwitch } from '../setup/method';
+import { cellCount } from '../solver/grid';
 import type { FaceAddress, FaceReport } from '../solver/inspect';
 import type { FieldFormat } from './coordinator';
 import { Coordinators } from './coordinators';
@@ -52,7 +54,7 @@ export class Run {
     private readonly options: RunOptions,
   ) {
     const { problem, panels } = experiment;
-    this.pace = new Pace(problem.tEnd);
+    this.pace = new Pace(problem.tEnd, experiment.panels.length * cellCount(solvedGrid(problem)));
     this.timeline = new Timeline(frameCapacity(experiment));
     this.wantsToPlay = !options.paused;
     this.hurryUntil = Math.min(options.startAt, problem.tEnd);

@@ -3,8 +3,8 @@ import type { Rect } from './arrange';
 import type { CellImage } from './map/cell-colours';
 import { MapLayer } from './map/map-layer';
 import type { MapSamples } from './map/samples';
-import { MAP_BACKGROUND } from './palette';
-import type { Scene, SlicedFrame, Viewport } from './scene';
+import { MAP_BACKGROUND, PALETTES } from './palette';
+import type { Scene, SlicedFrame } from './scene';
 import { labelSurfaces } from './surface-labels';
 import { SurfaceLayer } from './surface-layer';
 
@@ -14,12 +14,10 @@ export class GlPainter {
   readonly isSoftware: boolean;
   private readonly renderer: WebGLRenderer;
   private readonly layers = { map: new MapLayer(), surface: new SurfaceLayer() };
-  private sizeKey = '';
-  private isClear = true;
 
   /** Throws where there is no WebGL2. */
   constructor(readonly canvas: HTMLCanvasElement) {
-    this.renderer = new WebGLRenderer({ canvas, alpha: true, antialias: false });
+    this.renderer = new WebGLRenderer({ canvas, alpha: false, antialias: false });
     this.renderer.autoClear = false;
     this.renderer.sortObjects = false;
     // Checking a shader makes the main thread wait until it has compiled.
@@ -34,9 +32,11 @@ export class GlPainter {
   paintMaps(scene: Scene, maps: readonly MapSamples[], images: readonly CellImage[], pixelRatio: number): void {
     // Software pays for each pixel, and blended cells look the same from two pixels each as from many.
     const { width, height, area } = maps[0].patch;
-    const enough = Math.max(0.5, (2 * width) / area.width, (2 * height) / area.height);
-    const ratio = this.isSoftware && images[0].isSmooth ? Math.min(pixelRatio, enough) : pixelRatio;
-    this.inEachViewport(scene, ratio, (_, index) => this.layers.map.draw(this.renderer, maps[index], images[index]));
+    const cellPixels = pixelRatio * Math.min(area.width / width, area.height / height);
+    const ratio = this.isSoftware && images[0].isSmooth && cellPixels >= 4 ? pixelRatio / 2 : pixelRatio;
+    this.inEachViewport(scene, ratio, (index, filled) =>
+      this.layers.map.draw(this.renderer, filled, maps[index], images[index]),
+    );
   }
 
   /** The labels go to the context. */
@@ -46,18 +46,10 @@ export class GlPainter {
     sliced: SlicedFrame | undefined,
     pixelRatio: number,
   ): void {
-    this.inEachViewport(scene, pixelRatio, (viewport) =>
-      this.layers.surface.draw(this.renderer, scene, sliced, viewport),
+    this.inEachViewport(scene, pixelRatio, (index) =>
+      this.layers.surface.draw(this.renderer, scene, sliced, scene.viewports[index]),
     );
     labelSurfaces(context, scene, sliced);
-  }
-
-  clear(): void {
-    if (this.isClear) return;
-    this.renderer.setScissorTest(false);
-    this.renderer.setClearColor(0, 0);
-    this.renderer.clear();
-    this.isClear = true;
   }
 
   dispose(): void {
@@ -67,25 +59,37 @@ export class GlPainter {
     this.renderer.forceContextLoss();
   }
 
+  /** `draw` gets the rectangle that it really fills: the plot, rounded to the canvas's pixels. */
   private inEachViewport(
-    { size, viewports }: Scene,
+    { size, viewports, theme }: Scene,
     pixelRatio: number,
-    draw: (viewport: Viewport, index: number) => void,
+    draw: (index: number, filled: Rect) => void,
   ): void {
-    const { renderer } = this;
-    const sizeKey = `${[size.width, size.height, pixelRatio]}`;
-    if (sizeKey !== this.sizeKey) renderer.setDrawingBufferSize(size.width, size.height, pixelRatio);
-    this.sizeKey = sizeKey;
-    this.clear();
-    this.isClear = false;
-    const fromBelow = ({ x, y, width, height }: Rect): Vector4 =>
-      new Vector4(x, size.height - y - height, width, height);
+    const { renderer, canvas } = this;
+    const [columns, rows] = [size.width, size.height].map((length) => Math.max(1, Math.floor(length * pixelRatio)));
+    if (canvas.width !== columns || canvas.height !== rows) renderer.setDrawingBufferSize(columns, rows, 1);
+    const [across, up] = [columns / size.width, rows / size.height];
+    const inPixels = ({ x, y, width, height }: Rect): Vector4 => {
+      const [left, right] = [x, x + width].map((at) => Math.round(at * across));
+      const [top, bottom] = [y, y + height].map((at) => Math.round(at * up));
+      return new Vector4(left, rows - bottom, right - left, bottom - top);
+    };
+    // The canvas is opaque, which spares the browser blending it with the page.
+    renderer.setScissorTest(false);
+    renderer.setClearColor(PALETTES[theme].paper);
+    renderer.clear();
     renderer.setScissorTest(true);
     renderer.setClearColor(MAP_BACKGROUND, 1);
-    for (const [index, viewport] of viewports.entries()) {
-      renderer.setViewport(fromBelow(viewport.plot));
-      renderer.setScissor(fromBelow(viewport.clip));
-      draw(viewport, index);
+    for (const [index, { plot, clip }] of viewports.entries()) {
+      const box = inPixels(plot);
+      renderer.setViewport(box);
+      renderer.setScissor(inPixels(clip));
+      draw(index, {
+        x: box.x / across,
+        y: (rows - box.y - box.height) / up,
+        width: box.width / across,
+        height: box.height / up,
+      });
     }
   }
 }

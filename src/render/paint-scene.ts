@@ -48,8 +48,7 @@ export function paintScene(
       drawMapLines(context, scene, map, pixelRatio);
     }
   } else {
-    gl?.clear();
-    if (kind !== 'line') for (const { clip } of viewports) fill(context, clip, MAP_BACKGROUND);
+    for (const { clip } of kind === 'line' ? [] : viewports) fill(context, clip, MAP_BACKGROUND);
   }
   paintOverlay(context, scene, sliced);
 }

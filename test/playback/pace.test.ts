@@ -4,7 +4,7 @@ import { Pace } from '../../src/playback/pace';
 test('only a solver that is flat out gets longer frames, and time from the drawing', () => {
   const frame = { clock: 0, panels: [{ time: 0, timeStep: 1e-4, finished: false }] };
   const [busy, idle] = [0.01, 10].map((simulatedPerSecond) => {
-    const pace = new Pace(1);
+    const pace = new Pace(1, 1024 ** 2);
     pace.measure(simulatedPerSecond, 1);
     return pace;
   });
@@ -12,5 +12,16 @@ test('only a solver that is flat out gets longer frames, and time from the drawi
   busy.drawingSeconds = idle.drawingSeconds = 0.1;
   expect([busy.unseenSeconds(false), idle.unseenSeconds(false)]).toEqual([0.4, 0]);
   expect(busy.stride(frame, false)).toBeCloseTo(0.01 * 0.4, 9);
-  expect(idle.stride(frame, false)).toBeCloseTo(1 / 8 / 30, 9);
+  expect(idle.stride(frame, false)).toBeCloseTo(1 / 8 / 25, 9);
+});
+
+test('a small grid gets a frame every few steps, unless it hurries, and an idle solver keeps up with the screen', () => {
+  const frame = { clock: 0, panels: [{ time: 0, timeStep: 1e-4, finished: false }] };
+  const pace = new Pace(1, 2 * 192 ** 2);
+  pace.measure(0.001, 1);
+  expect(pace.stride(frame, false)).toBeCloseTo(3e-4, 9);
+  expect(pace.stride(frame, true)).toBeCloseTo(16e-4, 9);
+  pace.measure(10, 1);
+  pace.frameSeconds = 1 / 120;
+  expect(pace.secondsFor(pace.stride(frame, false))).toBeCloseTo(1 / 120, 9);
 });

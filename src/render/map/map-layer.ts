@@ -9,6 +9,7 @@ import {
   Vector4,
   type WebGLRenderer,
 } from 'three';
+import type { Rect } from '../arrange';
 import type { CellImage } from './cell-colours';
 import type { MapSamples } from './samples';
 
@@ -42,7 +43,8 @@ export class MapLayer {
 
   draw(
     renderer: WebGLRenderer,
-    { viewport: { panel, plot }, patch: { width, height, area } }: MapSamples,
+    plot: Rect,
+    { viewport: { panel }, patch: { width, height, area } }: MapSamples,
     { pixels, isSmooth }: CellImage,
   ): void {
     let texture = this.textures[panel];

@@ -32,6 +32,7 @@ export function Canvases({ scene, pixelRatio }: { readonly scene: Scene; readonl
         setWantsGl(true);
       // The last slice stays up until one of the newly chosen quantity arrives.
       if (!overlay.current || (!sliced && shown && !error) || (kind === 'surface' && !painter)) return;
+      if (gl) gl.canvas.hidden = kind === 'line' || (kind === 'map' && !sliced);
       paintScene(clearedContext(overlay.current, size.width, size.height, pixelRatio), scene, sliced, pixelRatio, gl);
       Object.assign(holder.current?.dataset ?? {}, { drawn: sliced?.frame.clock ?? '', renderer: gl ? 'webgl' : '2d' });
     };

@@ -1,8 +1,18 @@
 import { type RefObject, useEffect, useState } from 'react';
+import { SOFTWARE_FRAME_SECONDS } from '../../playback/pace';
 import type { GlPainter } from '../../render/gl-painter';
 import { usePage } from '../state/page-store';
 
 const RECOVERY_MILLISECONDS = 300;
+const REFRESHES_TIMED = 9;
+
+/** The median of a few gaps between the screen's refreshes, in seconds. */
+async function measureRefresh(): Promise<number> {
+  const times: number[] = [];
+  while (times.length <= REFRESHES_TIMED) times.push(await new Promise(requestAnimationFrame));
+  const gaps = times.slice(1).map((time, k) => (time - times[k]) / 1000);
+  return Math.min(SOFTWARE_FRAME_SECONDS, gaps.sort((a, b) => a - b)[REFRESHES_TIMED >> 1]);
+}
 
 /**
  * Loads three.js once it is wanted, and keeps one WebGL canvas in the holder from then on. Each painter gets a new
@@ -35,8 +45,8 @@ export function useGlPainter(
       };
       canvas.addEventListener('webglcontextlost', recover, ended);
       holder.current?.prepend(canvas);
-      usePage.setState({ drawsInSoftware: created.isSoftware });
       setPainter(created);
+      usePage.setState({ screenSeconds: created.isSoftware ? undefined : await measureRefresh() });
     };
     create().catch(() => {
       setPainter('missing');

@@ -15,7 +15,8 @@ interface PageState {
   readonly switchesMidRun: boolean;
   /** Whether the next drag draws a profile line, even where it would pan. */
   readonly drawsLine: boolean;
-  readonly drawsInSoftware?: boolean;
+  /** The time between the screen's refreshes, once it is known that a graphics card does the drawing. */
+  readonly screenSeconds?: number;
 }
 
 export const usePage = create<PageState>(() => ({ switchesMidRun: false, drawsLine: false }));

@@ -3,7 +3,7 @@ import { isOver, Run, type RunStatus } from '../../playback/run';
 import { isHeavy } from '../../setup/experiment';
 import { restart, type SetupState, useSetup } from './setup-store';
 
-interface RunState extends RunStatus {
+export interface RunState extends RunStatus {
   readonly run?: Run;
 }
 

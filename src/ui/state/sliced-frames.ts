@@ -3,6 +3,7 @@ import { useEffect, useState } from 'react';
 import { createStore } from 'zustand';
 import type { SliceRequest } from '../../fields/slice';
 import { sliceRequest } from '../../fields/slice-request';
+import { SOFTWARE_FRAME_SECONDS } from '../../playback/pace';
 import type { Run } from '../../playback/run';
 import type { SlicedFrame } from '../../render/scene';
 import { usePage } from './page-store';
@@ -58,7 +59,10 @@ export function feedFrames(): () => void {
     if (slices && useRun.getState().run === run)
       latest.setState({ sliced: { frame: shown, slices, samples }, request: next });
     await new Promise(requestAnimationFrame);
-    if (shown.clock > 0 && usePage.getState().drawsInSoftware) await timeDrawing(run);
+    const { screenSeconds } = usePage.getState();
+    run.pace.frameSeconds = screenSeconds ?? SOFTWARE_FRAME_SECONDS;
+    if (next.surfaceLevel === undefined) run.pace.drawingSeconds = 0;
+    else if (shown.clock > 0 && !screenSeconds) await timeDrawing(run);
     isBusy = false;
     void refresh();
   };

@@ -3,8 +3,10 @@ import { isOver } from '../../playback/run';
 import { formatDuration, formatNumber } from '../../setup/describe';
 import { PANEL_LETTERS } from '../../setup/limits';
 import { describeSwitch } from '../../setup/panel-titles';
-import { step, useRun } from '../state/run-store';
+import { usePage } from '../state/page-store';
+import { type RunState, step, useRun } from '../state/run-store';
 import { useExperiment } from '../state/setup-store';
+import { useSampled } from '../state/sliced-frames';
 
 const KEY_DIRECTIONS: Record<string, 1 | -1> = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 };
 
@@ -15,22 +17,29 @@ function stepByKey(event: KeyboardEvent): void {
   step(KEY_DIRECTIONS[event.key]);
 }
 
-function useProgressWords(): string {
-  return useRun(({ run, shown, playing, secondsLeft, error }) => {
-    if (error || !run) return 'Stopped';
-    if (!shown) return 'Starting…';
-    if (isOver(shown)) return shown.panels.every(({ failure }) => failure) ? 'Failed' : 'Done';
-    if (!playing) return 'Paused';
-    return secondsLeft === undefined ? 'Running' : `${formatDuration(secondsLeft)} left`;
-  });
+/** Without a graphics card, redrawing the bar costs about as much as redrawing the flows. */
+const SOFTWARE_REDRAW_MILLISECONDS = 200;
+
+function progressWords({ run, shown, playing, secondsLeft, error }: RunState): string {
+  if (error || !run) return 'Stopped';
+  if (!shown) return 'Starting…';
+  if (isOver(shown)) return shown.panels.every(({ failure }) => failure) ? 'Failed' : 'Done';
+  if (!playing) return 'Paused';
+  return secondsLeft === undefined ? 'Running' : `${formatDuration(secondsLeft)} left`;
 }
+
+const progressOf = (state: RunState): { clock: number; solved: number; words: string } => ({
+  clock: state.shown?.clock ?? 0,
+  solved: state.kept.at(-1)?.clock ?? 0,
+  words: progressWords(state),
+});
 
 export function Timeline({ canScrub }: { readonly canScrub: boolean }): ReactNode {
   const { problem, panels } = useExperiment();
   const run = useRun((state) => state.run);
-  const clock = useRun(({ shown }) => shown?.clock ?? 0);
-  const solved = useRun(({ kept }) => kept.at(-1)?.clock ?? 0);
-  const words = useProgressWords();
+  const milliseconds = usePage(({ screenSeconds }) => (screenSeconds ? 0 : SOFTWARE_REDRAW_MILLISECONDS));
+  const sampled = useSampled(useRun.subscribe, useRun.getState, progressOf, milliseconds);
+  const { clock, solved, words } = sampled ?? progressOf(useRun.getState());
   const percent = (time: number): string => `${(100 * Math.min(time, problem.tEnd)) / problem.tEnd}%`;
   const decimals = Math.max(0, 2 - Math.floor(Math.log10(problem.tEnd)));
 
