@@ -2,11 +2,13 @@
 import { gzipSync } from 'node:zlib';
 import type { Page, Response } from '@playwright/test';
 import { median, sum } from 'd3-array';
+import { OPENING_LINK } from '../src/setup/opening';
+import { type FrameProfile, PROFILED, profileFrames } from './frame-profile';
 import { table } from './markdown';
 import { SHOCKSCOPE, summariesOf } from './runners';
 import { LAPTOP, type ServedPage } from './served-page';
 
-const LIVE = { query: 'case=kelvin-helmholtz&scheme=mig-d,mig-s&nx=192', cells: 192 * 192 };
+const LIVE = { query: `case=kelvin-helmholtz&scheme=mig-d,mig-s&nx=192&${OPENING_LINK}`, cells: 192 * 192 };
 const WITHOUT_WEBGL = `const { getContext } = HTMLCanvasElement.prototype;
   HTMLCanvasElement.prototype.getContext = function (kind) { return kind === '2d' ? getContext.call(this, kind) : null; };`;
 const WATCH_MILLISECONDS = 8000;
@@ -24,11 +26,15 @@ function whenMatched(page: Page, selector: string): Promise<number> {
   );
 }
 
+const DRAWN = '[data-drawn]:not([data-drawn=""])';
 const MOVING = '[data-drawn]:not([data-drawn=""], [data-drawn="0"])';
 
 interface Opening {
   readonly seconds: number;
   readonly kilobytes: number;
+  /** The seconds at which the stage stood on the page, and at which it showed the initial state. */
+  readonly stageSeconds: number;
+  readonly stillSeconds: number;
 }
 
 async function firstFrame(served: ServedPage): Promise<Opening> {
@@ -38,12 +44,19 @@ async function firstFrame(served: ServedPage): Promise<Opening> {
   const responses = new Map<string, Response>();
   page.on('response', (response) => responses.set(response.url(), response));
   await page.goto(served.address, { waitUntil: 'commit' });
-  const seconds = (await whenMatched(page, MOVING)) / 1000;
+  const moments = await Promise.all(['[data-drawn]', DRAWN, MOVING].map((selector) => whenMatched(page, selector)));
+  const [stageSeconds, stillSeconds, seconds] = moments.map((milliseconds) => milliseconds / 1000);
+  const later = await page.evaluate(
+    (moving) =>
+      performance.getEntriesByType('resource').flatMap(({ name, startTime }) => (startTime > moving ? name : [])),
+    moments[2],
+  );
+  for (const url of later) responses.delete(url);
   const sizes = await Promise.all(
     [...responses.keys()].map(async (url) => gzipSync(await (await fetch(url)).arrayBuffer()).length),
   );
   await page.close();
-  return { seconds, kilobytes: sizes.reduce((total, size) => total + size) / 1000 };
+  return { seconds, stageSeconds, stillSeconds, kilobytes: sizes.reduce((total, size) => total + size) / 1000 };
 }
 
 function commandSeconds(): number {
@@ -111,6 +124,12 @@ async function longestTasks(served: ServedPage, script: string): Promise<Stalls>
   return longest;
 }
 
+async function profile(served: ServedPage, script: string): Promise<FrameProfile> {
+  const page = await served.show(`${LIVE.query}&speed=1000&startAt=0.05`, LAPTOP, script);
+  await page.keyboard.press('Space');
+  return profileFrames(served.browser, page).finally(() => page.close());
+}
+
 type Round = Playing & Stalls;
 
 async function measureRound(served: ServedPage, script: string): Promise<Round> {
@@ -131,14 +150,21 @@ export async function reportLivePage(served: ServedPage, rounds: number): Promis
     [drawn, undrawn]
       .map((all) => Math.max(...all.map((round) => round[name])))
       .map((milliseconds) => (milliseconds > 0 ? `${Math.round(milliseconds)} ms` : 'under 50 ms'));
-  const wait = median(openings, ({ seconds }) => seconds)?.toFixed(2);
+  const opening = (name: keyof Opening, digits: number): string =>
+    `${median(openings, (one) => one[name])?.toFixed(digits)}`;
+  const profiles = [await profile(served, ''), await profile(served, WITHOUT_WEBGL)];
   return [
-    `From an empty cache, the first moving frame comes after ${wait} s and ${Math.round(openings[0].kilobytes)} kB gzipped.`,
+    `From an empty cache, the first moving frame comes after ${opening('seconds', 2)} s and ${opening('kilobytes', 0)} kB gzipped; the aims are 1.2 s and 400 kB. ` +
+      `The stage is up after ${opening('stageSeconds', 2)} s, and shows the initial state after ${opening('stillSeconds', 2)} s.`,
     table(
       ['The page', 'As it is', 'With WebGL off'],
       [
-        ['Speed with sensor maps on, over the command’s', ...typical('overCommand', 2).map((ratio) => `${ratio}×`)],
-        ['Frames per second meanwhile', ...typical('framesPerSecond', 0)],
+        ['Speed over the command’s (the aim is 0.65×)', ...typical('overCommand', 2).map((ratio) => `${ratio}×`)],
+        ['Frames per second meanwhile (the aim is 20)', ...typical('framesPerSecond', 1)],
+        ...PROFILED.map((label) => [
+          `Processor time for each frame in ${label}`,
+          ...profiles.map((one) => `${one[label].toFixed(1)} ms`),
+        ]),
         ['Cores taken by the browser’s graphics process', ...typical('graphicsCores', 2)],
         ['Two 1024² panels: longest script on the main thread', ...longest('script')],
         ['Two 1024² panels: longest task, the browser’s drawing included', ...longest('task')],

@@ -1,11 +1,13 @@
-/** Has the built page render the gallery's thumbnails and the manual's screenshots. */
+/** Has the built page render the gallery's thumbnails, the manual's screenshots, and the README's animation. */
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { dimensionOf } from '../src/cases/problem';
 import type { CaseId } from '../src/cases/registry';
 import type { Rect } from '../src/render/arrange';
 import { CASE_IDS } from '../src/setup/keys';
-import { servePage } from './served-page';
+import { OPENING_LINK } from '../src/setup/opening';
+import { animatedWebp } from './animated-webp';
+import { LAPTOP, servePage } from './served-page';
 
 const THUMBNAIL = { width: 384, height: 216 };
 
@@ -30,10 +32,19 @@ const THUMBNAIL_VIEWS: Partial<Record<CaseId, string>> = {
 const CROP_POSITIONS: Partial<Record<CaseId, number>> = { 'richtmyer-meshkov': 0.15, 'double-mach': 0.85 };
 
 const SCREENSHOTS: Record<string, string> = {
-  'side-by-side': 'startAt=0.6',
   inspector:
     'case=kelvin-helmholtz&scheme=mig-d,mig-s&nx=96&startAt=0.4&zoom=4&centre=0.38:0.75&face=1:36:71:0&dock=probe&theme=light',
-  lesson: 'case=contact&scheme=mig-d,mig-s&lesson=5:1&startAt=1',
+  lesson: 'case=contact&scheme=mig-d,mig-s&lesson=5:1&startAt=1&present=on',
+};
+
+const ANIMATION = {
+  width: 860,
+  frames: 24,
+  from: 0.2,
+  to: 0.7,
+  milliseconds: 130,
+  pause: 1500,
+  quality: 0.55,
 };
 
 function save(path: string, image: Buffer): void {
@@ -49,7 +60,7 @@ const served = await servePage();
 for (const id of CASE_IDS.filter(isWanted)) {
   const isLine = dimensionOf({ case: id }) === 1;
   const page = await served.show(
-    `case=${id}&startAt=10000&dock=none&hide=hint&${THUMBNAIL_VIEWS[id] ?? ''}`,
+    `case=${id}&startAt=10000&dock=none&hide=hint&ringing=off&${THUMBNAIL_VIEWS[id] ?? ''}`,
     isLine ? { width: 520, height: 600 } : { width: 1000, height: 900 },
   );
   const [first, last] = (await Promise.all(
@@ -76,5 +87,26 @@ for (const [name, query] of Object.entries(SCREENSHOTS).filter(([name]) => isWan
   const page = await served.show(query, size);
   save(`docs/images/${name}.webp`, await served.toWebp(await page.screenshot(), size));
   await page.close();
+}
+
+if (isWanted('side-by-side')) {
+  const { frames: count, from, to, milliseconds, pause, quality, width } = ANIMATION;
+  const page = await served.show(`${OPENING_LINK}&startAt=${to}`, LAPTOP);
+  const clip = (await page.locator('.stage-and-legend').boundingBox()) as Rect;
+  const size = { width, height: Math.round((width * clip.height) / clip.width) };
+  const frames = [];
+  for (let frame = 0; frame < count; frame++) {
+    await page.getByLabel('Timeline').fill(`${Number((from + ((to - from) * frame) / (count - 1)).toFixed(3))}`);
+    await page.waitForFunction(() => {
+      const clock = document.querySelector<HTMLInputElement>('[aria-label=Timeline]')?.valueAsNumber;
+      return (
+        Math.abs(Number(document.querySelector<HTMLElement>('[data-drawn]')?.dataset.drawn) - Number(clock)) < 1e-9
+      );
+    });
+    await page.getByLabel('Timeline').blur();
+    const still = await served.toWebp(await page.screenshot({ clip }), size, quality);
+    frames.push({ still, milliseconds: frame === count - 1 ? pause : milliseconds });
+  }
+  save('docs/images/side-by-side.webp', animatedWebp(frames, size));
 }
 await served.close();

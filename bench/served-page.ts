@@ -12,7 +12,7 @@ export interface ServedPage {
   newPage(size: Size): Promise<Page>;
   /** Opens a link, and waits until it stands still at its `startAt`. The script runs before the page's own. */
   show(query: string, size: Size, script?: string): Promise<Page>;
-  toWebp(png: Buffer, size: Size): Promise<Buffer>;
+  toWebp(png: Buffer, size: Size, quality?: number): Promise<Buffer>;
   close(): Promise<void>;
 }
 
@@ -42,9 +42,14 @@ export async function servePage(folder?: string): Promise<ServedPage> {
       await page.waitForTimeout(1200);
       return page;
     },
-    async toWebp(png, size) {
+    async toWebp(png, size, quality = 0.85) {
       const page = await newPage(size);
-      const encode = async ({ data, width, height }: Size & { data: string }): Promise<string> => {
+      const encode = async ({
+        data,
+        width,
+        height,
+        quality,
+      }: Size & { data: string; quality: number }): Promise<string> => {
         const image = await createImageBitmap(await (await fetch(data)).blob(), {
           resizeWidth: width,
           resizeHeight: height,
@@ -52,9 +57,13 @@ export async function servePage(folder?: string): Promise<ServedPage> {
         });
         const canvas = Object.assign(document.createElement('canvas'), { width, height });
         canvas.getContext('2d')?.drawImage(image, 0, 0);
-        return canvas.toDataURL('image/webp', 0.85).split(',')[1];
+        return canvas.toDataURL('image/webp', quality).split(',')[1];
       };
-      const webp = await page.evaluate(encode, { data: `data:image/png;base64,${png.toString('base64')}`, ...size });
+      const webp = await page.evaluate(encode, {
+        data: `data:image/png;base64,${png.toString('base64')}`,
+        ...size,
+        quality,
+      });
       await page.close();
       return Buffer.from(webp, 'base64');
     },

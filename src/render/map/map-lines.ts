@@ -1,7 +1,7 @@
 /** The lines over a map. They are paths on the 2D canvas, and so stay sharp however coarse the grid. */
 import { FLAGS } from '../../numerics/flags';
 import { clipped } from '../canvas';
-import { brightnessOf, COLOUR_MAPS, channelsOf, FLAG_COLOURS } from '../palette';
+import { brightnessOf, COLOUR_MAPS, channelsOf, FLAG_COLOURS, MAP_BACKGROUND } from '../palette';
 import { contourCount, type Scene } from '../scene';
 import { levelAt, traceIsolines } from './isolines';
 import type { Patch } from './patch';
@@ -69,13 +69,22 @@ function drawCells(context: CanvasRenderingContext2D, { patch, flags, layers }: 
   }
 }
 
+/** A dark rim keeps an outline plain on pale colours. */
+function outlineFlags(context: CanvasRenderingContext2D, { patch, layers }: MapSamples, width: number): void {
+  for (const { name, cover } of layers) {
+    const outline = isoline(patch, cover, OUTLINED_COVER);
+    strokePath(context, outline, `${MAP_BACKGROUND}70`, 1.9 * width);
+    strokePath(context, outline, FLAG_COLOURS[name], width);
+  }
+}
+
 export function drawMapLines(
   context: CanvasRenderingContext2D,
   scene: Scene,
   samples: MapSamples,
   pixelRatio: number,
 ): void {
-  const { viewport, patch, decades, threshold, layers, hasField } = samples;
+  const { viewport, patch, decades, threshold, hasField } = samples;
   const width = LINE_WIDTH * scene.em;
   clipped(context, viewport.clip, () => {
     // A line of one device pixel or less is drawn several times faster.
@@ -84,8 +93,6 @@ export function drawMapLines(
     if (decades && threshold !== undefined)
       strokePath(context, isoline(patch, decades, Math.log10(threshold)), '#fff', width);
     if (patch.hasLargeCells) drawCells(context, samples, 0.7 * width);
-    else if (hasField)
-      for (const { name, cover } of layers)
-        strokePath(context, isoline(patch, cover, OUTLINED_COVER), FLAG_COLOURS[name], width);
+    else if (hasField) outlineFlags(context, samples, width);
   });
 }
