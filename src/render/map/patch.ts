@@ -50,7 +50,7 @@ export function patchOf(scene: Scene, plot: Rect, pixelRatio: number): Patch {
     rows: up.starts.reverse(),
     strides,
     area: { x, y, width: right - x, height: bottom - y },
-    hasLargeCells: Math.min(...spans) < 1 && Math.min(...cellSizes) >= LARGE_CELL * scene.em,
+    hasLargeCells: scene.view.zoom > 1 && Math.min(...cellSizes) >= LARGE_CELL * scene.em,
   };
 }
 
