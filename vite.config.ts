@@ -45,6 +45,7 @@ const OTHER_MODES: Record<string, UserConfig> = {
   cli: programs('dist/cli', { shockscope: 'src/cli/main.ts' }, true),
   tools: programs('dist/tools', {
     bench: 'bench/main.ts',
+    browsers: 'bench/browsers/main.ts',
     pictures: 'bench/pictures.ts',
     reproduce: 'bench/reproduce/main.ts',
     'solve-one': 'bench/reproduce/solve-one.ts',

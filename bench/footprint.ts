@@ -21,15 +21,13 @@ async function memoryRow(nx: number): Promise<(string | number)[]> {
 /** Microseconds for a pass that has next to no work in it. */
 function emptyPass(threads: number): Promise<number> {
   const { problem, panels } = readLink('case=kelvin-helmholtz&nx=8').experiment;
-  return withNodePool(problem, threads, async (pool) =>
-    pool.withWorkers(() => {
-      const schedule = scheduleOf(panels[0]);
-      const { run } = new Simulation(flowOf(problem), schedule, pool.scheduler).engine.use(schedule(0));
-      const start = performance.now();
-      for (let pass = 0; pass < PASSES; pass++) run('takeUpState');
-      return (1000 * (performance.now() - start)) / PASSES;
-    }),
-  );
+  return withNodePool(problem, threads, async (pool) => {
+    const schedule = scheduleOf(panels[0]);
+    const { run } = new Simulation(flowOf(problem), schedule, pool.scheduler).engine.use(schedule(0));
+    const start = performance.now();
+    for (let pass = 0; pass < PASSES; pass++) run('takeUpState');
+    return (1000 * (performance.now() - start)) / PASSES;
+  });
 }
 
 export async function reportFootprint(): Promise<string> {

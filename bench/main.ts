@@ -1,8 +1,9 @@
-/** npm run bench -- [--baseline COMMAND] [--rounds N] [--only solver|memory|page|lessons] */
+/** npm run bench -- [--baseline COMMAND] [--rounds N] [--only solver|memory|browsers|page|lessons] */
 import { availableParallelism, cpus } from 'node:os';
 import { optionValue, readArguments } from '../src/cli/arguments';
 import { runProgram } from '../src/cli/program';
 import { choice, integer } from '../src/setup/codecs';
+import { reportOtherBrowsers } from './browsers/report';
 import { reportFootprint } from './footprint';
 import { reportLessonTimes } from './lesson-times';
 import { reportLivePage } from './live-page';
@@ -27,6 +28,7 @@ await runProgram(async (words) => {
         reportThroughput({ Node: commandRunner(SHOCKSCOPE), Chromium: await browserRunner(served) }, baseline, rounds),
       ),
     memory: reportFootprint,
+    browsers: reportOtherBrowsers,
     page: () => withServedPage('dist/page', (served) => reportLivePage(served, rounds)),
     lessons: () => withServedPage('dist/page', reportLessonTimes),
   };

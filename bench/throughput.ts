@@ -25,17 +25,29 @@ function row(flow: string, nx: number, scheme = 'mig-s', precision = 'f32'): Row
 
 const HELMHOLTZ = 'kelvin-helmholtz';
 const [migS, mig] = [row(HELMHOLTZ, 240), row(HELMHOLTZ, 240, 'mig')];
+const varied = (label: string, pairs: string): Row => ({
+  ...migS,
+  query: `${migS.query}&${pairs}`,
+  cells: migS.cells.with(2, label),
+});
+const withBodies = varied(
+  'mig-s with bodies',
+  'bodies=circle(0.3,0.3,0.12),box(0.6,0.6,0.9,0.7),stroke(0.03,0.1,0.9,0.5,0.55)',
+);
 const lengthened = (one: Row, steps: number): Row => ({ ...one, query: `${one.query}&tEnd=10`, steps });
 const middling = lengthened(row(HELMHOLTZ, 256), POOL_STEPS);
 const large = lengthened(row(HELMHOLTZ, 1024), 30);
 const paired = (one: Row): Row => ({ ...one, workers: 2, cells: one.cells.with(4, 2) });
 const smallestShared = lengthened(row(HELMHOLTZ, Math.ceil(Math.sqrt(2 * CELLS_PER_THREAD))), POOL_STEPS);
-const [middlingPair, smallestPair] = [middling, smallestShared].map(paired);
+const firstSecond = lengthened(row(HELMHOLTZ, 256), 150);
+const [middlingPair, smallestPair, firstSecondPair] = [middling, smallestShared, firstSecond].map(paired);
 
 const AGAINST_BASELINE = [
   migS,
   mig,
   row(HELMHOLTZ, 240, 'teno'),
+  row(HELMHOLTZ, 240, 'muscl'),
+  row(HELMHOLTZ, 240, 'first-order'),
   row(HELMHOLTZ, 512),
   row('riemann', 256),
   row('taylor-green', 64),
@@ -49,7 +61,7 @@ const AGAINST_BASELINE = [
   ].map(([flow, nx]) => row(flow as string, nx as number, 'mig-s', 'f64')),
 ];
 const OTHERS = [
-  ...SCHEME_IDS.filter((scheme) => !['mig', 'mig-s', 'teno'].includes(scheme)).map((scheme) =>
+  ...SCHEME_IDS.filter((scheme) => !['mig', 'mig-s', 'teno', 'muscl', 'first-order'].includes(scheme)).map((scheme) =>
     row(HELMHOLTZ, 240, scheme),
   ),
   large,
@@ -57,6 +69,9 @@ const OTHERS = [
   middlingPair,
   smallestShared,
   smallestPair,
+  firstSecond,
+  firstSecondPair,
+  withBodies,
 ];
 const RATIOS: [string, Row, Row][] = [
   ['MIG-S over MIG, at 240²', migS, mig],
@@ -66,6 +81,8 @@ const RATIOS: [string, Row, Row][] = [
     smallestPair,
     smallestShared,
   ],
+  ['Two workers over one, at 256², in the first 150 steps', firstSecondPair, firstSecond],
+  ['With three bodies over without, at 240²', withBodies, migS],
   ['Cost per cell at 1024², over that at 256²', middling, large],
 ];
 

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import sirv from 'sirv';
 import { ISOLATION_HEADERS } from '../src/pool/isolation';
@@ -9,15 +9,15 @@ export interface Site {
   close(): void;
 }
 
-/** Serves a build under a sub-path on a free loopback port, with or without the isolation headers. */
-export async function serveBuild(isIsolated = true, folder = 'dist/page'): Promise<Site> {
+/** Serves a build under a sub-path on a free loopback port, with or without the isolation headers. `index` may answer for the page itself. */
+export async function serveBuild(isIsolated = true, folder = 'dist/page', index?: RequestListener): Promise<Site> {
   const path = '/course/shockscope/';
   const files = sirv(folder, { dev: true });
   const server = createServer((request, response) => {
     for (const [name, value] of Object.entries(isIsolated ? ISOLATION_HEADERS : {})) response.setHeader(name, value);
     if (!request.url?.startsWith(path)) return void response.writeHead(404).end();
     request.url = request.url.slice(path.length - 1);
-    files(request, response);
+    (index && /^\/(\?|$)/.test(request.url) ? index : files)(request, response);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return {

@@ -28,8 +28,8 @@ async function expectRestartAfter(app, message) {
 }
 
 for (const [role, index] of [
-  ['leading', 0],
-  ['helping', 1],
+  ['coordinating', 0],
+  ['second', 1],
 ]) {
   test(`a ${role} worker that vanishes gives a message and a restart`, async ({ app, page }) => {
     await page.addInitScript(() => {
@@ -48,13 +48,13 @@ for (const [role, index] of [
   });
 }
 
-test('a helper that throws while it holds tiles gives a message and a restart', async ({ app, page }) => {
+test('a worker that throws while it holds tiles gives a message and a restart', async ({ app, page }) => {
   await tamperWithWorkers(
     page,
     `
-    let isHelper = false, tiles = 0;
-    addEventListener('message', ({ data }) => { isHelper ||= data.path?.[0] === 'help'; });
-    Atomics.add = new Proxy(Atomics.add, { apply(...call) { if (isHelper && ++tiles > 20) throw new Error('on purpose'); return Reflect.apply(...call); } })`,
+    let takesTiles = false, tiles = 0;
+    addEventListener('message', ({ data }) => { takesTiles ||= data.path?.[0] === 'work'; });
+    Atomics.add = new Proxy(Atomics.add, { apply(...call) { if (takesTiles && ++tiles > 20) throw new Error('on purpose'); return Reflect.apply(...call); } })`,
   );
   await app.open(LONG);
   await expectRestartAfter(app, 'A worker stopped in the middle of a step');

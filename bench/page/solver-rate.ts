@@ -17,10 +17,26 @@ async function solverRate(query: string, leastSteps: number, threads: number): P
   return (1e9 * steps) / nanoseconds;
 }
 
+/** The second worker's share of the opening run's tiles, while the main thread is busy for half of each frame. */
+async function workerShare(): Promise<number> {
+  const { problem, panels } = readLink('').experiment;
+  const coordinators = new Coordinators(problem, panels, 2, reportError);
+  const drawing = setInterval(() => {
+    for (const end = performance.now() + 16; performance.now() < end; );
+  }, 32);
+  for (let frame = 0; frame < 60; frame++)
+    await coordinators.ask((coordinator) => coordinator.advance(frame / 400, frame, [frame - 1]));
+  clearInterval(drawing);
+  const share = await coordinators.askAbout(0, (coordinator) => coordinator.workerShare());
+  coordinators.terminate();
+  return share;
+}
+
 declare global {
   interface Window {
     solverRate: typeof solverRate;
+    workerShare: typeof workerShare;
   }
 }
 
-window.solverRate = solverRate;
+Object.assign(window, { solverRate, workerShare });

@@ -109,8 +109,7 @@ export async function run(words: readonly string[]): Promise<number> {
       });
       progress.finish();
 
-      const fields = (): FieldSet =>
-        pool.withWorkers(() => readFieldSet(solution.observer, solvedGrid(problem), solution.capture));
+      const fields = (): FieldSet => readFieldSet(solution.observer, solvedGrid(problem), solution.capture);
       const contents = {
         csv: () => fieldCsv(fields()),
         vti: () => vtiFile(fields(), link),

@@ -16,7 +16,7 @@ const LONGEST_BURST_MILLISECONDS = 200;
 
 export type FieldFormat = 'csv' | 'vti';
 
-/** The worker that owns panels and leads the pool. Comlink exposes these methods; each list has one entry per panel. */
+/** The worker that owns panels, and hands their tiles to the pool. Comlink exposes these methods; each list has one entry per panel. */
 export class Coordinator {
   private readonly pool: Pool;
   private readonly panels: Panel[] = [];
@@ -30,37 +30,33 @@ export class Coordinator {
       problem,
       workers.map((port) => wrap<TileWorker>(port)),
     );
-    this.pool.withWorkers(() => {
-      for (const method of methods) this.panels.push(new Panel(problem, method, this.pool.scheduler, this.panels));
-    });
+    for (const method of methods) this.panels.push(new Panel(problem, method, this.pool.scheduler, this.panels));
   }
 
   /** Steps whichever panel is furthest behind until all stand at the target time, and keeps the result as a frame. */
   advance(target: number, frame: number, framesToForget: readonly number[]): PanelState[] {
-    return this.pool.withWorkers(() => {
-      for (const panel of this.panels) panel.forget(framesToForget);
-      const deadline = performance.now() + LONGEST_BURST_MILLISECONDS;
-      for (let due = this.due(target); due.length > 0 && performance.now() < deadline; due = this.due(target)) {
-        for (const panel of due) panel.step();
-      }
-      return this.panels.map((panel) => panel.keep(frame));
-    });
+    for (const panel of this.panels) panel.forget(framesToForget);
+    const deadline = performance.now() + LONGEST_BURST_MILLISECONDS;
+    for (let due = this.due(target); due.length > 0 && performance.now() < deadline; due = this.due(target)) {
+      for (const panel of due) panel.step();
+    }
+    return this.panels.map((panel) => panel.keep(frame));
   }
 
   /** Makes a kept frame the present again, to go on from it with these methods. */
   resume(frame: number, methods: readonly Method[]): void {
-    this.eachPanel((panel, index) => panel.resume(frame, methods[index]));
+    for (const [index, panel] of this.panels.entries()) panel.resume(frame, methods[index]);
   }
 
   slices(frame: number, request: SliceRequest): Slice[] {
-    const slices = this.eachPanel((panel) =>
+    const slices = this.panels.map((panel) =>
       cutSlice(this.problem, panel.observer, panel.frame(frame).capture, request),
     );
     return transfer(slices, slices.flatMap(buffersOf));
   }
 
   inspect(frame: number, face: FaceAddress): FaceReport[] {
-    return this.eachPanel((panel) =>
+    return this.panels.map((panel) =>
       inspectUnfolded(this.problem, face, (solved) =>
         panel.observer.inspect(panel.frame(frame).capture.snapshot, solved),
       ),
@@ -69,10 +65,12 @@ export class Coordinator {
 
   file(index: number, frame: number, format: FieldFormat, link: string): Blob {
     const panel = this.panels[index];
-    const fields = this.pool.withWorkers(() =>
-      readFieldSet(panel.observer, solvedGrid(this.problem), panel.frame(frame).capture),
-    );
+    const fields = readFieldSet(panel.observer, solvedGrid(this.problem), panel.frame(frame).capture);
     return new Blob([...(format === 'csv' ? fieldCsv(fields) : vtiFile(fields, link))]);
+  }
+
+  workerShare(): number {
+    return this.pool.workerShare;
   }
 
   /** The panels that lag behind both the target and the earliest end of any step now due. */
@@ -80,9 +78,5 @@ export class Coordinator {
     const lagging = this.panels.filter((panel) => panel.lagsBehind(target));
     const soonest = Math.min(...lagging.map(({ simulation }) => simulation.progress.time + simulation.timeStep));
     return lagging.filter((panel) => panel.lagsBehind(soonest));
-  }
-
-  private eachPanel<T>(work: (panel: Panel, index: number) => T): T[] {
-    return this.pool.withWorkers(() => this.panels.map(work));
   }
 }

@@ -8,8 +8,9 @@ import { cellCount } from '../solver/grid';
 import type { FaceAddress, FaceReport } from '../solver/inspect';
 import type { FieldFormat } from './coordinator';
 import { Coordinators } from './coordinators';
+import { frameCapacity } from './memory-budget';
 import { Pace } from './pace';
-import { type Frame, frameCapacity, Timeline } from './timeline';
+import { type Frame, Timeline } from './timeline';
 
 export interface RunStatus {
   /** Absent until the first frame is ready. */

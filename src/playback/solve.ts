@@ -44,7 +44,7 @@ export async function solve(
   { maxSteps = Infinity, samples = 0, onProgress }: SolveOptions = {},
 ): Promise<Solution> {
   const flow = flowOf(problem);
-  const simulation = pool.withWorkers(() => new Simulation(flow, scheduleOf(method), pool.scheduler));
+  const simulation = new Simulation(flow, scheduleOf(method), pool.scheduler);
   const observer = new Observer(simulation);
   const history: Sample[] = [];
   const isOver = (): boolean => simulation.isFinished || simulation.progress.steps >= maxSteps;
@@ -64,12 +64,12 @@ export async function solve(
     }
   };
   while (!isOver()) {
-    pool.withWorkers(burst);
+    burst();
     onProgress?.(simulation.progress);
     await new Promise((resume) => (globalThis.setImmediate ?? setTimeout)(resume));
   }
 
-  const capture = pool.withWorkers(() => observer.capture());
+  const capture = observer.capture();
   const { steps } = capture.snapshot;
   if (history.at(-1)?.steps !== steps) history.push(sampleOf(capture));
   const seconds = milliseconds / 1000;

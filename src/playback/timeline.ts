@@ -1,15 +1,5 @@
-import { solvedGrid } from '../cases/problem';
-import type { Experiment } from '../setup/experiment';
-import { LANES, VECTOR_BYTES } from '../simd/vector';
-import { cellCount } from '../solver/grid';
-import { Tiling } from '../solver/tiling';
 import type { PanelState } from './panel';
 
-/** The memory that past frames may take, for all panels together. */
-export const TIMELINE_MEGABYTES = 256;
-const MOST_FRAMES = 400;
-/** The first, the present and the one before it are always kept. */
-const LEAST_FRAMES = 3;
 const MOST_SAMPLES = 600;
 
 export interface Frame {
@@ -24,15 +14,6 @@ export const historyOf = (frames: readonly Frame[], panel: number): PanelState[]
   frames
     .flatMap((frame) => frame.panels[panel] ?? [])
     .filter((state, index, all) => state.time !== all[index + 1]?.time);
-
-export function frameCapacity({ problem, panels }: Experiment): number {
-  const grid = solvedGrid(problem);
-  const stateBytes = panels.map(
-    ({ numerics }) => new Tiling(grid, LANES[numerics.precision]).packetCount * (grid.cells.length + 2) * VECTOR_BYTES,
-  );
-  const frameBytes = stateBytes.reduce((total, bytes) => total + bytes + cellCount(grid), 0);
-  return Math.max(LEAST_FRAMES, Math.min(MOST_FRAMES, Math.floor((TIMELINE_MEGABYTES * 2 ** 20) / frameBytes)));
-}
 
 /** Drops the frame that leaves the smallest gap, so that those kept spread over the whole run. The first and last stay. */
 function thinned(frames: readonly Frame[], capacity: number, spared?: Frame): readonly Frame[] {

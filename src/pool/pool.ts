@@ -23,9 +23,8 @@ export class Pool {
   readonly scheduler: Scheduler;
   /** Settles when every worker has started. Work may begin before. */
   readonly ready: Promise<unknown>;
-  private readonly queue?: TileQueue;
   private sweeperCount = 0;
-  private workersCalled = false;
+  private readonly tiles = { all: 0, byWorkers: 0 };
 
   constructor(
     problem: Problem,
@@ -33,44 +32,30 @@ export class Pool {
   ) {
     const threads = workers.length + 1;
     const queue = threads > 1 ? new TileQueue(threads) : undefined;
-    this.queue = queue;
     this.scheduler = queue ? { threads, register: (sweeper) => this.register(queue, problem, sweeper) } : SINGLE_THREAD;
     this.ready = Promise.all(queue ? workers.map((worker, k) => worker.join(queue.buffer, k + 1, threads)) : []);
   }
 
-  /** Runs work that may use the scheduler. Outside such work, workers sleep. */
-  withWorkers<T>(work: () => T): T {
-    try {
-      return work();
-    } finally {
-      this.dismissWorkers();
-    }
+  /** Of all tiles so far, the share that the workers did. */
+  get workerShare(): number {
+    return this.tiles.byWorkers / this.tiles.all;
   }
 
   private register(queue: TileQueue, problem: Problem, sweeper: Sweeper): ReturnType<Scheduler['register']> {
     const { workspace, kernel } = sweeper;
     const { tiling } = workspace.layout;
     const id = this.sweeperCount++;
-    // Messages arrive in order, so a worker has adopted this sweeper before its next shift.
-    this.dismissWorkers();
-    this.tell((worker) => worker.adopt({ problem, handle: workspace.handle, kernel }));
+    // The coordinator cannot await replies inside a step. A worker that never gets this sweeper just claims no tiles.
+    for (const worker of this.workers)
+      worker.addSweeper({ problem, handle: workspace.handle, kernel }).catch(() => undefined);
+    queue.startGeneration(this.sweeperCount);
 
     const work: Work = (job, first, end) => sweeper.run(PASSES[job.pass], job.axis, first, end);
     return (pass, axis) => {
-      if (!this.workersCalled) this.tell((worker) => worker.assist(queue.shift));
-      this.workersCalled = true;
       const leastClaim = Math.ceil(CELLS_PER_CLAIM / (tiling.storedCells(axis) * tiling.lanes));
-      queue.lead({ sweeper: id, pass: PASSES.indexOf(pass), axis }, tiling.tileCount(axis), leastClaim, work);
+      const tiles = tiling.tileCount(axis);
+      this.tiles.all += tiles;
+      this.tiles.byWorkers += queue.runPass({ sweeper: id, pass: PASSES.indexOf(pass), axis }, tiles, leastClaim, work);
     };
-  }
-
-  private dismissWorkers(): void {
-    if (this.workersCalled) this.queue?.endShift();
-    this.workersCalled = false;
-  }
-
-  /** The coordinator cannot await replies inside a step. A worker's error reaches it through the queue. */
-  private tell(call: (worker: Remote<TileWorker>) => Promise<void>): void {
-    for (const worker of this.workers) call(worker).catch(() => undefined);
   }
 }

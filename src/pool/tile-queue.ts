@@ -4,6 +4,7 @@
  * Each thread has a share of the tiles, the same in every pass, so that they stay in its cache. When
  * that is done it takes from the others' shares, which evens out dear tiles and slow cores. The coordinator
  * waits for the tiles that were claimed, never for a worker itself, so a late one holds nobody up.
+ * Workers wait here for the next pass too: WebKit would route a wake-up message through the page's busy main thread.
  */
 
 /** Whatever is written while a pass runs has a pair of cache lines to itself. */
@@ -20,14 +21,19 @@ const SLOTS = {
 } as const;
 const ticketSlot = (thread: number): number => SLOTS.tickets + thread * SPACING;
 
-/** A share's ticket holds its tiles still to claim, and above them the shift in which workers may claim any. */
+/**
+ * A share's ticket holds its tiles still to claim, and above them the queue's generation: how many sweepers there are.
+ * A worker that has not received them all yet claims nothing.
+ */
 const TILE_BITS = 20;
 const TILE_MASK = (1 << TILE_BITS) - 1;
-const SHIFT_MASK = (1 << (31 - TILE_BITS)) - 1;
+const GENERATION_MASK = (1 << (31 - TILE_BITS)) - 1;
 
 /** Long enough to bridge the gap between two passes, and short enough to share a core. */
 const SPINS = 20_000;
-const PATIENCE = { waits: 100, milliseconds: 100 };
+const WAIT_MILLISECONDS = 100;
+/** The coordinator gives a worker up after this many waits without a finished tile. */
+const MOST_SILENT_WAITS = 100;
 
 export interface Job {
   readonly sweeper: number;
@@ -48,22 +54,25 @@ export class TileQueue {
     this.slots = new Int32Array(buffer);
   }
 
-  get shift(): number {
+  private get generation(): number {
     return Atomics.load(this.slots, ticketSlot(this.thread)) >> TILE_BITS;
   }
 
-  /** Sends the workers back to their event loops, where messages can reach them. */
-  endShift(): void {
-    this.issueTickets((this.shift + 1) & SHIFT_MASK, 0);
+  /** Sends the workers back to their event loops, to receive a new sweeper. */
+  startGeneration(sweepers: number): void {
+    this.issueTickets(sweepers & GENERATION_MASK, 0);
   }
 
-  /** Returns when all the tiles are done. Fewer than `leastClaim` of them are not worth a claim. */
-  lead(job: Job, tiles: number, leastClaim: number, work: Work): void {
-    const { slots, shift } = this;
+  /**
+   * For the coordinator: posts a pass, works on it, and waits until all its tiles are done.
+   * Fewer than `leastClaim` tiles are not worth a claim. Returns how many the workers did.
+   */
+  runPass(job: Job, tiles: number, leastClaim: number, work: Work): number {
+    const { slots, generation } = this;
     slots.set([job.sweeper, job.pass, job.axis, tiles, leastClaim], SLOTS.sweeper);
     Atomics.store(slots, SLOTS.finished, 0);
-    this.issueTickets(shift, tiles);
-    this.drain(shift, work);
+    this.issueTickets(generation, tiles);
+    const own = this.drain(generation, work);
 
     // Waits are counted, not timed: a suspended page must not look like a lost worker.
     let silentWaits = 0;
@@ -72,18 +81,20 @@ export class TileQueue {
       finished < tiles;
       finished = Atomics.load(slots, SLOTS.finished)
     ) {
-      if (Atomics.load(slots, SLOTS.broken) || silentWaits >= PATIENCE.waits)
+      if (Atomics.load(slots, SLOTS.broken) || silentWaits >= MOST_SILENT_WAITS)
         throw new Error('A worker stopped in the middle of a step.');
       if (!this.awaitChange(SLOTS.finished, finished)) silentWaits++;
     }
+    return tiles - own;
   }
 
-  /** Works on whatever is posted, until the shift ends. */
-  assist(shift: number, work: Work): void {
+  /** For a worker that has so many sweepers: works on whatever is posted, until nothing is for a while or a new sweeper is due. */
+  workUntilIdle(sweepers: number, work: Work): void {
+    const generation = sweepers & GENERATION_MASK;
     try {
-      for (let silentWaits = 0; this.shift === shift && silentWaits < PATIENCE.waits; ) {
-        this.drain(shift, work);
-        silentWaits = this.awaitChange(ticketSlot(this.thread), shift << TILE_BITS) ? 0 : silentWaits + 1;
+      while (this.generation === generation) {
+        this.drain(generation, work);
+        if (!this.awaitChange(ticketSlot(this.thread), generation << TILE_BITS)) return;
       }
     } catch (error) {
       Atomics.store(this.slots, SLOTS.broken, 1);
@@ -95,29 +106,30 @@ export class TileQueue {
     return Math.floor((thread * tiles) / this.threads);
   }
 
-  private issueTickets(shift: number, tiles: number): void {
+  private issueTickets(generation: number, tiles: number): void {
     for (let thread = 0; thread < this.threads; thread++) {
-      Atomics.store(
-        this.slots,
-        ticketSlot(thread),
-        (shift << TILE_BITS) | (this.shareStart(thread + 1, tiles) - this.shareStart(thread, tiles)),
-      );
+      const share = this.shareStart(thread + 1, tiles) - this.shareStart(thread, tiles);
+      Atomics.store(this.slots, ticketSlot(thread), (generation << TILE_BITS) | share);
       Atomics.notify(this.slots, ticketSlot(thread));
     }
   }
 
-  private drain(shift: number, work: Work): void {
-    for (let turn = 0; turn < this.threads; turn++) this.drainShare((this.thread + turn) % this.threads, shift, work);
+  /** Returns how many tiles this thread did. */
+  private drain(generation: number, work: Work): number {
+    let done = 0;
+    for (let turn = 0; turn < this.threads; turn++)
+      done += this.drainShare((this.thread + turn) % this.threads, generation, work);
+    return done;
   }
 
   /** Claims shrink as a share nears its end, so that the threads finish together. */
-  private drainShare(owner: number, shift: number, work: Work): void {
+  private drainShare(owner: number, generation: number, work: Work): number {
     const { slots } = this;
     let done = 0;
     for (;;) {
       const ticket = Atomics.load(slots, ticketSlot(owner));
       const left = ticket & TILE_MASK;
-      if (left === 0 || ticket >> TILE_BITS !== shift) break;
+      if (left === 0 || ticket >> TILE_BITS !== generation) break;
       const claim = Math.min(left, Math.max(slots[SLOTS.leastClaim], left >> 2));
       if (Atomics.compareExchange(slots, ticketSlot(owner), ticket, ticket - claim) !== ticket) continue;
 
@@ -126,13 +138,13 @@ export class TileQueue {
       work({ sweeper: slots[SLOTS.sweeper], pass: slots[SLOTS.pass], axis: slots[SLOTS.axis] }, first, first + claim);
       done += claim;
     }
-    if (done === 0) return;
     const tiles = slots[SLOTS.tiles];
-    if (Atomics.add(slots, SLOTS.finished, done) + done === tiles) Atomics.notify(slots, SLOTS.finished);
+    if (done > 0 && Atomics.add(slots, SLOTS.finished, done) + done === tiles) Atomics.notify(slots, SLOTS.finished);
+    return done;
   }
 
   private awaitChange(slot: number, from: number): boolean {
     for (let spin = 0; spin < SPINS; spin++) if (Atomics.load(this.slots, slot) !== from) return true;
-    return Atomics.wait(this.slots, slot, from, PATIENCE.milliseconds) !== 'timed-out';
+    return Atomics.wait(this.slots, slot, from, WAIT_MILLISECONDS) !== 'timed-out';
   }
 }

@@ -95,9 +95,7 @@ export function estimatedWork({ problem, panels }: Experiment): number {
   return steps * cellCount(grid);
 }
 
-/** Half an hour on two cores, or about a gigabyte: enough that a link should ask first. */
-export const HEAVY = { cellSteps: 3e10, cells: 6e6 };
+/** Half an hour on two cores: enough that a link should ask first. */
+export const HEAVY_CELL_STEPS = 3e10;
 
-const totalCells = ({ problem, panels }: Experiment): number => cellCount(solvedGrid(problem)) * panels.length;
-export const isHeavy = (experiment: Experiment): boolean =>
-  estimatedWork(experiment) > HEAVY.cellSteps || totalCells(experiment) > HEAVY.cells;
+export const takesLong = (experiment: Experiment): boolean => estimatedWork(experiment) > HEAVY_CELL_STEPS;

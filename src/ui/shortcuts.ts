@@ -1,6 +1,7 @@
 import { useEffect } from 'react';
 import type { Hideable, View } from '../setup/view';
 import { DOCK_TABS } from './dock/Dock';
+import { keyNames } from './key-names';
 import { openDialog, usePage } from './state/page-store';
 import { restartRun, step, togglePlay } from './state/run-store';
 import { setView, useSetup } from './state/setup-store';
@@ -17,7 +18,7 @@ import {
 
 interface Shortcut {
   readonly label: string;
-  /** By `KeyboardEvent.key`, in lower case. Ctrl stands for ⌘ too. */
+  /** By the names that `keyNames` gives. Ctrl stands for ⌘ too. */
   readonly keys: Readonly<Record<string, () => unknown>>;
   /** A link that hides this control turns its keys off too. */
   readonly control?: Hideable;
@@ -86,10 +87,10 @@ export function useShortcuts(): void {
     addEventListener(
       'keydown',
       (event) => {
-        const chord = event.ctrlKey || event.metaKey ? `${event.shiftKey ? 'shift+' : ''}ctrl+` : '';
-        const key = chord + (event.key === '=' ? '+' : event.key.toLowerCase());
+        const names = keyNames(event);
+        const key = names.find((name) => SHORTCUTS.some(({ keys }) => Object.hasOwn(keys, name))) ?? names[0] ?? '';
         if (key === 'tab') wasClicked = false;
-        if (event.altKey || usePage.getState().dialog || isTaken(event.target as Element, key, !wasClicked)) return;
+        if (usePage.getState().dialog || isTaken(event.target as Element, key, !wasClicked)) return;
         if (key === 'escape' && view().present && !event.defaultPrevented) setPresenting(false);
         const shortcut = SHORTCUTS.find(
           ({ keys, control }) => Object.hasOwn(keys, key) && !(control && view().hide.includes(control)),

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { frameCapacity, Timeline } from '../../src/playback/timeline';
-import { experimentOf } from '../support';
+import { Timeline } from '../../src/playback/timeline';
 
 test('the timeline keeps its first and last frames, and spreads the others', () => {
   const timeline = new Timeline(10);
@@ -12,7 +11,6 @@ test('the timeline keeps its first and last frames, and spreads the others', () 
   const clocks = timeline.kept.map(({ clock }) => clock);
   expect([clocks.length, clocks[0], clocks.at(-1), forgotten.length]).toEqual([10, 0, 500, 491]);
   expect(Math.max(...clocks.slice(1).map((clock, k) => clock - clocks[k]))).toBeLessThan((2.5 * 500) / 9);
-  expect(frameCapacity(experimentOf('scheme=mig-d,mig-s&nx=1024'))).toBe(7);
 });
 
 test('the timeline holds no two frames of one state', () => {

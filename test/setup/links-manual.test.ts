@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { table } from '../../bench/markdown';
 import { caseOf, MATERIALS, wholeGrid } from '../../src/cases/problem';
 import { FLUXES, LIMITERS, LINEAR_STATES, SENSORS } from '../../src/numerics/registry';
-import { defaultNumerics, defaultProblem, HEAVY } from '../../src/setup/experiment';
+import { defaultNumerics, defaultProblem, HEAVY_CELL_STEPS } from '../../src/setup/experiment';
 import { CASE_IDS, PROBLEM_KEYS, parameterKey } from '../../src/setup/keys';
 import { MAX_CELLS, MAX_CELLS_ALONG, MAX_LINK_LENGTH, MAX_PANELS } from '../../src/setup/limits';
 import { PART_KEYS } from '../../src/setup/numerics';
@@ -118,7 +118,7 @@ ${keyTable(VIEW_KEYS, (__, key) => (key.default === undefined ? '' : code(key.co
 | Cells along an axis, in 1D, 2D and 3D | ${MAX_CELLS_ALONG.join(', ')} |
 | Characters in a link | ${MAX_LINK_LENGTH} |
 
-Past these a link is refused before any memory is set aside for it. The page asks first if a run has over ${HEAVY.cells / 1e6} million cells in all, or an estimated ${HEAVY.cellSteps / 1e9} billion cell-steps.
+Past these a link is refused before any memory is set aside for it. The page asks first if a run would take an estimated ${HEAVY_CELL_STEPS / 1e9} billion cell-steps, or more memory than [its budget](performance.md#memory) for the device.
 
 ## What a link survives
 

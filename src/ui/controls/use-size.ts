@@ -1,5 +1,6 @@
 import { type RefObject, useLayoutEffect, useState } from 'react';
 import type { Size } from '../../render/arrange';
+import { FONT_FAMILY } from '../../render/canvas';
 
 export interface Measure extends Size {
   /** The element's font size, which follows the screen and presenter mode. */
@@ -22,11 +23,25 @@ export function useSize(element: RefObject<HTMLElement | null>): Measure | undef
     };
     const observer = new ResizeObserver(renew);
     observer.observe(target);
-    // A canvas does not redraw its text when the font arrives.
-    document.fonts.addEventListener('loadingdone', renew);
+    const listening = new AbortController();
+    // The ratio changes without a resize when the window moves to another screen, such as a projector.
+    const watchRatio = (): void =>
+      matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener(
+        'change',
+        () => {
+          renew();
+          watchRatio();
+        },
+        { once: true, signal: listening.signal },
+      );
+    watchRatio();
+    // A canvas does not redraw its text when the font arrives, and WebKit never fires `loadingdone`.
+    const renewIfLive = (): void => void (listening.signal.aborted || renew());
+    document.fonts.addEventListener('loadingdone', renew, listening);
+    document.fonts.load(`1em ${FONT_FAMILY}`).then(renewIfLive, () => undefined);
     return () => {
       observer.disconnect();
-      document.fonts.removeEventListener('loadingdone', renew);
+      listening.abort();
     };
   }, [element]);
   return measure;

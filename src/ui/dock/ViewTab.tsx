@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { dimensionOf } from '../../cases/problem';
 import { showsSurface } from '../../fields/slice-request';
-import { frameCapacity, TIMELINE_MEGABYTES } from '../../playback/timeline';
+import { frameCapacity, MEGABYTE, memoryBudget } from '../../playback/memory-budget';
 import { fieldScale, isBounded } from '../../render/scales';
 import { comparedPair, contourCount } from '../../render/scene';
 import { PANEL_LETTERS } from '../../setup/limits';
@@ -164,7 +164,7 @@ export default function ViewTab(): ReactNode {
       />
       <p className="note">
         The timeline keeps up to {frameCapacity(experiment)} frames of this run, spread over its length, on a budget of{' '}
-        {TIMELINE_MEGABYTES} MB.
+        {memoryBudget().timeline / MEGABYTE} MB.
       </p>
     </>
   );

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { caseOf, LEAST_CELLS, wholeGrid } from '../../cases/problem';
+import { bytesNeeded, fittingCells, MEGABYTE, mayNotFit } from '../../playback/memory-budget';
 import { formatDuration } from '../../setup/describe';
-import { estimatedWork } from '../../setup/experiment';
+import { estimatedWork, takesLong } from '../../setup/experiment';
 import { Button } from '../controls/Button';
 import { Notice } from '../controls/Notice';
 import { changeProblem } from '../state/edits';
@@ -24,19 +25,21 @@ function HeavyRunNotice(): ReactNode {
   const { problem } = experiment;
   const seconds = estimatedWork(experiment) / CELL_STEPS_PER_SECOND / (navigator.hardwareConcurrency || 2);
   const approve = (): void => useSetup.setState({ approved: experiment });
+  const isLong = takesLong(experiment);
   return (
     <Notice
-      title="This is a heavy run"
+      title={isLong ? 'This is a heavy run' : 'This run may not fit'}
       actions={
         <>
-          <SmallerGrid nx={caseOf(problem).cells} />
+          <SmallerGrid nx={isLong ? caseOf(problem).cells : fittingCells(experiment)} />
           <Button label="Start it anyway" tone="outlined" onClick={approve} />
         </>
       }
     >
       <p>
         {wholeGrid(problem).cells.join(' × ')} cells to t = {problem.tEnd} would keep this device busy for roughly{' '}
-        {formatDuration(seconds)}.
+        {formatDuration(seconds)}, and take about {Math.round(bytesNeeded(experiment) / MEGABYTE)} MB.
+        {mayNotFit(experiment) && ' A browser may close a tab that large without warning.'}
       </p>
     </Notice>
   );

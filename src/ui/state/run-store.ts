@@ -1,6 +1,7 @@
 import { create } from 'zustand';
+import { mayNotFit } from '../../playback/memory-budget';
 import { isOver, Run, type RunStatus } from '../../playback/run';
-import { isHeavy } from '../../setup/experiment';
+import { takesLong } from '../../setup/experiment';
 import { restart, type SetupState, useSetup } from './setup-store';
 
 export interface RunState extends RunStatus {
@@ -11,7 +12,8 @@ const NO_RUN: RunState = { kept: [], samples: [], playing: false };
 
 export const useRun = create<RunState>(() => NO_RUN);
 
-const needsApproval = ({ experiment, approved }: SetupState): boolean => experiment !== approved && isHeavy(experiment);
+const needsApproval = ({ experiment, approved }: SetupState): boolean =>
+  experiment !== approved && (takesLong(experiment) || mayNotFit(experiment));
 export const useNeedsApproval = (): boolean => useSetup(needsApproval);
 
 /** Starts a run, and returns what ends it. Ending it ends its workers, and with them all its memory. */

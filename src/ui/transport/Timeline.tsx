@@ -1,5 +1,6 @@
 import type { CSSProperties, KeyboardEvent, ReactNode } from 'react';
 import { isOver } from '../../playback/run';
+import { hasSharedMemory } from '../../pool/shared-memory';
 import { formatDuration, formatNumber } from '../../setup/describe';
 import { PANEL_LETTERS } from '../../setup/limits';
 import { describeSwitch } from '../../setup/panel-titles';
@@ -84,13 +85,13 @@ export function Timeline({ canScrub }: { readonly canScrub: boolean }): ReactNod
         <strong>t = {clock.toFixed(decimals)}</strong>
         <span
           title={
-            crossOriginIsolated
+            hasSharedMemory()
               ? undefined
               : 'This page has no shared memory, so each panel runs on one worker. The results are the same.'
           }
         >
           {words}
-          {!crossOriginIsolated && <small> · one worker per panel</small>}
+          {!hasSharedMemory() && <small> · one worker per panel</small>}
         </span>
       </p>
     </div>

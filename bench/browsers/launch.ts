@@ -1,0 +1,81 @@
+/** Opens a build in Firefox or WebKit, and hears back from a script in the page. No driver is needed. */
+import { spawn } from 'node:child_process';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { json } from 'node:stream/consumers';
+import { serveBuild } from '../../e2e/server';
+import { UsageError } from '../../src/cli/usage-error';
+import { watchMemory } from '../process-memory';
+
+export interface OtherBrowser {
+  readonly name: string;
+  readonly hasSharedMemory: boolean;
+  command(profile: string): string[];
+  readonly env?: Record<string, string>;
+}
+
+const PATIENCE_SECONDS = 240;
+
+function found(name: string, folders: readonly string[], packages: string): string {
+  const path = folders.map((folder) => join(folder, name)).find(existsSync);
+  if (!path) throw new UsageError(`${name} was not found. On Debian: apt-get install ${packages}`);
+  return path;
+}
+
+const onPath = (name: string, packages: string): string =>
+  found(name, (process.env.PATH ?? '').split(delimiter), packages);
+
+function miniBrowser(): string[] {
+  const folders = readdirSync('/usr/lib').flatMap((folder) =>
+    ['4.1', '4.0'].map((version) => `/usr/lib/${folder}/webkit2gtk-${version}`),
+  );
+  return [found('MiniBrowser', folders, 'webkit2gtk-driver')];
+}
+
+export const OTHER_BROWSERS: readonly OtherBrowser[] = [
+  {
+    name: 'Firefox',
+    hasSharedMemory: true,
+    command: (profile) => [onPath('firefox-esr', 'firefox-esr'), '--no-remote', '--profile', profile],
+  },
+  // Safari has shared memory, and WebKitGTK has it only with this setting.
+  { name: 'WebKit', hasSharedMemory: true, command: miniBrowser, env: { JSC_useSharedArrayBuffer: '1' } },
+  { name: 'WebKit without shared memory', hasSharedMemory: false, command: miniBrowser },
+];
+
+/** Runs `script` before the page's own, and returns what it resolves to, with the browser's peak memory. */
+export async function visit<T>(
+  browser: OtherBrowser,
+  folder: string,
+  query: string,
+  script: string,
+): Promise<{ result: T; peakBytes: number }> {
+  const reporting = `<script>(${script}).catch((error) => ({ error: String(error) })).then((result) => fetch('./', { method: 'POST', body: JSON.stringify(result) }))</script>`;
+  const page = readFileSync(join(folder, 'index.html'), 'utf8').replace('<title>', () => `${reporting}<title>`);
+  let report: (result: Promise<unknown>) => void;
+  const answer = new Promise<unknown>((resolve, reject) => {
+    report = resolve;
+    setTimeout(() => reject(new Error(`${browser.name} did not answer.`)), 1000 * PATIENCE_SECONDS).unref();
+  });
+  const site = await serveBuild(true, folder, (request, response) => {
+    if (request.method === 'POST') report(json(request));
+    else response.writeHead(200, { 'content-type': 'text/html' }).end(page);
+  });
+
+  const profile = mkdtempSync(join(tmpdir(), 'shockscope-'));
+  const words = ['-a', '-s', '-screen 0 1366x768x24', ...browser.command(profile), `${site.address}?${query}`];
+  const env = { ...process.env, HOME: profile, LC_ALL: 'en_US.UTF-8', ...browser.env };
+  const { pid = 0 } = spawn(onPath('xvfb-run', 'xvfb xauth'), words, { env, detached: true, stdio: 'ignore' });
+  const memory = watchMemory(pid);
+  try {
+    const result = (await answer) as T & { error?: string };
+    if (result.error) throw new Error(`${browser.name}: ${result.error}`);
+    return { result, peakBytes: memory.peakBytes };
+  } finally {
+    memory.stop();
+    process.kill(-pid);
+    site.close();
+    setTimeout(() => rmSync(profile, { recursive: true, force: true, maxRetries: 5 }), 1000);
+  }
+}

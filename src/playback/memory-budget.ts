@@ -1,0 +1,72 @@
+/** How much memory a run may take on this device, and how much it will. */
+import { solidShapes, solvedGrid } from '../cases/problem';
+import type { Experiment } from '../setup/experiment';
+import { PAGE_BYTES } from '../simd/assemble';
+import { cellCount } from '../solver/grid';
+import { planMemory } from '../solver/layout';
+
+export const MEGABYTE = 2 ** 20;
+
+/** In bytes, besides what the browser needs for the page itself. */
+export interface MemoryBudget {
+  /** For the solver and the pictures. A run that needs more asks first. */
+  readonly run: number;
+  /** For past frames. */
+  readonly timeline: number;
+}
+
+export interface Device {
+  readonly isHandheld: boolean;
+  /** As Chromium reports it. Other browsers do not. */
+  readonly gigabytes?: number;
+}
+
+export const thisDevice = (): Device => ({
+  isHandheld: globalThis.matchMedia?.('(pointer: coarse) and (hover: none)').matches ?? false,
+  gigabytes: (globalThis.navigator as { deviceMemory?: number } | undefined)?.deviceMemory,
+});
+
+/** iOS ends a tab that grows too large without a word, so a phone or a tablet gets little whatever it reports. */
+export function memoryBudget({ isHandheld, gigabytes = 4 }: Device = thisDevice()): MemoryBudget {
+  if (isHandheld || gigabytes <= 2) return { run: 160 * MEGABYTE, timeline: 32 * MEGABYTE };
+  return { run: 128 * gigabytes * MEGABYTE, timeline: Math.min(256, 32 * gigabytes) * MEGABYTE };
+}
+
+/** The first frame, the present and the one before it are always kept. */
+const LEAST_FRAMES = 3;
+const MOST_FRAMES = 400;
+/** A slice, its colours and its texture, and the last of each until it is collected. */
+const PICTURE_BYTES_PER_CELL = 48;
+
+function footprint({ problem, panels }: Experiment): { fixed: number; frame: number } {
+  const grid = solvedGrid(problem);
+  const layouts = panels.map(({ numerics }) =>
+    planMemory(grid, numerics.precision, 1, solidShapes(problem).length > 0),
+  );
+  const total = (bytes: (layout: (typeof layouts)[number]) => number): number =>
+    layouts.reduce((sum, layout) => sum + bytes(layout), 0);
+  return {
+    fixed: total(({ pages }) => pages * PAGE_BYTES + PICTURE_BYTES_PER_CELL * cellCount(grid)),
+    frame: total(({ tiling, shown }) => tiling.packetCount * shown.packetBytes + cellCount(grid)),
+  };
+}
+
+/** The least that an experiment can run in. */
+export function bytesNeeded(experiment: Experiment): number {
+  const { fixed, frame } = footprint(experiment);
+  return fixed + LEAST_FRAMES * frame;
+}
+
+export const frameCapacity = (experiment: Experiment, budget = memoryBudget()): number =>
+  Math.max(LEAST_FRAMES, Math.min(MOST_FRAMES, Math.floor(budget.timeline / footprint(experiment).frame)));
+
+export const mayNotFit = (experiment: Experiment, budget = memoryBudget()): boolean =>
+  bytesNeeded(experiment) > budget.run;
+
+/** The largest `nx`, in steps of a tenth or so, at which an experiment fits. */
+export function fittingCells({ problem, panels }: Experiment, budget = memoryBudget()): number {
+  let { nx } = problem;
+  while (nx > 16 && mayNotFit({ problem: { ...problem, nx, ny: undefined }, panels }, budget))
+    nx = 8 * Math.floor((0.9 * nx) / 8);
+  return nx;
+}
