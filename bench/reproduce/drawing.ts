@@ -1,7 +1,7 @@
 /** The HTML that figures are made of. */
 import { extent } from 'd3-array';
-import { ticksOf } from '../../src/render/canvas';
 import { COLOUR_MAPS, PALETTES } from '../../src/render/palette';
+import { ticksOf } from '../../src/render/ticks';
 import { indices } from '../../src/solver/grid';
 import type { Curve } from '../../src/ui/charts/chart-spec';
 import { strokeOf } from '../../src/ui/charts/curve-style';

@@ -41,6 +41,12 @@ export interface KnownAnswer {
   readonly curves: readonly (readonly Vertex[])[];
 }
 
+/** A wave of an exact 1D solution, and where its middle is. */
+export interface ExactWave {
+  readonly kind: 'shock' | 'contact' | 'rarefaction';
+  readonly x: number;
+}
+
 export interface Case {
   readonly label: string;
   /** One line on what to watch for. */
@@ -72,6 +78,7 @@ export interface Case {
   known?(values: Values, gamma: number, time: number): KnownAnswer | undefined;
   scales(values: Values, gamma: number): Scales;
   exact?(values: Values, gamma: number): (point: Point, time: number) => Primitive;
+  waves?(values: Values, gamma: number, time: number): ExactWave[];
 }
 
 export const both = (kind: BoundaryKind): [Boundary, Boundary] => [kind, kind];

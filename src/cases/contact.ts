@@ -25,4 +25,5 @@ export const contact: Case = {
     ({ ratio }) =>
     ([x], time) =>
       slab(ratio, [x - time - Math.floor(x - time)]),
+  waves: ({ ratio }, _, time) => (ratio === 1 ? [] : [0.25, 0.75].map((x) => ({ kind: 'contact', x: (x + time) % 1 }))),
 };

@@ -1,12 +1,25 @@
 /** The exact solution of the one-dimensional Riemann problem, vacuum included (Toro 2009, chapter 4). */
 import type { Primitive } from '../solver/flow';
+import type { ExactWave } from './case';
 import { behindShock } from './normal-shock';
+
+/** A rarefaction's speed is that of its middle. */
+interface Wave {
+  readonly kind: ExactWave['kind'];
+  readonly speed: number;
+}
+
+/** A relative jump below this is round-off, and no wave. */
+const LEAST_JUMP = 1e-6;
+const differ = (one: number, other: number): boolean => Math.abs(one - other) > LEAST_JUMP * (one + other);
 
 export interface RiemannSolution {
   /** Zero where the two rarefactions leave a vacuum. */
   readonly starPressure: number;
   /** The states just left and right of the contact. */
   readonly starStates: readonly [Primitive, Primitive];
+  /** From left to right, without those that have no strength. */
+  readonly waves: readonly Wave[];
   /** The state along the ray x/t. */
   sample(ray: number): Primitive;
 }
@@ -16,13 +29,14 @@ function rightWave(
   [density, velocity, pressure]: Primitive,
   behind: number,
   gamma: number,
-): { star: Primitive; sample(ray: number): Primitive } {
+): Wave & { star: Primitive; sample(ray: number): Primitive } {
   const ahead = [density, velocity, pressure];
   if (behind > pressure) {
     const mach = Math.sqrt(((gamma + 1) * (behind / pressure) + gamma - 1) / (2 * gamma));
     const shock = behindShock(mach, density, pressure, gamma);
     const star = [shock.density, velocity + shock.gasSpeed, behind];
-    return { star, sample: (ray) => (ray > velocity + shock.shockSpeed ? ahead : star) };
+    const speed = velocity + shock.shockSpeed;
+    return { kind: 'shock', speed, star, sample: (ray) => (ray > speed ? ahead : star) };
   }
   const sound = Math.sqrt((gamma * pressure) / density);
   const expandedTo = (localSound: number): Primitive => [
@@ -32,8 +46,11 @@ function rightWave(
   ];
   const starSound = sound * (behind / pressure) ** ((gamma - 1) / (2 * gamma));
   const soundOnRay = (ray: number): number => (2 * sound + (gamma - 1) * (ray - velocity)) / (gamma + 1);
+  const star = expandedTo(starSound);
   return {
-    star: expandedTo(starSound),
+    kind: 'rarefaction',
+    speed: (velocity + sound + star[1] + starSound) / 2,
+    star,
     sample: (ray) => expandedTo(Math.min(sound, Math.max(starSound, soundOnRay(ray)))),
   };
 }
@@ -57,6 +74,11 @@ export function solveRiemann(left: Primitive, right: Primitive, gamma: number): 
   return {
     starPressure: high,
     starStates: [mirror(leftWave.star), rightSide.star],
+    waves: [
+      ...(differ(high, left[2]) ? [{ kind: leftWave.kind, speed: -leftWave.speed }] : []),
+      ...(differ(leftWave.star[0], rightSide.star[0]) ? [{ kind: 'contact', speed: contactSpeed } as const] : []),
+      ...(differ(high, right[2]) ? [{ kind: rightSide.kind, speed: rightSide.speed }] : []),
+    ],
     sample: (ray) => (ray < contactSpeed ? mirror(leftWave.sample(-ray)) : rightSide.sample(ray)),
   };
 }

@@ -47,6 +47,10 @@ const tube = {
     const { sample } = solveRiemann(left, right, gamma);
     return ([x], time) => (time > 0 ? sample((x - values.x0) / time) : x < values.x0 ? left : right);
   },
+  waves(values, gamma, time) {
+    const [left, right] = states.toStates(values);
+    return solveRiemann(left, right, gamma).waves.map(({ kind, speed }) => ({ kind, x: values.x0 + speed * time }));
+  },
 } satisfies Partial<Case>;
 
 export const sod: Case = {

@@ -74,6 +74,33 @@ export function arrangePlots(stage: Size, em: number, count: number, aspect?: nu
   });
 }
 
+/** Narrower than this, the titles of panels that share a plot take another row. */
+const LEAST_SHARED_TITLE_WIDTH = 7.5;
+
+/** The titles of several panels that share one plot, in rows from the top of the stage. */
+export function sharedTitleRects({ width }: Size, em: number, count: number): Rect[] {
+  const room = Math.max(1, width - (MARGINS.left + MARGINS.right) * em);
+  const columns = Math.max(1, Math.min(count, Math.floor(room / (LEAST_SHARED_TITLE_WIDTH * em))));
+  return Array.from({ length: count }, (_, index) => ({
+    x: MARGINS.left * em + ((index % columns) * room) / columns,
+    y: Math.floor(index / columns) * MARGINS.top * em,
+    width: room / columns,
+    height: MARGINS.top * em,
+  }));
+}
+
+/** One plot that fills the stage below those titles. */
+export function sharedPlot(stage: Size, em: number, count: number, noteHeight: number): Arrangement {
+  const [x, y] = [MARGINS.left * em, sharedTitleRects(stage, em, count)[count - 1].y + MARGINS.top * em].map(
+    Math.round,
+  );
+  const [width, height] = [
+    stage.width - x - MARGINS.right * em,
+    stage.height - y - (MARGINS.bottom + noteHeight) * em,
+  ].map((length) => Math.max(1, Math.floor(length)));
+  return { plot: { x, y, width, height } };
+}
+
 /** The strip above a plot in which so many titles stand, no wider than `room`. */
 export function titleRect(plot: Rect, stage: Size, em: number, room: number, titles: number): Rect {
   const width = Math.max(plot.width, Math.min(titles * LEAST_TITLE_WIDTH * em, room - 0.5 * em));

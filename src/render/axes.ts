@@ -1,6 +1,7 @@
-import type { Rect } from './arrange';
-import { stroke, type Tick, ticksOf, write } from './canvas';
+import { MARGINS, type Rect } from './arrange';
+import { stroke, type TextStyle, widthOf, write } from './canvas';
 import type { Palette } from './palette';
+import { type Tick, ticksOf } from './ticks';
 
 export interface Axis {
   readonly name: string;
@@ -8,18 +9,24 @@ export interface Axis {
   readonly high: number;
 }
 
+/** In ems. */
 const TYPE = 0.8;
 const TICK = 0.25;
+const LABEL_GAP = 0.4;
 
-/** The axis's name stands where no tick label does: in the gap nearest the middle. */
-function nameShare(marks: readonly Tick[]): number {
-  const gaps = marks.slice(1).map((mark, k) => (mark.share + marks[k].share) / 2);
-  return gaps.reduce(
-    (best, share) => (Math.abs(share - 0.51) < Math.abs(best - 0.51) ? share : best),
-    gaps[0] ?? (marks[0]?.share > 0.5 ? 0.15 : 0.85),
-  );
+const nameStyle = ({ text }: Palette, em: number): TextStyle => ({
+  size: 0.95 * em,
+  colour: text,
+  weight: 'italic 600',
+});
+
+/** The largest type, up to the usual, in which every label fits a width. */
+function fittedType(context: CanvasRenderingContext2D, marks: readonly Tick[], width: number, em: number): number {
+  const widest = Math.max(...marks.map(({ label }) => widthOf(context, label, TYPE * em)));
+  return TYPE * em * Math.min(1, width / widest);
 }
 
+/** The name stands at the end of the axis, above the row of ticks, so it costs no height. */
 export function drawBottomAxis(
   context: CanvasRenderingContext2D,
   { x, y, width, height }: Rect,
@@ -28,27 +35,33 @@ export function drawBottomAxis(
   em: number,
 ): void {
   const marks = ticksOf(axis.low, axis.high, width / (7 * em));
-  const style = { size: TYPE * em, colour: palette.faint, align: 'center', baseline: 'top' } as const;
+  const pitch = marks.length > 1 ? width * (marks[1].share - marks[0].share) : width;
+  const size = fittedType(context, marks, 0.9 * pitch, em);
+  const floor = y + height;
   for (const { share, label } of marks) {
     const at = x + share * width;
     stroke(
       context,
       [
-        [at, y + height],
-        [at, y + height + TICK * em],
+        [at, floor],
+        [at, floor + TICK * em],
       ],
       palette.faint,
       1,
     );
-    write(context, label, at, y + height + 0.45 * em, style);
+    write(context, label, at, floor + 0.45 * em, { size, colour: palette.faint, align: 'center', baseline: 'top' });
   }
-  write(context, axis.name, x + nameShare(marks) * width, y + height + 0.45 * em, {
-    ...style,
-    colour: palette.text,
-    weight: 'italic 600',
-  });
+  write(context, axis.name, x + width + 0.2 * em, floor, { ...nameStyle(palette, em), baseline: 'alphabetic' });
 }
 
+/** The middle of the gap between two ticks that is nearest the middle of the axis. */
+const middleGap = (marks: readonly Tick[]): number =>
+  marks
+    .slice(1)
+    .map((mark, k) => (mark.share + marks[k].share) / 2)
+    .sort((a, b) => Math.abs(a - 0.51) - Math.abs(b - 0.51))[0] ?? 0.5;
+
+/** The name stands outside the column of ticks. Long labels reach that far too, so it is never level with one. */
 export function drawLeftAxis(
   context: CanvasRenderingContext2D,
   { x, y, height }: Rect,
@@ -56,9 +69,9 @@ export function drawLeftAxis(
   palette: Palette,
   em: number,
 ): void {
-  const marks = ticksOf(axis.low, axis.high, height / (6 * em));
-  const longest = Math.max(4, ...marks.map(({ label }) => label.length));
-  const style = { size: TYPE * em * Math.min(1, 5.2 / longest), colour: palette.faint, align: 'right' } as const;
+  const marks = ticksOf(axis.low, axis.high, height / (5 * em));
+  const size = fittedType(context, marks, (MARGINS.left - LABEL_GAP - 0.1) * em, em);
+  let widest = 0;
   for (const { share, label } of marks) {
     const at = y + (1 - share) * height;
     stroke(
@@ -70,12 +83,12 @@ export function drawLeftAxis(
       palette.faint,
       1,
     );
-    write(context, label, x - 0.45 * em, at, style);
+    widest = Math.max(
+      widest,
+      write(context, label, x - LABEL_GAP * em, at, { size, colour: palette.faint, align: 'right' }),
+    );
   }
-  write(context, axis.name, x - 0.45 * em, y + (1 - nameShare(marks)) * height, {
-    ...style,
-    size: TYPE * em,
-    colour: palette.text,
-    weight: 'italic 600',
-  });
+  const style = nameStyle(palette, em);
+  const reach = widest + widthOf(context, axis.name, style.size, style.weight) + (LABEL_GAP + 0.3) * em;
+  write(context, axis.name, x - Math.min(reach, (MARGINS.left - 0.1) * em), y + (1 - middleGap(marks)) * height, style);
 }

@@ -1,6 +1,4 @@
 /** Small strokes on a 2D canvas, shared by the axes, the line charts and the colour bar. */
-import { ticks } from 'd3-array';
-import { formatNumber } from '../setup/describe';
 import type { Rect } from './arrange';
 
 export const FONT_FAMILY = '"Inter Variable", system-ui, sans-serif';
@@ -15,6 +13,11 @@ export interface TextStyle {
   readonly halo?: string;
 }
 
+export function widthOf(context: CanvasRenderingContext2D, text: string, size: number, weight = ''): number {
+  context.font = `${weight} ${size}px ${FONT_FAMILY}`;
+  return context.measureText(text).width;
+}
+
 /** Returns the text's width. */
 export function write(
   context: CanvasRenderingContext2D,
@@ -23,7 +26,7 @@ export function write(
   y: number,
   { size, colour, align = 'left', baseline = 'middle', weight = '', halo }: TextStyle,
 ): number {
-  context.font = `${weight} ${size}px ${FONT_FAMILY}`;
+  const width = widthOf(context, text, size, weight);
   context.fillStyle = colour;
   context.textAlign = align;
   context.textBaseline = baseline;
@@ -32,7 +35,7 @@ export function write(
     context.strokeText(text, x, y);
   }
   context.fillText(text, x, y);
-  return context.measureText(text).width;
+  return width;
 }
 
 export function stroke(
@@ -76,17 +79,4 @@ export function clipped(context: CanvasRenderingContext2D, { x, y, width, height
   context.clip();
   draw();
   context.restore();
-}
-
-export interface Tick {
-  /** From the low end. */
-  readonly share: number;
-  readonly label: string;
-}
-
-export function ticksOf(low: number, high: number, most: number): Tick[] {
-  return ticks(low, high, Math.max(1.5, most)).map((value) => ({
-    share: (value - low) / (high - low),
-    label: formatNumber(value, 7),
-  }));
 }

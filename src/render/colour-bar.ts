@@ -1,9 +1,10 @@
 import { formatNumber } from '../setup/describe';
 import type { Rect } from './arrange';
-import { stroke, type Tick, ticksOf, write } from './canvas';
+import { stroke, write } from './canvas';
 import { COLOUR_MAPS, PALETTES } from './palette';
 import type { Scale } from './scales';
 import type { Scene } from './scene';
+import { type Tick, ticksOf } from './ticks';
 
 /** In ems. */
 const THICKNESS = 0.75;

@@ -1,4 +1,4 @@
-import { exactSolutionOf, type Problem } from '../cases/problem';
+import { caseOf, exactSolutionOf, type Problem } from '../cases/problem';
 import { conserve, gasOf, machNumber } from '../numerics/gas';
 import type { FieldId } from '../setup/view';
 import { numberOf, scalar } from '../simd/scalar';
@@ -19,8 +19,41 @@ const READERS: Partial<Record<FieldId, (state: Primitive, gamma: number) => numb
   entropy: ([density, , pressure], gamma) => specificEntropy(density, pressure, gamma),
 };
 
+/** A field from a run on a much finer grid, for a case that has no exact solution. */
+export interface FineProfile {
+  readonly field: FieldId;
+  readonly values: Float32Array;
+  /** The coarse panels that it is for stand between these times. */
+  readonly times: readonly [number, number];
+}
+
+export interface TrueProfile {
+  readonly label: string;
+  readonly isExact: boolean;
+  at(x: number): number;
+}
+
 /** A field's exact value along a 1D case, where there is one. */
 export function exactProfile(problem: Problem, field: FieldId, time: number): ((x: number) => number) | undefined {
   const [exact, read] = [exactSolutionOf(problem), READERS[field]];
   return exact && read && ((x) => read(exact([x], time), problem.gamma));
+}
+
+/** What a 1D profile is judged against: the exact solution, or else a fine-grid one for this field and time. */
+export function trueProfile(
+  problem: Problem,
+  field: FieldId,
+  time: number,
+  fine?: FineProfile,
+): TrueProfile | undefined {
+  const exact = exactProfile(problem, field, time);
+  if (exact) return { label: 'Exact', isExact: true, at: exact };
+  if (fine?.field !== field || time < fine.times[0] || time > fine.times[1]) return undefined;
+  const { values } = fine;
+  const { origin, size } = caseOf(problem);
+  const at = (x: number): number => {
+    const place = Math.max(0, Math.min(values.length - 1, ((x - origin[0]) / size[0]) * values.length - 0.5));
+    return values[Math.floor(place)] + (place % 1) * (values[Math.ceil(place)] - values[Math.floor(place)]);
+  };
+  return { label: `Reference, ${values.length} cells`, isExact: false, at };
 }

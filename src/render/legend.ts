@@ -4,6 +4,7 @@ import { allNumerics } from '../setup/method';
 import { possibleFlags, thresholdShown } from '../setup/shown-sensors';
 import { exactProfile } from './exact-profile';
 import { FLAG_WORDS } from './labels';
+import { HISTORY_GREYS } from './line/history-diagram';
 import { FULL_RINGING } from './map/cell-colours';
 import { showsRinging } from './map/samples';
 import { FLAG_COLOURS, PALETTES, STRAY_COLOURS, UNCHANGED_COLOUR } from './palette';
@@ -66,6 +67,12 @@ export function legendOf(scene: Scene): Legend {
       shape: 'ring',
     });
   else if (hasField && field.marksOutside && !measure) keys.push(...strayKeys(scene));
+  if (scene.viewports[0].history)
+    keys.push({
+      label: 'Density in x–t',
+      help: 'The lower plot is the run’s history, with time upwards. Its greys go from thin gas to dense.',
+      colours: HISTORY_GREYS[scene.theme].map((shade) => `rgb(${shade} ${shade} ${shade})`),
+    });
   if (thresholds.length > 0)
     keys.push({
       label: `Threshold ${thresholds.map((value) => formatNumber(value)).join(', ')}`,

@@ -4,8 +4,9 @@ import { AXIS_NAMES } from '../solver/grid';
 import type { Rect } from './arrange';
 import { type Axis, drawBottomAxis, drawLeftAxis } from './axes';
 import { clipped, dot, stroke } from './canvas';
-import { drawHistory } from './history-diagram';
-import { drawLineChart, verticalRange } from './line-chart';
+import { drawHistory } from './line/history-diagram';
+import { drawLineChart } from './line/line-chart';
+import { lineLayout } from './line/line-layout';
 import { PALETTES } from './palette';
 import { type Scene, type SlicedFrame, toPixels } from './scene';
 
@@ -45,7 +46,7 @@ function drawProfileLine(context: CanvasRenderingContext2D, scene: Scene, plot: 
 
 function drawFaceMark(context: CanvasRenderingContext2D, scene: Scene, plot: Rect): void {
   const { view, plane, em } = scene;
-  if (!view.face || !plane.axes.includes(view.face[0])) return;
+  if (scene.kind !== 'map' || !view.face || !plane.axes.includes(view.face[0])) return;
   const [axis, ...cell] = view.face;
   const at = (side: number): number[] =>
     toPixels(
@@ -57,8 +58,7 @@ function drawFaceMark(context: CanvasRenderingContext2D, scene: Scene, plot: Rec
       }),
     );
   // Two arrowheads point along the face from beyond its ends, and leave its cells in view.
-  const ends =
-    scene.kind === 'line' ? [plot.y + plot.height - em, plot.y + em].map((y) => [at(0)[0], y]) : [at(0), at(1)];
+  const ends = [at(0), at(1)];
   const [x, y] = [0, 1].map((direction) => (ends[0][direction] + ends[1][direction]) / 2);
   const half = Math.hypot(ends[1][0] - x, ends[1][1] - y);
   const tip = Math.max(0.6 * em, half + 0.1 * em);
@@ -84,16 +84,21 @@ export function paintOverlay(context: CanvasRenderingContext2D, scene: Scene, sl
   const { em, kind, viewports } = scene;
   if (kind === 'surface') return;
   const palette = PALETTES[scene.theme];
-  for (const viewport of sliced && kind === 'line' ? viewports : []) {
+  const charts = scene.compare === 'overlay' ? viewports.slice(0, 1) : viewports;
+  for (const viewport of sliced && kind === 'line' ? charts : []) {
     drawLineChart(context, scene, sliced as SlicedFrame, viewport);
     drawHistory(context, scene, sliced as SlicedFrame, viewport);
   }
 
-  for (const { plot, history } of scene.compare === 'wipe' ? viewports.slice(0, 1) : viewports) {
-    const upward =
-      kind === 'line' ? { name: SYMBOLS[scene.view.field], ...verticalRange(scene, plot) } : planeAxis(scene, 1);
+  for (const viewport of scene.compare === 'grid' ? viewports : viewports.slice(0, 1)) {
+    const { plot, history } = viewport;
+    const name = SYMBOLS[scene.view.field];
     drawBottomAxis(context, plot, planeAxis(scene, 0), palette, em);
-    if (upward.name) drawLeftAxis(context, plot, upward, palette, em);
+    if (kind === 'map') drawLeftAxis(context, plot, planeAxis(scene, 1), palette, em);
+    else if (name) {
+      const { curves, low, high } = lineLayout(scene, viewport);
+      drawLeftAxis(context, curves, { name, low, high }, palette, em);
+    }
     if (history) {
       drawBottomAxis(context, history, planeAxis(scene, 0), palette, em);
       drawLeftAxis(context, history, { name: 't', low: 0, high: scene.problem.tEnd }, palette, em);

@@ -9,7 +9,16 @@ import type { Experiment } from '../setup/experiment';
 import { PANEL_LETTERS } from '../setup/limits';
 import type { Method } from '../setup/method';
 import type { View } from '../setup/view';
-import { type Arrangement, arrangePlots, type Rect, type Size, titleRect } from './arrange';
+import {
+  type Arrangement,
+  arrangePlots,
+  type Rect,
+  type Size,
+  sharedPlot,
+  sharedTitleRects,
+  titleRect,
+} from './arrange';
+import type { FineProfile } from './exact-profile';
 import type { Theme } from './palette';
 import { fieldScale, measureScale, type Scale } from './scales';
 
@@ -51,6 +60,7 @@ export interface SlicedFrame {
   readonly frame: Frame;
   readonly slices: readonly Slice[];
   readonly samples: readonly Frame[];
+  readonly reference?: FineProfile;
 }
 
 /** The two panels to compare, if there are two. */
@@ -78,7 +88,8 @@ function viewportsOf(
   [first, second]: readonly number[],
   places: readonly Arrangement[],
 ): Viewport[] {
-  if (compare === 'grid') return places.map((place, panel) => ({ panel, ...place, clip: place.plot }));
+  if (compare === 'grid' || compare === 'overlay')
+    return places.map((place, panel) => ({ panel, ...place, clip: place.plot }));
   const [place] = places;
   const { plot } = place;
   if (compare !== 'wipe')
@@ -102,11 +113,16 @@ export function composeScene(
   const plane = planeOf(problem, cutOf(view));
   const kind = dimensionOf(problem) === 1 ? 'line' : showsSurface(problem, view) ? 'surface' : 'map';
   const pair = comparedPair(view, panels.length);
-  const compare = !pair || (kind === 'surface' && view.compare === 'difference') ? 'grid' : view.compare;
+  const isImpossible =
+    view.compare === 'overlay' ? kind !== 'line' : view.compare === 'difference' && kind === 'surface';
+  const compare = !pair || isImpossible ? 'grid' : view.compare;
   const window = windowOf(view);
   const [across, up] = spansOf(window).map((span, direction) => span * plane.grid.size[direction]);
   const aspect = { line: undefined, map: across / up, surface: 1 }[kind];
-  const places = arrangePlots(size, em, compare === 'grid' ? panels.length : 1, aspect, noteHeight);
+  const places =
+    compare === 'overlay'
+      ? panels.map(() => sharedPlot(size, em, panels.length, noteHeight))
+      : arrangePlots(size, em, compare === 'grid' ? panels.length : 1, aspect, noteHeight);
   const isDifference = compare === 'difference';
   return {
     problem,
@@ -157,6 +173,8 @@ export interface Title {
 
 /** Where each drawn panel's name stands. Two that share a plot share the strip above it. */
 export function titlesOf({ viewports, compare, size, em }: Scene): Title[] {
+  if (compare === 'overlay')
+    return sharedTitleRects(size, em, viewports.length).map((area, panel) => ({ panel, area, align: 'start' }));
   const [{ panel: first, minus, plot }] = viewports;
   const second = compare === 'wipe' ? viewports[1].panel : minus;
   if (second === undefined) {

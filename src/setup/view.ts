@@ -52,9 +52,9 @@ export const VIEW_KEYS = {
   contours: key(flag, false, 'Draws contour lines.'),
   levels: optional(integer(2, 100), 'The number of contour lines. By default, the paper’s.'),
   compare: key(
-    choice(['grid', 'wipe', 'flip', 'difference']),
+    choice(['grid', 'wipe', 'flip', 'difference', 'overlay']),
     'grid',
-    'All panels; or the `pair` as a wipe, in turn, or as a difference.',
+    'All panels; or the `pair` as a wipe, in turn, or as a difference. In 1D, `overlay` puts all the curves in one plot.',
   ),
   pair: key(list(choice(PANEL_LETTERS), 2, 2), ['a', 'b'], 'The two panels to compare. A flip shows the first.'),
   wipe: key(number(0, 1), 0.5, 'Where the wipe stands, from the left.'),

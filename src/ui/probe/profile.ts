@@ -2,7 +2,7 @@ import type { Problem } from '../../cases/problem';
 import { planeOf } from '../../fields/plane';
 import { cutOf } from '../../fields/slice-request';
 import { FLAGS } from '../../numerics/flags';
-import { exactProfile } from '../../render/exact-profile';
+import { trueProfile } from '../../render/exact-profile';
 import { FIELD_WORDS, FLAG_WORDS } from '../../render/labels';
 import { FLAG_COLOURS } from '../../render/palette';
 import { transect } from '../../render/sampling';
@@ -16,7 +16,11 @@ import type { ChartSpec, Curve } from '../charts/chart-spec';
 const DOT_SIZES = { safeguard: 0.8, shock: 0.62, contact: 0.42, criterion: 0.3 } as const;
 
 /** Every panel's field along the probe line, or in 1D along all that is in view. */
-export function profileChart(problem: Problem, view: View, { slices, frame }: SlicedFrame): ChartSpec | undefined {
+export function profileChart(
+  problem: Problem,
+  view: View,
+  { slices, frame, reference }: SlicedFrame,
+): ChartSpec | undefined {
   const { grid, axes } = planeOf(problem, cutOf(view));
   const [[from, to]] = windowOf(view);
   const line = grid.cells.length === 1 ? [from, 0, to, 0] : view.line;
@@ -47,7 +51,7 @@ export function profileChart(problem: Problem, view: View, { slices, frame }: Sl
         }),
       ),
   );
-  const exact = grid.cells.length === 1 ? exactProfile(problem, view.field, frame.clock) : undefined;
+  const truth = grid.cells.length === 1 ? trueProfile(problem, view.field, frame.clock, reference) : undefined;
   const { label } = FIELD_WORDS[view.field === 'none' ? 'density' : view.field];
   return {
     id: 'profile',
@@ -57,7 +61,7 @@ export function profileChart(problem: Problem, view: View, { slices, frame }: Sl
     quantities: { x: AXIS_NAMES[axes[direction]], y: view.field },
     xRange: [x[0], Math.max(x[x.length - 1], x[0] + 1e-9)],
     curves: [
-      ...(exact ? [{ label: 'Exact', style: 'exact', x, y: x.map(exact) } as const] : []),
+      ...(truth ? [{ label: truth.label, style: 'exact', x, y: x.map(truth.at) } as const] : []),
       ...profiles,
       ...(view.sensor === 'none' ? [] : marks),
     ],

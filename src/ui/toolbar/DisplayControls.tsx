@@ -1,4 +1,4 @@
-import { ArrowLeftRight, Columns2, Diff, SquareSplitHorizontal } from 'lucide-react';
+import { ArrowLeftRight, Columns2, Diff, Layers, SquareSplitHorizontal } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { dimensionOf } from '../../cases/problem';
 import { showsSurface } from '../../fields/slice-request';
@@ -46,10 +46,13 @@ export function DisplayControls(): ReactNode {
       {panels.length > 1 && (
         <Segments
           label="Compare"
-          value={view.compare}
+          value={view.compare === 'overlay' && dimension > 1 ? 'grid' : view.compare}
           segments={[
             { value: 'grid', label: 'Grid', icon: Columns2 },
-            { value: 'wipe', label: 'Wipe', icon: SquareSplitHorizontal },
+            // Curves can share a plot, which maps cannot, so in 1D that takes the wipe's place.
+            dimension === 1 && view.compare !== 'wipe'
+              ? { value: 'overlay', label: 'Overlay', icon: Layers }
+              : { value: 'wipe', label: 'Wipe', icon: SquareSplitHorizontal },
             { value: 'flip', label: 'Flip', icon: ArrowLeftRight },
             { value: 'difference', label: 'Difference', icon: Diff, disabled: isSurface },
           ]}

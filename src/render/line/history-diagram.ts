@@ -1,12 +1,13 @@
 /** The x–t diagram of a 1D case: density in grey, and where each sensor fired. */
-import { scalesOf } from '../cases/problem';
-import { SHOWN_FLAGS } from '../numerics/flags';
-import type { Rect } from './arrange';
-import { clipped, fill, stroke, write } from './canvas';
-import { channelsOf, FLAG_COLOURS, PALETTES } from './palette';
-import { flagsIn, type Scene, type SlicedFrame, type Viewport } from './scene';
+import { scalesOf } from '../../cases/problem';
+import { SHOWN_FLAGS } from '../../numerics/flags';
+import { clipped, fill, stroke } from '../canvas';
+import { channelsOf, FLAG_COLOURS, PALETTES, type Theme } from '../palette';
+import { flagsIn, type Scene, type SlicedFrame, type Viewport } from '../scene';
 
 const ROWS = 240;
+/** The shades of the thinnest and the densest gas, from 0 to 255. */
+export const HISTORY_GREYS: Record<Theme, readonly number[]> = { dark: [28, 105], light: [246, 165] };
 /** By flag bits: the colours of the flags that are set. */
 const FLAG_CHANNELS = Array.from({ length: 1 << SHOWN_FLAGS.length }, (_, bits) =>
   flagsIn(bits).map((name) => channelsOf(FLAG_COLOURS[name])),
@@ -21,7 +22,7 @@ function historyImage(
   const columns = states[0]?.spaceTime?.flags.length;
   if (!columns) return undefined;
   const [low, high] = scalesOf(problem).density;
-  const [thinnest, densest] = theme === 'dark' ? [28, 105] : [246, 165];
+  const [thinnest, densest] = HISTORY_GREYS[theme];
   const image = new ImageData(columns, ROWS);
 
   for (let row = 0, next = 0; row < ROWS; row++) {
@@ -41,13 +42,6 @@ function historyImage(
   const canvas = new OffscreenCanvas(columns, ROWS);
   canvas.getContext('2d')?.putImageData(image, 0, 0);
   return canvas;
-}
-
-/** Shorter on a narrow diagram, where it would cover the waves. */
-function drawCaption(context: CanvasRenderingContext2D, { em, theme }: Scene, { x, y, width, height }: Rect): void {
-  const { text, plot } = PALETTES[theme];
-  const style = { size: 0.8 * em, colour: text, align: 'right', halo: plot } as const;
-  write(context, width < 16 * em ? 'ρ in grey' : 'Density in grey', x + width - 0.5 * em, y + height - 0.8 * em, style);
 }
 
 export function drawHistory(
@@ -84,6 +78,5 @@ export function drawHistory(
       palette.text,
       1,
     );
-    drawCaption(context, scene, history);
   });
 }

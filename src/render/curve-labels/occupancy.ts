@@ -1,0 +1,81 @@
+import type { Rect } from '../arrange';
+
+export type Pixel = readonly number[];
+
+/** Further from other curves than so many squares, a point is no clearer. */
+const CLEAR_DISTANCE = 4;
+
+/** Which curves and labels lie in each square of an area, as bits. */
+export class Occupancy {
+  private readonly columns: number;
+  private readonly bits: Int32Array;
+
+  constructor(
+    private readonly area: Rect,
+    readonly side: number,
+  ) {
+    this.columns = Math.floor(area.width / side) + 1;
+    this.bits = new Int32Array(this.columns * (Math.floor(area.height / side) + 1));
+  }
+
+  holds([x, y]: Pixel): boolean {
+    const { area } = this;
+    return x >= area.x && x <= area.x + area.width && y >= area.y && y <= area.y + area.height;
+  }
+
+  /** Marks a polyline, and returns a point in each square that it enters. */
+  trace(points: readonly Pixel[], bit: number): Pixel[] {
+    const entered: Pixel[] = [];
+    for (const [index, to] of points.entries())
+      for (const point of this.along(points[index - 1] ?? to, to)) {
+        const square = this.squareAt(point[0], point[1]);
+        if (!(this.bits[square] & bit)) entered.push(point);
+        this.bits[square] |= bit;
+      }
+    return entered;
+  }
+
+  /** Counts the squares of a box that hold any of some bits, and then adds others to them all. */
+  count({ x, y, width, height }: Rect, wanted: number, added = 0): number {
+    const [first, last] = [this.squareAt(x, y), this.squareAt(x + width, y + height)];
+    const span = (last % this.columns) - (first % this.columns);
+    let count = 0;
+    for (let row = first; row <= last; row += this.columns)
+      for (let square = row; square <= row + span; square++) {
+        if (this.bits[square] & wanted) count++;
+        this.bits[square] |= added;
+      }
+    return count;
+  }
+
+  crossings(from: Pixel, to: Pixel): number {
+    return this.along(from, to).filter(([x, y]) => this.bits[this.squareAt(x, y)]).length;
+  }
+
+  /** In squares. */
+  distanceToOthers([x, y]: Pixel, bit: number): number {
+    for (let distance = 0; distance < CLEAR_DISTANCE; distance++) {
+      const reach = distance * this.side;
+      if (this.count({ x: x - reach, y: y - reach, width: 2 * reach, height: 2 * reach }, ~bit) > 0) return distance;
+    }
+    return CLEAR_DISTANCE;
+  }
+
+  private along([x, fromY]: Pixel, [toX, farY]: Pixel): Pixel[] {
+    // A run that blows up leaves the plot by any distance.
+    const [y, toY] = [fromY, farY].map((at) =>
+      Math.max(this.area.y - 1, Math.min(this.area.y + this.area.height + 1, at)),
+    );
+    const steps = Math.ceil(Math.hypot(toX - x, toY - y) / this.side) || 1;
+    return Array.from({ length: steps }, (_, k) => [
+      x + ((toX - x) * (k + 1)) / steps,
+      y + ((toY - y) * (k + 1)) / steps,
+    ]).filter((point) => this.holds(point));
+  }
+
+  private squareAt(x: number, y: number): number {
+    const { area, side } = this;
+    const along = (offset: number, length: number): number => Math.floor(Math.max(0, Math.min(length, offset)) / side);
+    return along(x - area.x, area.width) + this.columns * along(y - area.y, area.height);
+  }
+}

@@ -1,0 +1,79 @@
+/** Finds room for labels beside the curves that they name. All lengths are pixels. */
+import type { Rect, Size } from '../arrange';
+import { Occupancy, type Pixel } from './occupancy';
+
+export interface Wish extends Size {
+  /** The label names a curve, by its index, or else points at one place. */
+  readonly subject: number | Pixel;
+}
+
+export interface Placement {
+  readonly box: Rect;
+  /** From the subject to the edge of the box. */
+  readonly leader: readonly [Pixel, Pixel];
+  /** False if even the best place lies over a curve or another label. */
+  readonly isClear: boolean;
+}
+
+/** In ems: the side of the squares in which room is reckoned, and the lengths that a leader may have. */
+const SQUARE = 0.3;
+const REACHES = [0.7, 1.6, 3];
+const DIRECTIONS = [
+  [1, -1],
+  [-1, -1],
+  [1, 1],
+  [-1, 1],
+  [1, 0],
+  [-1, 0],
+  [0, -1],
+  [0, 1],
+];
+const MOST_ANCHORS = 48;
+/** What a place loses for each covered square, each crossed one, each em of leader, and each em that it has moved. */
+const COSTS = { covering: 20, crossing: 0.4, reach: 1, moving: 1.5, mostForMoving: 3 };
+const LABEL_BIT = 1 << 30;
+
+/**
+ * Places each label in turn, on free ground, and pointing at the stretch of its curve that is furthest from the others.
+ * A label stays near its place in `before` while that is nearly as good, so that it does not flit about as a run plays.
+ * One whose subject is out of view gets no place.
+ */
+export function placeLabels(
+  area: Rect,
+  em: number,
+  curves: readonly (readonly Pixel[])[],
+  wishes: readonly Wish[],
+  before: readonly (Placement | undefined)[] = [],
+): (Placement | undefined)[] {
+  const ground = new Occupancy(area, SQUARE * em);
+  const traces = curves.map((points, curve) => ground.trace(points, 1 << (curve % 30)));
+
+  return wishes.map(({ subject, width, height }, index) => {
+    const points = typeof subject === 'number' ? traces[subject] : [subject].filter((point) => ground.holds(point));
+    const stride = Math.ceil(points.length / MOST_ANCHORS);
+    const last = before[index]?.box;
+    let best: { worth: number; placement?: Placement } = { worth: -Infinity };
+
+    for (const anchor of points.toReversed().filter((_, k) => k % stride === 0)) {
+      const clarity = typeof subject === 'number' ? ground.distanceToOthers(anchor, 1 << (subject % 30)) : 0;
+      for (const reach of REACHES)
+        for (const [across, down] of DIRECTIONS) {
+          const length = (reach * em) / Math.hypot(across, down);
+          const end = [anchor[0] + across * length, anchor[1] + down * length];
+          const box = { x: end[0] + ((across - 1) * width) / 2, y: end[1] + ((down - 1) * height) / 2, width, height };
+          const moved = last ? Math.hypot(box.x - last.x, box.y - last.y) / em : 0;
+          const hope = 1.5 * clarity - COSTS.reach * reach - Math.min(COSTS.mostForMoving, COSTS.moving * moved);
+          if (hope <= best.worth || !ground.holds([box.x, box.y]) || !ground.holds([box.x + width, box.y + height]))
+            continue;
+          const covered = ground.count(box, ~0);
+          const worth = hope - COSTS.covering * covered - COSTS.crossing * ground.crossings(anchor, end);
+          if (worth > best.worth) best = { worth, placement: { box, leader: [anchor, end], isClear: covered === 0 } };
+        }
+    }
+    if (best.placement) {
+      ground.count(best.placement.box, 0, LABEL_BIT);
+      ground.trace(best.placement.leader, LABEL_BIT);
+    }
+    return best.placement;
+  });
+}

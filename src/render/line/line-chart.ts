@@ -1,0 +1,174 @@
+/** Draws the plot of a 1D case: one panel's profile, or every panel's, over the true one. */
+import { caseOf } from '../../cases/problem';
+import { PANEL_LETTERS } from '../../setup/limits';
+import { panelName } from '../../setup/panel-titles';
+import { thresholdShown } from '../../setup/shown-sensors';
+import { clipped, dot, fill, stroke, write } from '../canvas';
+import { type CurveLabel, drawCurveLabels, type LabelMemory } from '../curve-labels/draw-labels';
+import type { Pixel } from '../curve-labels/occupancy';
+import { type TrueProfile, trueProfile } from '../exact-profile';
+import { PALETTES } from '../palette';
+import { OUTSIDE_TOLERANCE } from '../scales';
+import { type Scene, type SlicedFrame, showsFlags, toPixels, type Viewport } from '../scene';
+import { type LineLayout, lineLayout, sharersOf } from './line-layout';
+import { drawCellValues, drawErrors, type Profile } from './line-numbers';
+import { drawFlags, drawReadings } from './sensor-strips';
+
+const labelMemories = new WeakMap<Viewport, LabelMemory>();
+
+function drawSensors(
+  context: CanvasRenderingContext2D,
+  scene: Scene,
+  { slices, frame }: SlicedFrame,
+  layout: LineLayout,
+  sharers: readonly Viewport[],
+): void {
+  const { cells, curves, sensorStrips } = layout;
+  const palette = PALETTES[scene.theme];
+  for (const [row, { panel }] of sharers.entries()) {
+    const [{ flags, measure }, strip] = [slices[panel], sensorStrips[row]];
+    if (strip.height === 0) continue;
+    fill(context, { ...strip, height: 1 }, palette.rule);
+    if (showsFlags(scene)) drawFlags(context, strip, cells, flags, sharers.length === 1 ? curves : undefined);
+    if (measure)
+      drawReadings(context, scene, strip, cells, measure, thresholdShown(scene.view, frame.panels[panel].numerics));
+  }
+}
+
+/** Behind the curves, since the jump that it marks is what one wants to see. */
+function drawFaceLine(
+  context: CanvasRenderingContext2D,
+  { view, theme, em }: Scene,
+  { cells, curves }: LineLayout,
+): void {
+  if (view.face?.[0] !== 0) return;
+  const x = cells.left(view.face[1] + 1);
+  stroke(
+    context,
+    [
+      [x, curves.y],
+      [x, curves.y + curves.height],
+    ],
+    PALETTES[theme].faint,
+    0.09 * em,
+    [0.4 * em, 0.3 * em],
+  );
+}
+
+/** Returns the curve's points. Cells get dots where there is room, and rings where they leave the range. */
+function drawProfile(
+  context: CanvasRenderingContext2D,
+  { em, field, theme }: Scene,
+  { cells, heightOf }: LineLayout,
+  { values, colour }: Profile,
+  weight: number,
+): Pixel[] {
+  const points = cells.shown.map((cell) => [cells.left(cell + 0.5), heightOf(values[cell])]);
+  stroke(context, points, colour, 0.13 * weight * em);
+  const tolerance = OUTSIDE_TOLERANCE * (field.high - field.low);
+  for (const [index, cell] of cells.shown.entries()) {
+    const isOutside =
+      field.marksOutside && (values[cell] < field.low - tolerance || values[cell] > field.high + tolerance);
+    if (isOutside || cells.width > 0.6 * em)
+      dot(context, points[index], (isOutside ? 0.24 : 0.19 * weight) * em, colour);
+    if (isOutside) dot(context, points[index], 0.13 * em, PALETTES[theme].plot);
+  }
+  return points;
+}
+
+function truePoints(
+  { plane: { grid }, window: [[from, to]] }: Scene,
+  { curves, heightOf }: LineLayout,
+  { at }: TrueProfile,
+): Pixel[] {
+  const position = (pixel: number): number =>
+    grid.origin[0] + grid.size[0] * (from + (pixel / curves.width) * (to - from));
+  return Array.from({ length: curves.width + 1 }, (_, pixel) => [curves.x + pixel, heightOf(at(position(pixel)))]);
+}
+
+/** Each points half way up its wave, or at the flat curve where this field does not show the wave. */
+function waveLabels(scene: Scene, { curves, heightOf }: LineLayout, { at }: TrueProfile, time: number): CurveLabel[] {
+  const { problem, plane, theme } = scene;
+  const [[origin], [size]] = [plane.grid.origin, plane.grid.size];
+  const waves = time > 0 ? (caseOf(problem).waves?.(problem.values, problem.gamma, time) ?? []) : [];
+  return waves.map(({ kind, x }) => ({
+    text: kind,
+    colour: PALETTES[theme].faint,
+    subject: [
+      toPixels(scene, curves, [(x - origin) / size, 0])[0],
+      heightOf((at(x - 1e-6 * size) + at(x + 1e-6 * size)) / 2),
+    ],
+  }));
+}
+
+export function drawLineChart(
+  context: CanvasRenderingContext2D,
+  scene: Scene,
+  sliced: SlicedFrame,
+  viewport: Viewport,
+): void {
+  const { em, view, problem } = scene;
+  const { slices, frame } = sliced;
+  const palette = PALETTES[scene.theme];
+  const [layout, sharers] = [lineLayout(scene, viewport), sharersOf(scene, viewport)];
+  const isShared = sharers.length > 1;
+  const profiles = sharers.map(
+    ({ panel, minus }): Profile => ({
+      values:
+        minus === undefined
+          ? slices[panel].field
+          : slices[panel].field.map((value, cell) => value - slices[minus].field[cell]),
+      colour: palette.curves[isShared ? panel : Number(minus === undefined)],
+      letter: isShared ? PANEL_LETTERS[panel].toUpperCase() : undefined,
+    }),
+  );
+  // A panel that has failed stands at an earlier time than the others.
+  const time = Math.max(...sharers.map(({ panel }) => frame.panels[panel].time));
+  const truth = viewport.minus === undefined ? trueProfile(problem, view.field, time, sliced.reference) : undefined;
+
+  clipped(context, viewport.clip, () => {
+    fill(context, viewport.plot, palette.plot);
+    drawSensors(context, scene, sliced, layout, sharers);
+    drawCellValues(context, scene, layout, profiles);
+    drawFaceLine(context, scene, layout);
+    if (view.field === 'none') return;
+
+    const trueCurve = truth ? truePoints(scene, layout, truth) : [];
+    stroke(context, trueCurve, `${palette.faint}70`, 0.32 * em);
+    // Each curve is thinner than the one before, so that those that coincide all show.
+    const curves = profiles.map((profile, index) =>
+      drawProfile(context, scene, layout, profile, isShared ? 1.7 - (0.9 * index) / (profiles.length - 1) : 1),
+    );
+    if (truth) drawErrors(context, scene, layout, viewport.clip, profiles, truth.at);
+
+    const names = sharers.map(({ panel }, subject) => ({
+      text: panelName(panel, frame.panels[panel].numerics),
+      colour: profiles[subject].colour,
+      subject,
+    }));
+    const labels = [
+      ...(truth ? waveLabels(scene, layout, truth, time) : []),
+      ...(isShared ? names : []),
+      ...(truth && (isShared || !truth.isExact)
+        ? [{ text: truth.label, colour: palette.faint, subject: curves.length }]
+        : []),
+    ];
+    const memory = labelMemories.get(viewport) ?? [];
+    labelMemories.set(viewport, memory);
+    const area = { ...layout.curves, x: viewport.clip.x, width: viewport.clip.width };
+    drawCurveLabels(context, area, { em, halo: palette.plot }, [...curves, trueCurve], labels, memory);
+  });
+
+  // The rows beneath shared curves are named in the margin.
+  for (const rows of [layout.valueRows ?? [], layout.sensorStrips])
+    for (const [row, { x, y, height }] of rows.entries()) {
+      const { letter, colour } = profiles[row];
+      if (letter && height > 0)
+        write(context, letter, x - 0.4 * em, y + height / 2, {
+          size: 0.85 * em,
+          colour,
+          weight: '650',
+          align: 'right',
+        });
+    }
+}

@@ -1,0 +1,90 @@
+/** Where things go in the plot of a 1D case. The curves have a band to themselves, so nothing covers them. */
+import type { Rect } from '../arrange';
+import { type Scene, showsFlags, toPixels, type Viewport } from '../scene';
+
+/** Headroom for overshoots, as a share of the range. */
+const PADDING = 0.14;
+/** In ems: a row of text, and one flag's lane. */
+export const TEXT_ROW = 1.2;
+export const LANE = 0.4;
+export const LANES = { criterion: 0, contact: 0, shock: 1, safeguard: 2 };
+/** The share of the plot's height that a sensor's readings take. */
+const READINGS_SHARE = 0.35;
+/** A cell this many ems wide has room for its value. */
+const LEAST_WIDTH_FOR_VALUES = 2.6;
+
+export interface Cells {
+  /** The cells in view. Where several share a pixel, only some. */
+  readonly shown: readonly number[];
+  readonly width: number;
+  left(cell: number): number;
+}
+
+export interface LineLayout {
+  readonly cells: Cells;
+  /** From the top: the error figures, the curves, and for each panel a row of values and a strip for its sensors. */
+  readonly figures: Rect;
+  readonly curves: Rect;
+  readonly valueRows?: readonly Rect[];
+  readonly sensorStrips: readonly Rect[];
+  /** The values at the bottom and the top of the curves' band. */
+  readonly low: number;
+  readonly high: number;
+  heightOf(value: number): number;
+}
+
+/** The panels that are drawn together with this one. */
+export const sharersOf = ({ compare, viewports }: Scene, viewport: Viewport): readonly Viewport[] =>
+  compare === 'overlay' ? viewports : [viewport];
+
+function cellsInView(scene: Scene, plot: Rect): Cells {
+  const [count] = scene.plane.grid.cells;
+  const [[from, to]] = scene.window;
+  const [first, end] = [Math.max(0, Math.floor(from * count) - 1), Math.min(count, Math.ceil(to * count) + 1)];
+  const stride = Math.ceil((end - first) / (4 * plot.width));
+  return {
+    shown: Array.from({ length: Math.ceil((end - first) / stride) }, (_, k) => first + k * stride),
+    width: (stride * plot.width) / (count * (to - from)),
+    left: (cell) => toPixels(scene, plot, [cell / count, 0])[0],
+  };
+}
+
+/** How many panels' error figures fit in a row. */
+export const figuresAbreast = (plot: Rect, em: number): number => Math.max(1, Math.floor(plot.width / (19 * em)));
+
+export function lineLayout(scene: Scene, viewport: Viewport): LineLayout {
+  const { em, field, measure, view } = scene;
+  const { plot } = viewport;
+  const count = sharersOf(scene, viewport).length;
+  const cells = cellsInView(scene, plot);
+  const showsValues = cells.width >= LEAST_WIDTH_FOR_VALUES * em && view.field !== 'none';
+  const stripHeight = measure ? (READINGS_SHARE * plot.height) / count : showsFlags(scene) ? 3 * LANE * em : 0;
+  const wanted = {
+    figures: (Math.ceil(count / figuresAbreast(plot, em)) * TEXT_ROW + 0.2) * em,
+    values: showsValues ? TEXT_ROW * em : 0,
+    strip: stripHeight,
+  };
+  // In a low plot, the bands give way before the curves do.
+  const squeeze = Math.min(1, (0.6 * plot.height) / (wanted.figures + count * (wanted.values + wanted.strip)));
+  let top = plot.y;
+  const band = (height: number): Rect => {
+    top += height;
+    return { ...plot, y: top - height, height };
+  };
+  const rows = (height: number): Rect[] => Array.from({ length: count }, () => band(squeeze * height));
+
+  const figures = band(squeeze * wanted.figures);
+  const curves = band(plot.height - figures.height - squeeze * count * (wanted.values + wanted.strip));
+  const padding = PADDING * (field.high - field.low);
+  const [low, high] = [field.low - padding, field.high + padding];
+  return {
+    cells,
+    figures,
+    curves,
+    valueRows: showsValues ? rows(wanted.values) : undefined,
+    sensorStrips: rows(wanted.strip),
+    low,
+    high,
+    heightOf: (value) => curves.y + (curves.height * (high - value)) / (high - low),
+  };
+}
