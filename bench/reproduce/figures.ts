@@ -3,13 +3,14 @@ import { caseOf, scalesOf } from '../../src/cases/problem';
 import { isoSurface } from '../../src/fields/iso-surface';
 import { wholeVolume } from '../../src/fields/plane';
 import { fieldScale } from '../../src/render/scales';
+import { APPENDIX_SCHEMES, type FigureId, PAPER_FIGURES, PAPER_SCHEMES } from '../../src/setup/paper-figures';
 import { type SchemeId, schemeLabel } from '../../src/setup/presets';
 import { readLink } from '../../src/setup/read-link';
 import { DEFAULT_VIEW } from '../../src/setup/view';
 import type { Curve } from '../../src/ui/charts/chart-spec';
 import { exactCurves } from '../../src/ui/charts/histories';
 import { colourKey, columns, FIGURE_WIDTH, labelled, lineChart } from './drawing';
-import { APPENDIX_SCHEMES, PAPER_SCHEMES, type StudyId, schemesOf } from './plan';
+import { type StudyId, schemesOf } from './plan';
 import type { Published } from './published';
 import { type MapStyle, mapPicture, surfacePicture } from './rasters';
 import { normalised, type Results, timesOf, wallDensity } from './results';
@@ -24,27 +25,25 @@ interface MapPlan {
   readonly studies: readonly StudyId[];
   readonly schemes?: readonly SchemeId[];
   readonly across: number;
-  readonly crop?: readonly number[];
-  readonly showsGradient?: boolean;
 }
 
 /** Pictures are drawn larger and scaled down, which smooths the contour lines. */
 const OVERSAMPLING = 1.6;
-const MUSHROOM = [0, 1.5, 0, 1];
 
-// biome-ignore format: one figure a line
-const MAPS: [string, string, MapPlan][] = [
-  ['riemann', 'Riemann problem', { studies: ['riemann', 'riemannFull'], across: 3, crop: [0.15, 0.6, 0.15, 0.6] }],
-  ['double-mach', 'Double Mach reflection', { studies: ['doubleMach'], across: 2, crop: [2.1, 2.85, 0, 0.5] }],
-  ['rayleigh-taylor', 'Rayleigh–Taylor, with the appendix’s schemes', { studies: ['rayleigh'], across: 7 }],
-  ['richtmyer-meshkov', 'Richtmyer–Meshkov', { studies: ['meshkov'], schemes: PAPER_SCHEMES, across: 2, crop: MUSHROOM }],
-  ['richtmyer-meshkov-weno', 'Richtmyer–Meshkov, with the appendix’s schemes', { studies: ['meshkov'], schemes: APPENDIX_SCHEMES, across: 3, crop: MUSHROOM }],
-  ['kelvin-helmholtz', 'Kelvin–Helmholtz', { studies: ['helmholtz'], across: 2, crop: [0, 1, 0, 0.5] }],
-  ['shock-bubble', 'Shock and bubble', { studies: ['bubble', 'bubbleFull'], across: 3, crop: [0.25, 0.8, -0.275, 0.275] }],
-  ['viscous-tube', 'Viscous shock tube at Re = 2500', { studies: ['tube'], across: 2, crop: [0.4, 1, 0, 0.3], showsGradient: true }],
+const MAPS: [FigureId, MapPlan][] = [
+  ['riemann', { studies: ['riemann', 'riemannFull'], across: 3 }],
+  ['double-mach', { studies: ['doubleMach'], across: 2 }],
+  ['rayleigh-taylor', { studies: ['rayleigh'], across: 7 }],
+  ['richtmyer-meshkov', { studies: ['meshkov'], schemes: PAPER_SCHEMES, across: 2 }],
+  ['richtmyer-meshkov-weno', { studies: ['meshkov'], schemes: APPENDIX_SCHEMES, across: 3 }],
+  ['kelvin-helmholtz', { studies: ['helmholtz'], across: 2 }],
+  ['shock-bubble', { studies: ['bubble', 'bubbleFull'], across: 3 }],
+  ['viscous-tube', { studies: ['tube'], across: 2 }],
 ];
 
-function maps(results: Results, { studies, schemes, across, crop, showsGradient }: MapPlan): string {
+function maps(results: Results, id: FigureId, { studies, schemes, across }: MapPlan): string {
+  const { crop, shows } = PAPER_FIGURES[id];
+  const showsGradient = shows === 'gradient';
   const panels = studies.flatMap((study) =>
     (schemes ?? schemesOf(study)).map((scheme) => ({ scheme, run: results.run(study, scheme) })),
   );
@@ -83,7 +82,7 @@ function taylorGreen(results: Results): Figure[] {
       ...curves,
     ]);
   });
-  const surfaces = (['teno', 'mig', 'mig-s'] as const).map((scheme) =>
+  const surfaces = PAPER_FIGURES['taylor-green-q'].schemes.map((scheme) =>
     labelled(
       schemeLabel(scheme),
       surfacePicture(isoSurface(wholeVolume(problem, results.run('taylorGreen', scheme).structure), 2), 560),
@@ -133,7 +132,7 @@ function againstPublished(results: Results, published?: Published): Figure[] {
 
 export function allFigures(results: Results, published?: Published): Figure[] {
   return [
-    ...MAPS.map(([name, title, plan]) => ({ name, title, html: maps(results, plan) })),
+    ...MAPS.map(([name, plan]) => ({ name, title: PAPER_FIGURES[name].title, html: maps(results, name, plan) })),
     ...againstPublished(results, published),
     ...taylorGreen(results),
   ];

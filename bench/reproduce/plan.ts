@@ -1,5 +1,6 @@
 /** The runs that the validation is made of. */
 import { caseOf, LEAST_CELLS } from '../../src/cases/problem';
+import { APPENDIX_SCHEMES, PAPER_SCHEMES } from '../../src/setup/paper-figures';
 import type { SchemeId } from '../../src/setup/presets';
 import { readLink } from '../../src/setup/read-link';
 import { writeLink } from '../../src/setup/write-link';
@@ -10,9 +11,6 @@ interface Study {
   /** Without it, the paper's grid. */
   readonly nx?: number;
 }
-
-export const PAPER_SCHEMES = ['teno', 'mig-d', 'mig', 'mig-s'] as const;
-export const APPENDIX_SCHEMES = ['weno-z', 'weno-z-d', 'weno-z-s'] as const;
 
 /** Cheapest first, so that a run that is cut short has the most to show. */
 const STUDIES = {

@@ -27,6 +27,10 @@ export interface Scales {
   readonly velocity?: Range;
   /** The largest velocity gradient, in a flow that has no jumps. */
   readonly rate?: number;
+  /** The typical size of div u, if it does not follow from `rate` and `mach`. */
+  readonly dilatation?: number;
+  /** The ranges suit the bulk of the flow. Vortex cores go beyond them, and that is not ringing. */
+  readonly omitsExtremes?: boolean;
 }
 
 /** A published set-up: an end time, and parameter values that a link need not spell out. */

@@ -25,7 +25,15 @@ export const taylorGreen: Case = {
     },
     boundaries: allBoundaries('periodic', 3),
   }),
-  scales: () => ({ density: [0.992, 1.004], pressure: [99, 100.4], speed: 1.2, mach: 0.1, rate: 10 }),
+  scales: () => ({
+    density: [0.9975, 1.0025],
+    pressure: [99.5, 100.25],
+    speed: 1,
+    mach: 0.08,
+    rate: 4,
+    dilatation: 0.02,
+    omitsExtremes: true,
+  }),
 };
 
 export const viscousTaylorGreen: Case = {

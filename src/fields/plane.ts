@@ -1,8 +1,8 @@
 /** The plane of cells that a panel shows: the whole grid, or in 3D a slice of the whole box. */
 import { type Problem, solvedGrid, wholeGrid } from '../cases/problem';
 import { flatIndex, type Grid, indexAlong, indices } from '../solver/grid';
-import type { Volume } from './iso-surface';
 import { fold } from './mirror';
+import type { Volume } from './resample';
 
 export interface Cut {
   readonly axis: number;

@@ -23,8 +23,7 @@ const READERS: Partial<Record<FieldId, (state: Primitive, gamma: number) => numb
 export interface FineProfile {
   readonly field: FieldId;
   readonly values: Float32Array;
-  /** The coarse panels that it is for stand between these times. */
-  readonly times: readonly [number, number];
+  readonly time: number;
 }
 
 export interface TrueProfile {
@@ -39,7 +38,7 @@ export function exactProfile(problem: Problem, field: FieldId, time: number): ((
   return exact && read && ((x) => read(exact([x], time), problem.gamma));
 }
 
-/** What a 1D profile is judged against: the exact solution, or else a fine-grid one for this field and time. */
+/** What a 1D profile is judged against: the exact solution, or else a fine-grid one of this field. */
 export function trueProfile(
   problem: Problem,
   field: FieldId,
@@ -48,7 +47,7 @@ export function trueProfile(
 ): TrueProfile | undefined {
   const exact = exactProfile(problem, field, time);
   if (exact) return { label: 'Exact', isExact: true, at: exact };
-  if (fine?.field !== field || time < fine.times[0] || time > fine.times[1]) return undefined;
+  if (fine?.field !== field) return undefined;
   const { values } = fine;
   const { origin, size } = caseOf(problem);
   const at = (x: number): number => {

@@ -34,7 +34,7 @@ export const PALETTES: Record<Theme, Palette> = {
     text: '#161b26',
     faint: '#535d70',
     rule: '#d5dae3',
-    curves: ['#6aa5e8', '#16233f', '#8a4fd0', '#2f7d32', '#9a6a4a'],
+    curves: ['#3b82d8', '#16233f', '#8a4fd0', '#2f7d32', '#9a6a4a'],
   },
   dark: {
     paper: '#0c1018',
@@ -42,7 +42,7 @@ export const PALETTES: Record<Theme, Palette> = {
     text: '#e9edf5',
     faint: '#9aa6bc',
     rule: '#2a3346',
-    curves: ['#3f83d8', '#f1f5ff', '#b78cf2', '#7cc47f', '#c9a184'],
+    curves: ['#4f97ee', '#f1f5ff', '#b78cf2', '#7cc47f', '#c9a184'],
   },
 };
 

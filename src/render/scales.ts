@@ -24,7 +24,7 @@ export interface Scale {
 export const OUTSIDE_TOLERANCE = 0.002;
 
 function typicalRange(problem: Problem, field: FieldId): readonly number[] {
-  const { density, pressure, speed, mach, velocity = [-speed, speed], rate } = scalesOf(problem);
+  const { density, pressure, speed, mach, velocity = [-speed, speed], rate, dilatation } = scalesOf(problem);
   const cell = spacing(wholeGrid(problem), 0);
   // A captured jump is a few cells thick, whatever the grid.
   const steepest = rate ?? speed / (4 * cell);
@@ -39,7 +39,7 @@ function typicalRange(problem: Problem, field: FieldId): readonly number[] {
     case 'vorticity':
       return [dimensionOf(problem) === 3 ? 0 : -steepest, steepest];
     case 'dilatation':
-      return [-1, 1].map((sign) => sign * steepest * Math.min(1, mach) ** 4 * 0.5);
+      return [-1, 1].map((sign) => sign * (dilatation ?? steepest * Math.min(1, mach) ** 4 * 0.5));
     case 'entropy': {
       const corners = aboveZero(density).flatMap((rho) =>
         aboveZero(pressure).map((p) => specificEntropy(rho, p, problem.gamma)),
@@ -67,7 +67,8 @@ export function fieldScale(problem: Problem, view: View, isDifference = false): 
   }
   const [low, high] = view.range ?? [from - widening, to + widening];
   const map = view.field === 'schlieren' ? 'schlieren' : from === -to ? 'diverging' : view.colours;
-  return { label, low, high, map, marksOutside: view.outside && (isBounded(view.field) || view.range !== undefined) };
+  const holdsAll = isBounded(view.field) && !scalesOf(problem).omitsExtremes;
+  return { label, low, high, map, marksOutside: view.outside && (holdsAll || view.range !== undefined) };
 }
 
 export function measureScale(view: View): Scale | undefined {

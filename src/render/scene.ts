@@ -60,6 +60,7 @@ export interface SlicedFrame {
   readonly frame: Frame;
   readonly slices: readonly Slice[];
   readonly samples: readonly Frame[];
+  /** Of the same moment. */
   readonly reference?: FineProfile;
 }
 

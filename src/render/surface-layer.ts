@@ -2,7 +2,6 @@ import {
   BoxGeometry,
   BufferAttribute,
   BufferGeometry,
-  DoubleSide,
   EdgesGeometry,
   Group,
   LineBasicMaterial,
@@ -27,14 +26,14 @@ const SURFACE_SHADERS = {
     varying vec3 facing, tone;
     void main() {
       vec4 seen = modelViewMatrix * vec4(position, 1.0);
-      facing = normalMatrix * normal;
+      facing = normalize(normalMatrix * normal);
       tone = mix(vec3(0.2, 0.42, 0.85), vec3(0.78, 0.95, 1.0), position.z) * clamp(0.85 + 0.5 * (seen.z + ${CAMERA_DISTANCE}.0), 0.4, 1.1);
       gl_Position = projectionMatrix * seen;
     }`,
   fragmentShader: /* glsl */ `
     varying vec3 facing, tone;
     void main() {
-      float light = abs(dot(normalize(facing), normalize(vec3(-0.3, 0.4, 1.0))));
+      float light = max(0.0, dot(normalize(facing), normalize(vec3(-0.3, 0.4, 1.0))));
       gl_FragColor = vec4(tone * (0.25 + 0.75 * light) + 0.15 * pow(light, 24.0), 1.0);
     }`,
 };
@@ -65,7 +64,7 @@ export class SurfaceLayer {
     new EdgesGeometry(new BoxGeometry().translate(0.5, 0.5, 0.5)),
     new LineBasicMaterial({ color: '#7b88a1' }),
   );
-  private readonly mesh = new Mesh(new BufferGeometry(), new ShaderMaterial({ ...SURFACE_SHADERS, side: DoubleSide }));
+  private readonly mesh = new Mesh(new BufferGeometry(), new ShaderMaterial(SURFACE_SHADERS));
   private readonly group = new Group().add(this.box, this.mesh);
   private readonly uploaded: { surface: Surface; geometry: BufferGeometry }[] = [];
 

@@ -1,4 +1,4 @@
-import { ticks } from 'd3-array';
+import { range, ticks } from 'd3-array';
 import { formatNumber } from '../setup/describe';
 
 /** Two ticks cannot show whether a scale is linear. */
@@ -12,10 +12,12 @@ export interface Tick {
 
 /** Round values in a range: about as many as there is room for, but never fewer than three. */
 export function tickValues(low: number, high: number, room: number): number[] {
-  let values = ticks(low, high, Math.max(1, room));
-  for (let count = 2; values.length < LEAST_TICKS && count < 10; count++) values = ticks(low, high, count);
-  const isCrowded = values.length > room + 2 && values.length >= 2 * LEAST_TICKS - 1;
-  return isCrowded ? values.filter((_, index) => index % 2 === 0) : values;
+  const sparsestFirst = range(1, Math.max(room, 2 * LEAST_TICKS) + 1)
+    .map((count) => ticks(low, high, count))
+    .filter((values) => values.length >= LEAST_TICKS);
+  const fitting = sparsestFirst.findLast((values) => values.length <= room + 2);
+  const [sparsest = [low]] = sparsestFirst;
+  return fitting ?? sparsest.filter((_, index) => sparsest.length < 2 * LEAST_TICKS - 1 || index % 2 === 0);
 }
 
 export const ticksOf = (low: number, high: number, room: number): Tick[] =>

@@ -3,6 +3,7 @@ import { WAVE_FAMILIES } from '../numerics/waves';
 import { AXIS_NAMES } from '../solver/grid';
 import { type Codec, choice, flag, integer, list, number, tuple } from './codecs';
 import { MAX_CELLS_ALONG, PANEL_LETTERS } from './limits';
+import { FIGURE_IDS } from './paper-figures';
 import { MAPPED_SENSOR_IDS } from './resolve';
 
 export const FIELD_IDS = [
@@ -92,6 +93,10 @@ export const VIEW_KEYS = {
   paused: key(flag, false, 'Opens paused.'),
   startAt: key(number(0, 1e4), 0, 'Runs to this time first, at full speed.'),
   hide: key(list(choice(HIDEABLE), 0, HIDEABLE.length), [], 'Controls to leave out.'),
+  figure: optional(
+    choice(FIGURE_IDS),
+    'One of the paper’s figures, whose finished picture the `about`, `charts` and `probe` docks then show.',
+  ),
   lesson: optional(tuple(['lesson', 'step'], integer(1, 99)), 'The lesson step to show beside the run.'),
 };
 

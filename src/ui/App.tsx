@@ -8,7 +8,7 @@ import { Stage } from './stage/Stage';
 import { followAddressBar } from './state/address-bar';
 import { type DialogId, usePage, useTheme } from './state/page-store';
 import { useSetup } from './state/setup-store';
-import { feedFrames } from './state/sliced-frames';
+import { feedFrames, useFineReference } from './state/sliced-frames';
 import { rememberChanges } from './state/undo';
 import { Toolbar } from './toolbar/Toolbar';
 import { Transport } from './transport/Transport';
@@ -38,6 +38,7 @@ export function App(): ReactNode {
   useAppearance();
   useShortcuts();
   useFileDrops();
+  useFineReference();
   useEffect(feedFrames, []);
   useEffect(followAddressBar, []);
   useEffect(rememberChanges, []);

@@ -22,7 +22,7 @@ export function drawCurveLabels(
   labels: readonly CurveLabel[],
   memory: LabelMemory,
 ): void {
-  const size = Math.max(0.7 * em, Math.min(em, area.width / 22, area.height / 8));
+  const size = Math.max(0.7 * em, Math.min(em, area.width / 13, area.height / 8));
   const wishes = labels.map(({ text, subject }) => ({
     subject,
     width: widthOf(context, text, size, WEIGHT) + 0.4 * size,

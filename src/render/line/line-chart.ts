@@ -124,7 +124,8 @@ export function drawLineChart(
   );
   // A panel that has failed stands at an earlier time than the others.
   const time = Math.max(...sharers.map(({ panel }) => frame.panels[panel].time));
-  const truth = viewport.minus === undefined ? trueProfile(problem, view.field, time, sliced.reference) : undefined;
+  const reference = sharers.every(({ panel }) => frame.panels[panel].failure) ? undefined : sliced.reference;
+  const truth = viewport.minus === undefined ? trueProfile(problem, view.field, time, reference) : undefined;
 
   clipped(context, viewport.clip, () => {
     fill(context, viewport.plot, palette.plot);

@@ -3,7 +3,7 @@ import type { Rect } from '../arrange';
 import { type Scene, showsFlags, toPixels, type Viewport } from '../scene';
 
 /** Headroom for overshoots, as a share of the range. */
-const PADDING = 0.14;
+const PADDING = 0.18;
 /** In ems: a row of text, and one flag's lane. */
 export const TEXT_ROW = 1.2;
 export const LANE = 0.4;
@@ -11,7 +11,7 @@ export const LANES = { criterion: 0, contact: 0, shock: 1, safeguard: 2 };
 /** The share of the plot's height that a sensor's readings take. */
 const READINGS_SHARE = 0.35;
 /** A cell this many ems wide has room for its value. */
-const LEAST_WIDTH_FOR_VALUES = 2.6;
+const LEAST_WIDTH_FOR_VALUES = 2.8;
 
 export interface Cells {
   /** The cells in view. Where several share a pixel, only some. */

@@ -53,7 +53,7 @@ export function drawCellValues(
   const height = curves.height + valueRows.length * valueRows[0].height;
   for (const cell of cells.shown)
     fill(context, { x: Math.round(cells.left(cell)), y: curves.y, width: 1, height }, `${PALETTES[theme].rule}90`);
-  const digits = Math.min(6, Math.floor(cells.width / (0.55 * em)) - 1);
+  const digits = Math.min(6, Math.floor(cells.width / (0.55 * em)) - 2);
   for (const [row, { values, colour }] of profiles.entries())
     for (const cell of cells.shown) {
       const text = formatNumber(values[cell], digits);

@@ -1,3 +1,4 @@
+import './charts.css';
 import { Download, FileUp } from 'lucide-react';
 import { type DragEvent, type ReactNode, useMemo, useRef, useState } from 'react';
 import { tableCsv } from '../../export/table-csv';
@@ -9,6 +10,7 @@ import { useTheme } from '../state/page-store';
 import { useSetup } from '../state/setup-store';
 import type { ChartSpec, Curve } from './chart-spec';
 import { strokeOf } from './curve-style';
+import { directLabel } from './direct-labels';
 import { alignedData, Plot } from './Plot';
 import { ReferenceForm } from './ReferenceForm';
 import { loadReference, referenceCurve, setReference, useOverlay } from './references';
@@ -24,7 +26,7 @@ function saveCsv(spec: ChartSpec): void {
 function CurveKey({ curve }: { readonly curve: Curve }): ReactNode {
   const { colour, width, dash, dotSize } = strokeOf(curve, PALETTES[useTheme()]);
   return (
-    <li>
+    <li className={directLabel(curve) === curve.label ? 'on-chart' : undefined}>
       <svg viewBox="0 0 2.2 1" aria-hidden>
         {dotSize ? (
           <circle cx={1.1} cy={0.5} r={0.3} fill={colour} />

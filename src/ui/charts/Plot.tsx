@@ -3,12 +3,14 @@ import { type ReactNode, useEffect, useRef } from 'react';
 import UPlot from 'uplot';
 import { FONT_FAMILY } from '../../render/canvas';
 import { PALETTES, type Palette } from '../../render/palette';
+import { tickValues } from '../../render/ticks';
 import { formatNumber } from '../../setup/describe';
 import { indices } from '../../solver/grid';
 import { type Measure, useSize } from '../controls/use-size';
 import { useTheme } from '../state/page-store';
 import type { ChartSpec } from './chart-spec';
 import { strokeOf } from './curve-style';
+import { labelCurves } from './direct-labels';
 
 /** A curve with fewer points than this shows each of them. */
 const FEW_POINTS = 12;
@@ -27,7 +29,8 @@ function paddedRange(least: number | null, most: number | null): [number, number
 
 function decades(least: number, most: number): number[] {
   const first = Math.ceil(Math.log10(least));
-  return indices(Math.floor(Math.log10(most)) - first + 1).map((k) => 10 ** (first + k));
+  const powers = indices(Math.floor(Math.log10(most)) - first + 1).map((k) => 10 ** (first + k));
+  return powers.length >= 3 ? powers : powers.flatMap((power) => [power, 3 * power]).filter((value) => value <= most);
 }
 
 function plotOptions(
@@ -35,14 +38,14 @@ function plotOptions(
   palette: Palette,
   { width, height, em }: Measure,
 ): UPlot.Options {
-  const axis = (label: string, size: number, space: number): UPlot.Axis => ({
+  const axis = (label: string, size: number, room: number): UPlot.Axis => ({
     label,
     size: size * em,
-    space: space * em,
+    splits: (_, __, least, most) => tickValues(least, most, room),
     gap: 0.15 * em,
     labelSize: 1.2 * em,
-    font: `${Math.round(0.8 * em)}px ${FONT_FAMILY}`,
-    labelFont: `${Math.round(0.8 * em)}px ${FONT_FAMILY}`,
+    font: `${Math.round(0.85 * em)}px ${FONT_FAMILY}`,
+    labelFont: `${Math.round(0.85 * em)}px ${FONT_FAMILY}`,
     stroke: palette.faint,
     grid: { stroke: `${palette.rule}99`, width: 1 },
     ticks: { stroke: palette.rule, width: 1, size: 0.25 * em },
@@ -74,12 +77,16 @@ function plotOptions(
     },
     axes: [
       {
-        ...axis(xLabel, 1.4, 4),
+        ...axis(xLabel, 1.4, width / (5 * em)),
         ...(logarithmic && { splits: () => [...curves[0].x], filter: (_: UPlot, splits: number[]) => splits }),
       },
-      { ...axis(yLabel, 3.4, 2), ...(logarithmic && { splits: (_, __, least, most) => decades(least, most) }) },
+      {
+        ...axis(yLabel, 3.2, height / (3.5 * em)),
+        ...(logarithmic && { splits: (_, __, least, most) => decades(least, most) }),
+      },
     ],
     series: [{}, ...series],
+    hooks: { draw: [labelCurves(curves, palette, em)] },
   };
 }
 
@@ -93,7 +100,7 @@ export function Plot({ spec }: { readonly spec: ChartSpec }): ReactNode {
   useEffect(() => {
     if (!size || !holder.current) return;
     const look = JSON.stringify([
-      { ...spec, curves: spec.curves.map(({ style, x }) => [style, Math.min(x.length, FEW_POINTS)]) },
+      { ...spec, curves: spec.curves.map(({ label, style, x }) => [label, style, Math.min(x.length, FEW_POINTS)]) },
       theme,
       size,
     ]);

@@ -1,5 +1,7 @@
 export interface Curve {
   readonly label: string;
+  /** What is written beside the curve, where the label is too long for that. */
+  readonly shortLabel?: string;
   /** In rising order. */
   readonly x: readonly number[];
   readonly y: readonly (number | null)[];

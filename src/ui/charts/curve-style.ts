@@ -12,10 +12,10 @@ export interface Stroke {
 /** Each panel is thinner than the one before and has its own dash, so curves that coincide all show, in greyscale too. */
 const PANEL_STROKES = [
   { width: 0.26, dash: [] },
-  { width: 0.14, dash: [0.7, 0.35] },
-  { width: 0.14, dash: [0.14, 0.3] },
-  { width: 0.11, dash: [0.9, 0.25, 0.14, 0.25] },
-  { width: 0.08, dash: [] },
+  { width: 0.17, dash: [0.7, 0.35] },
+  { width: 0.17, dash: [0.17, 0.3] },
+  { width: 0.14, dash: [0.9, 0.25, 0.14, 0.25] },
+  { width: 0.11, dash: [] },
 ];
 
 export function strokeOf({ style }: Pick<Curve, 'style'>, palette: Palette): Stroke {

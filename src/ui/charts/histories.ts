@@ -5,7 +5,7 @@ import type { PanelState } from '../../playback/panel';
 import { type Frame, historyOf } from '../../playback/timeline';
 import { FLAG_WORDS } from '../../render/labels';
 import type { Experiment } from '../../setup/experiment';
-import { describeSwitch, panelTitle } from '../../setup/panel-titles';
+import { describeSwitch, panelName, panelTitle } from '../../setup/panel-titles';
 import { possibleFlags } from '../../setup/shown-sensors';
 import type { ChartId } from '../../setup/view';
 import { indices } from '../../solver/grid';
@@ -56,6 +56,7 @@ export function historyCharts({ problem, panels }: Experiment, samples: readonly
       label:
         panelTitle({ problem, panels }, panel) +
         panels[panel].switches.map((entry) => `; ${describeSwitch(panels[panel], entry)}`).join(''),
+      shortLabel: panelName(panel, panels[panel].numerics),
       style: { panel },
       x: states.map(({ time }) => time),
       y: states.map((state) => read(state, states[0]) ?? null),
@@ -75,7 +76,7 @@ export function historyCharts({ problem, panels }: Experiment, samples: readonly
           ...base,
           isNormalised,
           quantities: { x: 'time', y: id },
-          yLabel: isNormalised ? 'Over its value at t = 0' : 'Cell mean',
+          yLabel: isNormalised ? `${id === 'energy' ? 'Energy' : 'Enstrophy'} / initial` : 'Cell mean',
           curves: [...exactCurves(problem, id), ...own],
         },
       ];
@@ -102,7 +103,7 @@ export function historyCharts({ problem, panels }: Experiment, samples: readonly
         ...base,
         id: `${flag}-faces`,
         title: `${FLAG_WORDS[flag].label}: faces flagged`,
-        yLabel: 'Per cent of faces',
+        yLabel: '% of faces',
         curves: curves(({ diagnostics }) => 100 * diagnostics.flagged[flag]),
       }));
     case 'cost':

@@ -1,8 +1,10 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { caseOf, dimensionOf } from '../../cases/problem';
 import type { CaseId } from '../../cases/registry';
 import { CASE_IDS } from '../../setup/keys';
 import { Modal } from '../controls/Modal';
+import { Segments } from '../controls/Segments';
+import { FigureCards } from '../figures/FigureCards';
 import { chooseCase } from '../state/edits';
 import { openDialog } from '../state/page-store';
 import { useExperiment } from '../state/setup-store';
@@ -12,28 +14,47 @@ function groupOf(id: CaseId): string {
   return dimensionOf({ case: id }) === 1 ? 'In one dimension' : 'More flows';
 }
 
-export default function Gallery(): ReactNode {
+function CaseCards(): ReactNode {
   const current = useExperiment().problem.case;
   const choose = (id: CaseId): void => {
     chooseCase(id);
     openDialog(undefined);
   };
+  return [...new Set(CASE_IDS.map(groupOf))].map((group) => (
+    <section key={group} className="stack">
+      <h3>{group}</h3>
+      <div className="cards">
+        {CASE_IDS.filter((id) => groupOf(id) === group).map((id) => (
+          <button key={id} type="button" className="card" aria-current={id === current} onClick={() => choose(id)}>
+            <img src={`thumbnails/${id}.webp`} alt="" width={384} height={216} />
+            <strong>{caseOf({ case: id }).label}</strong>
+            <span>{caseOf({ case: id }).watch}</span>
+          </button>
+        ))}
+      </div>
+    </section>
+  ));
+}
+
+const TABS = {
+  cases: { label: 'Cases', description: 'Your schemes stay, and the run starts afresh.', content: CaseCards },
+  figures: {
+    label: 'The paper’s figures',
+    description: 'Each opens with the paper’s schemes, on a grid that this device finishes in about half a minute.',
+    content: FigureCards,
+  },
+};
+
+export default function Gallery(): ReactNode {
+  const [tab, setTab] = useState<keyof typeof TABS>('cases');
+  const { description, content: Content } = TABS[tab];
+  const segments = (['cases', 'figures'] as const).map((value) => ({ value, label: TABS[value].label }));
   return (
-    <Modal title="Choose a case" description="Your schemes stay, and the run starts afresh." width="wide">
-      {[...new Set(CASE_IDS.map(groupOf))].map((group) => (
-        <section key={group} className="stack">
-          <h3>{group}</h3>
-          <div className="cards">
-            {CASE_IDS.filter((id) => groupOf(id) === group).map((id) => (
-              <button key={id} type="button" className="card" aria-current={id === current} onClick={() => choose(id)}>
-                <img src={`thumbnails/${id}.webp`} alt="" width={384} height={216} />
-                <strong>{caseOf({ case: id }).label}</strong>
-                <span>{caseOf({ case: id }).watch}</span>
-              </button>
-            ))}
-          </div>
-        </section>
-      ))}
+    <Modal title="Choose a case" description={description} width="wide">
+      <div className="row">
+        <Segments label="Gallery" value={tab} segments={segments} onChange={(chosen) => setTab(chosen)} />
+      </div>
+      <Content />
     </Modal>
   );
 }

@@ -1,5 +1,6 @@
 import { ChartLine, Crosshair, Eye, type LucideIcon, Maximize2, Minimize2, SlidersHorizontal, X } from 'lucide-react';
 import { type ComponentType, lazy, type ReactNode } from 'react';
+import { PAPER_FIGURES } from '../../setup/paper-figures';
 import { Button } from '../controls/Button';
 import { ErrorBoundary } from '../controls/ErrorBoundary';
 import { useDock } from '../state/page-store';
@@ -18,6 +19,8 @@ const PANES = {
   scheme: { label: 'Scheme', content: lazy(() => import('../scheme/SchemeTab')) },
   about: { label: 'About this flow', content: lazy(() => import('./AboutTab')) },
 };
+
+const FinishedFigure = lazy(() => import('../figures/FinishedFigure'));
 
 export const DOCK_TABS = Object.keys(TABS) as (keyof typeof TABS)[];
 
@@ -39,6 +42,9 @@ export function DockTabs(): ReactNode {
 export function Dock(): ReactNode {
   const open = useDock();
   const main = useSetup(({ view }) => view.main);
+  const figure = useSetup(({ view: { figure: id }, experiment }) =>
+    id && PAPER_FIGURES[id].case === experiment.problem.case ? id : undefined,
+  );
   if (open === 'none') return null;
   const hasChart = open === 'charts' || open === 'probe';
   const isMain = hasChart && main === 'chart';
@@ -59,7 +65,9 @@ export function Dock(): ReactNode {
       </div>
       <div className="side-body stack" key={open}>
         <ErrorBoundary>
+          {figure && open === 'about' && <FinishedFigure id={figure} />}
           <Content />
+          {figure && hasChart && <FinishedFigure id={figure} />}
         </ErrorBoundary>
       </div>
     </aside>

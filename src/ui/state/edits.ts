@@ -36,10 +36,10 @@ export function chooseCase(id: CaseId): Refusal {
     },
     switches: [],
   }));
-  const { crop, zoom, centre, range, levels, line, face, wave, charts } = DEFAULT_VIEW;
+  const { crop, zoom, centre, range, levels, line, face, wave, charts, figure } = DEFAULT_VIEW;
   return changeExperiment(
     { problem: { ...problem, nx: caseOf(problem).galleryCells ?? problem.nx }, panels },
-    { crop, zoom, centre, range, levels, line, face, wave, charts },
+    { crop, zoom, centre, range, levels, line, face, wave, charts, figure },
   );
 }
 

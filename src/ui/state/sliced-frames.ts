@@ -1,16 +1,18 @@
 /** Fetches slices of the shown frame, and keeps them outside React. */
 import { useEffect, useState } from 'react';
 import { createStore } from 'zustand';
+import { dimensionOf, exactSolutionOf } from '../../cases/problem';
 import type { SliceRequest } from '../../fields/slice';
 import { sliceRequest } from '../../fields/slice-request';
 import { SOFTWARE_FRAME_SECONDS } from '../../playback/pace';
 import type { Run } from '../../playback/run';
+import type { FineProfile } from '../../render/exact-profile';
 import type { SlicedFrame } from '../../render/scene';
 import { usePage } from './page-store';
 import { useRun } from './run-store';
 import { useSetup } from './setup-store';
 
-const latest = createStore<{ sliced?: SlicedFrame; request?: SliceRequest }>(() => ({}));
+const latest = createStore<{ sliced?: SlicedFrame; request?: SliceRequest; reference?: FineProfile }>(() => ({}));
 
 function wanted(): SliceRequest {
   const { experiment, view } = useSetup.getState();
@@ -23,12 +25,25 @@ const kindOf = ({ field, measure, cut, surfaceLevel }: SliceRequest): string =>
 
 /** The latest sliced, if it is of the current experiment and shows what the view asks for. */
 export function currentFrame(): SlicedFrame | undefined {
-  const { sliced, request } = latest.getState();
+  const { sliced, request, reference } = latest.getState();
   const isOfThisRun = useRun.getState().run?.experiment.problem === useSetup.getState().experiment.problem;
-  return isOfThisRun && request && kindOf(request) === kindOf(wanted()) ? sliced : undefined;
+  if (!sliced || !isOfThisRun || !request || kindOf(request) !== kindOf(wanted())) return undefined;
+  return reference?.time === sliced.frame.clock ? { ...sliced, reference } : sliced;
 }
 
 export const onFrame = (listener: () => void): (() => void) => latest.subscribe(listener);
+
+/** Gives a 1D case that has no exact solution a fine-grid one. The code for that loads only then. */
+export function useFineReference(): void {
+  const isWanted = useSetup(({ experiment: { problem } }) => dimensionOf(problem) === 1 && !exactSolutionOf(problem));
+  useEffect(() => {
+    if (!isWanted) return;
+    const following = import('./fine-reference').then(({ followFineReference }) =>
+      followFineReference((reference) => latest.setState({ reference })),
+    );
+    return () => void following.then((stop) => stop());
+  }, [isWanted]);
+}
 
 /** Software WebGL holds the next animation frame back until it has drawn. A hidden tab does so too, which is harmless. */
 async function timeDrawing({ pace }: Run): Promise<void> {

@@ -1,0 +1,48 @@
+import './figures.css';
+import { type ReactNode, useEffect, useState } from 'react';
+import { FIGURE_IDS, type FigureId, PAPER_FIGURES } from '../../setup/paper-figures';
+import { schemeLabel } from '../../setup/presets';
+import { openDialog } from '../state/page-store';
+import { openFigure } from './open-figure';
+import { pictureOf } from './pictures';
+
+export function FigureCards(): ReactNode {
+  const [chosen, setChosen] = useState<FigureId>();
+  const [fault, setFault] = useState<string>();
+
+  useEffect(() => {
+    if (!chosen) return;
+    const job = new AbortController();
+    setFault(undefined);
+    openFigure(chosen, job.signal).then(
+      () => openDialog(undefined),
+      (error: Error) => {
+        if (job.signal.aborted) return;
+        setFault(`${PAPER_FIGURES[chosen].title} could not be started. ${error.message}`);
+        setChosen(undefined);
+      },
+    );
+    return () => job.abort();
+  }, [chosen]);
+
+  return (
+    <>
+      {fault && (
+        <p className="error" role="alert">
+          {fault}
+        </p>
+      )}
+      <div className="cards figure-cards">
+        {FIGURE_IDS.map((id) => (
+          <button key={id} type="button" className="card" aria-current={id === chosen} onClick={() => setChosen(id)}>
+            <img src={pictureOf(id)} alt="" loading="lazy" />
+            <strong>{PAPER_FIGURES[id].title}</strong>
+            <span aria-live="polite">
+              {id === chosen ? 'Timing this device…' : PAPER_FIGURES[id].schemes.map(schemeLabel).join(', ')}
+            </span>
+          </button>
+        ))}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,68 @@
+import './figures.css';
+import { type ReactNode, useEffect, useState } from 'react';
+import { wholeGrid } from '../../cases/problem';
+import { paperCells } from '../../lessons/figure-setup';
+import { formatDuration } from '../../setup/describe';
+import { estimatedWork } from '../../setup/experiment';
+import { type FigureId, PAPER_FIGURES } from '../../setup/paper-figures';
+import { Button } from '../controls/Button';
+import { changeProblem } from '../state/edits';
+import { useRun } from '../state/run-store';
+import { useExperiment, useSetup } from '../state/setup-store';
+import { pictureOf } from './pictures';
+
+/** The estimate is renewed so many times in a run, so that it can be read. */
+const RENEWALS = 8;
+
+/** Cell-steps per second, as `estimatedWork` counts them, from the run on show. */
+function useMeasuredSpeed(): number | undefined {
+  const [speed, setSpeed] = useState<number>();
+  useEffect(() => {
+    let lastPart: number | undefined;
+    return useRun.subscribe(({ run, shown, secondsLeft }) => {
+      if (!run || !shown || !secondsLeft) return;
+      const done = shown.clock / run.experiment.problem.tEnd;
+      const part = Math.floor(RENEWALS * done);
+      if (part !== lastPart) setSpeed((estimatedWork(run.experiment) * (1 - done)) / secondsLeft);
+      lastPart = part;
+    });
+  }, []);
+  return speed;
+}
+
+/** What the run on show is heading for, and the way to the paper's own grid. */
+export default function FinishedFigure({ id }: { readonly id: FigureId }): ReactNode {
+  const { problem, panels } = useExperiment();
+  const speed = useMeasuredSpeed();
+  const full = { ...problem, nx: paperCells(id), ny: undefined };
+  const wait = speed && formatDuration(estimatedWork({ problem: full, panels }) / speed);
+  const refine = (): void => {
+    changeProblem(full);
+    // Whoever has read the wait need not be asked again.
+    if (wait) useSetup.setState(({ experiment }) => ({ approved: experiment }));
+  };
+
+  return (
+    <section className="finished-figure" aria-label="The finished figure">
+      <a href={pictureOf(id)} target="_blank" rel="noreferrer" title="Open the picture at full size">
+        <img src={pictureOf(id)} alt={`${PAPER_FIGURES[id].title}, finished`} />
+      </a>
+      <div className="stack">
+        <p className="note">
+          The finished figure, solved beforehand by Shockscope. This run has {wholeGrid(problem).cells.join(' × ')}{' '}
+          cells
+          {problem.nx === full.nx && ', as in the paper'}.
+        </p>
+        {problem.nx < full.nx && (
+          <>
+            <Button label="Use the paper’s grid" tone="outlined" onClick={refine} />
+            <p className="note">
+              {wholeGrid(full).cells.join(' × ')} cells
+              {wait ? `: roughly ${wait} on this device.` : '. Play to estimate the wait.'}
+            </p>
+          </>
+        )}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,59 @@
+/** Solves a 1D case on a fine grid, for the moment on show. While the run plays, it works ahead on the end. */
+import { sliceRequest } from '../../fields/slice-request';
+import { runAside } from '../../playback/run-aside';
+import type { FineProfile } from '../../render/exact-profile';
+import type { Experiment } from '../../setup/experiment';
+import { fineGridExperiment } from '../../setup/fine-grid';
+import { useRun } from './run-store';
+import { useSetup } from './setup-store';
+
+/** Dragging the timeline passes many moments that nobody stays at. */
+const SETTLING_MILLISECONDS = 250;
+
+type Listener = (reference?: FineProfile) => void;
+
+function wantedNow(): Experiment | undefined {
+  const { run, shown, playing } = useRun.getState();
+  if (!run || !shown) return undefined;
+  const { problem } = run.experiment;
+  return fineGridExperiment(problem, playing ? problem.tEnd : shown.clock);
+}
+
+/** Solves, and then gives each field that the view asks for, until the signal aborts. */
+async function supply(experiment: Experiment, signal: AbortSignal, listener: Listener): Promise<void> {
+  await new Promise((resume) => setTimeout(resume, SETTLING_MILLISECONDS));
+  const { run, end } = await runAside(experiment, signal);
+  if (end.panels[0].failure) return;
+  const cut = async (): Promise<void> => {
+    const { view } = useSetup.getState();
+    const slices = await run.slices(end, sliceRequest(experiment.problem, view)).catch(() => undefined);
+    if (slices && !signal.aborted)
+      listener({ field: view.field, values: slices[0].field, time: experiment.problem.tEnd });
+  };
+  signal.addEventListener(
+    'abort',
+    useSetup.subscribe((now, before) => now.view.field !== before.view.field && void cut()),
+  );
+  await cut();
+}
+
+export function followFineReference(listener: Listener): () => void {
+  let [key, job] = ['', new AbortController()];
+  const follow = (): void => {
+    const experiment = wantedNow();
+    const wantedKey = JSON.stringify(experiment) ?? '';
+    if (wantedKey === key) return;
+    job.abort();
+    listener(undefined);
+    [key, job] = [wantedKey, new AbortController()];
+    // The panels are whole without a reference, so one that breaks off is simply not drawn.
+    if (experiment) supply(experiment, job.signal, listener).catch(() => undefined);
+  };
+  follow();
+  const stop = useRun.subscribe(follow);
+  return () => {
+    stop();
+    job.abort();
+    listener(undefined);
+  };
+}

@@ -1,0 +1,91 @@
+import { expect, test } from 'vitest';
+import { caseOf, exactSolutionOf } from '../../src/cases/problem';
+import { placeLabels } from '../../src/render/curve-labels/place-labels';
+import { trueProfile } from '../../src/render/exact-profile';
+import { lineLayout } from '../../src/render/line/line-layout';
+import { composeScene, titlesOf } from '../../src/render/scene';
+import { fineGridExperiment } from '../../src/setup/fine-grid';
+import { readLink } from '../../src/setup/read-link';
+import { writeLink } from '../../src/setup/write-link';
+import { experimentOf, mean, solve } from '../support';
+
+function sceneOf(link, width = 1366, height = 640) {
+  const { experiment, view } = readLink(link);
+  return composeScene(experiment, view, 'dark', { width, height }, 16);
+}
+
+const overlap = (a, b) =>
+  Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x) > 1e-6 &&
+  Math.min(a.y + a.height, b.y + b.height) - Math.max(a.y, b.y) > 1e-6;
+const expectApart = (boxes) => expect(boxes.filter((a, k) => boxes.slice(0, k).some((b) => overlap(a, b)))).toEqual([]);
+
+test.each([1366, 390])('an overlay %i px wide gives curves, numbers, flags and titles their own room', (width) => {
+  const scene = sceneOf('case=sod&scheme=mig,mig-d,mig-s,teno,muscl&compare=overlay&zoom=50', width);
+  const [viewport] = scene.viewports;
+  const { figures, curves, valueRows, sensorStrips } = lineLayout(scene, viewport);
+  expect(scene.viewports.map(({ plot }) => plot)).toEqual(Array(5).fill(viewport.plot));
+  expect([valueRows.length, sensorStrips.length]).toEqual([5, 5]);
+  expect(curves.height).toBeGreaterThan(0.39 * viewport.plot.height);
+  expectApart([figures, curves, ...valueRows, ...sensorStrips, ...titlesOf(scene).map(({ area }) => area)]);
+});
+
+test('maps cannot be overlaid, and stand in a grid', () => {
+  expect(sceneOf('case=riemann&scheme=mig,mig-s&compare=overlay').compare).toBe('grid');
+});
+
+test('a label points at where its curve parts from the others, and covers nothing', () => {
+  const flat = [
+    [0, 150],
+    [400, 150],
+  ];
+  const bump = [
+    [0, 150],
+    [100, 150],
+    [130, 60],
+    [160, 150],
+    [400, 150],
+  ];
+  const wishes = [0, 1, [300, 150], [500, 150]].map((subject) => ({ subject, width: 60, height: 16 }));
+  const place = (before) => placeLabels({ x: 0, y: 0, width: 400, height: 300 }, 16, [flat, bump], wishes, before);
+  const places = place();
+  expect(places.map((one) => one?.isClear)).toEqual([true, true, true, undefined]);
+  for (const { leader } of places.slice(0, 2)) expect(Math.abs(leader[0][0] - 130)).toBeLessThan(30);
+  expectApart([{ x: 0, y: 149, width: 400, height: 2 }, ...places.slice(0, 3).map(({ box }) => box)]);
+  expect(place(places)).toEqual(places);
+});
+
+test.each([
+  ['case=sod', 'rarefaction contact shock'],
+  ['case=toro&config=4', 'shock contact rarefaction'],
+  ['case=toro&config=5', 'shock contact shock'],
+  ['case=double-rarefaction', 'rarefaction rarefaction'],
+  ['case=shock-tube&pR=1', 'contact'],
+  ['case=contact&tEnd=0.4', 'contact contact'],
+])('in %s, the waves that are pointed at are %s, where the exact solution has them', (link, kinds) => {
+  const { problem } = experimentOf(link);
+  const waves = caseOf(problem).waves(problem.values, problem.gamma, problem.tEnd);
+  expect(waves.map(({ kind }) => kind).join(' ')).toBe(kinds);
+  for (const { kind, x } of waves) {
+    const [left, right] = [x - 1e-6, x + 1e-6].map((at) => exactSolutionOf(problem)([at], problem.tEnd));
+    const [density, , pressure] = left.map((value, k) => Math.abs(value / right[k] - 1));
+    expect([density > 0, density > 0.01, pressure > 0.01]).toEqual([true, kind !== 'rarefaction', kind === 'shock']);
+  }
+});
+
+test('only a coarse 1D run without an exact solution gets a fine-grid reference', () => {
+  const has = (link) => fineGridExperiment(experimentOf(link).problem, experimentOf(link).problem.tEnd) !== undefined;
+  const links = ['shu-osher', 'blast', 'sod', 'riemann', 'shu-osher&nx=1000', 'shu-osher&tEnd=100'];
+  expect(links.map((link) => has(`case=${link}`))).toEqual([true, true, false, false, false, false]);
+});
+
+test('the reference’s own method, given a case that has an exact solution, is far nearer to it than a panel is', () => {
+  const { problem } = experimentOf('case=sod&tEnd=0.05');
+  const fine = fineGridExperiment(experimentOf('case=blast').problem, 0.01);
+  const link = writeLink({ problem: { ...problem, nx: fine.problem.nx }, panels: fine.panels });
+  const exact = trueProfile(problem, 'density', problem.tEnd);
+  const [reference, panel] = [link, 'case=sod&tEnd=0.05'].map((query) => {
+    const run = solve(query);
+    return mean(run.field('density').map((value, cell) => Math.abs(value - exact.at(run.centre(cell)[0]))));
+  });
+  expect(reference).toBeLessThan(panel / 5);
+});
