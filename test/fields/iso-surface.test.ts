@@ -29,7 +29,8 @@ test('a slanting tube about a cell thick is one closed piece, capped at the wall
   const n = 16;
   const values = Float32Array.from({ length: n ** 3 }, (_, index) => {
     const [x, y, z] = [index % n, Math.floor(index / n) % n, Math.floor(index / n ** 2)];
-    return Math.exp(-((x - y) ** 2 / 2 + (z - 8) ** 2));
+    const across = ((x - y + 1.5 * n) % n) - n / 2;
+    return Math.exp(-(across ** 2 / 2 + (z - 8) ** 2));
   });
   // Only the cells on the diagonal are above this level, and they touch at their edges alone.
   const { positions, normals, triangles } = isoSurface({ cells: [n, n, n], values }, 0.7);
