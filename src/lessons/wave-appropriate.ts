@@ -22,7 +22,7 @@ export const waveAppropriate: Lesson = {
     {
       id: 'helmholtz',
       title: 'Kelvin–Helmholtz',
-      text: 'Two layers of density 1 and 2 slide past each other and roll up. White and black cells have left the colour range.',
+      text: 'Two layers of density 1 and 2 slide past each other and roll up. Cream and violet mark cells that ring, too high and too low.',
       link: 'case=kelvin-helmholtz&nx=128&scheme=mig-d,mig-s&dock=charts&charts=extremes',
       prediction: {
         question: 'Vortex cores thin the gas a little. Whose density falls much further?',

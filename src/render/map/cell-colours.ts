@@ -1,5 +1,5 @@
 /** The one definition of a cell's colour. WebGL and the 2D canvas only enlarge the picture that is made here. */
-import { FLAGS, type ShownFlag } from '../../numerics/flags';
+import type { ShownFlag } from '../../numerics/flags';
 import {
   brightnessOf,
   channelsOf,
@@ -59,12 +59,11 @@ function paintMeasure(pixels: Pixels, decades: Float32Array, scale: Scale, isCha
   lookUp(pixels, decades, scale, scale.low);
 }
 
-function tintFlags(pixels: Pixels, { flags, layers, hasField, patch }: MapSamples): void {
-  for (const { name, cover } of layers) {
-    const [flag, colour, inside] = [FLAGS[name], channelsOf(FLAG_COLOURS[name]), hasField ? TINTS[name] : 1];
+function tintFlags(pixels: Pixels, { layers, hasField, patch }: MapSamples): void {
+  for (const { name, flagged, cover } of layers) {
+    const [colour, inside] = [channelsOf(FLAG_COLOURS[name]), hasField ? TINTS[name] : 1];
     const lone = patch.hasLargeCells ? inside : Math.max(inside, LONE_TINT);
-    for (let sample = 0; sample < flags.length; sample++)
-      if (flags[sample] & flag) blend(pixels, sample, colour, cover[sample] > OUTLINED_COVER ? inside : lone);
+    for (const sample of flagged) blend(pixels, sample, colour, cover[sample] > OUTLINED_COVER ? inside : lone);
   }
 }
 

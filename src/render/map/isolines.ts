@@ -19,33 +19,35 @@ export function traceIsolines(
   add: SegmentSink,
 ): void {
   const [dx, dy] = [area.width / width, area.height / height];
-  const ends = new Float64Array(8);
+  const ends: number[] = [];
+  const cross = (value: number, from: number, to: number, x: number, y: number, across: number, down: number): void => {
+    const share = (value - from) / (to - from);
+    if (from > value !== to > value) ends.push(x + share * across, y + share * down);
+  };
   for (let row = 0; row < height - 1; row++) {
-    for (let column = 0, at = row * width; column < width - 1; column++, at++) {
-      //  a b
-      //  c d
-      const a = values[at];
-      const b = values[at + 1];
-      const c = values[at + width];
-      const d = values[at + width + 1];
+    //  a b
+    //  c d
+    let b = values[row * width];
+    let d = values[(row + 1) * width];
+    for (let column = 0, at = row * width + 1; column < width - 1; column++, at++) {
+      const a = b;
+      const c = d;
+      b = values[at];
+      d = values[at + width];
       if (a === b && a === c && a === d) continue;
       const lowest = Math.max(0, Math.ceil((Math.min(a, b, c, d) - first) / spacing));
       const highest = Math.min(count - 1, (Math.max(a, b, c, d) - first) / spacing);
       for (let level = lowest; level <= highest; level++) {
         const value = first + level * spacing;
-        const [x, y] = [area.x + (column + 0.5) * dx, area.y + (row + 0.5) * dy];
-        let found = 0;
-        const cross = (from: number, to: number, x0: number, y0: number, across: number, down: number): void => {
-          if (from > value === to > value) return;
-          const share = (value - from) / (to - from);
-          ends[found++] = x0 + share * across;
-          ends[found++] = y0 + share * down;
-        };
-        cross(a, b, x, y, dx, 0);
-        cross(a, c, x, y, 0, dy);
-        cross(b, d, x + dx, y, 0, dy);
-        cross(c, d, x, y + dy, dx, 0);
-        for (let end = 0; end < found; end += 4) add(level, ends[end], ends[end + 1], ends[end + 2], ends[end + 3]);
+        const x = area.x + (column + 0.5) * dx;
+        const y = area.y + (row + 0.5) * dy;
+        ends.length = 0;
+        cross(value, a, b, x, y, dx, 0);
+        cross(value, a, c, x, y, 0, dy);
+        cross(value, b, d, x + dx, y, 0, dy);
+        cross(value, c, d, x, y + dy, dx, 0);
+        for (let end = 0; end < ends.length; end += 4)
+          add(level, ends[end], ends[end + 1], ends[end + 2], ends[end + 3]);
       }
     }
   }

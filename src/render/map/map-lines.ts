@@ -1,5 +1,4 @@
 /** The lines over a map. They are paths on the 2D canvas, and so stay sharp however coarse the grid. */
-import { FLAGS } from '../../numerics/flags';
 import { clipped } from '../canvas';
 import { brightnessOf, COLOUR_MAPS, channelsOf, FLAG_COLOURS, MAP_BACKGROUND } from '../palette';
 import { contourCount, type Scene } from '../scene';
@@ -50,7 +49,7 @@ function drawContours(
 }
 
 /** The faces between magnified cells, and a frame inside each cell for each of its flags. */
-function drawCells(context: CanvasRenderingContext2D, { patch, flags, layers }: MapSamples, lineWidth: number): void {
+function drawCells(context: CanvasRenderingContext2D, { patch, layers }: MapSamples, lineWidth: number): void {
   const { width, height, area } = patch;
   const [dx, dy] = [area.width / width, area.height / height];
   const faces = new Path2D();
@@ -59,12 +58,10 @@ function drawCells(context: CanvasRenderingContext2D, { patch, flags, layers }: 
   for (let row = 1; row < height; row++)
     addSegment(faces, area.x, area.y + row * dy, area.x + area.width, area.y + row * dy);
   strokePath(context, faces, '#80808055', 1);
-  for (const { name } of layers) {
+  for (const { name, flagged } of layers) {
     const frames = new Path2D();
-    flags.forEach((bits, sample) => {
-      const [x, y] = [area.x + (sample % width) * dx, area.y + Math.floor(sample / width) * dy];
-      if (bits & FLAGS[name]) frames.rect(x, y, dx, dy);
-    });
+    for (const sample of flagged)
+      frames.rect(area.x + (sample % width) * dx, area.y + Math.floor(sample / width) * dy, dx, dy);
     strokePath(context, frames, FLAG_COLOURS[name], lineWidth);
   }
 }

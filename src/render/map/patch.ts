@@ -67,10 +67,16 @@ export function sampleValues({ width, height, cells, columns, rows }: Patch, val
 export function sampleFlags({ width, height, cells, columns, rows, strides }: Patch, flags: Uint8Array): Uint8Array {
   const samples = new Uint8Array(width * height);
   const [[nx, ny], [across, up]] = [cells, strides];
-  for (let row = 0; row < height; row++)
-    for (let j = rows[row]; j < Math.min(ny, rows[row] + up); j++)
-      for (let offset = 0; offset < across; offset++)
-        for (let column = 0; column < width; column++)
-          samples[row * width + column] |= flags[j * nx + Math.min(nx - 1, columns[column] + offset)];
+  const merged = new Uint8Array(nx + across);
+  const [first, end] = [columns[0], Math.min(nx, columns[width - 1] + across)];
+  for (let row = 0; row < height; row++) {
+    // First the sample's rows are merged, and then its columns.
+    merged.set(flags.subarray(rows[row] * nx, (rows[row] + 1) * nx));
+    for (let start = (rows[row] + 1) * nx; start < Math.min(ny, rows[row] + up) * nx; start += nx)
+      for (let i = first; i < end; i++) merged[i] |= flags[start + i];
+    for (let column = 0; column < width; column++)
+      for (let i = columns[column], last = i + across; i < last; i++)
+        if (merged[i] !== 0) samples[row * width + column] |= merged[i];
+  }
   return samples;
 }

@@ -10,6 +10,8 @@ export const OUTLINED_COVER = 8.5;
 
 export interface FlagLayer {
   readonly name: ShownFlag;
+  /** The samples that carry the flag. */
+  readonly flagged: readonly number[];
   readonly cover: Uint8Array;
 }
 
@@ -24,31 +26,41 @@ export interface MapSamples {
   readonly decades?: Float32Array;
   /** Where the measure is a sensor's reading. */
   readonly threshold?: number;
-  readonly flags: Uint8Array;
   /** One for each flag in view, in drawing order. */
   readonly layers: readonly FlagLayer[];
 }
 
 /** Spreading each flag over its neighbours rounds the outline, which would otherwise be a staircase. */
-function coverOf({ width, height }: Patch, flags: Uint8Array, flag: number): Uint8Array {
-  const cover = new Uint8Array(flags.length);
-  for (let row = 0; row < height; row++) {
-    const [above, here, below] = [Math.max(0, row - 1) * width, row * width, Math.min(height - 1, row + 1) * width];
-    for (let column = 0; column < width; column++) {
-      if ((flags[here + column] & flag) === 0) continue;
-      const [left, right] = [Math.max(0, column - 1), Math.min(width - 1, column + 1)];
-      cover[here + column] += 4;
-      cover[here + left] += 2;
-      cover[here + right] += 2;
-      cover[above + column] += 2;
-      cover[below + column] += 2;
-      cover[above + left]++;
-      cover[above + right]++;
-      cover[below + left]++;
-      cover[below + right]++;
-    }
+function coverOf({ width, height }: Patch, flagged: readonly number[]): Uint8Array {
+  const cover = new Uint8Array(width * height);
+  for (const sample of flagged) {
+    const column = sample % width;
+    // At the patch's edge, a sample stands in for its missing neighbours.
+    const left = column > 0 ? -1 : 0;
+    const right = column < width - 1 ? 1 : 0;
+    const above = sample >= width ? sample - width : sample;
+    const below = sample + width < cover.length ? sample + width : sample;
+    cover[sample] += 4;
+    cover[sample + left] += 2;
+    cover[sample + right] += 2;
+    cover[above] += 2;
+    cover[below] += 2;
+    cover[above + left]++;
+    cover[above + right]++;
+    cover[below + left]++;
+    cover[below + right]++;
   }
   return cover;
+}
+
+function flagLayers(patch: Patch, flags: Uint8Array): FlagLayer[] {
+  const marked: number[] = [];
+  for (let sample = 0; sample < flags.length; sample++) if (flags[sample] !== 0) marked.push(sample);
+  return SHOWN_FLAGS.flatMap((name) => {
+    const bit = FLAGS[name];
+    const flagged = marked.filter((sample) => flags[sample] & bit);
+    return flagged.length > 0 ? { name, flagged, cover: coverOf(patch, flagged) } : [];
+  });
 }
 
 export function sampleMap(
@@ -65,9 +77,6 @@ export function sampleMap(
     sampleValues(patch, slices[minus].field).forEach((value, sample) => {
       field[sample] -= value;
     });
-  const flags = showsFlags(scene) ? sampleFlags(patch, slice.flags) : new Uint8Array(field.length);
-  let present = 0;
-  for (let sample = 0; sample < flags.length; sample++) present |= flags[sample];
   const readings = scene.measure && slice.measure && sampleValues(patch, slice.measure);
   return {
     viewport,
@@ -77,11 +86,7 @@ export function sampleMap(
     ringing: showsRinging(scene) ? sampleRinging(patch, slice.field) : undefined,
     decades: readings?.map((value) => (value < 0 ? Number.NaN : Math.log10(Math.max(value, 1e-12)))),
     threshold: readings && thresholdShown(scene.view, frame.panels[panel].numerics),
-    flags,
-    layers: SHOWN_FLAGS.filter((name) => present & FLAGS[name]).map((name) => ({
-      name,
-      cover: coverOf(patch, flags, FLAGS[name]),
-    })),
+    layers: showsFlags(scene) ? flagLayers(patch, sampleFlags(patch, slice.flags)) : [],
   };
 }
 
