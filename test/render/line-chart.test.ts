@@ -54,6 +54,22 @@ test('a label points at where its curve parts from the others, and covers nothin
   expect(place(places)).toEqual(places);
 });
 
+test('curves that coincide are named where they have parted from the rest', () => {
+  const upper = [
+    [0, 150],
+    [300, 150],
+    [400, 50],
+  ];
+  const lower = [
+    [0, 150],
+    [300, 150],
+    [400, 250],
+  ];
+  const wishes = [0, 1, 2].map((subject) => ({ subject, width: 40, height: 16 }));
+  const places = placeLabels({ x: 0, y: 0, width: 480, height: 300 }, 16, [upper, upper, lower], wishes);
+  expect(places.map(({ leader: [[, y]] }) => Math.sign(y - 150))).toEqual([-1, -1, 1]);
+});
+
 test.each([
   ['case=sod', 'rarefaction contact shock'],
   ['case=toro&config=4', 'shock contact rarefaction'],

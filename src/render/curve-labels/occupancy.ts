@@ -48,17 +48,20 @@ export class Occupancy {
     return count;
   }
 
-  crossings(from: Pixel, to: Pixel): number {
-    return this.along(from, to).filter(([x, y]) => this.bits[this.squareAt(x, y)]).length;
+  /** How many squares with any of some bits a line passes through. */
+  crossings(from: Pixel, to: Pixel, wanted: number): number {
+    return this.along(from, to).filter(([x, y]) => this.bits[this.squareAt(x, y)] & wanted).length;
   }
 
-  /** In squares. */
-  distanceToOthers([x, y]: Pixel, bit: number): number {
+  /** How closely other curves pass a point: for each, from 0 where it is clear to 1 where it goes through. */
+  crowding([x, y]: Pixel, others: readonly number[]): number {
+    let total = 0;
     for (let distance = 0; distance < CLEAR_DISTANCE; distance++) {
       const reach = distance * this.side;
-      if (this.count({ x: x - reach, y: y - reach, width: 2 * reach, height: 2 * reach }, ~bit) > 0) return distance;
+      const box = { x: x - reach, y: y - reach, width: 2 * reach, height: 2 * reach };
+      total += others.filter((bit) => this.count(box, bit) > 0).length;
     }
-    return CLEAR_DISTANCE;
+    return total / CLEAR_DISTANCE;
   }
 
   private along([x, fromY]: Pixel, [toX, farY]: Pixel): Pixel[] {

@@ -29,8 +29,8 @@ const DIRECTIONS = [
   [0, 1],
 ];
 const MOST_ANCHORS = 48;
-/** What a place loses for each covered square, each crossed one, each em of leader, and each em that it has moved. */
-const COSTS = { covering: 20, crossing: 0.4, reach: 1, moving: 1.5, mostForMoving: 3 };
+/** What a place loses for each square covered or crossed, each other curve at its anchor, and each em of leader or of moving. */
+const COSTS = { covering: 20, crossing: 1.5, crowding: 6, reach: 1, moving: 1.5, mostForMoving: 3 };
 const LABEL_BIT = 1 << 30;
 
 /**
@@ -46,27 +46,31 @@ export function placeLabels(
   before: readonly (Placement | undefined)[] = [],
 ): (Placement | undefined)[] {
   const ground = new Occupancy(area, SQUARE * em);
-  const traces = curves.map((points, curve) => ground.trace(points, 1 << (curve % 30)));
+  const bits = curves.map((_, curve) => 1 << (curve % 30));
+  const traces = curves.map((points, curve) => ground.trace(points, bits[curve]));
 
   return wishes.map(({ subject, width, height }, index) => {
     const points = typeof subject === 'number' ? traces[subject] : [subject].filter((point) => ground.holds(point));
     const stride = Math.ceil(points.length / MOST_ANCHORS);
+    const others = typeof subject === 'number' ? bits.filter((bit) => bit !== bits[subject]) : [];
+    const foreign = others.reduce((all, bit) => all | bit, LABEL_BIT);
     const last = before[index]?.box;
     let best: { worth: number; placement?: Placement } = { worth: -Infinity };
 
     for (const anchor of points.toReversed().filter((_, k) => k % stride === 0)) {
-      const clarity = typeof subject === 'number' ? ground.distanceToOthers(anchor, 1 << (subject % 30)) : 0;
+      const crowding = ground.crowding(anchor, others);
       for (const reach of REACHES)
         for (const [across, down] of DIRECTIONS) {
           const length = (reach * em) / Math.hypot(across, down);
           const end = [anchor[0] + across * length, anchor[1] + down * length];
           const box = { x: end[0] + ((across - 1) * width) / 2, y: end[1] + ((down - 1) * height) / 2, width, height };
           const moved = last ? Math.hypot(box.x - last.x, box.y - last.y) / em : 0;
-          const hope = 1.5 * clarity - COSTS.reach * reach - Math.min(COSTS.mostForMoving, COSTS.moving * moved);
+          const hope =
+            -COSTS.crowding * crowding - COSTS.reach * reach - Math.min(COSTS.mostForMoving, COSTS.moving * moved);
           if (hope <= best.worth || !ground.holds([box.x, box.y]) || !ground.holds([box.x + width, box.y + height]))
             continue;
           const covered = ground.count(box, ~0);
-          const worth = hope - COSTS.covering * covered - COSTS.crossing * ground.crossings(anchor, end);
+          const worth = hope - COSTS.covering * covered - COSTS.crossing * ground.crossings(anchor, end, foreign);
           if (worth > best.worth) best = { worth, placement: { box, leader: [anchor, end], isClear: covered === 0 } };
         }
     }

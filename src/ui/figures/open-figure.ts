@@ -6,7 +6,8 @@ import { writeLink } from '../../setup/write-link';
 import { useRun } from '../state/run-store';
 import { openLink, useSetup } from '../state/setup-store';
 
-const FIGURE_SECONDS = 30;
+/** Of half a minute. The trial draws nothing, and drawing may take a third of the time. */
+const SOLVING_SECONDS = 20;
 /** In cell-steps. A much smaller trial would time the messages between threads, and not the solver. */
 const TRIAL_WORK = 4e7;
 /** The trial is timed once the browser has optimised its code, and is then broken off. */
@@ -38,5 +39,5 @@ export async function openFigure(id: FigureId, signal: AbortSignal): Promise<voi
   useRun.getState().run?.pause();
   const speed = await measureSpeed(id, signal);
   const { theme, present, hide } = useSetup.getState().view;
-  openLink(writeLink(figureWithin(id, speed * FIGURE_SECONDS), { ...figureView(id), theme, present, hide }));
+  openLink(writeLink(figureWithin(id, speed * SOLVING_SECONDS), { ...figureView(id), theme, present, hide }));
 }
