@@ -86,7 +86,7 @@ export function legendOf(scene: Scene): Legend {
       help: 'The sensor fired, but the limiter moved the value by less than a millionth.',
       colours: [UNCHANGED_COLOUR],
     });
-  if (showsFlags(scene) || (kind === 'line' && view.sensor !== 'none'))
+  if (showsFlags(scene) || (scene.viewports[0].history && view.sensor !== 'none'))
     keys.push(
       ...possibleFlags(methods).map((name) => ({
         ...FLAG_WORDS[name],

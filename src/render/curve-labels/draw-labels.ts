@@ -34,7 +34,7 @@ export function drawCurveLabels(
     const place = places[index];
     if (!place || !(place.isClear || typeof subject === 'number')) continue;
     const { x, y, width, height } = place.box;
-    stroke(context, place.leader, colour, 0.07 * size);
+    stroke(context, place.leader, colour, 0.09 * size);
     write(context, text, x + width / 2, y + height / 2, { size, colour, halo, weight: WEIGHT, align: 'center' });
   }
 }

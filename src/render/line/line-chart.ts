@@ -120,6 +120,7 @@ export function drawLineChart(
           : slices[panel].field.map((value, cell) => value - slices[minus].field[cell]),
       colour: palette.curves[isShared ? panel : Number(minus === undefined)],
       letter: isShared ? PANEL_LETTERS[panel].toUpperCase() : undefined,
+      isBehind: isShared && frame.panels[panel].failure !== undefined,
     }),
   );
   // A panel that has failed stands at an earlier time than the others.

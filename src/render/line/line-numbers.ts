@@ -13,6 +13,8 @@ export interface Profile {
   readonly colour: string;
   /** Only where several share a plot. */
   readonly letter?: string;
+  /** It failed before the time that the others have reached, so it cannot be compared with the truth. */
+  readonly isBehind: boolean;
 }
 
 export function drawErrors(
@@ -26,9 +28,10 @@ export function drawErrors(
   const columns = Math.min(profiles.length, figuresAbreast(figures, em));
   const [width, height] = [clip.width / columns, figures.height / Math.ceil(profiles.length / columns)];
   const exact = profiles[0].values.map((_, cell) => truth(centreAlong(plane.grid, 0, cell)));
-  for (const [index, { values, colour, letter }] of profiles.entries()) {
+  for (const [index, { values, colour, letter, isBehind }] of profiles.entries()) {
     const { l1, overshoot } = profileError(values, exact);
-    const text = `${letter ? `${letter}: ` : ''}L1 error ${formatNumber(l1, 2)}   overshoot ${formatNumber(overshoot, 2)}`;
+    const errors = isBehind ? 'failed' : `L1 error ${formatNumber(l1, 2)}   overshoot ${formatNumber(overshoot, 2)}`;
+    const text = letter ? `${letter}: ${errors}` : errors;
     write(
       context,
       text,

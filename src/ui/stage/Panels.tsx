@@ -31,6 +31,13 @@ function belowAxis({ viewports, em }: Scene, panel: number): number {
   return history.y + history.height + MARGINS.bottom * em;
 }
 
+/** A note stands under its panel's title. Under a plot that all share, the panels that have failed divide its width. */
+function noteArea({ compare, viewports }: Scene, title: Rect, panel: number, failed: readonly number[]): Rect {
+  if (compare !== 'overlay' || !failed.includes(panel)) return title;
+  const { x, width } = viewports[panel].plot;
+  return { ...title, x: x + (failed.indexOf(panel) * width) / failed.length, width: width / failed.length };
+}
+
 /** One element for each panel, over its plot. Pages that embed Shockscope read its data attributes. */
 export function Panels({
   scene,
@@ -43,6 +50,7 @@ export function Panels({
   const shown = useRun((state) => state.shown);
   const playing = useRun((state) => state.playing);
   const titles = titlesOf(scene);
+  const failed = [...panels.keys()].filter((panel) => shown?.panels[panel]?.failure);
 
   return panels.map((method, panel) => {
     const state = shown?.panels[panel];
@@ -54,7 +62,10 @@ export function Panels({
       height: 0,
     };
     const caption = captions?.[panel];
-    const noteBox = title && { ...boxOf({ ...title.area, y: belowAxis(scene, panel) }, area), height: undefined };
+    const noteBox = title && {
+      ...boxOf({ ...noteArea(scene, title.area, panel, failed), y: belowAxis(scene, panel) }, area),
+      height: undefined,
+    };
     return (
       <section
         key={PANEL_LETTERS[panel]}
