@@ -30,7 +30,7 @@ const FIGURES = {
   'viscous-tube': { title: 'Viscous shock tube', case: 'viscous-tube', schemes: ['mig', 'mig-s'], shows: 'gradient', crop: [0.4, 1, 0, 0.3] },
   'wall-density': { title: 'Viscous shock tube: wall density', case: 'viscous-tube', schemes: ['mig', 'mig-s'], shows: 'profile' },
   'taylor-green': { title: 'Taylor–Green: energy and enstrophy', case: 'taylor-green', schemes: ['ig4h', ...PAPER_SCHEMES], shows: 'histories' },
-  'taylor-green-q': { title: 'Taylor–Green: Q = 2', case: 'taylor-green', schemes: WITHOUT_MIG_D, shows: 'surface' },
+  'taylor-green-q': { title: 'Taylor–Green: iso-surfaces of Q', case: 'taylor-green', schemes: WITHOUT_MIG_D, shows: 'surface' },
   'richtmyer-meshkov-weno': { title: 'Richtmyer–Meshkov with WENO-Z', case: 'richtmyer-meshkov', schemes: APPENDIX_SCHEMES, crop: MUSHROOM },
   'rayleigh-taylor-weno': { title: 'Rayleigh–Taylor with WENO-Z', case: 'rayleigh-taylor', schemes: APPENDIX_SCHEMES, picture: 'rayleigh-taylor' },
 } satisfies Record<string, PaperFigure>;

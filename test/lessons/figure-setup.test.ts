@@ -8,9 +8,14 @@ import { writeLink } from '../../src/setup/write-link';
 
 test.each(FIGURE_IDS)('the figure %s has a picture, and a sound link on the finest grid within a budget', (id) => {
   expect(existsSync(`docs/figures/${PAPER_FIGURES[id].picture ?? id}.webp`)).toBe(true);
-  const [experiment, view] = [figureWithin(id, 1e8), figureView(id)];
+  const experiment = figureWithin(id, 1e8);
+  const view = figureView(id, experiment.problem.nx);
   expect(readLink(writeLink(experiment, view))).toEqual({ experiment, view, complaints: [] });
   expect(estimatedWork(experiment)).toBeLessThanOrEqual(1e8);
   expect(estimatedWork(figureExperiment(id, experiment.problem.nx + 4))).toBeGreaterThan(1e8);
   expect(figureWithin(id, Infinity).problem.nx).toBe(paperCells(id));
+});
+
+test('the iso-surface has the paper’s level on the paper’s grid, and a lower one on a coarser grid', () => {
+  expect([64, 24].map((nx) => figureView('taylor-green-q', nx).q)).toEqual([2, 0.54]);
 });

@@ -12,6 +12,7 @@ import { download } from '../download';
 import { wholeLink } from '../state/address-bar';
 import { useRun } from '../state/run-store';
 import { useSetup } from '../state/setup-store';
+import { referenceFor } from '../state/sliced-frames';
 
 const FIGURE_WIDTH = 2100;
 const VIDEO_WIDTH = 1280;
@@ -28,7 +29,8 @@ function linkTo({ clock }: Frame): string {
 async function paint(figure: Figure, run: Run, frame: Frame): Promise<void> {
   const { experiment, view } = useSetup.getState();
   const samples = useRun.getState().samples.filter(({ id }) => id <= frame.id);
-  figure.paint({ frame, samples, slices: await run.slices(frame, sliceRequest(experiment.problem, view)) });
+  const slices = await run.slices(frame, sliceRequest(experiment.problem, view));
+  figure.paint({ frame, samples, slices, reference: referenceFor(frame) });
 }
 
 export async function saveFigure(run: Run, frame: Frame, theme: Theme): Promise<void> {

@@ -1,14 +1,14 @@
 import './figures.css';
 import { type ReactNode, useEffect, useState } from 'react';
 import { wholeGrid } from '../../cases/problem';
-import { paperCells } from '../../lessons/figure-setup';
+import { paperCells, surfaceLevel } from '../../lessons/figure-setup';
 import { formatDuration } from '../../setup/describe';
 import { estimatedWork } from '../../setup/experiment';
 import { type FigureId, PAPER_FIGURES } from '../../setup/paper-figures';
 import { Button } from '../controls/Button';
 import { changeProblem } from '../state/edits';
 import { useRun } from '../state/run-store';
-import { useExperiment, useSetup } from '../state/setup-store';
+import { setView, useExperiment, useSetup } from '../state/setup-store';
 import { pictureOf } from './pictures';
 
 /** The estimate is renewed so many times in a run, so that it can be read. */
@@ -38,6 +38,7 @@ export default function FinishedFigure({ id }: { readonly id: FigureId }): React
   const wait = speed && formatDuration(estimatedWork({ problem: full, panels }) / speed);
   const refine = (): void => {
     changeProblem(full);
+    if (PAPER_FIGURES[id].shows === 'surface') setView({ q: surfaceLevel(id, full.nx) });
     // Whoever has read the wait need not be asked again.
     if (wait) useSetup.setState(({ experiment }) => ({ approved: experiment }));
   };

@@ -39,5 +39,6 @@ export async function openFigure(id: FigureId, signal: AbortSignal): Promise<voi
   useRun.getState().run?.pause();
   const speed = await measureSpeed(id, signal);
   const { theme, present, hide } = useSetup.getState().view;
-  openLink(writeLink(figureWithin(id, speed * SOLVING_SECONDS), { ...figureView(id), theme, present, hide }));
+  const experiment = figureWithin(id, speed * SOLVING_SECONDS);
+  openLink(writeLink(experiment, { ...figureView(id, experiment.problem.nx), theme, present, hide }));
 }

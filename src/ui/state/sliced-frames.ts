@@ -6,6 +6,7 @@ import type { SliceRequest } from '../../fields/slice';
 import { sliceRequest } from '../../fields/slice-request';
 import { SOFTWARE_FRAME_SECONDS } from '../../playback/pace';
 import type { Run } from '../../playback/run';
+import type { Frame } from '../../playback/timeline';
 import type { FineProfile } from '../../render/exact-profile';
 import type { SlicedFrame } from '../../render/scene';
 import { usePage } from './page-store';
@@ -23,12 +24,18 @@ function wanted(): SliceRequest {
 const kindOf = ({ field, measure, cut, surfaceLevel }: SliceRequest): string =>
   `${[field, measure, cut.axis, surfaceLevel === undefined]}`;
 
+export function referenceFor({ clock }: Frame): FineProfile | undefined {
+  const { reference } = latest.getState();
+  return reference?.time === clock ? reference : undefined;
+}
+
 /** The latest sliced, if it is of the current experiment and shows what the view asks for. */
 export function currentFrame(): SlicedFrame | undefined {
-  const { sliced, request, reference } = latest.getState();
+  const { sliced, request } = latest.getState();
   const isOfThisRun = useRun.getState().run?.experiment.problem === useSetup.getState().experiment.problem;
   if (!sliced || !isOfThisRun || !request || kindOf(request) !== kindOf(wanted())) return undefined;
-  return reference?.time === sliced.frame.clock ? { ...sliced, reference } : sliced;
+  const reference = referenceFor(sliced.frame);
+  return reference ? { ...sliced, reference } : sliced;
 }
 
 export const onFrame = (listener: () => void): (() => void) => latest.subscribe(listener);
