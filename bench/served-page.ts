@@ -34,7 +34,7 @@ export async function servePage(folder?: string): Promise<ServedPage> {
       await page.waitForFunction(
         () =>
           document.querySelector('[data-drawn]:not([data-drawn=""])') &&
-          !document.querySelector('[data-status=running]'),
+          !document.querySelector('[data-status=running], [data-renderer=loading]'),
         undefined,
         { polling: 200 },
       );

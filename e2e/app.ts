@@ -30,7 +30,11 @@ export class App {
       const isStill = () => {
         const drawn = document.querySelector('[data-drawn]')?.dataset.drawn;
         const clock = document.querySelector('[aria-label=Timeline]')?.value ?? drawn;
-        return drawn && Math.abs(drawn - clock) < 1e-9 && !document.querySelector('[data-status=running]');
+        return (
+          drawn &&
+          Math.abs(drawn - clock) < 1e-9 &&
+          !document.querySelector('[data-status=running], [data-renderer=loading]')
+        );
       };
       for (let still = 0; still < 3; still = isStill() ? still + 1 : 0) await new Promise(requestAnimationFrame);
     });

@@ -29,6 +29,7 @@ test('a first visit runs the comparison, and the address bar spells it out', asy
   expect(page.url()).toMatch(/\?v=1&case=kelvin-helmholtz&scheme=mig-d,mig-s&nx=192&tEnd=0.8&.*contactCut=0.01/);
   await expect(page.getByText(/\d+ (s|min) left/)).toBeVisible();
   await app.button('Learn why').click();
+  await app.button('Take the lessons').click();
   await expect(page.getByRole('dialog', { name: 'Lessons' })).toBeVisible();
 });
 

@@ -3,7 +3,7 @@ import { formatNumber } from '../setup/describe';
 import { panelDetail, panelName } from '../setup/panel-titles';
 import type { Setup } from '../setup/read-link';
 import { MARGINS, type Size } from './arrange';
-import { clipped, fill, write } from './canvas';
+import { clipped, fill, widthOf, write } from './canvas';
 import { drawColourBar } from './colour-bar';
 import { GlPainter } from './gl-painter';
 import { legendOf } from './legend';
@@ -88,15 +88,19 @@ export class Figure {
       const { numerics, failure, time } = frame.panels[panel];
       const y = area.y + 0.6 * area.height;
       clipped(context, area, () => {
-        const name = write(context, panelName(panel, numerics), area.x, y, {
-          size: 1.1 * em,
-          colour: PALETTES[theme].text,
-          weight: '650',
-        });
+        const name = panelName(panel, numerics);
         const detail = failure
           ? `Failed at t = ${formatNumber(failure.time)}`
           : panelDetail({ problem, panels: methods }, panel, time);
-        write(context, detail, area.x + name + 0.7 * em, y, { size: 0.85 * em, colour: PALETTES[theme].faint });
+        // As on the page, a detail that does not fit beside the name goes under it.
+        const indent = widthOf(context, name, 1.1 * em, '650') + 0.7 * em;
+        const fits = indent + widthOf(context, detail, 0.85 * em) <= area.width;
+        const { text, faint } = PALETTES[theme];
+        write(context, name, area.x, fits ? y : y - 0.85 * em, { size: 1.1 * em, colour: text, weight: '650' });
+        write(context, detail, area.x + (fits ? indent : 0), fits ? y : y + 0.25 * em, {
+          size: 0.85 * em,
+          colour: faint,
+        });
       });
     }
   }

@@ -25,16 +25,15 @@ export function Canvases({ scene, pixelRatio }: { readonly scene: Scene; readonl
       const sliced = currentFrame();
       const { shown, error } = useRun.getState();
       const { kind, size } = scene;
-      if (
-        kind === 'surface' ||
-        (kind === 'map' && sliced && (sliced.frame.clock > 0 || useSetup.getState().startsPaused))
-      )
-        setWantsGl(true);
+      const isUnderWay = sliced && (sliced.frame.clock > 0 || useSetup.getState().startsPaused);
+      const needsGl = kind === 'surface' || (kind === 'map' && isUnderWay);
+      if (needsGl) setWantsGl(true);
       // The last slice stays up until one of the newly chosen quantity arrives.
       if (!overlay.current || (!sliced && shown && !error) || (kind === 'surface' && !painter)) return;
       if (gl) gl.canvas.hidden = kind === 'line' || (kind === 'map' && !sliced);
       paintScene(clearedContext(overlay.current, size.width, size.height, pixelRatio), scene, sliced, pixelRatio, gl);
-      Object.assign(holder.current?.dataset ?? {}, { drawn: sliced?.frame.clock ?? '', renderer: gl ? 'webgl' : '2d' });
+      const renderer = gl ? 'webgl' : needsGl && !painter ? 'loading' : '2d';
+      Object.assign(holder.current?.dataset ?? {}, { drawn: sliced?.frame.clock ?? '', renderer });
     };
     const schedule = (): void => {
       request ??= requestAnimationFrame(paint);

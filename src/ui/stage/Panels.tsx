@@ -32,7 +32,14 @@ function belowAxis({ viewports, em }: Scene, panel: number): number {
 }
 
 /** A note stands under its panel's title. Under a plot that all share, the panels that have failed divide its width. */
-function noteArea({ compare, viewports }: Scene, title: Rect, panel: number, failed: readonly number[]): Rect {
+function noteArea(
+  { compare, viewports, size, em }: Scene,
+  title: Rect,
+  panel: number,
+  failed: readonly number[],
+): Rect {
+  const isAloneInRow = compare === 'grid' && viewports.every(({ plot }) => plot.x === viewports[0].plot.x);
+  if (isAloneInRow) return { ...title, width: size.width - title.x - 0.5 * em };
   if (compare !== 'overlay' || !failed.includes(panel)) return title;
   const { x, width } = viewports[panel].plot;
   return { ...title, x: x + (failed.indexOf(panel) * width) / failed.length, width: width / failed.length };
