@@ -104,13 +104,11 @@ test('a grid past the limits is refused, and a heavy run asks before it allocate
   await expect.poll(() => page.workers().length).toBe(2);
 });
 
-test('a time step that collapses ends with an explanation', async ({ app, page }) => {
-  // No link is known to do this, so after a while the worker is made to find signals a million times faster.
-  await tamperWithWorkers(
-    page,
-    'let seen = 0; const { max } = Math; Math.max = (...all) => max(...all) * (all[0] === 0 && all[1] > 200 && all[1] % 1 && ++seen > 20 ? 1e6 : 1)',
+test('a time step that collapses ends with an explanation', async ({ app }) => {
+  // The gas beyond the left edge heats up without bound as t nears 0.1.
+  await app.open(
+    'case=custom&nx=16&p0=1/(1-10*t)^4&rho0=(1-10*t)^4&edges=given,open&scheme=first-order&precision=f64&speed=1000',
   );
-  await app.open('case=sod&speed=1000');
   await expect(app.panel('a').getByRole('alert')).toContainText(/failed at t = 0\.0.*the time step collapsed/);
   await expect(app.panel('a')).toHaveAttribute('data-status', 'failed');
 });

@@ -3,9 +3,10 @@ import { dirname, join, relative, sep } from 'node:path';
 import { expect, test } from 'vitest';
 
 /** A folder imports only from itself and from those before it. */
-const ORDER = 'simd numerics solver cases setup fields export tables pool playback lessons render offline ui cli'.split(
-  ' ',
-);
+const ORDER =
+  'simd formula numerics solver cases setup fields export tables pool playback lessons render offline ui cli'.split(
+    ' ',
+  );
 
 const IMPORT = /(?:from |import\(|import )'(\.[^']*)'/g;
 const folderOf = (path) => relative('src', path).split(sep)[0];

@@ -1,7 +1,7 @@
 import type { Point, Primitive } from '../solver/flow';
 import { allBoundaries, type Case } from './case';
 import { amplitude } from './parameters';
-import { sinPi } from './portable-math';
+import { sinPi } from './pinned-math';
 
 const wave = (height: number, [x, y]: Point, time: number): Primitive => [
   1 + height * sinPi(2 * (x + y - 2 * time)),

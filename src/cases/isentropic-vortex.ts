@@ -1,7 +1,7 @@
 import type { Point, Primitive } from '../solver/flow';
 import { allBoundaries, type Case } from './case';
 import { amplitude } from './parameters';
-import { exp, power } from './portable-math';
+import { exp, power } from './pinned-math';
 
 /** Wide enough that the swirl is below round-off where the box wraps. */
 const WIDTH = 16;

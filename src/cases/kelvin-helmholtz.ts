@@ -1,6 +1,6 @@
 import { allBoundaries, type Case } from './case';
 import { amplitude, densityRatio } from './parameters';
-import { exp, sinPi } from './portable-math';
+import { exp, sinPi } from './pinned-math';
 
 const LAYER_WIDTH = 0.05;
 const bump = (distance: number): number => exp(-(distance * distance) / (LAYER_WIDTH * LAYER_WIDTH));

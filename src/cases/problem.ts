@@ -1,6 +1,8 @@
 import type { Flow, Point, Primitive } from '../solver/flow';
 import { type Grid, spacing } from '../solver/grid';
 import { allBoundaries, type Case, type KnownAnswer, type Scales, type Values } from './case';
+import { type CustomFlow, customCase } from './custom';
+import { withBodies } from './estimated-scales';
 import { type Patches, patchedScales, withPatches } from './patches';
 import { CASES, type CaseId } from './registry';
 import { bodyOf, type Shape, solidPieces } from './shapes';
@@ -8,7 +10,7 @@ import { bodyOf, type Shape, solidPieces } from './shapes';
 export const LEAST_CELLS = 8;
 
 /** A case with all its choices made, as plain data that can pass between threads. All panels share it. */
-export interface Problem extends Patches {
+export interface Problem extends Patches, CustomFlow {
   readonly case: CaseId;
   readonly nx: number;
   /** Only where it departs from the case's aspect ratio. */
@@ -28,11 +30,15 @@ export type Material = (typeof MATERIALS)[number];
 
 const isDrawnOn = (problem: Problem): boolean => MATERIALS.some((material) => problem[material]);
 
-export const caseOf = (problem: Pick<Problem, 'case'>): Case => CASES[problem.case];
-export const dimensionOf = (problem: Pick<Problem, 'case'>): number => caseOf(problem).size.length;
+/** As much of a problem as says which flow it is. */
+export type CaseChoice = Pick<Problem, 'case'> & CustomFlow;
+
+export const caseOf = (problem: CaseChoice): Case =>
+  problem.case === 'custom' ? customCase(problem) : CASES[problem.case];
+export const dimensionOf = (problem: CaseChoice): number => caseOf(problem).size.length;
 
 /** The whole domain's grid, even where only an octant of it is solved. */
-export function wholeGrid(problem: Pick<Problem, 'case' | 'nx' | 'ny'>): Grid {
+export function wholeGrid(problem: CaseChoice & Pick<Problem, 'nx' | 'ny'>): Grid {
   const { origin, size, paperCells } = caseOf(problem);
   const shape = paperCells ?? size;
   const cells = shape.map((extent) => Math.max(LEAST_CELLS, Math.round((extent * problem.nx) / shape[0])));
@@ -70,8 +76,15 @@ export function flowOf(problem: Problem): Flow {
   };
 }
 
-export const scalesOf = (problem: Problem): Scales =>
-  patchedScales(caseOf(problem).scales(problem.values, problem.gamma), problem);
+export function scalesOf(problem: Problem): Scales {
+  const { values, gamma } = problem;
+  const flow = caseOf(problem);
+  const own = flow.scales(values, gamma);
+  return patchedScales(
+    problem.bodies && !flow.bodies ? withBodies(own, flow.conditions(values, gamma), flow, gamma) : own,
+    problem,
+  );
+}
 
 export function exactSolutionOf(problem: Problem): ((point: Point, time: number) => Primitive) | undefined {
   return isDrawnOn(problem) ? undefined : caseOf(problem).exact?.(problem.values, problem.gamma);

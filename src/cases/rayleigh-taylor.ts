@@ -1,6 +1,6 @@
 import { both, type Case, spanOf } from './case';
 import { amplitude, densityRatio } from './parameters';
-import { cosPi } from './portable-math';
+import { cosPi } from './pinned-math';
 
 export const rayleighTaylor: Case = {
   label: 'Rayleigh–Taylor',

@@ -2,6 +2,7 @@ import { blast } from './blast';
 import type { Case } from './case';
 import { contact } from './contact';
 import { corner } from './corner';
+import { customCase } from './custom';
 import { cylinder } from './cylinder';
 import { densityWave } from './density-wave';
 import { doubleMach } from './double-mach';
@@ -51,6 +52,7 @@ export const CASES = {
   'isentropic-vortex': isentropicVortex,
   'density-wave': densityWave,
   'viscous-taylor-green': viscousTaylorGreen,
+  custom: customCase({}),
 } satisfies Record<string, Case>;
 
 export type CaseId = keyof typeof CASES;

@@ -2,7 +2,7 @@ import type { Primitive } from '../solver/flow';
 import { both, type Case, type Values } from './case';
 import { behindShock } from './normal-shock';
 import { amplitude, densityRatio, shockMach } from './parameters';
-import { sinPi } from './portable-math';
+import { sinPi } from './pinned-math';
 
 function shocked({ mach }: Values, gamma: number): Primitive {
   if (!mach) return [1.4112, -665 / 1556, 0, 1.628];

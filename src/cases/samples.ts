@@ -7,7 +7,7 @@ export interface Sample {
 }
 
 /** A flow's initial state at its cell centres, or at evenly spread ones where it has more than `most`. */
-export function sampleInitialState({ grid, initial }: Flow, most: number): Sample[] {
+export function sampleInitialState({ grid, initial }: Pick<Flow, 'grid' | 'initial'>, most: number): Sample[] {
   const stride = Math.ceil((cellCount(grid) / most) ** (1 / grid.cells.length));
   const coarse = { ...grid, cells: grid.cells.map((count) => Math.ceil(count / stride)) };
   return indices(cellCount(coarse)).map((index) => {

@@ -1,6 +1,6 @@
+import { exp } from '../formula/exponentials';
 import { indices } from '../solver/grid';
 import { allBoundaries, type Case } from './case';
-import { exp } from './portable-math';
 import type { Vertex } from './shapes';
 
 /** In gas of density 1 with γ = 1.4, this energy drives the shock to a radius of 0.75 at t = 1. */

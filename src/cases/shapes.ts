@@ -1,5 +1,6 @@
 /** The shapes that users and cases draw, and their distances. */
 import type { Body } from '../solver/flow';
+import { inPairs } from '../solver/grid';
 
 export const SHAPE_KINDS = ['circle', 'box', 'polygon', 'stroke'] as const;
 
@@ -15,15 +16,12 @@ export type Vertex = readonly [number, number];
 export type Piece =
   { readonly corners: readonly Vertex[] } | { readonly from: Vertex; readonly to: Vertex; readonly radius: number };
 
-const pairs = (numbers: readonly number[]): Vertex[] =>
-  numbers.flatMap((x, k): Vertex[] => (k % 2 === 0 ? [[x, numbers[k + 1]]] : []));
-
 /** A circle's centre, a box's corners, or the points of a polygon or a stroke. */
 export function verticesOf({ kind, numbers }: Shape): Vertex[] {
   const [x0, y0, x1, y1] = numbers;
   if (kind === 'circle') return [[x0, y0]];
-  if (kind === 'box') return pairs([x0, y0, x1, y0, x1, y1, x0, y1]);
-  return pairs(kind === 'stroke' ? numbers.slice(1) : numbers);
+  if (kind === 'box') return inPairs([x0, y0, x1, y0, x1, y1, x0, y1]);
+  return inPairs(kind === 'stroke' ? numbers.slice(1) : numbers);
 }
 
 const sidesOf = (corners: readonly Vertex[]): [Vertex, Vertex][] =>

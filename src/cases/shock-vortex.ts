@@ -1,8 +1,8 @@
+import { exp, pow } from '../formula/exponentials';
 import type { Point, Primitive } from '../solver/flow';
 import { both, type Case } from './case';
 import { behindShock } from './normal-shock';
 import { amplitude } from './parameters';
-import { exp, power } from './portable-math';
 
 const [SHOCK, CENTRE_X, CENTRE_Y, CORE, DECAY] = [0.5, 0.25, 0.5, 0.05, 0.204];
 
@@ -33,7 +33,7 @@ export const shockVortex: Case = {
       const [across, up] = [(x - CENTRE_X) / CORE, (y - CENTRE_Y) / CORE];
       const spin = values.amplitude * exp(DECAY * (1 - across * across - up * up));
       const temperature = 1 - ((gamma - 1) * spin * spin) / (4 * DECAY * gamma);
-      const thinned = power(temperature, 1 / (gamma - 1));
+      const thinned = pow(temperature, 1 / (gamma - 1));
       return [thinned, shockSpeed + spin * up, -spin * across, thinned * temperature];
     };
     return {

@@ -1,6 +1,6 @@
 import { allBoundaries, type Case } from './case';
 import { amplitude } from './parameters';
-import { sinPi } from './portable-math';
+import { sinPi } from './pinned-math';
 
 const SHOCKED = [3.857143, 2.629369, 10.33333];
 

@@ -1,6 +1,6 @@
 import { allBoundaries, type Case } from './case';
 import { reynolds } from './parameters';
-import { cosPi, sinPi } from './portable-math';
+import { cosPi, sinPi } from './pinned-math';
 
 const MEAN_PRESSURE = 100;
 

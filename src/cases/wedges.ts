@@ -1,7 +1,8 @@
 /** Supersonic streams past sharp bodies, and the straight shocks that they make. */
+
+import { tan } from '../formula/trigonometry';
 import type { Case, KnownAnswer, Parameter, Scales, Values } from './case';
 import { behindShock } from './normal-shock';
-import { cosPi, sinPi } from './portable-math';
 import type { Vertex } from './shapes';
 import { bluntScales, streamMach, tunnel } from './wind-tunnel';
 
@@ -14,7 +15,7 @@ const turningAngle = (value: number): Parameter => ({
   default: value,
 });
 
-const slopeOf = (degrees: number): number => sinPi(degrees / 180) / cosPi(degrees / 180);
+const slopeOf = (degrees: number): number => tan((degrees * Math.PI) / 180);
 
 /** The weak solution β of the θ–β–M relation, in radians, if the shock is attached. */
 export function obliqueShockAngle({ mach, angle }: Values, gamma: number): number | undefined {

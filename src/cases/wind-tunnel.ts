@@ -1,8 +1,9 @@
 /** What the flows past a body share: a stream from the left whose speed of sound is 1. */
+
+import { pow } from '../formula/exponentials';
 import type { BoundaryKind, Conditions, Primitive } from '../solver/flow';
 import type { Parameter, Range, Scales } from './case';
 import { behindShock } from './normal-shock';
-import { power } from './portable-math';
 
 export const streamMach = (value: number, range: Range): Parameter => ({
   label: 'Mach number',
@@ -32,7 +33,7 @@ export function bluntScales(mach: number, gamma: number): Scales {
   const { density, pressure, gasSpeed } = behindShock(Math.max(1, mach), gamma, 1, gamma);
   const speed = mach - gasSpeed;
   const heating = 1 + ((gamma - 1) / 2) * ((speed * speed * density) / (gamma * pressure));
-  const compression = power(heating, 1 / (gamma - 1));
+  const compression = pow(heating, 1 / (gamma - 1));
   const withRoom = (oncoming: number, nose: number): Range => [
     Math.max(0, oncoming - 6 * (nose - oncoming)),
     nose + 0.25 * (nose - oncoming),

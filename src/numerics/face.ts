@@ -5,7 +5,7 @@
  *                          left | right
  */
 import type { Real } from '../simd/value';
-import type { Conserved, Gas, Side, Sided } from './gas';
+import type { Conserved, Gas, Side } from './gas';
 import type { Parameter } from './part';
 import type { Stencil } from './slopes';
 import { type RoeAverage, toWaves } from './waves';
@@ -17,11 +17,16 @@ export interface Constants {
 }
 
 export interface Face extends Constants {
+  /** Δx along the line. */
+  readonly spacing: Real;
   readonly roe: RoeAverage;
   gas(offset: number): Gas;
   curvature(offset: number): Conserved;
   /** The Ducros value Ω of a cell. */
   ducros(offset: number): Real;
+  divergence(offset: number): Real;
+  /** The size of the vorticity. */
+  curl(offset: number): Real;
   /** How much of a cell's rim a body covers, from 0 to 1. Only a flow with bodies has it. */
   covered(offset: number): Real;
   linear(side: Side): Conserved;
@@ -50,13 +55,14 @@ export function projectWave(face: Face, wave: number): Wave {
   };
 }
 
-const OFFSETS: Sided<(offset: number) => number> = { left: (offset) => offset, right: (offset) => 1 - offset };
+/** The face's offset of the cell that one side counts as `offset`. */
+export const offsetFrom = (side: Side, offset: number): number => (side === 'left' ? offset : 1 - offset);
 
 /** The right state is the mirror image of the left, so every formula is written for the left alone. */
 export function seenFrom(side: Side, wave: Wave): WaveSide {
   return {
-    value: (offset) => wave.value(OFFSETS[side](offset)),
-    curvature: (offset) => wave.curvature(OFFSETS[side](offset)),
+    value: (offset) => wave.value(offsetFrom(side, offset)),
+    curvature: (offset) => wave.curvature(offsetFrom(side, offset)),
     get linear() {
       return wave.linear(side);
     },

@@ -21,7 +21,9 @@ export type Input =
   /** The linear state, projected onto the waves. */
   | 'linear'
   /** Ω in each cell, which needs the velocity gradient. */
-  | 'ducros';
+  | 'ducros'
+  /** ∇·u and |∇×u| in each cell. */
+  | 'velocityGradient';
 
 export interface Part<Key extends string = string> {
   /** As it stands in a menu. */

@@ -27,12 +27,13 @@ export function advanceStage(
   );
 }
 
-/** Adds the source (0, 0, ρg, ρvg) of gravity along y. */
+/** Adds the source (0, 0, ρg, ρvg) of gravity along y; in one dimension, along x. */
 export function withGravity(residual: Conserved, state: Conserved, gravity: Real): Conserved {
+  const up = Math.min(1, state.momentum.length - 1);
   return {
     density: residual.density,
-    momentum: residual.momentum.map((rate, axis) => (axis === 1 ? rate.add(gravity.mul(state.density)) : rate)),
-    energy: residual.energy.add(gravity.mul(state.momentum[1])),
+    momentum: residual.momentum.map((rate, axis) => (axis === up ? rate.add(gravity.mul(state.density)) : rate)),
+    energy: residual.energy.add(gravity.mul(state.momentum[up])),
   };
 }
 

@@ -4,6 +4,8 @@ import { fieldCsv } from '../export/field-csv';
 import { vtiFile } from '../export/vti';
 import { readFieldSet } from '../fields/field-set';
 import { inspectUnfolded } from '../fields/mirror';
+import type { Cut } from '../fields/plane';
+import { type Preview, previewFlags } from '../fields/preview';
 import { buffersOf, cutSlice, type Slice, type SliceRequest } from '../fields/slice';
 import { Pool } from '../pool/pool';
 import type { TileWorker } from '../pool/tile-worker';
@@ -35,7 +37,7 @@ export class Coordinator {
 
   /** Steps whichever panel is furthest behind until all stand at the target time, and keeps the result as a frame. */
   advance(target: number, frame: number, framesToForget: readonly number[]): PanelState[] {
-    for (const panel of this.panels) panel.forget(framesToForget);
+    this.forget(framesToForget);
     const deadline = performance.now() + LONGEST_BURST_MILLISECONDS;
     for (let due = this.due(target); due.length > 0 && performance.now() < deadline; due = this.due(target)) {
       for (const panel of due) panel.step();
@@ -53,6 +55,15 @@ export class Coordinator {
       cutSlice(this.problem, panel.observer, panel.frame(frame).capture, request),
     );
     return transfer(slices, slices.flatMap(buffersOf));
+  }
+
+  preview(index: number, frame: number, preview: Preview, cut: Cut): Uint8Array {
+    const panel = this.panels[index];
+    return previewFlags(this.problem, panel.observer, panel.frame(frame).capture, preview, cut);
+  }
+
+  forget(frames: readonly number[]): void {
+    for (const panel of this.panels) panel.forget(frames);
   }
 
   inspect(frame: number, face: FaceAddress): FaceReport[] {

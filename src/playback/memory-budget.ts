@@ -51,10 +51,10 @@ function footprint({ problem, panels }: Experiment): { fixed: number; frame: num
   };
 }
 
-/** The least that an experiment can run in. */
-export function bytesNeeded(experiment: Experiment): number {
+/** What an experiment takes with so many frames kept; by default, the least that it can run in. */
+export function bytesNeeded(experiment: Experiment, frames = LEAST_FRAMES): number {
   const { fixed, frame } = footprint(experiment);
-  return fixed + LEAST_FRAMES * frame;
+  return fixed + frames * frame;
 }
 
 export const frameCapacity = (experiment: Experiment, budget = memoryBudget()): number =>

@@ -45,6 +45,11 @@ export class Pace {
     return Math.min(this.endTime, Math.max(frame.clock + Math.max(stride, longestStep(frame)), soonest));
   }
 
+  /** The time of the next frame while nobody watches. */
+  targetAhead(frame: Frame): number {
+    return this.target(frame, this.endTime / LEAST_SAMPLES);
+  }
+
   stride(frame: Frame, hurried: boolean): number {
     // The first step is shown at once.
     if (this.solverRate === 0) return 0;

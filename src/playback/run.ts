@@ -1,4 +1,5 @@
 import { solvedGrid } from '../cases/problem';
+import type { Preview } from '../fields/preview';
 import type { Slice, SliceRequest } from '../fields/slice';
 import { usefulThreads } from '../pool/pool';
 import type { Experiment } from '../setup/experiment';
@@ -40,6 +41,7 @@ export class Run {
   /** What the page was last told. While the solver is busy, this may lag. */
   private published: { frame?: Frame; time: number } = { time: 0 };
   private frameCount = 0;
+  private furthestShown = -1;
   private wantsToPlay: boolean;
   private playing = false;
   /** Until this time the run goes at full speed, paused or not. */
@@ -121,8 +123,50 @@ export class Run {
     });
   }
 
-  slices(frame: Frame, request: SliceRequest): Promise<Slice[]> {
-    return this.untilEnded(this.coordinators.ask((coordinator) => coordinator.slices(frame.id, request)));
+  /** Goes back to the start with other thresholds. The workers stay, and so do their kernels. */
+  startOver(experiment: Experiment, paused: boolean): void {
+    this.pause();
+    this.experiment = experiment;
+    void this.enqueue(async () => {
+      const [first] = this.timeline.kept;
+      await this.coordinators.resume(first.id, experiment.panels);
+      this.show(await this.advance(0, first));
+    }).then(() => paused || this.play());
+  }
+
+  /** While the run stands paused, solves on to its end unseen, so that it then plays from kept frames. */
+  async solveAhead(): Promise<void> {
+    await this.queue;
+    const last = (): Frame => this.timeline.kept.at(-1) as Frame;
+    const goesOn = (): boolean => !this.ended.signal.aborted && !this.wantsToPlay && !isOver(last());
+    while (goesOn()) await this.enqueue(async () => goesOn() && this.advance(this.pace.targetAhead(last())));
+  }
+
+  /** Shows the end: at once if it has been solved, and else at full speed. */
+  skipToEnd(): void {
+    this.seek(this.experiment.problem.tEnd);
+    this.hurryUntil = Infinity;
+    void this.loop();
+  }
+
+  /** Lets go of all but a few frames, spread over the run. */
+  shrinkTo(frames: number): void {
+    this.pause();
+    void this.enqueue(async () => {
+      const unwanted = this.timeline.shrinkTo(frames, this.shown);
+      await this.coordinators.ask(async (coordinator) => [await coordinator.forget(unwanted)]);
+    });
+  }
+
+  async slices(frame: Frame, request: SliceRequest, preview?: Preview): Promise<Slice[]> {
+    const slices = await this.untilEnded(this.coordinators.ask((coordinator) => coordinator.slices(frame.id, request)));
+    if (!preview || !slices[preview.panel]) return slices;
+    const flags = await this.untilEnded(
+      this.coordinators.askAbout(preview.panel, (coordinator, index) =>
+        coordinator.preview(index, frame.id, preview, request.cut),
+      ),
+    );
+    return slices.with(preview.panel, { ...slices[preview.panel], flags });
   }
 
   inspect(frame: Frame, face: FaceAddress): Promise<FaceReport[]> {
@@ -202,7 +246,11 @@ export class Run {
   private publish(): void {
     if (this.ended.signal.aborted && !this.error) return;
     const { shown, error } = this;
-    const { kept, samples } = this.timeline;
+    // What has been solved ahead stays off the charts and the timeline until it has been shown.
+    this.furthestShown = Math.max(this.furthestShown, shown?.id ?? -1);
+    const [kept, samples] = [this.timeline.kept, this.timeline.samples].map((frames) =>
+      (frames.at(-1)?.id ?? -1) > this.furthestShown ? frames.filter(({ id }) => id <= this.furthestShown) : frames,
+    );
     this.published = { frame: shown, time: performance.now() };
     const playing = this.playing && !error && (this.wantsToPlay || this.hurryUntil > 0);
     this.options.onChange({

@@ -40,7 +40,11 @@ export class Timeline {
 
   /** Makes room for one more frame, and returns the ids that the workers may forget. */
   makeRoom(shown?: Frame): number[] {
-    this.keepOnly(thinned(this.kept, this.capacity - 1, shown));
+    return this.shrinkTo(this.capacity - 1, shown);
+  }
+
+  shrinkTo(count: number, shown?: Frame): number[] {
+    while (this.kept.length > count) this.keepOnly(thinned(this.kept, count, shown));
     return this.unwanted.splice(0);
   }
 

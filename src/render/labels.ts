@@ -33,6 +33,10 @@ const changeHelp = 'How far the limiter moved it, relative to the local state. F
 export const SENSOR_WORDS: Record<SensorViewId, Wording> = {
   flags: { label: 'Sensor flags', help: 'The solver’s own record of where each sensor fired on this state.' },
   ...SENSOR_VALUE_WORDS,
+  formula: {
+    label: 'Formula over threshold',
+    help: 'The value of a typed sensor, divided by its threshold. It fires above 1.',
+  },
   acoustic: { label: 'Acoustic limiting', help: `Sound waves, which steepen into shocks. ${changeHelp}` },
   entropy: { label: 'Entropy limiting', help: `The wave that carries contacts. ${changeHelp}` },
   shear: { label: 'Shear limiting', help: `The wave that carries vortices. ${changeHelp}` },

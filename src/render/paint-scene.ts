@@ -1,5 +1,6 @@
 import { clipped, fill } from './canvas';
 import type { GlPainter } from './gl-painter';
+import { drawBodies, drawKnownAnswer } from './map/bodies';
 import { type CellImage, colourCells } from './map/cell-colours';
 import { drawMapLines } from './map/map-lines';
 import { type MapSamples, sampleMap } from './map/samples';
@@ -46,6 +47,8 @@ export function paintScene(
     for (const [index, map] of maps.entries()) {
       if (!gl) enlargeCells(context, map, images[index]);
       drawMapLines(context, scene, map, pixelRatio);
+      drawBodies(context, scene, map.viewport);
+      drawKnownAnswer(context, scene, map.viewport, sliced.frame.clock);
     }
   } else {
     for (const { clip } of kind === 'line' ? [] : viewports) fill(context, clip, MAP_BACKGROUND);

@@ -1,7 +1,27 @@
 /** How one value is read from a link or a field, and written back. */
 import { closest, distance } from 'fastest-levenshtein';
+import { BadFormula } from '../formula/syntax';
 
-export class BadValue extends Error {}
+export class BadValue extends Error {
+  constructor(
+    message: string,
+    /** What would be right, if that is known better than from what the key allows. */
+    readonly advice?: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Reads a formula, and turns its fault into one of the value. */
+export function readingFormula<T>(read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof BadFormula
+      ? new BadValue(`has a fault at character ${error.from + 1}`, error.message)
+      : error;
+  }
+}
 
 export interface Codec<T> {
   /** What may be given, as the end of a sentence that starts "Use". */

@@ -1,4 +1,5 @@
 import type { Values } from '../cases/case';
+import { customDefaults } from '../cases/custom';
 import { caseOf, type Problem, scalesOf, solvedGrid, wholeGrid } from '../cases/problem';
 import type { CaseId } from '../cases/registry';
 import { cellCount, spacing } from '../solver/grid';
@@ -26,14 +27,15 @@ export function caseDefaults(id: CaseId, chosen: Values = {}): { endTime: number
   return { endTime: preset.endTime, values: { ...values, ...preset.values } };
 }
 
-export function defaultProblem(id: CaseId, chosen: Values = {}): Problem {
-  const { cells, gamma = 1.4, hasOctant, viscous } = caseOf({ case: id });
+export function defaultProblem(id: CaseId, chosen: Values = {}, domain?: readonly number[]): Problem {
+  const { cells, gamma = 1.4, hasOctant, viscous } = caseOf({ case: id, domain });
   const { endTime, values } = caseDefaults(id, chosen);
   return {
     case: id,
     nx: cells,
     tEnd: endTime,
     gamma,
+    ...(id === 'custom' && customDefaults(domain)),
     ...(hasOctant && { octant: 'on' }),
     ...(viscous && { viscosity: 'constant' }),
     values: { ...values, ...chosen },
@@ -72,13 +74,6 @@ export function gridObjection(problem: Problem): string | undefined {
 
 export const refusesContactSensor = ({ scheme, contactSensor }: Numerics): boolean =>
   contactSensor === 'mp' && scheme !== 'mig-s';
-
-export function differInThresholdsAlone(one: Experiment, other: Experiment): boolean {
-  const isThreshold = (name: string): boolean => PARAMETERS.some(({ key, isThreshold }) => isThreshold && key === name);
-  const withoutThresholds = (experiment: Experiment): string =>
-    JSON.stringify(experiment, (name, value) => (isThreshold(name) ? undefined : value));
-  return withoutThresholds(one) === withoutThresholds(other);
-}
 
 /** Roughly how many cell-steps the whole experiment takes, judged from the case's typical values. */
 export function estimatedWork({ problem, panels }: Experiment): number {

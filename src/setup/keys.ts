@@ -1,9 +1,10 @@
 /** The keys that decide a result. One table drives reading, writing, the page's fields and the manual. */
 import type { Parameter } from '../cases/case';
 import { PATCHES } from '../cases/patches';
-import { caseOf, dimensionOf, LEAST_CELLS, MATERIALS } from '../cases/problem';
+import { type CaseChoice, caseOf, dimensionOf, LEAST_CELLS, MATERIALS } from '../cases/problem';
 import { CASES, type CaseId } from '../cases/registry';
 import { type Codec, choice, integer, list, number, onOff } from './codecs';
+import { domainCodec, edgesCodec, flowFormulaCodec } from './custom-flow';
 import { MAX_CELLS_ALONG, MAX_PANELS } from './limits';
 import { SCHEME_IDS, type SchemeId } from './presets';
 import { shapeList } from './shape-list';
@@ -31,6 +32,19 @@ export const SCHEMES_KEY: Key<readonly SchemeId[]> = {
 
 export const cellsCodec = (dimension: number): Codec<number> => integer(LEAST_CELLS, MAX_CELLS_ALONG[dimension - 1]);
 
+const CUSTOM_KEYS = {
+  domain: { label: 'Domain', help: 'For `case=custom`: its ends along x, and along y in 2D.', codec: domainCodec },
+  rho0: { label: 'Density', help: 'For `case=custom`: the initial density.', codec: flowFormulaCodec },
+  u0: { label: 'Velocity u', help: 'Likewise the velocity along x.', codec: flowFormulaCodec },
+  v0: { label: 'Velocity v', help: 'Likewise the velocity along y, in 2D.', codec: flowFormulaCodec },
+  p0: { label: 'Pressure', help: 'Likewise the pressure.', codec: flowFormulaCodec },
+  edges: {
+    label: 'Edges',
+    help: 'For `case=custom`: left, right, and in 2D bottom and top. A given edge follows the formulas in time.',
+    codec: edgesCodec,
+  },
+};
+
 export const PROBLEM_KEYS = {
   nx: { label: 'Cells along x', help: 'Other axes follow the case’s aspect ratio.', codec: cellsCodec(1) },
   ny: { label: 'Cells along y', help: 'Overrides the aspect ratio.', codec: cellsCodec(2) },
@@ -46,6 +60,7 @@ export const PROBLEM_KEYS = {
     help: 'Constant, or rising with temperature by Sutherland’s law.',
     codec: choice(['constant', 'sutherland']),
   },
+  ...CUSTOM_KEYS,
   bodies: {
     label: 'Solid',
     help: 'Solid bodies with slip walls, in 2D, besides any that the case has.',
@@ -70,11 +85,13 @@ export const PROBLEM_KEYS = {
 
 export type ProblemKey = keyof typeof PROBLEM_KEYS;
 
-export function problemKeyApplies(key: ProblemKey, id: CaseId): boolean {
-  if (key === 'ny') return dimensionOf({ case: id }) > 1;
-  if (MATERIALS.some((material) => material === key)) return dimensionOf({ case: id }) === 2;
-  if (key === 'octant') return caseOf({ case: id }).hasOctant === true;
-  return key !== 'viscosity' || caseOf({ case: id }).viscous !== undefined;
+export function problemKeyApplies(key: ProblemKey, choice: CaseChoice): boolean {
+  const dimension = dimensionOf(choice);
+  if (key === 'ny') return dimension > 1;
+  if (MATERIALS.some((material) => material === key)) return dimension === 2;
+  if (key === 'octant') return caseOf(choice).hasOctant === true;
+  if (key === 'viscosity') return caseOf(choice).viscous !== undefined;
+  return !(key in CUSTOM_KEYS) || (choice.case === 'custom' && (key !== 'v0' || dimension > 1));
 }
 
 export const parameterKey = ({ label, help, range, choosesPreset }: Parameter): Key<number> => ({

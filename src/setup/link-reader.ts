@@ -65,7 +65,7 @@ export class LinkReader {
       } catch (error) {
         if (!(error instanceof BadValue)) throw error;
         this.complaints.push(
-          `${quote(key)}=${quote(text)} ${text === '' ? 'has no value' : error.message}. Use ${codec.allowed}.`,
+          `${quote(key)}=${quote(text)} ${text === '' ? 'has no value' : error.message}. ${(text !== '' && error.advice) || `Use ${codec.allowed}.`}`,
         );
         return [];
       }

@@ -1,15 +1,16 @@
 /** What a panel is called, and how it differs from its neighbours. */
 import { FLUXES, LINEAR_STATES } from '../numerics/registry';
+import type { Sensor } from '../numerics/sensors/sensor';
 import { WAVE_FAMILIES, type WaveFamily } from '../numerics/waves';
 import { listOfWords } from './codecs';
 import { defaultNumerics, type Experiment } from './experiment';
+import { thresholdValues } from './formula-sensors';
 import { PANEL_LETTERS } from './limits';
 import { type Method, numericsAt, type Switch } from './method';
 import { AS_PRESET, chosenParts, type Numerics, PARAMETERS, PART_KEYS, sensorKey } from './numerics';
 import { NUMERICS_KEYS, NUMERICS_NAMES, type NumericsKey } from './numerics-keys';
 import { PRESETS, schemeLabel } from './presets';
-import { parametersInUse } from './resolve';
-import { sensorIdsIn, sensorNamed } from './sensor-list';
+import { parametersInUse, sensorsFor } from './resolve';
 
 export const panelName = (panel: number, { scheme }: Numerics): string =>
   `${PANEL_LETTERS[panel].toUpperCase()} · ${schemeLabel(scheme)}`;
@@ -21,6 +22,12 @@ const lowered = (label: string): string => (/^[A-Z]{2}/.test(label) ? label : la
 
 const WAVE_WORDS: Record<WaveFamily, string> = { acoustic: 'sound', entropy: 'entropy', shear: 'shear' };
 
+/** A formula is too long for a title. Its thresholds are what most often tells two apart. */
+function nameOf({ name, formulas }: Sensor, list: string): string {
+  const thresholds = formulas ? thresholdValues(list) : [];
+  return thresholds.length > 0 ? `formula (${thresholds.join(', ')})` : withoutArticle(name);
+}
+
 /** "contact sensor on all waves": the sensors of these families, with the families that share one together. */
 function describeSensors(numerics: Numerics, families: readonly WaveFamily[]): string[] {
   const listOf = (family: WaveFamily): string => chosenParts(numerics)[sensorKey(family)];
@@ -28,10 +35,10 @@ function describeSensors(numerics: Numerics, families: readonly WaveFamily[]): s
     const isForAll = WAVE_FAMILIES.every((family) => listOf(family) === list);
     const own = families.filter((family) => listOf(family) === list).map((family) => WAVE_WORDS[family]);
     const waves = isForAll ? 'all waves' : `${listOfWords(own, 'and')} waves`;
-    const sensors = sensorIdsIn(list).map((id) => sensorNamed(id, numerics));
+    const sensors = sensorsFor(numerics, families.find((family) => listOf(family) === list) as WaveFamily);
     if (sensors.length === 0) return `${waves} never limited`;
     if (sensors.some(({ sees }) => sees === 'nothing')) return `${waves} always limited`;
-    return `${listOfWords(sensors.map(({ name }) => withoutArticle(name)))} on ${waves}`;
+    return `${listOfWords(sensors.map((sensor) => nameOf(sensor, list)))} on ${waves}`;
   });
 }
 

@@ -1,19 +1,8 @@
-import { caseOf, dimensionOf, flowOf, type Problem, wholeGrid } from '../cases/problem';
+import { caseOf, type Problem } from '../cases/problem';
 import type { CaseId } from '../cases/registry';
-import { hasGas } from '../solver/bodies/apertures';
 import { BadValue, type Codec, listOfWords } from './codecs';
-import { defaultNumerics, defaultProblem, type Experiment, gridObjection, refusesContactSensor } from './experiment';
-import {
-  CASE_IDS,
-  CASE_KEY,
-  cellsCodec,
-  LINK_VERSION,
-  PROBLEM_KEYS,
-  type ProblemKey,
-  parameterKey,
-  problemKeyApplies,
-  SCHEMES_KEY,
-} from './keys';
+import { defaultNumerics, type Experiment, refusesContactSensor } from './experiment';
+import { CASE_IDS, CASE_KEY, LINK_VERSION, problemKeyApplies, SCHEMES_KEY } from './keys';
 import { MAX_LINK_LENGTH, PANEL_LETTERS } from './limits';
 import { LinkReader, type Setting } from './link-reader';
 import { allNumerics, type Method } from './method';
@@ -21,6 +10,7 @@ import type { Numerics } from './numerics';
 import { NUMERICS_KEYS, NUMERICS_NAMES, type NumericsKey } from './numerics-keys';
 import type { SchemeId } from './presets';
 import { entriesOf } from './query';
+import { given, PROBLEM_NAMES, readProblem } from './read-problem';
 import { DEFAULT_VIEW, MAX_ZOOM, VIEW_KEYS, VIEW_NAMES, type View } from './view';
 
 export interface Setup {
@@ -34,7 +24,6 @@ export interface LinkReading extends Setup {
 }
 
 const PARAMETER_NAMES = [...new Set(CASE_IDS.flatMap((id) => Object.keys(caseOf({ case: id }).parameters)))];
-const PROBLEM_NAMES = Object.keys(PROBLEM_KEYS) as ProblemKey[];
 const KNOWN_NAMES = ['case', ...PROBLEM_NAMES, ...NUMERICS_NAMES, ...PARAMETER_NAMES, ...VIEW_NAMES, 'v'];
 
 const VERSION: Codec<number> = {
@@ -45,37 +34,6 @@ const VERSION: Codec<number> = {
   },
   write: String,
 };
-
-function given<T extends object>(record: T): { [Name in keyof T]?: NonNullable<T[Name]> } {
-  return Object.fromEntries(Object.entries(record).filter(([, value]) => value !== undefined)) as {
-    [Name in keyof T]?: NonNullable<T[Name]>;
-  };
-}
-
-function readProblem(reader: LinkReader, id: CaseId): Problem {
-  const parameters = Object.entries(caseOf({ case: id }).parameters);
-  const values = given(
-    Object.fromEntries(parameters.map(([name, parameter]) => [name, reader.take(name, parameterKey(parameter).codec)])),
-  );
-  const defaults = defaultProblem(id, values as Record<string, number>);
-
-  const codecOf = (name: ProblemKey): Codec<unknown> =>
-    name === 'nx' || name === 'ny' ? cellsCodec(dimensionOf(defaults)) : PROBLEM_KEYS[name].codec;
-  const names = PROBLEM_NAMES.filter((name) => problemKeyApplies(name, id));
-  const { ny, ...problem }: Problem = {
-    ...defaults,
-    ...given(Object.fromEntries(names.map((name) => [name, reader.take(name, codecOf(name))]))),
-  };
-  const stretched: Problem = ny && ny !== wholeGrid(problem).cells[1] ? { ...problem, ny } : problem;
-
-  const objection = gridObjection(stretched);
-  if (objection) reader.complaints.push(objection);
-  const sized = objection ? { ...problem, nx: defaults.nx } : stretched;
-  if (!sized.bodies || hasGas(flowOf(sized))) return sized;
-  reader.complaints.push('The bodies leave no gas to solve. Make them smaller, or remove one.');
-  const { bodies: _, ...open } = sized;
-  return open;
-}
 
 function numericsObjection({ name, panel, time }: Setting, panelCount: number): string | undefined {
   if (panel !== undefined && panel >= panelCount) {
@@ -140,9 +98,10 @@ function readView(reader: LinkReader): View {
   return { ...view, range: hasRange ? range : undefined, crop: hasCrop ? crop : undefined };
 }
 
-function refuseLeftovers(reader: LinkReader, id: CaseId): void {
+function refuseLeftovers(reader: LinkReader, problem: Problem): void {
+  const id = problem.case;
   const own = [
-    ...PROBLEM_NAMES.filter((name) => problemKeyApplies(name, id)),
+    ...PROBLEM_NAMES.filter((name) => problemKeyApplies(name, problem)),
     ...Object.keys(caseOf({ case: id }).parameters),
   ];
   for (const setting of reader.settings) {
@@ -166,6 +125,6 @@ export function readLink(link: string): LinkReading {
   const schemes = reader.take('scheme', SCHEMES_KEY.codec) ?? (chosenCase ? ['mig-s'] : ['mig-d', 'mig-s']);
   const experiment = { problem: readProblem(reader, id), panels: readPanels(reader, id, schemes) };
   const view = readView(reader);
-  refuseLeftovers(reader, id);
+  refuseLeftovers(reader, experiment.problem);
   return { experiment, view, complaints: reader.complaints };
 }

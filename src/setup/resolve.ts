@@ -1,24 +1,44 @@
 /** The one place where ids become parts. Everything below gets values. */
+
+import { FLAGS } from '../numerics/flags';
 import type { Parameter } from '../numerics/part';
 import { FLUXES, LIMITERS, LINEAR_STATES, SENSORS } from '../numerics/registry';
-import { partsOf, type Scheme } from '../numerics/scheme';
+import { partsOf, type Scheme, sensorsOf } from '../numerics/scheme';
+import { formulaSensor } from '../numerics/sensors/formula';
 import type { FaceSensor, Sensor } from '../numerics/sensors/sensor';
-import type { WaveFamily } from '../numerics/waves';
+import { WAVE_FAMILIES, type WaveFamily } from '../numerics/waves';
 import type { Discretisation, Schedule } from '../solver/discretisation';
+import { familiesSharing, formulaOf, withoutThresholds } from './formula-sensors';
 import { allNumerics, type Method } from './method';
-import { chosenParts, type Numerics, PARAMETERS, PART_KEYS, type ParameterKey, sensorKey } from './numerics';
-import { sensorIdsIn, sensorNamed } from './sensor-list';
+import { chosenParts, type Numerics, PARAMETERS, type ParameterKey, sensorKey } from './numerics';
+import { builtInSensors, parseSensorFormulas, readSensors } from './sensor-list';
+
+/** A family's built-in sensors, and then its formula. */
+export function sensorsFor(numerics: Numerics, family: WaveFamily): Sensor[] {
+  const { ids, formula } = readSensors(chosenParts(numerics)[sensorKey(family)]);
+  const builtIn = builtInSensors(numerics);
+  const listed = ids.map((id) => builtIn[id]);
+  if (!formula) return listed;
+  const [first] = familiesSharing(numerics, family);
+  // A formula that guards the entropy wave alone is shown as a contact sensor, and any other as a shock sensor.
+  const flags = first === 'entropy' && formulaOf(numerics, 'shear') !== formula ? FLAGS.contact : FLAGS.shock;
+  return [...listed, formulaSensor({ formulas: parseSensorFormulas(formula), builtIn, key: first, flags })];
+}
+
+const byFamily = (of: (family: WaveFamily) => readonly Sensor[]): Scheme['sensors'] => ({
+  acoustic: of('acoustic'),
+  entropy: of('entropy'),
+  shear: of('shear'),
+});
 
 export function schemeOf(numerics: Numerics): Scheme {
   const chosen = chosenParts(numerics);
   const limiter = chosen.limiter === 'none' ? undefined : LIMITERS[chosen.limiter];
   // Without a limiter there is nothing for a sensor to decide.
-  const sensorsOf = (family: WaveFamily): Sensor[] =>
-    limiter ? sensorIdsIn(chosen[sensorKey(family)]).map((id) => sensorNamed(id, numerics)) : [];
   return {
     linear: LINEAR_STATES[chosen.linear],
     limiter,
-    sensors: { acoustic: sensorsOf('acoustic'), entropy: sensorsOf('entropy'), shear: sensorsOf('shear') },
+    sensors: byFamily((family) => (limiter ? sensorsFor(numerics, family) : [])),
   };
 }
 
@@ -37,26 +57,40 @@ export const MAPPED_SENSOR_IDS = (Object.keys(SENSORS) as (keyof typeof SENSORS)
   (id): id is MappedSensorId => SENSORS[id].sees === 'face',
 );
 
-export function mappedSensors(numerics: Numerics): Record<string, FaceSensor> {
-  const entries = MAPPED_SENSOR_IDS.map((id) => {
-    const chosen = sensorNamed(id, numerics);
-    return [id, chosen.sees === 'face' ? chosen : SENSORS[id]];
-  });
-  return Object.fromEntries(entries);
+/** The sensor whose value is mapped under an id. A contact form that has no value at a face gives way to the usual one. */
+export function mappedSensor(id: MappedSensorId, numerics: Numerics): FaceSensor {
+  const chosen = builtInSensors(numerics)[id];
+  return chosen.sees === 'face' ? chosen : SENSORS[id];
 }
 
 export function discretisationOf(numerics: Numerics): Discretisation {
   const { flux, safeguard, precision, contactSensor, cfl } = numerics;
   const chosen = chosenParts(numerics);
+  const scheme = schemeOf(numerics);
+  const mapped = MAPPED_SENSOR_IDS.map((id) => [
+    id,
+    byFamily((family) => (family === 'entropy' ? [mappedSensor(id, numerics)] : [])),
+  ]);
+  const sensorCode = WAVE_FAMILIES.map((family) => [
+    withoutThresholds(chosen[sensorKey(family)]),
+    familiesSharing(numerics, family),
+  ]);
+  const ofFormulas = sensorsOf(scheme).flatMap(({ parameters = [] }) =>
+    parameters.map(({ key, default: value }) => [key, value]),
+  );
   return {
-    scheme: schemeOf(numerics),
+    scheme,
     flux: FLUXES[flux],
     safeguard: safeguard === 'on',
     precision,
-    mappedSensors: mappedSensors(numerics),
-    kernelKey: JSON.stringify([PART_KEYS.map((key) => chosen[key]), contactSensor, flux, safeguard, precision]),
+    mappedSensors: {
+      ...Object.fromEntries(mapped),
+      formula: byFamily((family) => scheme.sensors[family].filter(({ formulas }) => formulas)),
+    },
+    kernelKey: JSON.stringify([chosen.linear, chosen.limiter, sensorCode, contactSensor, flux, safeguard, precision]),
     cfl,
-    parameters: Object.fromEntries(PARAMETERS.map(({ key }) => [key, numerics[key]])),
+    // A formula holds its own thresholds, and the link's keys hold all others.
+    parameters: Object.fromEntries([...ofFormulas, ...PARAMETERS.map(({ key }) => [key, numerics[key]])]),
   };
 }
 

@@ -1,31 +1,50 @@
-/** The value of a wave family's sensor key: sensors separated by commas, of which any may fire. */
+/** The value of a wave family's sensor key: built-in sensors and formulas, separated by commas, of which any may fire. */
+import { check } from '../formula/check';
+import { parseFormulas } from '../formula/parse';
+import type { Formula } from '../formula/syntax';
 import { CONTACT_FORMS, SENSORS } from '../numerics/registry';
+import { sensorDialect } from '../numerics/sensors/formula';
 import type { Sensor } from '../numerics/sensors/sensor';
-import { BadValue, type Codec, choice, list, listOfWords } from './codecs';
+import { type Codec, listOfWords, readingFormula, simplify } from './codecs';
 import { AS_PRESET, type Numerics } from './numerics';
 import type { SensorId } from './presets';
 
 export const SENSOR_IDS = ['never', ...Object.keys(SENSORS)] as SensorId[];
-const names = list(choice([AS_PRESET, ...SENSOR_IDS]), 1, 2 * SENSOR_IDS.length);
+export const SENSOR_DIALECT = sensorDialect(SENSORS);
 
-/** Writes each sensor once and in the registry's order, so that equal lists are equal texts. */
-export const writeSensors = (ids: readonly string[]): string =>
-  SENSOR_IDS.filter((id) => id !== 'never' && ids.includes(id)).join(',') || 'never';
+export interface SensorList {
+  readonly ids: readonly (keyof typeof SENSORS)[];
+  /** As it was typed, or empty. */
+  readonly formula: string;
+}
+
+/** Throws `BadFormula`. */
+export function parseSensorFormulas(text: string): Formula[] {
+  const formulas = parseFormulas(text);
+  for (const formula of formulas) check(formula, 'test', SENSOR_DIALECT);
+  return formulas;
+}
+
+export function readSensors(text: string): SensorList {
+  const entries = parseSensorFormulas(text);
+  const isListed = (id: string): boolean => entries.some((entry) => entry.kind === 'name' && entry.name === id);
+  const formulas = entries.filter(({ kind }) => kind !== 'name').map(({ from, to }) => text.slice(from, to));
+  return { ids: (Object.keys(SENSORS) as (keyof typeof SENSORS)[]).filter(isListed), formula: formulas.join(',') };
+}
+
+/** Writes each built-in sensor once and in the registry's order, so that equal lists are equal texts. */
+export const writeSensors = ({ ids, formula }: { ids: readonly string[]; formula: string }): string =>
+  [...Object.keys(SENSORS).filter((id) => ids.includes(id)), formula].filter(Boolean).join(',') || 'never';
 
 export const sensorList: Codec<string> = {
-  allowed: `${listOfWords(SENSOR_IDS)}, or several of them separated by commas; or ${AS_PRESET}`,
-  read(text) {
-    const ids = names.read(text);
-    if (!ids.includes(AS_PRESET)) return writeSensors(ids);
-    if (ids.length > 1) throw new BadValue(`joins “${AS_PRESET}” with other sensors`);
-    return AS_PRESET;
-  },
+  allowed: `${listOfWords(SENSOR_IDS)}; a formula; several of these, separated by commas; or ${AS_PRESET}`,
+  isVerbatim: true,
+  read: (text) => (simplify(text) === AS_PRESET ? AS_PRESET : readingFormula(() => writeSensors(readSensors(text)))),
   write: (value) => value,
 };
 
-export const sensorIdsIn = (text: string): (keyof typeof SENSORS)[] =>
-  text.split(',').filter((id) => id !== 'never') as (keyof typeof SENSORS)[];
-
-/** The sensor that an id stands for under these numerics. */
-export const sensorNamed = (id: keyof typeof SENSORS, { contactSensor }: Numerics): Sensor =>
-  id === 'contact' ? CONTACT_FORMS[contactSensor] : SENSORS[id];
+/** What each id stands for under these numerics. */
+export const builtInSensors = ({ contactSensor }: Numerics): Record<keyof typeof SENSORS, Sensor> => ({
+  ...SENSORS,
+  contact: CONTACT_FORMS[contactSensor],
+});

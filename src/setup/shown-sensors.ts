@@ -3,12 +3,15 @@ import { FLAGS, type ShownFlag } from '../numerics/flags';
 import { flagsOf } from '../numerics/scheme';
 import { allNumerics, type Method } from './method';
 import type { Numerics, ParameterKey } from './numerics';
-import { mappedSensors, schemeOf } from './resolve';
+import { MAPPED_SENSOR_IDS, mappedSensor, schemeOf } from './resolve';
 import type { View } from './view';
 
 /** The threshold of the sensor whose value is on show. */
 export function thresholdShown(view: View, numerics: Numerics): number | undefined {
-  const threshold = mappedSensors(numerics)[view.sensor]?.parameters?.find(({ isThreshold }) => isThreshold);
+  // A formula's value is shown over its threshold.
+  if (view.sensor === 'formula') return 1;
+  const id = MAPPED_SENSOR_IDS.find((mapped) => mapped === view.sensor);
+  const threshold = id && mappedSensor(id, numerics).parameters?.find(({ isThreshold }) => isThreshold);
   return threshold && numerics[threshold.key as ParameterKey];
 }
 

@@ -1,6 +1,5 @@
 import type { Flux } from '../numerics/fluxes/flux';
 import type { Scheme } from '../numerics/scheme';
-import type { FaceSensor } from '../numerics/sensors/sensor';
 import type { Precision } from '../simd/value';
 
 /** Everything about how a flow is solved, as values. */
@@ -10,7 +9,7 @@ export interface Discretisation {
   readonly safeguard: boolean;
   readonly precision: Precision;
   /** By name, the sensors whose values can be mapped, whether the scheme uses them or not. */
-  readonly mappedSensors: Readonly<Record<string, FaceSensor>>;
+  readonly mappedSensors: Readonly<Record<string, Scheme['sensors']>>;
   /** Equal for discretisations that differ only in the numbers below, and so share a kernel. */
   readonly kernelKey: string;
   readonly cfl: number;

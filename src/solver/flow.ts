@@ -23,7 +23,7 @@ export interface Conditions {
   /** The state beyond `given` boundaries. */
   given?(point: Point, time: number): Primitive;
   readonly givenVariesInTime?: boolean;
-  /** Acceleration along y. */
+  /** Acceleration along y; in one dimension, along x. */
   readonly gravity?: number;
   /** The initial state is even about the middle of this axis, and is sampled so to the last bit. */
   readonly mirrorAxis?: number;

@@ -8,6 +8,9 @@ export interface Grid {
 export const AXIS_NAMES = ['x', 'y', 'z'] as const;
 
 export const indices = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
+/** (a, b, c, d, …) as (a, b), (c, d), … */
+export const inPairs = <T>(values: readonly T[]): [T, T][] =>
+  values.flatMap((low, k): [T, T][] => (k % 2 === 0 ? [[low, values[k + 1]]] : []));
 export const cellCount = (grid: Grid): number => grid.cells.reduce((product, count) => product * count);
 export const spacing = (grid: Grid, axis: number): number => grid.size[axis] / grid.cells[axis];
 export const centreAlong = (grid: Grid, axis: number, index: number): number =>

@@ -8,6 +8,7 @@ import { holds, numberOf, scalar } from '../simd/scalar';
 import type { Runner } from './engine';
 import { indices } from './grid';
 import { constantsOf, type FaceSource, faceOf } from './kernel/face-view';
+import { AXIS } from './kernel/slots';
 import { prepareFaces } from './observed-tile';
 import { computeFluxes } from './sweeps';
 
@@ -21,6 +22,9 @@ export interface ReadingReport {
   readonly value: number;
   readonly threshold: number;
   readonly fires: boolean;
+  /** Of a formula: both sides of each of its comparisons, and whether it gave NaN. */
+  readonly compared?: readonly (readonly number[])[];
+  readonly isUndefined?: boolean;
 }
 
 export interface SideReport {
@@ -62,10 +66,11 @@ function reportSide({ wave, readings, gate, outcome }: Decision): SideReport {
     chosen: numberOf(wave.linear.add(outcome?.change ?? 0)),
     limited,
     limiterValue: outcome && numberOf(wave.linear.add(outcome.limited.change)),
-    readings: readings.map(({ value, threshold, fires }) => ({
+    readings: readings.map(({ value, threshold, fires, compared, isUndefined }) => ({
       value: numberOf(value),
       threshold: numberOf(threshold),
       fires: holds(fires),
+      ...(compared && { compared: compared.map((pair) => pair.map(numberOf)), isUndefined: holds(isUndefined) }),
     })),
     bounds: outcome?.limited.bounds?.map(numberOf),
     weights: outcome?.limited.blend?.weights.map(numberOf),
@@ -86,6 +91,7 @@ export function inspectFace(
     scalar(workspace.reals[workspace.realIndex(address, slot) + lane], options.precision);
   const source: FaceSource = {
     read: (offset, slot) => valueAt(tile.slotAddress(cell[axis] + offset, slot)),
+    inverseSpacing: valueAt(workspace.layout.axisTables[axis], AXIS.inverseSpacing),
     constants: constantsOf(options, (slot) => valueAt(workspace.layout.constants, slot)),
   };
   const face = faceOf(tile.slots, source);

@@ -17,6 +17,7 @@ export function prepareFaces(tile: Tile): void {
   tile.run(tile.routines.ghostSlopes);
   tile.run(tile.routines.compressionShares);
   tile.run(tile.routines.ducrosValues);
+  tile.run(tile.routines.divergenceAndCurl);
   tile.run(tile.routines.linearStates);
 }
 

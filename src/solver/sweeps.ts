@@ -19,10 +19,10 @@ function prepareSlopes(tile: Tile, plan: SweepPlan): void {
     if (plan.needsOwnSlopes) tile.gatherSlopes(0);
   } else if (plan.needsGradients || plan.needsOwnSlopes) {
     tile.run(tile.routines.solveSlopes);
-    if (plan.viscous) tile.copy(tile.transfers.scatterSlopes, tile.workspace.layout.slopes[tile.axis]);
+    if (plan.gradientsInEverySweep) tile.copy(tile.transfers.scatterSlopes, tile.workspace.layout.slopes[tile.axis]);
   }
   if (plan.needsOwnSlopes) tile.run(tile.routines.ghostSlopes);
-  if (plan.viscous || (plan.ducros && isFirstSweep)) tile.gatherCrossSlopes();
+  if (plan.gradientsInEverySweep || (plan.ducros && isFirstSweep)) tile.gatherCrossSlopes();
 }
 
 /** The Ducros ratio has no direction, so the first sweep computes it for the others. */
@@ -58,6 +58,7 @@ export function sweep(tile: Tile, plan: SweepPlan): void {
   tile.gatherBodies();
   prepareSlopes(tile, plan);
   if (plan.ducros) prepareDucros(tile, plan);
+  if (plan.gradientsInEverySweep) tile.run(routines.divergenceAndCurl);
   tile.run(routines.linearStates);
   computeFluxes(tile);
 

@@ -71,7 +71,7 @@ export const SHORTCUTS: readonly Shortcut[] = [
 
 /** A control keeps the keys that it has a use for, but only text boxes do so when the mouse gave them the focus. */
 function isTaken(target: Element, key: string, wasTabbedTo: boolean): boolean {
-  if (target.matches('input[type=text], textarea')) return true;
+  if (target.matches('input[type=text], textarea, [contenteditable]')) return true;
   return (
     wasTabbedTo &&
     !key.includes('ctrl+') &&

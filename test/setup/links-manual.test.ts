@@ -1,7 +1,9 @@
 // docs/links.md is written here, from the tables that read and write links. After changing a key: npx vitest run manual -u
 import { expect, test } from 'vitest';
 import { table } from '../../bench/markdown';
+import { customDefaults } from '../../src/cases/custom';
 import { caseOf, MATERIALS, wholeGrid } from '../../src/cases/problem';
+import { MAX_FORMULA_LENGTH, MAX_NESTING } from '../../src/formula/syntax';
 import { FLUXES, LIMITERS, LINEAR_STATES, SENSORS } from '../../src/numerics/registry';
 import { defaultNumerics, defaultProblem, HEAVY_CELL_STEPS } from '../../src/setup/experiment';
 import { CASE_IDS, PROBLEM_KEYS, parameterKey } from '../../src/setup/keys';
@@ -54,6 +56,9 @@ const parts = [
 const { scheme: _, ...perPanel } = NUMERICS_KEYS;
 const PROBLEM_DEFAULTS = {
   ny: 'by aspect ratio',
+  ...Object.fromEntries(Object.entries(customDefaults([0, 1, 0, 1])).map(([key, value]) => [key, code(value)])),
+  domain: '`0:1`',
+  edges: 'all `open`',
   ...Object.fromEntries(MATERIALS.map((material) => [material, 'none'])),
   gamma: '`1.4`; `5/3` for Taylor–Green',
   octant: '`on` (Taylor–Green)',
@@ -116,6 +121,7 @@ ${keyTable(VIEW_KEYS, (__, key) => (key.default === undefined ? '' : code(key.co
 | Panels | ${MAX_PANELS} |
 | Solved cells in a panel | ${MAX_CELLS.toLocaleString('en-US')} |
 | Cells along an axis, in 1D, 2D and 3D | ${MAX_CELLS_ALONG.join(', ')} |
+| Characters in a formula, and levels of nesting | ${MAX_FORMULA_LENGTH}, ${MAX_NESTING} |
 | Characters in a link | ${MAX_LINK_LENGTH} |
 
 Past these a link is refused before any memory is set aside for it. The page asks first if a run would take an estimated ${HEAVY_CELL_STEPS / 1e9} billion cell-steps, or more memory than [its budget](performance.md#memory) for the device.

@@ -1,3 +1,4 @@
+import type { Formula } from '../../formula/syntax';
 import type { Mask, Real } from '../../simd/value';
 import type { Face, WaveSide } from '../face';
 import type { Side } from '../gas';
@@ -7,11 +8,16 @@ export interface Reading {
   readonly value: Real;
   readonly threshold: Real;
   readonly fires: Mask;
+  /** Of a formula: both sides of each of its comparisons, and whether it gave NaN. */
+  readonly compared?: readonly (readonly [Real, Real])[];
+  readonly isUndefined?: Mask;
 }
 
 interface SensorBase<Key extends string> extends Part<Key> {
   /** The flags that it sets when it fires. They give it its colour on a map, and decide nothing. */
   readonly flags: number;
+  /** If a user wrote it. */
+  readonly formulas?: readonly Formula[];
 }
 
 /** Decides from the cells alone, so a face that it leaves quiet is never projected onto waves. */

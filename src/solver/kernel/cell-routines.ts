@@ -1,6 +1,6 @@
 /** Routines that work cell by cell, up to the linear face states. */
 import { gasOf } from '../../numerics/gas';
-import { type VelocityGradient, velocityGradient } from '../../numerics/kinematics';
+import { curlSquared, divergence, type VelocityGradient, velocityGradient } from '../../numerics/kinematics';
 import { secondDifference } from '../../numerics/linear-states';
 import { partsOf, reads } from '../../numerics/scheme';
 import { compressionShare, ducrosValue } from '../../numerics/sensors/ducros';
@@ -92,6 +92,16 @@ export function ducrosValues(line: Line): void {
   const [pressure] = line.slots.gas;
   fillGhosts(line, [share], 2, (end, depth) => end.inside(depth).get(share));
   line.eachCell((cell) => cell.set(ducros, ducrosValue(cell.stencil(pressure), cell.get(share))), 2);
+}
+
+export function divergenceAndCurl(line: Line, { scheme }: KernelOptions): void {
+  if (!reads(partsOf(scheme), 'velocityGradient')) return;
+  const both = [line.slots.divergence, line.slots.curl];
+  line.eachCell((cell) => {
+    const gradient = gradientAt(line, cell);
+    cell.setAll(both, [divergence(gradient), curlSquared(gradient).sqrt()]);
+  });
+  fillGhosts(line, both, 2, (end, depth, k) => end.inside(depth).get(both[k]));
 }
 
 export function linearStates(line: Line, { scheme }: KernelOptions): void {

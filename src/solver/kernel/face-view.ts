@@ -8,6 +8,7 @@ import { type CellSlots, CONSTANTS } from './slots';
 /** Reads the scratch line around one face: traced by the solver, as plain numbers by the inspector. */
 export interface FaceSource {
   readonly constants: Constants;
+  readonly inverseSpacing: Real;
   read(offset: number, slot: number): Real;
 }
 
@@ -40,13 +41,16 @@ export function storedRoe(slots: CellSlots, source: FaceSource): RoeAverage {
   return { enthalpy, kinetic, soundSpeedSquared, inverseSoundSpeedSquared, velocity };
 }
 
-export function cellsAround(slots: CellSlots, { read, constants }: FaceSource): Omit<Face, 'roe'> {
+export function cellsAround(slots: CellSlots, { read, constants, inverseSpacing }: FaceSource): Omit<Face, 'roe'> {
   const readAll = (offset: number, group: readonly number[]): Real[] => group.map((slot) => read(offset, slot));
   return {
     ...constants,
+    spacing: inverseSpacing.reciprocal(),
     gas: (offset) => withDerived(fromComponents(readAll(offset, slots.state)), readAll(offset, slots.gas)),
     curvature: (offset) => fromComponents(readAll(offset, slots.curvature)),
     ducros: (offset) => read(offset, slots.ducros),
+    divergence: (offset) => read(offset, slots.divergence),
+    curl: (offset) => read(offset, slots.curl),
     covered: (offset) => read(offset, slots.covered),
     linear: (side) => fromComponents(readAll(0, slots.faceState[side])),
   };

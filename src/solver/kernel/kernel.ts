@@ -1,7 +1,14 @@
 /** Traces the numerics into a set of short WebAssembly routines, for one scheme, dimension and precision. */
 import { assemble } from '../../simd/assemble';
 import { indices } from '../grid';
-import { compressionShares, deriveGas, ducrosValues, linearStates, solveSlopes } from './cell-routines';
+import {
+  compressionShares,
+  deriveGas,
+  divergenceAndCurl,
+  ducrosValues,
+  linearStates,
+  solveSlopes,
+} from './cell-routines';
 import { applyWalls, coverCells, openCells } from './cut-cells';
 import { deriveFaceGas, inviscidFluxes, keepFluxesPositive, viscousFluxes } from './fluxes';
 import { ghostSlopes, ghostStates } from './ghosts';
@@ -22,6 +29,7 @@ const ROUTINES = {
   ghostSlopes,
   compressionShares,
   ducrosValues,
+  divergenceAndCurl,
   linearStates,
   senseFaces,
   limitFaces,

@@ -15,6 +15,7 @@ import type { KernelOptions } from './options';
 
 export const sourceAt = (line: Line, cell: Cell): FaceSource => ({
   constants: line.constants,
+  inverseSpacing: line.inverseSpacing[0],
   read: (offset, slot) => cell.at(offset).get(slot),
 });
 

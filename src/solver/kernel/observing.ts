@@ -3,6 +3,7 @@ import { decide } from '../../numerics/decision';
 import type { Face } from '../../numerics/face';
 import { kineticEnergy, machNumber, SIDES } from '../../numerics/gas';
 import { curlSquared, divergence, qCriterion, vorticity } from '../../numerics/kinematics';
+import type { Scheme } from '../../numerics/scheme';
 import { familyOf, WAVE_FAMILIES, type WaveFamily } from '../../numerics/waves';
 import { dot, largest, mean, or, type Real, select } from '../../simd/value';
 import { indices } from '../grid';
@@ -52,6 +53,13 @@ function relativeChange({ scheme, dimension }: KernelOptions, face: Face, family
   return largest([density.constant(NOT_FLAGGED), ...changes]);
 }
 
+function largestReading(scheme: Scheme, face: Face, dimension: number): Real {
+  const readings = indices(dimension + 2).flatMap((wave) =>
+    SIDES.flatMap((side) => decide(scheme, face, wave, side).readings),
+  );
+  return largest([face.gamma.constant(0), ...readings.map(({ value }) => value)]);
+}
+
 /** At each face: a sensor's value, or how far a wave family was changed. */
 export function measureFaces(line: Line, options: KernelOptions): void {
   const { measure, mappedSensors } = options;
@@ -61,7 +69,7 @@ export function measureFaces(line: Line, options: KernelOptions): void {
     const face = faceOf(line.slots, sourceAt(line, cell));
     const value = family
       ? relativeChange(options, face, family)
-      : largest(SIDES.map((side) => mappedSensors[measure].read(face, side).value));
+      : largestReading({ ...options.scheme, sensors: mappedSensors[measure] }, face, options.dimension);
     cell.set(line.slots.measured, value);
   });
 }

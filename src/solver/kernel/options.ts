@@ -39,7 +39,8 @@ export function kernelOptions(flow: Flow, discretisation: Discretisation, measur
 /** What each stage must prepare. It is plain data, so it travels to other threads with the kernel. */
 export interface SweepPlan {
   readonly lastAxis: number;
-  readonly viscous: boolean;
+  /** Whether every sweep needs the whole velocity gradient, as viscosity does. Ducros's ratio needs it once. */
+  readonly gradientsInEverySweep: boolean;
   readonly ducros: boolean;
   readonly needsGradients: boolean;
   /** Whether the faces themselves read the slopes along the line. */
@@ -47,13 +48,13 @@ export interface SweepPlan {
 }
 
 export function planSweeps({ scheme, viscosity, dimension }: KernelOptions): SweepPlan {
-  const viscous = viscosity !== undefined;
+  const gradientsInEverySweep = viscosity !== undefined || reads(partsOf(scheme), 'velocityGradient');
   const ducros = reads(partsOf(scheme), 'ducros');
   return {
     lastAxis: dimension - 1,
-    viscous,
+    gradientsInEverySweep,
     ducros,
-    needsGradients: viscous || ducros,
-    needsOwnSlopes: viscous || reads(partsOf(scheme), 'slopes'),
+    needsGradients: gradientsInEverySweep || ducros,
+    needsOwnSlopes: gradientsInEverySweep || reads(partsOf(scheme), 'slopes'),
   };
 }

@@ -80,6 +80,8 @@ export interface CellSlots {
   readonly covered: number;
   /** The wall's push along the line. */
   readonly wallForce: number;
+  readonly divergence: number;
+  readonly curl: number;
   readonly roe: Slots;
   /** Where the sensors that need no projection fired. */
   readonly fires: Record<WaveFamily, Sided<number>>;
@@ -154,13 +156,13 @@ export function cellSlots({ dimension, lineLength }: LineShape): CellSlots {
     ...overlay(() => ({ cellFlags: one(), described: named(DESCRIBED) })),
   };
   next = end;
-  const ofBodies = { apertures: many(4), covered: one(), wallForce: one() };
+  const seldomUsed = { apertures: many(4), covered: one(), wallForce: one(), divergence: one(), curl: one() };
   // An odd number of cache lines spreads the arrays over all cache sets.
   const cacheLines = Math.ceil((lineLength + 3 * GHOSTS) / VECTORS_PER_CACHE_LINE) | 1;
   return {
     ...lasting,
     ...overlaid,
-    ...ofBodies,
+    ...seldomUsed,
     flux: lasting.curvature,
     residual: lasting.faceState.left,
     slotCount: next,

@@ -1,49 +1,15 @@
-import { RotateCcw } from 'lucide-react';
+import { PencilRuler, RotateCcw } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Parameter } from '../../cases/case';
 import { caseOf, dimensionOf, wholeGrid } from '../../cases/problem';
-import { cellsCodec, ON_OFF, PROBLEM_KEYS, parameterKey } from '../../setup/keys';
+import { cellsCodec, ON_OFF, PROBLEM_KEYS } from '../../setup/keys';
 import { parametersInUse } from '../../setup/resolve';
-import { indices } from '../../solver/grid';
 import { Button } from '../controls/Button';
 import { ChoiceInput } from '../controls/ChoiceInput';
 import { NumberInput } from '../controls/NumberInput';
-import { changeNumerics, changeParameter, changeProblem } from '../state/edits';
-import { useExperiment } from '../state/setup-store';
+import { changeNumerics, changeProblem } from '../state/edits';
+import { setView, useExperiment } from '../state/setup-store';
 import { NumericsForm } from './NumericsForm';
-
-function ParameterInput({
-  name,
-  parameter,
-  value,
-}: {
-  readonly name: string;
-  readonly parameter: Parameter;
-  readonly value?: number;
-}): ReactNode {
-  const spec = parameterKey(parameter);
-  if (parameter.choosesPreset) {
-    const options = Object.fromEntries(indices(parameter.range[1]).map((k) => [k + 1, `Number ${k + 1}`]));
-    return (
-      <ChoiceInput
-        spec={spec}
-        value={`${value}`}
-        options={options}
-        onChange={(chosen) => changeParameter(name, Number(chosen))}
-      />
-    );
-  }
-  const clear = parameter.unset ? () => changeParameter(name, undefined) : undefined;
-  return (
-    <NumberInput
-      spec={spec}
-      value={value}
-      placeholder={parameter.unset}
-      onCommit={(typed) => changeParameter(name, typed)}
-      onClear={clear}
-    />
-  );
-}
+import { ProblemForm } from './ProblemForm';
 
 function GridForm(): ReactNode {
   const { problem } = useExperiment();
@@ -52,7 +18,7 @@ function GridForm(): ReactNode {
   const codec = cellsCodec(dimensionOf(problem));
   const preset = (name: string, nx: number): ReactNode => (
     <Button
-      label={`${name}: ${wholeGrid({ case: problem.case, nx }).cells.join(' × ')}`}
+      label={`${name}: ${wholeGrid({ ...problem, nx, ny: undefined }).cells.join(' × ')}`}
       tone="outlined"
       aria-pressed={nx === problem.nx && !problem.ny}
       onClick={() => changeProblem({ nx, ny: undefined })}
@@ -90,7 +56,7 @@ function GridForm(): ReactNode {
 
 export default function SetupTab(): ReactNode {
   const { problem, panels } = useExperiment();
-  const { parameters, citation } = caseOf(problem);
+  const { citation } = caseOf(problem);
   const parameterKeys = new Set(panels.flatMap(({ numerics }) => parametersInUse(numerics).map(({ key }) => key)));
   return (
     <>
@@ -98,24 +64,18 @@ export default function SetupTab(): ReactNode {
         <RotateCcw aria-hidden />
         Every change here restarts the run. To change a scheme’s parts, or to switch mid-run, click a panel’s title.
       </p>
+      {dimensionOf(problem) < 3 && (
+        <Button
+          icon={PencilRuler}
+          label={dimensionOf(problem) === 1 ? 'Edit this flow' : 'Edit this flow, or draw on it'}
+          tone="outlined"
+          onClick={() => setView({ dock: 'flow' })}
+        />
+      )}
       <h3>Grid</h3>
       <GridForm />
       <h3>Flow</h3>
-      <div className="fields" key={problem.case}>
-        {Object.entries(parameters).map(([name, parameter]) => (
-          <ParameterInput key={name} name={name} parameter={parameter} value={problem.values[name]} />
-        ))}
-        {problem.viscosity && problem.values.re !== undefined && (
-          <ChoiceInput
-            spec={PROBLEM_KEYS.viscosity}
-            value={problem.viscosity}
-            options={{ constant: 'Constant', sutherland: 'Sutherland' }}
-            onChange={(viscosity) => changeProblem({ viscosity })}
-          />
-        )}
-        <NumberInput spec={PROBLEM_KEYS.tEnd} value={problem.tEnd} onCommit={(tEnd) => changeProblem({ tEnd })} />
-        <NumberInput spec={PROBLEM_KEYS.gamma} value={problem.gamma} onCommit={(gamma) => changeProblem({ gamma })} />
-      </div>
+      <ProblemForm />
       <p className="note">{citation}.</p>
       <h3>Numerics, for all panels</h3>
       <NumericsForm

@@ -134,8 +134,8 @@ export function Inspector({ face }: { readonly face: readonly number[] }): React
       </p>
       <div className="columns">
         {[...equationsOf(reports?.map(({ numerics }) => schemeOf(numerics)) ?? [], familyOf(waveIndex))].map(
-          ([name, tex]) => (
-            <div key={name}>
+          ([tex, name]) => (
+            <div key={tex}>
               <p className="note">{name}</p>
               <Equation tex={tex} />
             </div>

@@ -1,5 +1,9 @@
 import type { ReactNode } from 'react';
+import { literalOf } from '../../formula/syntax';
+import { toTex } from '../../formula/typeset';
 import { SIDES } from '../../numerics/gas';
+import { comparisonsOf } from '../../numerics/sensors/formula';
+import type { Sensor } from '../../numerics/sensors/sensor';
 import { FLAG_COLOURS } from '../../render/palette';
 import { flagsIn } from '../../render/scene';
 import { formatNumber } from '../../setup/describe';
@@ -8,6 +12,7 @@ import type { Numerics } from '../../setup/numerics';
 import { schemeLabel } from '../../setup/presets';
 import { schemeOf } from '../../setup/resolve';
 import type { FaceReport, SideReport } from '../../solver/inspect';
+import { Equation } from '../controls/Equation';
 import { explain, heading, readSensors, valueWriter, verdictOf } from './explain';
 import { Marker, StencilDiagram } from './StencilDiagram';
 
@@ -28,8 +33,8 @@ export function WaveCard({ panel, numerics, report, waveIndex }: WaveCardProps):
   const verdict = verdictOf(wave);
   const written = valueWriter(wave);
   const letter = PANEL_LETTERS[panel].toUpperCase();
-  const row = (label: string, text: (side: SideReport) => string, marker?: ReactNode): ReactNode => (
-    <tr key={label}>
+  const row = (label: string, text: (side: SideReport) => string, marker?: ReactNode, key = label): ReactNode => (
+    <tr key={key}>
       <th>
         {marker}
         {label}
@@ -39,6 +44,16 @@ export function WaveCard({ panel, numerics, report, waveIndex }: WaveCardProps):
       ))}
     </tr>
   );
+  const rowsOf = (sensor: Sensor, index: number): ReactNode =>
+    sensor.formulas?.flatMap(comparisonsOf).flatMap((pair, k) =>
+      pair.flatMap((operand, end) => {
+        if (literalOf(operand) !== undefined) return [];
+        const value = ({ readings }: SideReport): number => readings[index].compared?.[k][end] ?? 0;
+        const text = (side: SideReport): string =>
+          Number.isFinite(value(side)) ? formatNumber(value(side), 3) : `${value(side)}`;
+        return row('', text, <Equation tex={toTex(operand)} />, `${k} ${end}`);
+      }),
+    ) ?? row(heading(sensor), ({ readings }) => formatNumber(readings[index].value, 2));
 
   return (
     <article className="wave-card" aria-label={`Panel ${letter}`}>
@@ -51,7 +66,7 @@ export function WaveCard({ panel, numerics, report, waveIndex }: WaveCardProps):
         </span>
       </header>
       <p>
-        {explain(scheme, wave)}{' '}
+        {explain(scheme, wave, report.aperture)}{' '}
         {report.safeguard && (
           <span className="key">
             <i style={{ background: FLAG_COLOURS.safeguard }} />
@@ -69,9 +84,7 @@ export function WaveCard({ panel, numerics, report, waveIndex }: WaveCardProps):
           </tr>
         </thead>
         <tbody>
-          {readSensors(scheme, wave.family).map((sensor, index) =>
-            row(heading(sensor), ({ readings }) => formatNumber(readings[index].value, 2)),
-          )}
+          {readSensors(scheme, wave.family).map(rowsOf)}
           {row('Linear value', ({ linear }) => written(linear), <Marker kind="linear" />)}
           {wave.left.bounds && row('Upper bound', ({ bounds = [] }) => written(bounds[1]), <Marker kind="bounds" />)}
           {wave.left.bounds && row('Lower bound', ({ bounds = [] }) => written(bounds[0]), <Marker kind="bounds" />)}

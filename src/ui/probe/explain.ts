@@ -5,7 +5,7 @@ import type { WaveFamily } from '../../numerics/waves';
 import { listOfWords } from '../../setup/codecs';
 import { formatNumber } from '../../setup/describe';
 import { capitalised, withoutArticle } from '../../setup/panel-titles';
-import type { SideReport, WaveReport } from '../../solver/inspect';
+import type { ReadingReport, SideReport, WaveReport } from '../../solver/inspect';
 
 /** Changes below this share of the stencil's size are round-off. */
 const NEGLIGIBLE = 1e-6;
@@ -32,8 +32,16 @@ export function verdictOf(wave: WaveReport): 'quiet' | 'flagged' | 'changed' {
 export const readSensors = (scheme: Scheme, family: WaveFamily): Sensor[] =>
   scheme.sensors[family].filter(({ sees }) => sees !== 'nothing');
 
+function formulaFinding(readings: readonly ReadingReport[]): { fires: boolean; words: string } {
+  const fires = readings.some((reading) => reading.fires);
+  if (readings.some(({ isUndefined }) => isUndefined))
+    return { fires, words: 'the formula gives NaN here, which counts as firing' };
+  return { fires, words: `the formula ${fires ? 'holds' : 'holds from neither side'}` };
+}
+
 function findingOf(sensor: Sensor, index: number, { left, right }: WaveReport): { fires: boolean; words: string } {
   const [one, other] = [left.readings[index], right.readings[index]];
+  if (sensor.formulas) return formulaFinding([one, other]);
   const { value, threshold, fires } = one.fires || !other.fires ? one : other;
   const finding =
     sensor.sees === 'wave'
@@ -43,7 +51,9 @@ function findingOf(sensor: Sensor, index: number, { left, right }: WaveReport): 
 }
 
 /** Why a wave went to the limiter or did not. Once a sensor has fired, the quiet ones no longer matter. */
-function reasonFor(scheme: Scheme, wave: WaveReport): string {
+function reasonFor(scheme: Scheme, wave: WaveReport, aperture?: number): string {
+  if (aperture !== undefined)
+    return `${aperture < 1 ? `A body leaves ${formatNumber(100 * aperture, 2)} % of this face open` : 'A body is within two cells of this face'}, which sends every wave to the limiter`;
   const sensors = scheme.sensors[wave.family];
   if (sensors.length === 0) return 'This wave is never limited';
   if (sensors.some(({ sees }) => sees === 'nothing')) return 'This wave goes to the limiter at every face';
@@ -57,7 +67,9 @@ function reasonFor(scheme: Scheme, wave: WaveReport): string {
   );
 }
 
-export function explain(scheme: Scheme, wave: WaveReport): string {
+export function explain(scheme: Scheme, wave: WaveReport, aperture?: number): string {
+  if (aperture === 0)
+    return 'This face lies inside a body, and nothing crosses it. Its cells only repeat the gas outside.';
   const { limiter } = scheme;
   if (!limiter) return 'This scheme has no limiter, so the linear values always stand.';
   const { name } = limiter;
@@ -73,17 +85,17 @@ export function explain(scheme: Scheme, wave: WaveReport): string {
     flagged: `but ${name} finds nothing to change`,
     changed: `so ${name} acts, and moves the value by up to ${moved}`,
   };
-  return `${reasonFor(scheme, wave)}, ${consequence[verdict]}.`;
+  return `${reasonFor(scheme, wave, aperture)}, ${consequence[verdict]}.`;
 }
 
 export const heading = ({ name }: { readonly name: string }): string => capitalised(withoutArticle(name));
 
-/** By name, the equations of the parts that these schemes apply to a wave family. */
+/** The equations, with their headings, of the parts that these schemes apply to a wave family. */
 export function equationsOf(schemes: readonly Scheme[], family: WaveFamily): Map<string, string> {
   const parts = [
     ...schemes.flatMap((scheme) => readSensors(scheme, family)),
     ...schemes.map(({ linear }) => linear),
     ...schemes.flatMap(({ limiter }) => limiter ?? []),
   ];
-  return new Map(parts.map((part) => [heading(part), part.equation]));
+  return new Map(parts.map((part) => [part.equation, heading(part)]));
 }

@@ -1,32 +1,32 @@
 import type { ReactNode } from 'react';
 import { FLUXES } from '../../numerics/registry';
 import { limits } from '../../numerics/scheme';
-import { WAVE_FAMILIES } from '../../numerics/waves';
-import { chosenParts, type Numerics, type ParameterKey, withParts } from '../../setup/numerics';
+import type { WaveFamily } from '../../numerics/waves';
+import { chosenParts, type Numerics, type ParameterKey } from '../../setup/numerics';
 import { NUMERICS_KEYS } from '../../setup/numerics-keys';
 import { schemeOf } from '../../setup/resolve';
 import { Select } from '../controls/Select';
 import { type ChangeNumerics, NumericsForm } from '../dock/NumericsForm';
+import type { FormulaDraft } from './formula-draft';
 import { SensorNotes } from './SensorNotes';
 import { WaveLane } from './WaveLane';
 
 interface SchemeDiagramProps {
   readonly numerics: Numerics;
-  readonly dimension: number;
+  /** Those that the flow has. */
+  readonly families: readonly WaveFamily[];
   readonly onChange: ChangeNumerics;
+  onEdit(draft: FormulaDraft): void;
 }
 
 const NO_LIMITER = 'The linear values always stand, so there is nothing for a sensor to decide.';
 const NO_SENSOR = 'No wave has a sensor yet, so the limiter never acts.';
 
 /** What happens at a face, from top to bottom: linear state, a sensor per wave, limiter, flux. */
-export function SchemeDiagram({ numerics, dimension, onChange }: SchemeDiagramProps): ReactNode {
+export function SchemeDiagram({ numerics, families, onChange, onEdit }: SchemeDiagramProps): ReactNode {
   const scheme = schemeOf(numerics);
   const chosen = { ...numerics, ...chosenParts(numerics) };
   const flux = FLUXES[numerics.flux];
-  // A one-dimensional flow has no shear wave.
-  const families = WAVE_FAMILIES.slice(0, dimension + 1);
-  const changeParts: ChangeNumerics = (changes) => onChange(withParts(numerics, changes));
 
   const box = (name: 'linear' | 'limiter' | 'flux', sentence: string, form?: ReactNode): ReactNode => (
     <div className="part">
@@ -36,7 +36,7 @@ export function SchemeDiagram({ numerics, dimension, onChange }: SchemeDiagramPr
           value={chosen[name]}
           aria-label={NUMERICS_KEYS[name].label}
           options={NUMERICS_KEYS[name].options ?? {}}
-          onChange={(value) => changeParts({ [name]: value })}
+          onChange={(value) => onChange({ [name]: value })}
         />
       </div>
       <p className="note">{sentence}</p>
@@ -56,14 +56,15 @@ export function SchemeDiagram({ numerics, dimension, onChange }: SchemeDiagramPr
               family={family}
               numerics={numerics}
               disabled={!scheme.limiter}
-              onChange={changeParts}
+              onChange={onChange}
+              onEdit={onEdit}
             />
           ))}
         </div>
         {box('limiter', !scheme.limiter ? NO_LIMITER : limits(scheme) ? scheme.limiter.summary : NO_SENSOR)}
         {box('flux', flux.summary, <NumericsForm names={fluxKeys} numerics={numerics} onChange={onChange} />)}
       </section>
-      {scheme.limiter && <SensorNotes numerics={numerics} families={families} onChange={changeParts} />}
+      {scheme.limiter && <SensorNotes numerics={numerics} families={families} onChange={onChange} onEdit={onEdit} />}
     </>
   );
 }

@@ -1,9 +1,11 @@
 import './scheme.css';
 import { Copy, Trash2 } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode, useState } from 'react';
 import { dimensionOf } from '../../cases/problem';
+import { WAVE_FAMILIES } from '../../numerics/waves';
 import { MAX_PANELS, PANEL_LETTERS } from '../../setup/limits';
 import { numericsAt } from '../../setup/method';
+import { withParts } from '../../setup/numerics';
 import { NUMERICS_KEYS } from '../../setup/numerics-keys';
 import { describeSwitch } from '../../setup/panel-titles';
 import { Button } from '../controls/Button';
@@ -14,7 +16,10 @@ import { changeNumerics, clearSwitches, duplicatePanel, removePanel, switchNumer
 import { useDiagramPanel, usePage } from '../state/page-store';
 import { useRun } from '../state/run-store';
 import { useExperiment } from '../state/setup-store';
+import type { FormulaDraft } from './formula-draft';
 import { SchemeDiagram } from './SchemeDiagram';
+
+const SensorEditor = lazy(() => import('./SensorEditor'));
 
 /** One panel's scheme, to be read and changed beside the flow. */
 export default function SchemeTab(): ReactNode {
@@ -31,7 +36,24 @@ export default function SchemeTab(): ReactNode {
   );
   const numerics = midRun ? numericsAt(method, since ?? -1) : method.numerics;
   const change: ChangeNumerics = (changes) =>
-    midRun ? void switchNumerics(changes, panel) : changeNumerics(changes, panel);
+    midRun
+      ? void switchNumerics(withParts(numerics, changes), panel)
+      : changeNumerics(withParts(numerics, changes), panel);
+  // A one-dimensional flow has no shear wave.
+  const families = WAVE_FAMILIES.slice(0, dimensionOf(problem) + 1);
+
+  const [editing, setEditing] = useState<{ panel: number; draft: FormulaDraft }>();
+  if (editing?.panel === panel)
+    return (
+      <SensorEditor
+        panel={panel}
+        draft={editing.draft}
+        available={families}
+        midRun={midRun}
+        onChange={change}
+        onClose={() => setEditing(undefined)}
+      />
+    );
 
   return (
     <>
@@ -54,7 +76,12 @@ export default function SchemeTab(): ReactNode {
           <Button icon={Trash2} label="Remove this panel" showLabel="never" onClick={() => removePanel(panel)} />
         )}
       </div>
-      <SchemeDiagram numerics={numerics} dimension={dimensionOf(problem)} onChange={change} />
+      <SchemeDiagram
+        numerics={numerics}
+        families={families}
+        onChange={change}
+        onEdit={(draft) => setEditing({ panel, draft })}
+      />
       <Segments
         label="When a change applies"
         value={midRun ? 'switch' : 'restart'}

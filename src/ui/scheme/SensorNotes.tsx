@@ -1,18 +1,24 @@
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode } from 'react';
 import type { WaveFamily } from '../../numerics/waves';
 import { refusesContactSensor } from '../../setup/experiment';
+import { familiesSharing, formulaOf } from '../../setup/formula-sensors';
 import { chosenParts, type Numerics, type ParameterKey, sensorKey } from '../../setup/numerics';
 import { NUMERICS_KEYS } from '../../setup/numerics-keys';
-import { sensorIdsIn, sensorNamed } from '../../setup/sensor-list';
+import { builtInSensors, readSensors } from '../../setup/sensor-list';
 import { ChoiceInput } from '../controls/ChoiceInput';
+import { ErrorBoundary } from '../controls/ErrorBoundary';
 import { type ChangeNumerics, NumericsForm } from '../dock/NumericsForm';
+import { draftFor, type FormulaDraft } from './formula-draft';
 import { colourOf } from './sensor-colour';
 
 interface SensorNotesProps {
   readonly numerics: Numerics;
   readonly families: readonly WaveFamily[];
   readonly onChange: ChangeNumerics;
+  onEdit(draft: FormulaDraft): void;
 }
+
+const FormulaNote = lazy(() => import('./FormulaNote'));
 
 const CONTACT_FORM = NUMERICS_KEYS.contactSensor;
 
@@ -24,10 +30,22 @@ const contactFormsFor = (numerics: Numerics): Record<string, string> =>
   );
 
 /** What each sensor in use does, and its settings. */
-export function SensorNotes({ numerics, families, onChange }: SensorNotesProps): ReactNode {
-  const ids = new Set(families.flatMap((family) => sensorIdsIn(chosenParts(numerics)[sensorKey(family)])));
-  return [...ids].map((id) => {
-    const sensor = sensorNamed(id, numerics);
+export function SensorNotes({ numerics, families, onChange, onEdit }: SensorNotesProps): ReactNode {
+  const ids = new Set(families.flatMap((family) => readSensors(chosenParts(numerics)[sensorKey(family)]).ids));
+  const formulas = families
+    .filter((family) => formulaOf(numerics, family) && familiesSharing(numerics, family)[0] === family)
+    .map((family) => (
+      <ErrorBoundary key={family}>
+        <FormulaNote
+          numerics={numerics}
+          family={family}
+          onChange={onChange}
+          onEdit={() => onEdit(draftFor(numerics, family))}
+        />
+      </ErrorBoundary>
+    ));
+  const builtIn = [...ids].map((id) => {
+    const sensor = builtInSensors(numerics)[id];
     const keys = (sensor.parameters ?? []).map(({ key }) => key as ParameterKey);
     return (
       <div key={id} className="sensor-note" style={{ borderColor: colourOf(sensor) }}>
@@ -46,4 +64,5 @@ export function SensorNotes({ numerics, families, onChange }: SensorNotesProps):
       </div>
     );
   });
+  return [...formulas, ...builtIn];
 }

@@ -3,9 +3,11 @@ import { SENSORS } from '../../numerics/registry';
 import { WAVE_FAMILIES, type WaveFamily } from '../../numerics/waves';
 import { chosenParts, type Numerics, sensorKey } from '../../setup/numerics';
 import { NUMERICS_KEYS } from '../../setup/numerics-keys';
-import { SENSOR_IDS, sensorIdsIn, sensorNamed, writeSensors } from '../../setup/sensor-list';
+import { sensorsFor } from '../../setup/resolve';
+import { readSensors, writeSensors } from '../../setup/sensor-list';
 import { Select } from '../controls/Select';
 import type { ChangeNumerics } from '../dock/NumericsForm';
+import { draftFor, type FormulaDraft } from './formula-draft';
 import { colourOf } from './sensor-colour';
 
 interface WaveLaneProps {
@@ -13,6 +15,7 @@ interface WaveLaneProps {
   readonly numerics: Numerics;
   readonly disabled: boolean;
   readonly onChange: ChangeNumerics;
+  onEdit(draft: FormulaDraft): void;
 }
 
 /** What each family turns into, with a sketch of it. */
@@ -22,21 +25,36 @@ const FEATURES: Record<WaveFamily, { readonly name: string; readonly path: strin
   shear: { name: 'vortices', path: 'M1 16h17c9 0 11-13 2-13c-6 0-7 8-1 8c3 0 3-3 1-4M29 16h10' },
 };
 
-const labelOf = (id: (typeof SENSOR_IDS)[number]): string => (id === 'never' ? 'Never' : SENSORS[id].label);
+const FORMULA = 'formula';
+const OPTIONS = [
+  ...Object.entries(SENSORS).map(([id, { label }]) => [id, label] as const),
+  [FORMULA, 'Formula…'] as const,
+];
 
 /** One wave family's way through the diagram, and the sensors that send it to the limiter. */
-export function WaveLane({ family, numerics, disabled, onChange }: WaveLaneProps): ReactNode {
+export function WaveLane({ family, numerics, disabled, onChange, onEdit }: WaveLaneProps): ReactNode {
   const key = sensorKey(family);
   const { label } = NUMERICS_KEYS[key];
   const chosen = chosenParts(numerics);
-  const ids = sensorIdsIn(chosen[key]);
-  const set = (next: readonly string[]): void => void onChange({ [key]: writeSensors(next) });
+  const { ids, formula } = readSensors(chosen[key]);
+  const entries: string[] = [...ids, ...(formula ? [FORMULA] : [])];
+  const set = (next: readonly string[]): void => {
+    const changes = { [key]: writeSensors({ ids: next, formula: next.includes(FORMULA) ? formula : '' }) };
+    // A new formula changes nothing until it has been written.
+    if (next.includes(FORMULA) && !formula) onEdit(draftFor({ ...numerics, ...changes }, family));
+    else onChange(changes);
+  };
   const isShared = WAVE_FAMILIES.every((other) => chosen[sensorKey(other)] === chosen[key]);
-  const addable = SENSOR_IDS.filter((id) => id !== 'never' && id !== 'always' && !ids.includes(id));
-  const style = { '--sensor': ids.length > 0 && !disabled ? colourOf(sensorNamed(ids[0], numerics)) : undefined };
+  const addable = OPTIONS.filter(([id]) => id !== 'always' && !entries.includes(id));
+  const [first] = disabled ? [] : sensorsFor(numerics, family);
 
   return (
-    <fieldset className="lane" style={style as CSSProperties} aria-label={label} disabled={disabled}>
+    <fieldset
+      className="lane"
+      style={{ '--sensor': first && colourOf(first) } as CSSProperties}
+      aria-label={label}
+      disabled={disabled}
+    >
       <strong>{label}</strong>
       <span className="feature note">
         <svg viewBox="0 0 40 18" aria-hidden>
@@ -44,15 +62,13 @@ export function WaveLane({ family, numerics, disabled, onChange }: WaveLaneProps
         </svg>
         {FEATURES[family].name}
       </span>
-      {(ids.length > 0 ? ids : ['never']).map((id, index, all) => (
+      {(entries.length > 0 ? entries : ['never']).map((id, index, all) => (
         <Select<string>
           key={index}
           aria-label={`Sensor ${index > 0 ? `${index + 1} ` : ''}of the ${label.toLowerCase()}`}
           value={id}
-          options={SENSOR_IDS.map(
-            (option) => [option, option === 'never' && all.length > 1 ? 'Remove' : labelOf(option)] as const,
-          )}
-          onChange={(next) => set((all as string[]).with(index, next))}
+          options={[['never', all.length > 1 ? 'Remove' : 'Never'], ...OPTIONS]}
+          onChange={(next) => set(all.with(index, next))}
         />
       ))}
       <div className="lane-actions">
@@ -66,13 +82,13 @@ export function WaveLane({ family, numerics, disabled, onChange }: WaveLaneProps
             on all
           </button>
         )}
-        {ids.length > 0 && !ids.includes('always') && addable.length > 0 && (
+        {entries.length > 0 && !entries.includes('always') && addable.length > 0 && (
           <Select<string>
             className="text-link"
             aria-label={`Add a sensor to the ${label.toLowerCase()}`}
             value=""
-            options={[['', '+ or'], ...addable.map((id) => [id, labelOf(id)] as const)]}
-            onChange={(added) => set([...ids, added])}
+            options={[['', '+ or'], ...addable]}
+            onChange={(added) => set([...entries, added])}
           />
         )}
       </div>

@@ -1,6 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import { caseOf } from '../../cases/problem';
 import { precisionAdvice } from '../../setup/precision-advice';
+import { thickeningAdvice } from '../../setup/thickening-advice';
 import { changeNumerics } from '../state/edits';
 import { useIsHidden } from '../state/page-store';
 import { setView, useExperiment } from '../state/setup-store';
@@ -21,7 +22,7 @@ export function Hint(): ReactNode {
     );
   return (
     <p className="hint">
-      {caseOf(problem).watch}{' '}
+      {thickeningAdvice(problem) ?? caseOf(problem).watch}{' '}
       {!hidesLessons && (
         <button type="button" className="text-link" onClick={() => setView({ dock: 'about' })}>
           Learn why

@@ -1,4 +1,5 @@
 import { type ReactNode, useCallback } from 'react';
+import { SOLID } from '../../numerics/flags';
 import { FIELD_WORDS, FLAG_WORDS } from '../../render/labels';
 import { FLAG_COLOURS } from '../../render/palette';
 import { indexAt, positionAt } from '../../render/sampling';
@@ -21,7 +22,7 @@ export function Readout({ scene, point }: { readonly scene: Scene; readonly poin
     ({ slices, frame }: SlicedFrame) =>
       slices.map((slice, panel) => ({
         name: panelName(panel, frame.panels[panel].numerics),
-        value: slice.field[index],
+        value: slice.flags[index] & SOLID ? 'solid' : formatNumber(slice.field[index], 5),
         reading: slice.measure?.[index],
         flags: flagsIn(slice.flags[index]),
       })),
@@ -62,7 +63,7 @@ export function Readout({ scene, point }: { readonly scene: Scene; readonly poin
           {rows.map(({ name, value, reading, flags }) => (
             <tr key={name}>
               <th>{name}</th>
-              <td>{formatNumber(value, 5)}</td>
+              <td>{value}</td>
               {measure && <td>{reading === undefined || reading < 0 ? 'not flagged' : formatNumber(reading, 3)}</td>}
               <td>
                 {flags.length === 0 && 'none'}

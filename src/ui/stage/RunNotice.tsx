@@ -14,7 +14,7 @@ const CELL_STEPS_PER_SECOND = 5e6;
 
 function SmallerGrid({ nx }: { readonly nx: number }): ReactNode {
   const { problem } = useExperiment();
-  const label = `Use ${wholeGrid({ case: problem.case, nx }).cells.join(' × ')} cells`;
+  const label = `Use ${wholeGrid({ ...problem, nx, ny: undefined }).cells.join(' × ')} cells`;
   return (
     nx < problem.nx && <Button label={label} tone="primary" onClick={() => changeProblem({ nx, ny: undefined })} />
   );

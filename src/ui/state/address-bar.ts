@@ -1,7 +1,7 @@
 import { caseOf } from '../../cases/problem';
-import { differInThresholdsAlone } from '../../setup/experiment';
 import { schemeLabel } from '../../setup/presets';
 import type { Setup } from '../../setup/read-link';
+import { differInThresholdsAlone } from '../../setup/tuning';
 import { writeLink } from '../../setup/write-link';
 import { addressedLink, followLink, useSetup } from './setup-store';
 

@@ -1,6 +1,7 @@
 import { useSyncExternalStore } from 'react';
 import { create } from 'zustand';
 import { dimensionOf } from '../../cases/problem';
+import type { Preview } from '../../fields/preview';
 import type { Theme } from '../../render/palette';
 import { PANEL_LETTERS } from '../../setup/limits';
 import type { Hideable, View } from '../../setup/view';
@@ -15,6 +16,8 @@ interface PageState {
   readonly switchesMidRun: boolean;
   /** Whether the next drag draws a profile line, even where it would pan. */
   readonly drawsLine: boolean;
+  /** The sensor that is being typed, whose flags stand in for its panel's own. */
+  readonly preview?: Preview;
   /** The time between the screen's refreshes, once it is known that a graphics card does the drawing. */
   readonly screenSeconds?: number;
 }

@@ -1,7 +1,10 @@
 import { create } from 'zustand';
 import { mayNotFit } from '../../playback/memory-budget';
+import { ParkedRuns } from '../../playback/parked-runs';
 import { isOver, Run, type RunStatus } from '../../playback/run';
 import { takesLong } from '../../setup/experiment';
+import { differInThresholdsAlone } from '../../setup/tuning';
+import { writeLink } from '../../setup/write-link';
 import { restart, type SetupState, useSetup } from './setup-store';
 
 export interface RunState extends RunStatus {
@@ -16,33 +19,53 @@ const needsApproval = ({ experiment, approved }: SetupState): boolean =>
   experiment !== approved && (takesLong(experiment) || mayNotFit(experiment));
 export const useNeedsApproval = (): boolean => useSetup(needsApproval);
 
-/** Starts a run, and returns what ends it. Ending it ends its workers, and with them all its memory. */
-function startRun(): () => void {
-  const { experiment, view, startsPaused, complaints } = useSetup.getState();
+const parked = new ParkedRuns();
+
+function newRun({ experiment, view, startsPaused, complaints }: SetupState): Run {
   const startAt = complaints.length > 0 ? 0 : view.startAt;
-  const run = new Run(experiment, { startAt, paused: startsPaused, onChange: useRun.setState });
-  const setPace = (): void => {
-    run.pace.speed = useSetup.getState().view.speed;
-  };
-  const stopPacing = useSetup.subscribe(setPace);
-  setPace();
+  const onChange = (status: RunStatus): void => void (useRun.getState().run === run && useRun.setState(status));
+  const run: Run = new Run(experiment, { startAt, paused: startsPaused, onChange });
+  return run;
+}
+
+/** A lesson's finished run is kept, to go back to. Ending any other ends its workers, and with them all its memory. */
+function endRun(isInLesson: boolean): void {
+  const { run, kept, error } = useRun.getState();
+  useRun.setState(NO_RUN, true);
+  if (isInLesson && run && !error && kept.slice(-1).some(isOver)) parked.park(run);
+  else run?.dispose();
+}
+
+function startRun(setup: SetupState): void {
+  const { experiment, view, startsPaused, complaints } = setup;
+  const { run: old, shown, error } = useRun.getState();
+  const isTuned =
+    old && writeLink(old.experiment) !== writeLink(experiment) && differInThresholdsAlone(old.experiment, experiment);
+  if (isTuned && shown && !error && view.startAt === 0 && complaints.length === 0) {
+    old.startOver(experiment, startsPaused);
+    return;
+  }
+  endRun(view.lesson !== undefined);
+  const earlier = parked.take(experiment);
+  const isReturn = earlier && view.startAt >= experiment.problem.tEnd;
+  if (!isReturn) earlier?.dispose();
+  const run = isReturn ? Object.assign(earlier, { experiment }) : newRun(setup);
   useRun.setState({ run });
-  return () => {
-    stopPacing();
-    run.dispose();
-    useRun.setState(NO_RUN, true);
-  };
+  if (isReturn) run.skipToEnd();
 }
 
 /** From now on, each new `start` replaces the run. */
 export function runEachSetup(): void {
-  let running: { start: number; end(): void } | undefined;
+  let running: number | undefined;
   const follow = (): void => {
     const setup = useSetup.getState();
     const start = needsApproval(setup) ? undefined : setup.start;
-    if (start === running?.start) return;
-    running?.end();
-    running = start === undefined ? undefined : { start, end: startRun() };
+    if (start === undefined) endRun(false);
+    else if (start !== running) startRun(setup);
+    running = start;
+    if (!setup.view.lesson) parked.clear();
+    const { run } = useRun.getState();
+    if (run) run.pace.speed = setup.view.speed;
   };
   follow();
   // One edit may change the setup several times, and only its outcome should run.

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { cosPi, exp, power, sinPi } from '../../src/cases/portable-math';
+import { cosPi, exp, power, sinPi } from '../../src/cases/pinned-math';
 
 test('the portable functions agree with the engine’s to round-off', () => {
   fc.assert(

@@ -1,23 +1,15 @@
 /**
- * Elementary functions from +, −, × and ÷ alone. `Math.sin` and its kin differ in the last bit between
- * JavaScript engines, and an initial state must not: a link gives the same digest everywhere.
+ * The elementary functions that links of version 1 were pinned with. Their last bits are part of those results, so they
+ * stay as they are. They are less accurate far from 1 than the ones in `formula`, which a new case should use.
  */
-
-/** 1 + x·r(1)·(1 + x·r(2)·(1 + …)), a Taylor series by the ratios of its terms. */
-function series(x: number, terms: number, ratio: (k: number) => number): number {
-  let total = 1;
-  for (let k = terms; k > 0; k--) total = 1 + x * ratio(k) * total;
-  return total;
-}
+import { pow, series } from '../formula/exponentials';
+import { nearSine } from '../formula/trigonometry';
 
 /** sin(πx), with exact zeros and extrema. */
 export function sinPi(x: number): number {
   const halfTurns = Math.round(x);
   const angle = Math.PI * (x - halfTurns);
-  const sine =
-    Math.abs(x - halfTurns) === 0.5
-      ? Math.sign(angle)
-      : angle * series(-angle * angle, 12, (k) => 1 / (2 * k * (2 * k + 1)));
+  const sine = Math.abs(x - halfTurns) === 0.5 ? Math.sign(angle) : nearSine(angle);
   return halfTurns % 2 === 0 ? sine : -sine;
 }
 
@@ -40,5 +32,5 @@ function log(x: number): number {
   return 2 * z * series(z * z, 12, (k) => (2 * k - 1) / (2 * k + 1));
 }
 
-/** For a positive base. */
-export const power = (base: number, exponent: number): number => exp(exponent * log(base));
+export const power = (base: number, exponent: number): number =>
+  base > 0 && base < Infinity ? exp(exponent * log(base)) : pow(base, exponent);

@@ -1,0 +1,30 @@
+import type { Problem } from '../cases/problem';
+import { SOLID } from '../numerics/flags';
+import type { WaveFamily } from '../numerics/waves';
+import type { Numerics } from '../setup/numerics';
+import { discretisationOf } from '../setup/resolve';
+import type { Capture, Observer } from '../solver/observer';
+import { type Cut, planeOf, valuesOnPlane } from './plane';
+
+/** A sensor that is tried on a panel's state without being run. */
+export interface Preview {
+  readonly panel: number;
+  readonly numerics: Numerics;
+  readonly family: WaveFamily;
+}
+
+/** The flags that a family's sensors would set under other numerics, on the plane that a panel shows. */
+export function previewFlags(
+  problem: Problem,
+  observer: Observer,
+  { snapshot, flags }: Capture,
+  { numerics, family }: Preview,
+  cut: Cut,
+): Uint8Array {
+  const discretisation = discretisationOf(numerics);
+  const colour = discretisation.scheme.sensors[family].at(-1)?.flags ?? 0;
+  // A wave's change is negative where its sensor did not fire.
+  const changes = observer.faceQuantity({ ...snapshot, discretisation }, family);
+  const previewed = flags.map((bits, cell) => bits & SOLID || (changes[cell] < 0 ? 0 : colour));
+  return new Uint8Array(valuesOnPlane(problem, planeOf(problem, cut), previewed));
+}

@@ -1,0 +1,56 @@
+/** The part of a link that all panels share. */
+import { caseOf, dimensionOf, flowOf, type Problem, wholeGrid } from '../cases/problem';
+import type { CaseId } from '../cases/registry';
+import { hasGas } from '../solver/bodies/apertures';
+import type { Codec } from './codecs';
+import { flowFault } from './custom-flow';
+import { defaultProblem, gridObjection } from './experiment';
+import { cellsCodec, PROBLEM_KEYS, type ProblemKey, parameterKey, problemKeyApplies } from './keys';
+import type { LinkReader } from './link-reader';
+
+export const PROBLEM_NAMES = Object.keys(PROBLEM_KEYS) as ProblemKey[];
+
+export function given<T extends object>(record: T): { [Name in keyof T]?: NonNullable<T[Name]> } {
+  return Object.fromEntries(Object.entries(record).filter(([, value]) => value !== undefined)) as {
+    [Name in keyof T]?: NonNullable<T[Name]>;
+  };
+}
+
+/** Puts defaults in place of whatever keeps a problem from running, and complains of each. */
+function runnable(problem: Problem, defaults: Problem, complaints: string[]): Problem {
+  const instead = (complaint: string, changes: Partial<Problem>): Problem => {
+    complaints.push(complaint);
+    return runnable(given({ ...problem, ...changes }) as Problem, defaults, complaints);
+  };
+  const objection = gridObjection(problem);
+  // A very long domain may have too many cells even at the default count.
+  if (objection)
+    return instead(objection, {
+      nx: defaults.nx,
+      ny: problem.nx === defaults.nx && problem.domain ? defaults.nx : undefined,
+    });
+  const fault = problem.case === 'custom' ? flowFault(problem) : undefined;
+  if (fault) return instead(fault.message, { [fault.key]: defaults[fault.key] });
+  if (problem.bodies && !hasGas(flowOf(problem)))
+    return instead('The bodies leave no gas to solve. Make them smaller, or remove one.', { bodies: undefined });
+  return problem;
+}
+
+export function readProblem(reader: LinkReader, id: CaseId): Problem {
+  const parameters = Object.entries(caseOf({ case: id }).parameters);
+  const values = given(
+    Object.fromEntries(parameters.map(([name, parameter]) => [name, reader.take(name, parameterKey(parameter).codec)])),
+  );
+  // The domain of a typed flow decides its dimension, and with that the keys that it takes.
+  const domain = id === 'custom' ? reader.take('domain', PROBLEM_KEYS.domain.codec) : undefined;
+  const defaults = defaultProblem(id, values as Record<string, number>, domain);
+
+  const codecOf = (name: ProblemKey): Codec<unknown> =>
+    name === 'nx' || name === 'ny' ? cellsCodec(dimensionOf(defaults)) : PROBLEM_KEYS[name].codec;
+  const names = PROBLEM_NAMES.filter((name) => problemKeyApplies(name, defaults));
+  const { ny, ...problem }: Problem = {
+    ...defaults,
+    ...given(Object.fromEntries(names.map((name) => [name, reader.take(name, codecOf(name))]))),
+  };
+  return runnable(ny && ny !== wholeGrid(problem).cells[1] ? { ...problem, ny } : problem, defaults, reader.complaints);
+}

@@ -1,0 +1,65 @@
+import type { ReactNode } from 'react';
+import type { Parameter } from '../../cases/case';
+import { caseOf } from '../../cases/problem';
+import { PROBLEM_KEYS, parameterKey } from '../../setup/keys';
+import { indices } from '../../solver/grid';
+import { ChoiceInput } from '../controls/ChoiceInput';
+import { NumberInput } from '../controls/NumberInput';
+import { changeParameter, changeProblem } from '../state/edits';
+import { useExperiment } from '../state/setup-store';
+
+function ParameterInput({
+  name,
+  parameter,
+  value,
+}: {
+  readonly name: string;
+  readonly parameter: Parameter;
+  readonly value?: number;
+}): ReactNode {
+  const spec = parameterKey(parameter);
+  if (parameter.choosesPreset) {
+    const options = Object.fromEntries(indices(parameter.range[1]).map((k) => [k + 1, `Number ${k + 1}`]));
+    return (
+      <ChoiceInput
+        spec={spec}
+        value={`${value}`}
+        options={options}
+        onChange={(chosen) => changeParameter(name, Number(chosen))}
+      />
+    );
+  }
+  const clear = parameter.unset ? () => changeParameter(name, undefined) : undefined;
+  return (
+    <NumberInput
+      spec={spec}
+      value={value}
+      placeholder={parameter.unset}
+      onCommit={(typed) => changeParameter(name, typed)}
+      onClear={clear}
+    />
+  );
+}
+
+/** A case's parameters, its end time and its gas. */
+export function ProblemForm(): ReactNode {
+  const { problem } = useExperiment();
+  const { parameters } = caseOf(problem);
+  return (
+    <div className="fields" key={problem.case}>
+      {Object.entries(parameters).map(([name, parameter]) => (
+        <ParameterInput key={name} name={name} parameter={parameter} value={problem.values[name]} />
+      ))}
+      {problem.viscosity && problem.values.re !== undefined && (
+        <ChoiceInput
+          spec={PROBLEM_KEYS.viscosity}
+          value={problem.viscosity}
+          options={{ constant: 'Constant', sutherland: 'Sutherland' }}
+          onChange={(viscosity) => changeProblem({ viscosity })}
+        />
+      )}
+      <NumberInput spec={PROBLEM_KEYS.tEnd} value={problem.tEnd} onCommit={(tEnd) => changeProblem({ tEnd })} />
+      <NumberInput spec={PROBLEM_KEYS.gamma} value={problem.gamma} onCommit={(gamma) => changeProblem({ gamma })} />
+    </div>
+  );
+}
