@@ -5,7 +5,7 @@ import { dimensionOf } from '../src/cases/problem';
 import type { CaseId } from '../src/cases/registry';
 import type { Rect } from '../src/render/arrange';
 import { CASE_IDS } from '../src/setup/keys';
-import { OPENING_LINK } from '../src/setup/opening';
+import { OPENING_LINK, OWN_FLOW_LINK } from '../src/setup/opening';
 import { animatedWebp } from './animated-webp';
 import { LAPTOP, servePage } from './served-page';
 
@@ -19,11 +19,19 @@ const THUMBNAIL_VIEWS: Partial<Record<CaseId, string>> = {
   riemann: 'zoom=1.8&centre=0.36:0.34&sensor=none&contours=on',
   'double-mach': 'zoom=1.8&centre=0.72:0&sensor=none&contours=on',
   'shock-bubble': 'sensor=none&field=schlieren',
-  'viscous-tube': 'nx=256&re=200&zoom=1.8&centre=0.75:0&sensor=none&contours=on',
+  'viscous-tube': 'nx=256&zoom=1.8&centre=0.75:0&sensor=none&contours=on',
   'taylor-green': 'tEnd=5&solid=surface&zoom=1.1',
   'viscous-taylor-green': 'tEnd=4&solid=surface&q=0.3&orbit=20:65&zoom=1.3',
   implosion: 'zoom=1.3&centre=0:0.3&sensor=none&contours=on',
   'isentropic-vortex': 'tEnd=0.1&contours=on&levels=10',
+  cylinder: 'sensor=none',
+  wedge: 'sensor=none',
+  diamond: 'sensor=none',
+  step: 'sensor=none&contours=on',
+  corner: 'sensor=none&field=schlieren',
+  sedov: 'sensor=none',
+  'shock-vortex': 'sensor=none&contours=on',
+  custom: `${OWN_FLOW_LINK.replace('case=custom&', '')}&sensor=none`,
   'density-wave': 'tEnd=0.1&sensor=none',
   'shock-tube': 'uL=1&uR=-1&rhoR=0.5&pR=1',
 };
@@ -58,7 +66,7 @@ const isWanted = (name: string): boolean => wanted.length === 0 || wanted.includ
 const served = await servePage();
 
 for (const id of CASE_IDS.filter(isWanted)) {
-  const isLine = dimensionOf({ case: id }) === 1;
+  const isLine = dimensionOf({ case: id }) === 1 && id !== 'custom';
   const page = await served.show(
     `case=${id}&startAt=10000&dock=none&hide=hint&ringing=off&${THUMBNAIL_VIEWS[id] ?? ''}`,
     isLine ? { width: 520, height: 600 } : { width: 1000, height: 900 },

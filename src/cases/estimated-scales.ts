@@ -1,27 +1,55 @@
 /** Colour ranges for a flow that nobody has run before, from its initial state and the waves that this will make. */
-import { group, max, min } from 'd3-array';
-import type { Conditions } from '../solver/flow';
+import { group, max, min, pairs } from 'd3-array';
+import type { Boundary, Conditions, Primitive } from '../solver/flow';
 import type { Grid } from '../solver/grid';
 import type { Range, Scales } from './case';
+import { mirror, solveRiemann } from './exact-riemann';
 import { type Sample, sampleInitialState } from './samples';
 
 const SAMPLES = 4096;
+/** Of all the meetings between two states, only so many of the most violent are solved. */
+const MOST_MEETINGS = 48;
 /** Room at each end of a range, as a share of it. */
 const MARGIN = 0.08;
 
 const extentOf = (values: readonly number[]): Range => [min(values) ?? 0, max(values) ?? 1];
+const soundOf = ([density, , pressure]: Primitive, gamma: number): number => Math.sqrt((gamma * pressure) / density);
+const isWall = (boundary: Boundary): boolean => boundary === 'slip-wall' || boundary === 'no-slip-wall';
 
-/** The speed at which gas is squeezed or pulled apart: half the change of a velocity along its own axis, or all of it at a wall. */
-function pistonSpeed(samples: readonly Sample[], { boundaries }: Conditions): number {
-  const speeds = boundaries.flatMap((ends, axis) =>
-    [...group(samples, ({ point }) => point[1 - axis]).values()].map((line) => {
-      const [low, high] = extentOf(line.map(({ state }) => state[1 + axis]));
-      return ends.some((kind) => kind === 'slip-wall' || kind === 'no-slip-wall')
-        ? Math.max(-low, high)
-        : (high - low) / 2;
-    }),
+/** The pairs of states that will meet along an axis, as ρ, the velocity along it and p: near ones, far ones, and each with its image in a wall. */
+function meetings(
+  samples: readonly Sample[],
+  axis: number,
+  [low, high]: readonly Boundary[],
+): [Primitive, Primitive][] {
+  return [...group(samples, ({ point }) => point[1 - axis]).values()].flatMap((line) => {
+    const states = line.map(({ state }) => [state[0], state[1 + axis], state[state.length - 1]]);
+    const spaced = (stride: number): Primitive[] => states.filter((_, k) => k % stride === 0);
+    const sparse = spaced(Math.ceil(states.length / 16));
+    return [
+      ...pairs(states),
+      ...pairs(sparse),
+      ...pairs(spaced(Math.ceil(states.length / 4))),
+      ...pairs(low === 'periodic' ? [states[states.length - 1], states[0]] : []),
+      ...sparse.flatMap((state) => pairs(isWall(low) ? [mirror(state), state] : [])),
+      ...sparse.flatMap((state) => pairs(isWall(high) ? [state, mirror(state)] : [])),
+    ];
+  });
+}
+
+/** The states behind the waves that those meetings make. */
+function statesBehindWaves(samples: readonly Sample[], { boundaries }: Conditions, gamma: number): Primitive[] {
+  const distinct = new Map(
+    boundaries.flatMap((ends, axis) => meetings(samples, axis, ends)).map((pair) => [`${pair}`, pair]),
   );
-  return max(speeds) ?? 0;
+  const violence = ([left, right]: readonly Primitive[]): number =>
+    Math.abs(left[1] - right[1]) / Math.min(soundOf(left, gamma), soundOf(right, gamma)) +
+    Math.abs(Math.log(left[2] / right[2]));
+  return [...distinct.values()]
+    .filter((pair) => Number.isFinite(violence(pair)))
+    .sort((one, other) => violence(other) - violence(one))
+    .slice(0, MOST_MEETINGS)
+    .flatMap(([left, right]) => solveRiemann(left, right, gamma).starStates);
 }
 
 function withMargin([low, high]: Range, swirl: number): Range {
@@ -32,41 +60,19 @@ function withMargin([low, high]: Range, swirl: number): Range {
 export function estimateScales(conditions: Conditions, box: Omit<Grid, 'cells'>, gamma: number): Scales {
   const grid = { ...box, cells: box.size.map(() => Math.round(SAMPLES ** (1 / box.size.length))) };
   const samples = sampleInitialState({ grid, initial: conditions.initial }, SAMPLES);
-  const gases = samples.map(({ state }) => {
-    const [density, pressure] = [state[0], state[state.length - 1]];
-    return {
-      density,
-      pressure,
-      sound: Math.sqrt((gamma * pressure) / density),
-      speed: Math.hypot(...state.slice(1, -1)),
-    };
+  const atStart = samples.map(({ state }) => [state[0], Math.hypot(...state.slice(1, -1)), state[state.length - 1]]);
+  const behind = statesBehindWaves(samples, conditions, gamma);
+  // A shock goes on into gas of any density, and raises it in the same proportion.
+  const strongest = max(behind, ([, , pressure]) => pressure) ?? 0;
+  const shocked = atStart.map(([density, speed, pressure]) => {
+    const ratio = Math.max(1, strongest / pressure);
+    return [(density * ((gamma + 1) * ratio + gamma - 1)) / ((gamma - 1) * ratio + gamma + 1), speed, pressure];
   });
-  const piston = pistonSpeed(samples, conditions);
-  const [least, most] = extentOf(gases.map(({ pressure }) => pressure));
+  const states = [...atStart, ...behind, ...shocked];
 
-  // Each gas may be shocked, by that piston or by the gas at high pressure, or expand without loss.
-  const extremes = gases.flatMap(({ density, pressure, sound }) => {
-    const quarter = ((gamma + 1) * piston) / 4;
-    const squeezed =
-      Math.max(pressure + density * piston * (quarter + Math.hypot(quarter, sound)), (least + most) / 2) / pressure;
-    const pulled = Math.max(0, 1 - ((gamma - 1) * piston) / (2 * sound)) ** ((2 * gamma) / (gamma - 1));
-    const eased = Math.min(pulled, least / pressure);
-    return [
-      {
-        pressure: pressure * squeezed,
-        density: (density * ((gamma + 1) * squeezed + gamma - 1)) / ((gamma - 1) * squeezed + gamma + 1),
-      },
-      { pressure: pressure * eased, density: density * eased ** (1 / gamma) },
-    ];
-  });
-
-  const [slowSound] = extentOf(gases.map(({ sound }) => sound));
-  const driven =
-    max(gases, ({ density, pressure, sound }) => Math.min(2 * sound, (pressure - least) / (density * sound))) ?? 0;
-  const speed =
-    (max(gases, (gas) => gas.speed) ?? 0) +
-      1.5 * driven +
-      Math.sqrt(Math.abs(conditions.gravity ?? 0) * (box.size.at(-1) ?? 1)) / 2 || slowSound;
+  const slowSound = min(atStart, (state) => soundOf(state, gamma)) ?? 1;
+  const falling = Math.sqrt(Math.abs(conditions.gravity ?? 0) * (box.size.at(-1) ?? 1)) / 2;
+  const speed = (1 + MARGIN) * (max(states, ([, velocity]) => Math.abs(velocity)) ?? 0) + falling || slowSound;
   // Where layers slide past each other, the cores of their vortices are thinner than any gas at the start.
   const sliding =
     max(box.size.keys(), (axis) =>
@@ -74,8 +80,8 @@ export function estimateScales(conditions: Conditions, box: Omit<Grid, 'cells'>,
     ) ?? 0;
   const swirl = box.size.length > 1 ? Math.min(1, (sliding / slowSound) ** 2 / 3) : 0;
   return {
-    density: withMargin(extentOf(extremes.map(({ density }) => density)), swirl),
-    pressure: withMargin(extentOf(extremes.map(({ pressure }) => pressure)), swirl),
+    density: withMargin(extentOf(states.map(([density]) => density)), swirl),
+    pressure: withMargin(extentOf(states.map(([, , pressure]) => pressure)), swirl),
     speed,
     mach: Math.min(10, speed / slowSound),
   };

@@ -55,7 +55,7 @@ function rightWave(
   };
 }
 
-const mirror = ([density, velocity, pressure]: Primitive): Primitive => [density, -velocity, pressure];
+export const mirror = ([density, velocity, pressure]: Primitive): Primitive => [density, -velocity, pressure];
 
 export function solveRiemann(left: Primitive, right: Primitive, gamma: number): RiemannSolution {
   const wavesAt = (pressure: number) => [rightWave(mirror(left), pressure, gamma), rightWave(right, pressure, gamma)];

@@ -13,7 +13,6 @@ import { describeFailure } from '../setup/describe';
 import { PANEL_LETTERS } from '../setup/limits';
 import { precisionAdvice } from '../setup/precision-advice';
 import { schemeLabel } from '../setup/presets';
-import { thickeningAdvice } from '../setup/thickening-advice';
 import { writeLink } from '../setup/write-link';
 import { planComparison, TABLE_OPTIONS } from './against';
 import { optionValue, readArguments } from './arguments';
@@ -92,8 +91,6 @@ export async function run(words: readonly string[]): Promise<number> {
   const compare = planComparison(problem, options);
   const advice = precisionAdvice(experiment);
   if (advice) console.error(`${advice} Add precision=f64 to the link.`);
-  const thickening = thickeningAdvice(problem);
-  if (thickening) console.error(thickening);
   const link = `?${writeLink(experiment)}`;
 
   let status = 0;

@@ -81,6 +81,38 @@ export const EXPLANATIONS: Partial<Record<CaseId, readonly string[]>> = {
     'Gas rushes into a corner at low pressure. Shocks echo round the box, and drive a thin jet along the diagonal.',
     'The jet is unstable. If a scheme treats x and y differently, even in round-off, it wanders off the diagonal.',
   ],
+  cylinder: [
+    'A wind faster than sound cannot be warned of a body ahead, so it is stopped by a bow shock. Behind the body it forms a wake of vortices.',
+    'The pressure varies steeply in both, but only the shock needs the limiter. The Ducros sensor tells them apart: gas is squeezed in a shock, and turns in a vortex. The dashed curve is Billig’s fit to wind-tunnel shocks.',
+  ],
+  wedge: [
+    'A supersonic wind meets a wedge, and turns through a straight, slanted shock. If the wedge is too blunt, the shock stands off from its tip.',
+    'Theory gives the shock’s angle exactly, and it is drawn as a dashed line. The shock crosses the grid at a slant, which tests a sensor that looks along one axis at a time.',
+  ],
+  diamond: [
+    'The wind turns through a shock at the nose, expands round the shoulder, and is straightened by a second shock at the tail.',
+    'The expansion is smooth, so a sensor should leave it alone and fire on the two shocks.',
+  ],
+  step: [
+    'A wind at Mach 3 meets a step in a tunnel. The bow shock echoes between the walls, and forms a short stem at the top.',
+    'A slip line leaves the foot of that stem. It rolls up only if the scheme has little dissipation there.',
+  ],
+  corner: [
+    'A shock runs off the end of a ledge and bends round it. The gas behind it cannot follow the corner, so it rolls up into a vortex.',
+    'Density and pressure fall very low at the corner, which tests whether a scheme keeps them positive.',
+  ],
+  sedov: [
+    'A great energy is released at a point in cold gas. It sweeps the gas into a thin shell, and leaves almost a vacuum inside.',
+    'The shock’s radius is known exactly, and is drawn as a dashed circle. A good scheme keeps the shell round on a square grid.',
+  ],
+  'shock-vortex': [
+    'A vortex drifts through a standing shock. It bends the shock, and the meeting sends out rings of sound.',
+    'The shock needs the limiter and the vortex does not, even while they overlap. The sound is weak, so ringing would hide it.',
+  ],
+  custom: [
+    'This flow is given by formulas for its density, velocity and pressure, and by whatever is drawn on it.',
+    'Press D to change it. The link holds all of it, so sharing the link shares the flow.',
+  ],
   'isentropic-vortex': [
     'Low pressure at the centre of a vortex holds the gas on its circles, and a steady wind carries the whole along.',
     'The exact solution is the same vortex, moved. Any change of shape is the scheme’s error, and no sensor should need to fire.',

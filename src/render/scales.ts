@@ -75,6 +75,8 @@ export function measureScale(view: View): Scale | undefined {
   const measure = measureOf(view);
   if (!measure) return undefined;
   const { label } = SENSOR_WORDS[measure];
+  // A formula's value is shown over its threshold, so it fires from 1 up.
+  if (measure === 'formula') return { label, low: -3, high: 2, isLog: true, map: 'contact' };
   const sensor = MAPPED_SENSOR_IDS.find((id) => id === measure);
   if (sensor)
     return { label, low: -5, high: 0, isLog: true, map: SENSORS[sensor].flags & FLAGS.shock ? 'shock' : 'contact' };

@@ -9,18 +9,18 @@ import { GHOSTS } from '../solver/kernel/slots';
 import { BadValue, type Codec, choice, list, number, readingFormula } from './codecs';
 import { formatNumber } from './describe';
 
-const BOUND = number(-1e6, 1e6);
+export const DOMAIN_END = number(-1e6, 1e6);
 const LEAST_SIZE = 1e-6;
 
 export const domainCodec: Codec<readonly number[]> = {
-  allowed: `x0:x1 or x0:x1:y0:y1, each ${BOUND.allowed}, and each pair rising`,
+  allowed: `x0:x1 or x0:x1:y0:y1, each ${DOMAIN_END.allowed}, and each pair rising`,
   read(text) {
-    const ends = text.split(':').map(BOUND.read);
+    const ends = text.split(':').map(DOMAIN_END.read);
     if (ends.length !== 2 && ends.length !== 4) throw new BadValue('does not have 2 or 4 parts');
     if (inPairs(ends).some(([low, high]) => !(high - low >= LEAST_SIZE))) throw new BadValue('is empty');
     return ends;
   },
-  write: (ends) => ends.map(BOUND.write).join(':'),
+  write: (ends) => ends.map(DOMAIN_END.write).join(':'),
 };
 
 export const flowFormulaCodec: Codec<string> = {
@@ -42,6 +42,9 @@ export const EDGE_LABELS: Record<BoundaryKind, string> = {
 };
 export const EDGE_NAMES = ['left', 'right', 'bottom', 'top'] as const;
 export const edgesCodec = list(choice(Object.keys(EDGE_LABELS) as BoundaryKind[]), 2, 4);
+
+export const formulaKeysOf = ({ domain = [] }: Problem): FormulaKey[] =>
+  FORMULA_KEYS.filter((key) => key !== 'v0' || domain.length > 2);
 
 export interface FlowFault {
   readonly message: string;
@@ -85,7 +88,7 @@ export function flowFault(problem: Problem): FlowFault | undefined {
       }),
     ),
   );
-  const keys = FORMULA_KEYS.filter((key) => problem[key]);
+  const keys = formulaKeysOf(problem);
   const mustBePositive = (k: number): boolean => k === 0 || k === keys.length - 1;
   for (const { point, state } of [...sampleInitialState(flow, MOST_CHECKED), ...beyondEdges]) {
     const k = state.findIndex((value, at) => !(Math.abs(value) <= LARGEST_VALUE && (value > 0 || !mustBePositive(at))));

@@ -35,3 +35,7 @@ export function openingCaptions({ experiment, view }: Setup): readonly Caption[]
     view.compare === 'grid' && !view.lesson && !view.hide.includes('hint') && (view.dock ?? 'none') === 'none';
   return showsMarks && hasRoom && writeLink(onOpeningGrid(experiment)) === writeLink(OPENING) ? CAPTIONS : undefined;
 }
+
+/** What “Your own flow” opens with: a wind at Mach 2, with room to draw in. */
+export const OWN_FLOW_LINK =
+  'case=custom&domain=0:2:0:1&rho0=1.4&u0=2&p0=1&edges=given,open,slip-wall,slip-wall&bodies=polygon(0.4,0.5,0.7,0.38,0.7,0.62)&nx=160&tEnd=2';

@@ -50,6 +50,7 @@ export const VIEW_KEYS = {
   range: optional(tuple(['low', 'high'], anyNumber), 'The colour range. By default the case sets it.'),
   outside: key(flag, true, 'Marks values outside the colour range.'),
   ringing: key(flag, true, 'With `outside`, on a map of density or pressure: also marks zigzags from cell to cell.'),
+  known: key(flag, true, 'Draws the known answer, such as a shock’s shape, over a flow that has one.'),
   contours: key(flag, false, 'Draws contour lines.'),
   levels: optional(integer(2, 100), 'The number of contour lines. By default, the paper’s.'),
   compare: key(
@@ -77,7 +78,7 @@ export const VIEW_KEYS = {
   q: key(number(0.01, 1000), 2, 'In 3D: the level of the iso-surface.'),
   orbit: key(tuple(['azimuth', 'elevation'], number(-180, 180)), [35, 25], 'In 3D: the direction of view, in degrees.'),
   dock: optional(
-    choice(['none', 'charts', 'probe', 'setup', 'view', 'scheme', 'about']),
+    choice(['none', 'charts', 'probe', 'setup', 'view', 'scheme', 'flow', 'about']),
     'The open side panel. By default, charts in 3D or with `main=chart`, and none otherwise.',
   ),
   panel: key(choice(PANEL_LETTERS), 'a', 'The panel whose scheme `dock=scheme` shows.'),

@@ -17,3 +17,11 @@ export function keyNames({ key, code, ctrlKey, metaKey, altKey, shiftKey }: Pres
   const chord = ctrlKey || metaKey ? `${shiftKey ? 'shift+' : ''}ctrl+` : '';
   return [typed, digit ?? letter].flatMap((name) => (name ? chord + name : []));
 }
+
+/** The direction of each arrow key: across, then up. */
+export const ARROWS: Record<string, readonly number[]> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, 1],
+  ArrowDown: [0, -1],
+};

@@ -56,6 +56,11 @@ export const SHORTCUTS: readonly Shortcut[] = [
     ),
     control: 'tools',
   },
+  {
+    label: 'Edit the flow, or draw on it',
+    keys: { d: () => setView({ dock: view().dock === 'flow' ? 'none' : 'flow' }) },
+    control: 'tools',
+  },
   { label: 'Case gallery', keys: { g: () => openDialog('gallery') }, control: 'case' },
   { label: 'Lessons', keys: { l: () => openDialog('lessons') }, control: 'lessons' },
   { label: 'Previous, next lesson step', keys: { pageup: () => turnPage(-1), pagedown: () => turnPage(1) } },

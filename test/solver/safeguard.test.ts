@@ -4,6 +4,7 @@ import { FLAGS } from '../../src/numerics/flags';
 import { fromComponents, gasOf } from '../../src/numerics/gas';
 import { keepsPositive } from '../../src/numerics/safeguard';
 import { describeFailure } from '../../src/setup/describe';
+import { defaultNumerics } from '../../src/setup/experiment';
 import { SCHEME_IDS } from '../../src/setup/presets';
 import { holds, scalar } from '../../src/simd/scalar';
 import { finish, solve, start, startFlow } from '../support';
@@ -70,7 +71,7 @@ test('a time step that collapses ends the run with an explanation', () => {
     // The gas beyond the boundary heats up without bound as t nears 0.1.
     given: (_, time) => [1, 0, 1 / (0.1 - time) ** 2 / 100],
   };
-  const { failure, numerics } = finish(startFlow(flow));
+  const { failure } = finish(startFlow(flow));
   expect(failure.cause).toBe('collapse');
-  expect(describeFailure(failure, numerics)).toContain('the time step collapsed');
+  expect(describeFailure(failure, defaultNumerics('sod', 'mig-s'))).toContain('the time step collapsed');
 });

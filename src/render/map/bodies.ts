@@ -12,7 +12,7 @@ const KNOWN = { line: '#ffffff', halo: '#10151f' };
 /** In ems. */
 const RIM_WIDTH = 0.09;
 
-export const sharesOf = ({ origin, size }: Omit<Grid, 'cells'>, vertex: Vertex): number[] =>
+export const sharesOf = ({ origin, size }: Omit<Grid, 'cells'>, vertex: readonly number[]): number[] =>
   vertex.map((coordinate, axis) => (coordinate - origin[axis]) / size[axis]);
 
 /** From the domain's units to pixels. */

@@ -9,9 +9,13 @@ import { chooseCase } from '../state/edits';
 import { openDialog } from '../state/page-store';
 import { useExperiment } from '../state/setup-store';
 
-function groupOf(id: CaseId): string {
-  if (caseOf({ case: id }).paperCells) return 'The paper’s eight examples';
-  return dimensionOf({ case: id }) === 1 ? 'In one dimension' : 'More flows';
+const GROUPS = ['The paper’s eight examples', 'Bodies, and your own flow', 'In one dimension', 'More flows'] as const;
+
+function groupOf(id: CaseId): (typeof GROUPS)[number] {
+  const { paperCells, bodies } = caseOf({ case: id });
+  if (paperCells) return GROUPS[0];
+  if (bodies || id === 'custom') return GROUPS[1];
+  return GROUPS[dimensionOf({ case: id }) === 1 ? 2 : 3];
 }
 
 function CaseCards(): ReactNode {
@@ -20,7 +24,7 @@ function CaseCards(): ReactNode {
     chooseCase(id);
     openDialog(undefined);
   };
-  return [...new Set(CASE_IDS.map(groupOf))].map((group) => (
+  return GROUPS.map((group) => (
     <section key={group} className="stack">
       <h3>{group}</h3>
       <div className="cards">

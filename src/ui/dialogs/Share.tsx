@@ -26,7 +26,8 @@ const CONTROL_NAMES: Record<Hideable, string> = {
 const QR_CAPACITY = 2953;
 
 function QrCode({ text }: { readonly text: string }): ReactNode {
-  if (text.length > QR_CAPACITY) return <p className="note">This link is too long for a QR code.</p>;
+  if (text.length > QR_CAPACITY)
+    return <p className="note">This link is too long for a QR code. Copy it, and send it instead.</p>;
   const { data, size } = encode(text, { border: 3 });
   const squares = data.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : ''))).join('');
   return (

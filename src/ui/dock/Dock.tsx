@@ -13,10 +13,11 @@ const TABS = {
   setup: { label: 'Setup', icon: SlidersHorizontal, content: lazy(() => import('./SetupTab')) },
 } satisfies Record<string, { label: string; icon: LucideIcon; content: ComponentType }>;
 
-/** These two open from a panel's title and from the hint, so they have no tab. */
+/** These open from a panel's title, from Setup and from the hint, so they have no tab. */
 const PANES = {
   ...TABS,
   scheme: { label: 'Scheme', content: lazy(() => import('../scheme/SchemeTab')) },
+  flow: { label: 'Edit the flow', content: lazy(() => import('../flow/FlowTab')) },
   about: { label: 'About this flow', content: lazy(() => import('./AboutTab')) },
 };
 

@@ -1,7 +1,7 @@
 import type { Problem } from '../../cases/problem';
 import { planeOf } from '../../fields/plane';
 import { cutOf } from '../../fields/slice-request';
-import { FLAGS } from '../../numerics/flags';
+import { FLAGS, SOLID } from '../../numerics/flags';
 import { trueProfile } from '../../render/exact-profile';
 import { FIELD_WORDS, FLAG_WORDS } from '../../render/labels';
 import { FLAG_COLOURS } from '../../render/palette';
@@ -28,11 +28,11 @@ export function profileChart(
   const { direction, coordinates: x, cells } = transect(grid, line);
 
   const profiles = slices.map(
-    ({ field }, panel): Curve => ({
+    ({ field, flags }, panel): Curve => ({
       label: panelName(panel, frame.panels[panel].numerics),
       style: { panel },
       x,
-      y: cells.map((cell) => field[cell]),
+      y: cells.map((cell) => (flags[cell] & SOLID ? null : field[cell])),
     }),
   );
   const marks = (Object.keys(DOT_SIZES) as (keyof typeof DOT_SIZES)[]).flatMap((flag) =>

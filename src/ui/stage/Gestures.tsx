@@ -1,17 +1,12 @@
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import { type Scene, toShares } from '../../render/scene';
+import { ARROWS } from '../key-names';
 import { usePage } from '../state/page-store';
 import { inspectSharpestFace, panBy, zoomBy } from '../state/view-actions';
 import { GestureTracker, viewportAt } from './gesture-tracker';
 import { Readout } from './Readout';
 
 const PAN_STEP = 0.1;
-const ARROWS: Record<string, readonly number[]> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, 1],
-  ArrowDown: [0, -1],
-};
 
 function pointIn(element: Element, { clientX, clientY }: { clientX: number; clientY: number }): number[] {
   const { left, top } = element.getBoundingClientRect();

@@ -1,4 +1,5 @@
-import { type ReactNode, useMemo, useRef } from 'react';
+import { lazy, type ReactNode, Suspense, useMemo, useRef } from 'react';
+import { dimensionOf } from '../../cases/problem';
 import { composeScene, type Scene } from '../../render/scene';
 import type { Experiment } from '../../setup/experiment';
 import { openingCaptions } from '../../setup/opening';
@@ -14,6 +15,8 @@ import { LegendBar } from './LegendBar';
 import { Panels } from './Panels';
 import { RunNotice } from './RunNotice';
 import { WipeHandle } from './WipeHandle';
+
+const DrawingLayer = lazy(() => import('../flow/DrawingLayer'));
 
 /** In ems: the legend as a column or a row, as in the style sheet, and a note under each plot. */
 const ROOM = { legendColumn: 10, legendRow: 3, note: 3.6 };
@@ -63,6 +66,11 @@ export function Stage(): ReactNode {
               <Gestures scene={scene}>
                 <Panels scene={scene} captions={shownCaptions} />
               </Gestures>
+              {view.dock === 'flow' && dimensionOf(experiment.problem) === 2 && (
+                <Suspense>
+                  <DrawingLayer scene={scene} />
+                </Suspense>
+              )}
               {scene.compare === 'wipe' && <WipeHandle scene={scene} />}
             </>
           )}

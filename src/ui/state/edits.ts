@@ -11,7 +11,9 @@ import {
 import { PANEL_LETTERS } from '../../setup/limits';
 import { type Method, numericsAt } from '../../setup/method';
 import { NO_OVERRIDES, type Numerics, PART_KEYS } from '../../setup/numerics';
+import { OWN_FLOW_LINK } from '../../setup/opening';
 import type { SchemeId } from '../../setup/presets';
+import { readLink } from '../../setup/read-link';
 import { DEFAULT_VIEW } from '../../setup/view';
 import { useRun } from './run-store';
 import { changeExperiment, useSetup } from './setup-store';
@@ -28,7 +30,7 @@ function completed(numerics: Numerics, changes: Partial<Numerics>): Partial<Nume
 }
 
 export function chooseCase(id: CaseId): Refusal {
-  const problem = defaultProblem(id);
+  const problem = id === 'custom' ? readLink(OWN_FLOW_LINK).experiment.problem : defaultProblem(id);
   const panels = experiment().panels.map(({ numerics }) => ({
     numerics: {
       ...defaultNumerics(id, numerics.scheme),
@@ -39,7 +41,7 @@ export function chooseCase(id: CaseId): Refusal {
   const { crop, zoom, centre, range, levels, line, face, wave, charts, figure } = DEFAULT_VIEW;
   return changeExperiment(
     { problem: { ...problem, nx: caseOf(problem).galleryCells ?? problem.nx }, panels },
-    { crop, zoom, centre, range, levels, line, face, wave, charts, figure },
+    { crop, zoom, centre, range, levels, line, face, wave, charts, figure, ...(id === 'custom' && { dock: 'flow' }) },
   );
 }
 

@@ -30,11 +30,16 @@ export const useIsHidden = (control: Hideable): boolean => useSetup(({ view }) =
 
 function mediaHook(query: string): () => boolean {
   const media = matchMedia(query);
+  // Reading `media.matches` during a render can swallow the change event, so only the event is trusted.
+  let { matches } = media;
+  media.addEventListener('change', (event) => {
+    matches = event.matches;
+  });
   const subscribe = (listener: () => void): (() => void) => {
     media.addEventListener('change', listener);
     return () => media.removeEventListener('change', listener);
   };
-  return () => useSyncExternalStore(subscribe, () => media.matches);
+  return () => useSyncExternalStore(subscribe, () => matches);
 }
 
 const usePrefersDark = mediaHook('(prefers-color-scheme: dark)');

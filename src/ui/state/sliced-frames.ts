@@ -2,6 +2,7 @@
 import { useEffect, useState } from 'react';
 import { createStore } from 'zustand';
 import { dimensionOf, exactSolutionOf } from '../../cases/problem';
+import type { Preview } from '../../fields/preview';
 import type { SliceRequest } from '../../fields/slice';
 import { sliceRequest } from '../../fields/slice-request';
 import { SOFTWARE_FRAME_SECONDS } from '../../playback/pace';
@@ -13,7 +14,12 @@ import { usePage } from './page-store';
 import { useRun } from './run-store';
 import { useSetup } from './setup-store';
 
-const latest = createStore<{ sliced?: SlicedFrame; request?: SliceRequest; reference?: FineProfile }>(() => ({}));
+const latest = createStore<{
+  sliced?: SlicedFrame;
+  request?: SliceRequest;
+  reference?: FineProfile;
+  preview?: Preview;
+}>(() => ({}));
 
 function wanted(): SliceRequest {
   const { experiment, view } = useSetup.getState();
@@ -67,19 +73,17 @@ export function feedFrames(): () => void {
     const { sliced, request } = latest.getState();
     if (!shown && sliced) latest.setState({}, true);
     const next = wanted();
-    if (
-      isBusy ||
-      !run ||
-      !shown ||
-      error ||
-      (sliced?.frame === shown && JSON.stringify(request) === JSON.stringify(next))
-    )
-      return;
+    const { preview } = usePage.getState();
+    const isCurrent =
+      sliced?.frame === shown &&
+      preview === latest.getState().preview &&
+      JSON.stringify(request) === JSON.stringify(next);
+    if (isBusy || !run || !shown || error || isCurrent) return;
 
     isBusy = true;
-    const slices = await run.slices(shown, next).catch(() => undefined);
+    const slices = await run.slices(shown, next, preview).catch(() => undefined);
     if (slices && useRun.getState().run === run)
-      latest.setState({ sliced: { frame: shown, slices, samples }, request: next });
+      latest.setState({ sliced: { frame: shown, slices, samples }, request: next, preview });
     await new Promise(requestAnimationFrame);
     const { screenSeconds } = usePage.getState();
     run.pace.frameSeconds = screenSeconds ?? SOFTWARE_FRAME_SECONDS;
@@ -89,7 +93,7 @@ export function feedFrames(): () => void {
     void refresh();
   };
   void refresh();
-  const stops = [useRun.subscribe(refresh), useSetup.subscribe(refresh)];
+  const stops = [useRun.subscribe(refresh), useSetup.subscribe(refresh), usePage.subscribe(refresh)];
   return () => {
     for (const stop of stops) stop();
   };

@@ -1,0 +1,77 @@
+import { Check, Circle, Pentagon, Plus, Spline, Square, Trash2, Undo2 } from 'lucide-react';
+import { type ReactNode, useEffect } from 'react';
+import { MATERIALS, wholeGrid } from '../../cases/problem';
+import type { Shape } from '../../cases/shapes';
+import { shapeAround } from '../../setup/drawing';
+import { Button } from '../controls/Button';
+import { type Segment, Segments } from '../controls/Segments';
+import { useExperiment } from '../state/setup-store';
+import { undo } from '../state/undo';
+import { add, closePolygon, place, useChosenShape, useDrawing } from './drawing-store';
+
+const KINDS: readonly (Segment<Shape['kind']> & { readonly how: string })[] = [
+  { value: 'circle', label: 'Circle', icon: Circle, how: 'Drag on the flow, from the centre outwards.' },
+  { value: 'box', label: 'Box', icon: Square, how: 'Drag on the flow, from corner to corner.' },
+  {
+    value: 'polygon',
+    label: 'Polygon',
+    icon: Pentagon,
+    how: 'Trace its outline, or tap each corner and then the first again.',
+  },
+  { value: 'stroke', label: 'Stroke', icon: Spline, how: 'Draw freehand on the flow.' },
+];
+const MATERIAL_NAMES = { bodies: 'Solid', heavy: 'Heavy', light: 'Light', compressed: 'Pressure' };
+
+export function DrawingTools(): ReactNode {
+  const { kind, material, corners, refusal } = useDrawing();
+  const chosen = useChosenShape();
+  const grid = wholeGrid(useExperiment().problem);
+  const [x, y] = grid.origin.map((low, axis) => low + grid.size[axis] / 2);
+  useEffect(() => () => useDrawing.setState({ corners: [], chosen: undefined, refusal: undefined }), []);
+  return (
+    <section className="stack drawing-tools" aria-label="Drawing tools">
+      <Segments
+        label="Shape"
+        value={kind}
+        segments={KINDS}
+        onChange={(to) => useDrawing.setState({ kind: to, corners: [] })}
+      />
+      <Segments
+        label="Made of"
+        value={material}
+        segments={MATERIALS.map((value) => ({ value, label: MATERIAL_NAMES[value] }))}
+        onChange={(to) => useDrawing.setState({ material: to })}
+      />
+      <div className="row">
+        {corners.length > 0 ? (
+          <Button icon={Check} label="Close it" tone="primary" disabled={corners.length < 3} onClick={closePolygon} />
+        ) : (
+          <Button icon={Plus} label="Add one" tone="outlined" onClick={() => add(shapeAround(kind, [x, y], grid))} />
+        )}
+        <Button
+          icon={Trash2}
+          label="Delete"
+          tone="outlined"
+          disabled={!chosen}
+          onClick={() => chosen && place(chosen, undefined)}
+        />
+        <Button
+          icon={Undo2}
+          label="Undo"
+          tone="outlined"
+          onClick={() => (corners.length > 0 ? useDrawing.setState({ corners: corners.slice(0, -1) }) : undo())}
+        />
+      </div>
+      {refusal && (
+        <p className="error" role="alert">
+          {refusal}
+        </p>
+      )}
+      <p className="note">
+        {chosen
+          ? 'Drag the shape to move it, and its handle to resize it. The arrow keys, + and − do the same.'
+          : KINDS.find(({ value }) => value === kind)?.how}
+      </p>
+    </section>
+  );
+}
