@@ -27,7 +27,7 @@ export interface RunStatus {
 export interface RunOptions {
   readonly startAt: number;
   readonly paused: boolean;
-  onChange(status: RunStatus): void;
+  onChange(status: RunStatus, run: Run): void;
 }
 
 export const isOver = ({ panels }: Pick<Frame, 'panels'>): boolean => panels.every(({ finished }) => finished);
@@ -253,14 +253,17 @@ export class Run {
     );
     this.published = { frame: shown, time: performance.now() };
     const playing = this.playing && !error && (this.wantsToPlay || this.hurryUntil > 0);
-    this.options.onChange({
-      shown,
-      kept,
-      samples,
-      playing,
-      error,
-      secondsLeft: shown && playing ? this.pace.secondsLeft(shown) : undefined,
-    });
+    this.options.onChange(
+      {
+        shown,
+        kept,
+        samples,
+        playing,
+        error,
+        secondsLeft: shown && playing ? this.pace.secondsLeft(shown) : undefined,
+      },
+      this,
+    );
   }
 
   private sleep(milliseconds: number): Promise<void> {

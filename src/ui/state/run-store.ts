@@ -23,9 +23,12 @@ const parked = new ParkedRuns();
 
 function newRun({ experiment, view, startsPaused, complaints }: SetupState): Run {
   const startAt = complaints.length > 0 ? 0 : view.startAt;
-  const onChange = (status: RunStatus): void => void (useRun.getState().run === run && useRun.setState(status));
-  const run: Run = new Run(experiment, { startAt, paused: startsPaused, onChange });
-  return run;
+  return new Run(experiment, {
+    startAt,
+    paused: startsPaused,
+    // A parked run is not the one on show.
+    onChange: (status, run) => run === useRun.getState().run && useRun.setState(status),
+  });
 }
 
 /** A lesson's finished run is kept, to go back to. Ending any other ends its workers, and with them all its memory. */
