@@ -29,39 +29,48 @@ export function report(results: Results, figures: readonly Figure[], published?:
 
   return `# Validation
 
-Of the claims of Chamarthi, Hoffmann and Frankel (2023) that are measured here, ${count(true)} hold and ${count(false)} do not.
-Checks against exact answers run with the tests; see [the method](method.md#verification).
+This page repeats the runs of Chamarthi, Hoffmann and Frankel (2023), and tests what their paper says about them. Of the claims
+that are measured here, ${count(true)} hold and ${count(false)} do not. The checks against exact answers are part of the tests, and
+[the method](method.md#verification) lists them.
 
 ## How this page is made
 
     npm run reproduce -- --data FOLDER --out docs
 
-| Option | Meaning |
+| Option | What it does |
 | --- | --- |
-| \`--resolution F\` | Scales every grid. This page used ${results.resolution}, which takes about three hours of one core; 0.08 takes a minute |
-| \`--data FOLDER\` | Holds the two published curves, which are not part of this project. Without it, their rows are left out |
-| \`--out FOLDER\` | Where this page and its figures go (default \`results\`) |
-| \`--runs FOLDER\` | Where finished runs are kept, so that the command resumes (default \`results/runs\`). Empty it after changing the numerics |
-| \`--jobs N\` | Runs at a time, each on one thread (default: one per core) |
+| \`--resolution F\` | Scales every grid. This page used ${results.resolution}. At 1 the runs take about three hours of one core, and at 0.08 about a minute. |
+| \`--data FOLDER\` | Names the folder with the two published curves below, which are not part of this project. Without it, their rows are left out. |
+| \`--out FOLDER\` | Says where this page and its figures go. The default is \`results\`. |
+| \`--runs FOLDER\` | Says where finished runs are kept, so that an interrupted command can resume. The default is \`results/runs\`. Empty it after changing the numerics. |
+| \`--jobs N\` | Sets how many runs go at a time, each on one thread. The default is one for each core. |
 
-The curves are \`viscous-tube-re200-wall-density.txt\` (x and ρ; Zhou, Xu and Liu, Phys. Fluids 30, 016102, 2018, as distributed with OpenSBLI)
-and \`taylor-green-re1600.txt\` (t, energy, dissipation and enstrophy; High-Order CFD Workshop, case C3.5, as distributed with Cerisse).
+The two published curves are these:
 
-Runs are in f32 with the safeguard on, unless a row says otherwise. At resolution 1 they use the paper's grids, with three exceptions.
-The Riemann problem and the bubble compare schemes on half the paper's count, with MIG-S alone on the full grid as well. The viscous tube at Re = 2500 uses
-a quarter or an eighth, which leaves its boundary layer unresolved: its rows say how the schemes cope with that, and do not test the paper's own run.
+- \`viscous-tube-re200-wall-density.txt\` has x and ρ, from Zhou, Xu and Liu, Phys. Fluids 30, 016102 (2018), as distributed with OpenSBLI.
+- \`taylor-green-re1600.txt\` has t, energy, dissipation and enstrophy, from case C3.5 of the High-Order CFD Workshop, as distributed with Cerisse.
+
+Runs are in single precision with the safeguard on, unless a row says otherwise. At resolution 1 they use the paper's grids, with
+three exceptions. For the Riemann problem and the bubble, the schemes are compared on half as many cells along each axis, and only
+MIG-S is also run on the full grid. The viscous tube at Re = 2500 has a quarter as many, which leaves its boundary layer unresolved.
+Its rows therefore say how the schemes cope with a coarse grid, and do not test the paper's own run.
 
 ## Claims
 
-The paper judges most of these by eye, so the measures are this project's. Enstrophy stands for small scales, though ringing adds to it too.
-Steepness is ⟨|∇ρ|²⟩/⟨|∇ρ|⟩. A scheme rings if its least density is under ${RINGING} of that of the last scheme in its row, which limits everywhere.
-Each number comes from one run, and these flows are chaotic, so a gap of a few per cent decides little. The links open under \`npm start\`.
+The paper judges most of its claims by eye, so the measures are our own:
+
+- **Enstrophy** stands for the small scales that a scheme keeps, though ringing adds to it too.
+- **Steepness** is ⟨|∇ρ|²⟩/⟨|∇ρ|⟩, and is greater where interfaces are thinner.
+- A scheme **rings** if its least density is under ${RINGING} times that of the last scheme in its row, which limits everywhere.
+
+Each number comes from one run, and these flows are chaotic, so a gap of a few per cent decides little. The links open the runs
+in the page, while \`npm start\` is serving it.
 
 ${table(['Claim', 'Measure', 'Our number', 'Holds', 'Link'], [...claims, ...otherFindings(results, published)].map(row))}
 
 ## Run times
 
-Seconds of processor time on one thread of an ${cpus()[0].model}, from single runs on a shared machine. The counterpart of the paper's table 2.
+This is the counterpart of the paper's table 2. It gives seconds of processor time on one thread of an ${cpus()[0].model}, from single runs on a shared machine.
 
 ${timingTable(results)}
 
