@@ -40,3 +40,13 @@ async function finishedRun(asPhone: boolean): Promise<Outcome> {
 }
 
 export const untilFinished = (asPhone = false): string => `(${finishedRun})(${asPhone})`;
+
+function firstError(): Promise<never> {
+  return new Promise((_, reject) => {
+    addEventListener('error', ({ message }) => reject(message));
+    addEventListener('unhandledrejection', ({ reason }) => reject(reason));
+  });
+}
+
+/** Rejects with the page's first uncaught error, so that a broken page is named at once and not waited for. */
+export const ON_ERROR = `(${firstError})()`;

@@ -1,12 +1,13 @@
 /** Opens a build in Firefox or WebKit, and hears back from a script in the page. No driver is needed. */
 import { spawn } from 'node:child_process';
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { serveBuild } from '../../e2e/server';
 import { UsageError } from '../../src/cli/usage-error';
 import { watchMemory } from '../process-memory';
+import { ON_ERROR } from './in-page';
 
 export interface OtherBrowser {
   readonly name: string;
@@ -33,12 +34,30 @@ function miniBrowser(): string[] {
   return [found('MiniBrowser', folders, 'webkit2gtk-driver')];
 }
 
+/** A new profile would otherwise open welcome pages and call Mozilla's services. The page's own address needs no DNS. */
+const FIREFOX_SETTINGS = {
+  'network.dns.disabled': true,
+  'network.trr.mode': 5,
+  'network.proxy.type': 0,
+  'network.captive-portal-service.enabled': false,
+  'network.connectivity-service.enabled': false,
+  'datareporting.policy.dataSubmissionEnabled': false,
+  'termsofuse.bypassNotification': true,
+  'browser.aboutwelcome.enabled': false,
+  'browser.newtab.preload': false,
+  'browser.startup.homepage_override.mstone': 'ignore',
+};
+
+function firefox(profile: string): string[] {
+  const settings = Object.entries(FIREFOX_SETTINGS).map(
+    ([name, value]) => `user_pref("${name}", ${JSON.stringify(value)});`,
+  );
+  writeFileSync(join(profile, 'user.js'), settings.join('\n'));
+  return [onPath('firefox-esr', 'firefox-esr'), '--no-remote', '--profile', profile];
+}
+
 export const OTHER_BROWSERS: readonly OtherBrowser[] = [
-  {
-    name: 'Firefox',
-    hasSharedMemory: true,
-    command: (profile) => [onPath('firefox-esr', 'firefox-esr'), '--no-remote', '--profile', profile],
-  },
+  { name: 'Firefox', hasSharedMemory: true, command: firefox },
   // Safari has shared memory, and WebKitGTK has it only with this setting.
   { name: 'WebKit', hasSharedMemory: true, command: miniBrowser, env: { JSC_useSharedArrayBuffer: '1' } },
   { name: 'WebKit without shared memory', hasSharedMemory: false, command: miniBrowser },
@@ -51,7 +70,7 @@ export async function visit<T>(
   query: string,
   script: string,
 ): Promise<{ result: T; peakBytes: number }> {
-  const reporting = `<script>(${script}).catch((error) => ({ error: String(error) })).then((result) => fetch('./', { method: 'POST', body: JSON.stringify(result) }))</script>`;
+  const reporting = `<script>Promise.race([${script}, ${ON_ERROR}]).catch((error) => ({ error: String(error) })).then((result) => fetch('./', { method: 'POST', body: JSON.stringify(result) }))</script>`;
   const page = readFileSync(join(folder, 'index.html'), 'utf8').replace('<title>', () => `${reporting}<title>`);
   let report: (result: Promise<unknown>) => void;
   const answer = new Promise<unknown>((resolve, reject) => {
