@@ -13,11 +13,11 @@ const page: UserConfig = {
   preview: { headers: ISOLATION_HEADERS },
   worker: { format: 'es' },
   // The solver's imports are only found once a worker starts, which would reload the page.
-  optimizeDeps: { entries: ['index.html', 'workers/solver.ts'] },
+  optimizeDeps: { entries: ['index.html', 'workers/solver.ts', 'workers/measurer.ts'] },
   build: { outDir: 'dist/page', license: LICENCES, chunkSizeWarningLimit: 1200 },
 };
 
-/** Programs for Node, with the pool's helper beside them. */
+/** Programs for Node, with their workers beside them. */
 const programs = (outDir: string, input: Record<string, string>, noExternal?: true): UserConfig => ({
   publicDir: false,
   ssr: { noExternal: noExternal ?? ['comlink'] },
@@ -27,7 +27,7 @@ const programs = (outDir: string, input: Record<string, string>, noExternal?: tr
     target: 'node20',
     license: LICENCES,
     rolldownOptions: {
-      input: { ...input, 'node-worker': 'workers/node-worker.ts' },
+      input: { ...input, 'node-worker': 'workers/node-worker.ts', 'node-measurer': 'workers/node-measurer.ts' },
       output: { chunkFileNames: '[name]-[hash].js' },
     },
   },
@@ -48,6 +48,7 @@ const OTHER_MODES: Record<string, UserConfig> = {
     browsers: 'bench/browsers/main.ts',
     pictures: 'bench/pictures.ts',
     reproduce: 'bench/reproduce/main.ts',
+    scores: 'bench/scores.ts',
     'solve-one': 'bench/reproduce/solve-one.ts',
   }),
 };

@@ -1,10 +1,9 @@
-import type { Experiment } from '../setup/experiment';
 import { quote } from '../setup/link-reader';
-import { readLink } from '../setup/read-link';
+import { readLink, type Setup } from '../setup/read-link';
 import { UsageError } from './usage-error';
 
-/** The experiment of a command that takes one link. */
-export function readExperiment(command: string, positionals: readonly string[]): Experiment {
+/** The setup of a command that takes one link. */
+export function readSetup(command: string, positionals: readonly string[]): Setup {
   const [link = ''] = positionals;
   if (/^\s*['"‘“][^'"’”]*$/.test(link))
     throw new UsageError(
@@ -14,7 +13,7 @@ export function readExperiment(command: string, positionals: readonly string[]):
     throw new UsageError(
       `${command} takes one link or query, in double quotes, as in: shockscope ${command} "case=sod&scheme=mig-s"`,
     );
-  const { experiment, complaints } = readLink(link);
+  const { complaints, ...setup } = readLink(link);
   if (complaints.length > 0) throw new UsageError(complaints.join('\n'));
-  return experiment;
+  return setup;
 }

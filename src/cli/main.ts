@@ -4,7 +4,9 @@ import { quote } from '../setup/link-reader';
 import { list } from './list';
 import { runProgram } from './program';
 import { run } from './run';
+import { score } from './score';
 import { serve } from './serve';
+import { sweep } from './sweep';
 import { UsageError } from './usage-error';
 
 const HELP = `Shockscope ${version}: discontinuity sensors in compressible flow
@@ -22,6 +24,17 @@ const HELP = `Shockscope ${version}: discontinuity sensors in compressible flow
     --x-scale A, --x-shift B, --y-scale A, --y-shift B
                      Take each of its values as A * value + B
 
+  shockscope score "LINK" [options]          Run the scorecard's trials; one line of JSON per panel
+    --links FILE     In place of LINK: a file with a link on each line, such as a class's
+    --vary RANGE     Score at each value of a threshold (see sweep)
+    --csv FILE, --workers N
+
+  shockscope sweep "LINK" [options]          Solve over a range; one line of JSON per point and panel
+    --vary RANGE     SETTING:FROM:TO:POINTS, with :log for equal ratios, as in nx:50:400:4:log
+    --measure NAME   Such as error, overshoot or enstrophy (default: the first that suits the flow)
+    --print links    Print a link for each point instead, for GNU parallel or Slurm
+    --csv FILE, --workers N
+
   shockscope list                            Show the cases, the schemes and their parts
 
   shockscope serve [--port N] [--host H]     Serve the page (default: 127.0.0.1:8080)
@@ -32,7 +45,7 @@ Example:
 Exit status: 0 done, 1 a run failed physically, 2 bad input, 3 any other error.`;
 
 const COMMANDS = new Map<string, (words: readonly string[]) => number | Promise<number>>(
-  Object.entries({ run, list, serve }),
+  Object.entries({ run, score, sweep, list, serve }),
 );
 
 async function main([name, ...words]: readonly string[]): Promise<number> {

@@ -1,4 +1,5 @@
 import { constants } from 'node:os';
+import { BadSweep } from '../score/sweep';
 import { UsageError } from './usage-error';
 
 /** Runs a program's main function on its arguments, and turns its outcome into an exit status. */
@@ -11,6 +12,6 @@ export async function runProgram(main: (words: readonly string[]) => Promise<num
 
   process.exitCode = await main(process.argv.slice(2)).catch((error: Error) => {
     console.error(error.message);
-    return error instanceof UsageError ? 2 : 3;
+    return error instanceof UsageError || error instanceof BadSweep ? 2 : 3;
   });
 }

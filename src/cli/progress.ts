@@ -32,3 +32,18 @@ export function reportProgress(label: string, endTime: number, maxSteps: number)
     },
   };
 }
+
+/** Returns what to call as each of some runs ends. It keeps the count clear of whatever `print` writes. */
+export function reportCount(total: number): (print: () => void) => void {
+  const { stderr } = process;
+  let done = 0;
+  return (print) => {
+    const tenths = (): number => Math.floor((10 * done) / total);
+    const before = tenths();
+    done++;
+    if (stderr.isTTY) stderr.write(CLEAR_LINE);
+    print();
+    if (stderr.isTTY ? done < total : tenths() > before)
+      stderr.write(`${done} of ${total} runs${stderr.isTTY ? '' : '\n'}`);
+  };
+}

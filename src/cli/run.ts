@@ -13,10 +13,11 @@ import { describeFailure } from '../setup/describe';
 import { PANEL_LETTERS } from '../setup/limits';
 import { precisionAdvice } from '../setup/precision-advice';
 import { schemeLabel } from '../setup/presets';
+import { thickeningAdvice } from '../setup/thickening-advice';
 import { writeLink } from '../setup/write-link';
 import { planComparison, TABLE_OPTIONS } from './against';
 import { optionValue, readArguments } from './arguments';
-import { readExperiment } from './link-argument';
+import { readSetup } from './link-argument';
 import { withNodePool } from './node-pool';
 import { checkWritable, pathForPanel, writeWhole } from './output-files';
 import { reportProgress } from './progress';
@@ -62,7 +63,7 @@ function planFiles(options: Partial<Record<FileOption, string>>, panelCount: num
 
 function summary({ capture, numerics, observer, cellStepsPerSecond }: Solution): object {
   const { snapshot } = capture;
-  const { flagged: _, ...diagnostics } = capture.diagnostics;
+  const { flagged: _, sensed: __, ...diagnostics } = capture.diagnostics;
   const { time, steps, safeguardSteps, failure } = snapshot;
   const status = failure ? 'failed' : 'done';
   return {
@@ -81,7 +82,7 @@ function summary({ capture, numerics, observer, cellStepsPerSecond }: Solution):
 /** `shockscope run`. Returns the exit status. */
 export async function run(words: readonly string[]): Promise<number> {
   const { positionals, options } = readArguments(words, ['workers', 'steps', ...FILE_OPTIONS, ...TABLE_OPTIONS]);
-  const experiment = readExperiment('run', positionals);
+  const { experiment } = readSetup('run', positionals);
   const { problem, panels } = experiment;
   const workers = optionValue('workers', options.workers, integer(1, MAX_THREADS));
   // A single line cannot be split.
@@ -91,6 +92,8 @@ export async function run(words: readonly string[]): Promise<number> {
   const compare = planComparison(problem, options);
   const advice = precisionAdvice(experiment);
   if (advice) console.error(`${advice} Add precision=f64 to the link.`);
+  const thickening = thickeningAdvice(problem);
+  if (thickening) console.error(thickening);
   const link = `?${writeLink(experiment)}`;
 
   let status = 0;

@@ -7,14 +7,11 @@ function cellText(cell: Row[number]): string {
   return /[",\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
-/**
- * A table as CSV. The link that made it stands in a last column, in the first row.
- * Its commas are encoded, since numpy splits a row at every comma, quoted or not.
- */
-export function tableCsv(header: readonly string[], rows: readonly Row[], link: string): string {
-  const lines = [
-    [...header, 'link'],
-    ...rows.map((row, index) => [...row, index === 0 ? link.replaceAll(',', '%2C') : '']),
-  ];
-  return lines.map((line) => `${line.map(cellText)}\n`).join('');
-}
+export const csvText = (lines: readonly Row[]): string => lines.map((line) => `${line.map(cellText)}\n`).join('');
+
+/** A link with its commas encoded, since numpy splits a row at every comma, quoted or not. */
+export const linkCell = (link: string): string => link.replaceAll(',', '%2C');
+
+/** A table as CSV. The link that made it stands in a last column, in the first row. */
+export const tableCsv = (header: readonly string[], rows: readonly Row[], link: string): string =>
+  csvText([[...header, 'link'], ...rows.map((row, index) => [...row, index === 0 ? linkCell(link) : ''])]);

@@ -42,6 +42,18 @@ export function defaultProblem(id: CaseId, chosen: Values = {}, domain?: readonl
   };
 }
 
+/** The changes that give one of a case's parameters a value. */
+export function withParameter(problem: Problem, name: string, value: number): Pick<Problem, 'tEnd' | 'values'> {
+  if (caseOf(problem).parameters[name].choosesPreset) {
+    const { endTime, values } = caseDefaults(problem.case, { [name]: value });
+    return { tEnd: endTime, values: { ...values, [name]: value } };
+  }
+  const changed = { ...problem.values, [name]: value };
+  // An end time that the user has not set follows the flow, as it does the wind tunnel's speed.
+  const [before, after] = [problem.values, changed].map((values) => caseDefaults(problem.case, values).endTime);
+  return { values: changed, tEnd: problem.tEnd === before ? after : problem.tEnd };
+}
+
 export function defaultNumerics(id: CaseId, scheme: SchemeId): Numerics {
   const { flux = 'hllc' } = caseOf({ case: id });
   return {

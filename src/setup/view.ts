@@ -5,6 +5,7 @@ import { type Codec, choice, flag, integer, list, number, tuple } from './codecs
 import { MAX_CELLS_ALONG, PANEL_LETTERS } from './limits';
 import { FIGURE_IDS } from './paper-figures';
 import { MAPPED_SENSOR_IDS } from './resolve';
+import { MEASURE_IDS, variation } from './sweep-keys';
 
 export const FIELD_IDS = [
   'density',
@@ -78,10 +79,15 @@ export const VIEW_KEYS = {
   q: key(number(0.01, 1000), 2, 'In 3D: the level of the iso-surface.'),
   orbit: key(tuple(['azimuth', 'elevation'], number(-180, 180)), [35, 25], 'In 3D: the direction of view, in degrees.'),
   dock: optional(
-    choice(['none', 'charts', 'probe', 'setup', 'view', 'scheme', 'flow', 'about']),
+    choice(['none', 'charts', 'probe', 'setup', 'view', 'scheme', 'flow', 'about', 'score', 'sweep']),
     'The open side panel. By default, charts in 3D or with `main=chart`, and none otherwise.',
   ),
   panel: key(choice(PANEL_LETTERS), 'a', 'The panel whose scheme `dock=scheme` shows.'),
+  vary: optional(
+    variation,
+    'The range that `dock=sweep` runs, or that `dock=score` traces. See [Sweeps](sensors.md#sweeps).',
+  ),
+  measure: optional(choice(MEASURE_IDS), 'What `dock=sweep` plots. By default, the first that suits the flow.'),
   main: key(
     choice(['flow', 'chart']),
     'flow',

@@ -14,8 +14,11 @@ export const TALLY = {
   enstrophy: 3,
   densityMin: 4,
   densityMax: 5,
-  flagged: 6,
+  sensed: 6,
+  flagged: 7,
 } as const;
+
+const ANY_SENSOR = FLAGS.shock | FLAGS.contact | FLAGS.criterion;
 
 /** Says of a place in the line's arrays whether its cell is solid. */
 function solidTest(tile: Tile): (at: number) => boolean {
@@ -54,7 +57,7 @@ export function tallyState(tile: Tile): void {
   workspace.doubles.set([mass, energy, kineticEnergy, enstrophy, densityMin, densityMax, ...readFlags(tile)], tally);
 }
 
-/** Copies each cell's flags into the plain array, and counts the flagged faces. */
+/** Copies each cell's flags into the plain array, and counts the faces that any sensor flagged, and then those with each flag. */
 function readFlags(tile: Tile): number[] {
   const { workspace, count } = tile;
   const { words, flags } = workspace;
@@ -70,7 +73,7 @@ function readFlags(tile: Tile): number[] {
       for (let axis = 0; axis < dimension; axis++) facesWith[(word >> highFaceShift(axis)) & ANY_FACE]++;
     }
   }
-  return SHOWN_FLAGS.map((name) =>
-    facesWith.reduce((total, faces, bits) => (bits & FLAGS[name] ? total + faces : total), 0),
+  return [ANY_SENSOR, ...SHOWN_FLAGS.map((name) => FLAGS[name])].map((wanted) =>
+    facesWith.reduce((total, faces, bits) => (bits & wanted ? total + faces : total), 0),
   );
 }

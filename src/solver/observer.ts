@@ -19,6 +19,8 @@ export interface Diagnostics {
   readonly densityMin: number;
   readonly densityMax: number;
   readonly flagged: Record<ShownFlag, number>;
+  /** The share of faces that any sensor flagged. */
+  readonly sensed: number;
 }
 
 /** A snapshot with the solver's flags for it. */
@@ -89,7 +91,8 @@ export class Observer {
       indices(layout.tiling.tileCount(0)).map((tile) => doubles[layout.tallies / 8 + tile * TALLY_SIZE + entry]);
     const gasCells = cellCount(flow.grid) - (this.engine.solidCells?.count ?? 0);
     const perCell = (entry: number): number => column(entry).reduce((total, value) => total + value) / gasCells;
-    const flagged = SHOWN_FLAGS.map((name, k) => [name, perCell(TALLY.flagged + k) / flow.grid.cells.length]);
+    const perFace = (entry: number): number => perCell(entry) / flow.grid.cells.length;
+    const flagged = SHOWN_FLAGS.map((name, k) => [name, perFace(TALLY.flagged + k)]);
     return {
       mass: perCell(TALLY.mass),
       energy: perCell(TALLY.energy),
@@ -98,6 +101,7 @@ export class Observer {
       densityMin: column(TALLY.densityMin).reduce((a, b) => Math.min(a, b)),
       densityMax: column(TALLY.densityMax).reduce((a, b) => Math.max(a, b)),
       flagged: Object.fromEntries(flagged),
+      sensed: perFace(TALLY.sensed),
     };
   }
 }

@@ -18,6 +18,8 @@ const PANES = {
   ...TABS,
   scheme: { label: 'Scheme', content: lazy(() => import('../scheme/SchemeTab')) },
   flow: { label: 'Edit the flow', content: lazy(() => import('../flow/FlowTab')) },
+  score: { label: 'Scorecard', content: lazy(() => import('../score/ScoreTab')) },
+  sweep: { label: 'Sweep', content: lazy(() => import('../score/SweepTab')) },
   about: { label: 'About this flow', content: lazy(() => import('./AboutTab')) },
 };
 

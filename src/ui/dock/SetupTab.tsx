@@ -1,4 +1,4 @@
-import { PencilRuler, RotateCcw } from 'lucide-react';
+import { ChartSpline, PencilRuler, RotateCcw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { caseOf, dimensionOf, wholeGrid } from '../../cases/problem';
 import { cellsCodec, ON_OFF, PROBLEM_KEYS } from '../../setup/keys';
@@ -64,14 +64,17 @@ export default function SetupTab(): ReactNode {
         <RotateCcw aria-hidden />
         Every change here restarts the run. To change a scheme’s parts, or to switch mid-run, click a panel’s title.
       </p>
-      {dimensionOf(problem) < 3 && (
-        <Button
-          icon={PencilRuler}
-          label={dimensionOf(problem) === 1 ? 'Edit this flow' : 'Edit this flow, or draw on it'}
-          tone="outlined"
-          onClick={() => setView({ dock: 'flow' })}
-        />
-      )}
+      <div className="row">
+        {dimensionOf(problem) < 3 && (
+          <Button
+            icon={PencilRuler}
+            label={dimensionOf(problem) === 1 ? 'Edit this flow' : 'Edit this flow, or draw on it'}
+            tone="outlined"
+            onClick={() => setView({ dock: 'flow' })}
+          />
+        )}
+        <Button icon={ChartSpline} label="Sweep a setting" tone="outlined" onClick={() => setView({ dock: 'sweep' })} />
+      </div>
       <h3>Grid</h3>
       <GridForm />
       <h3>Flow</h3>

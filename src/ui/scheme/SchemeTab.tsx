@@ -1,5 +1,5 @@
 import './scheme.css';
-import { Copy, Trash2 } from 'lucide-react';
+import { ClipboardCheck, Copy, Trash2 } from 'lucide-react';
 import { lazy, type ReactNode, useState } from 'react';
 import { dimensionOf } from '../../cases/problem';
 import { WAVE_FAMILIES } from '../../numerics/waves';
@@ -15,7 +15,7 @@ import { type ChangeNumerics, NumericsForm } from '../dock/NumericsForm';
 import { changeNumerics, clearSwitches, duplicatePanel, removePanel, switchNumerics } from '../state/edits';
 import { useDiagramPanel, usePage } from '../state/page-store';
 import { useRun } from '../state/run-store';
-import { useExperiment } from '../state/setup-store';
+import { setView, useExperiment } from '../state/setup-store';
 import type { FormulaDraft } from './formula-draft';
 import { SchemeDiagram } from './SchemeDiagram';
 
@@ -81,6 +81,12 @@ export default function SchemeTab(): ReactNode {
         families={families}
         onChange={change}
         onEdit={(draft) => setEditing({ panel, draft })}
+      />
+      <Button
+        icon={ClipboardCheck}
+        label="Score the schemes"
+        tone="outlined"
+        onClick={() => setView({ dock: 'score' })}
       />
       <Segments
         label="When a change applies"

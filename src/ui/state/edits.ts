@@ -2,11 +2,11 @@
 import { caseOf, type Problem } from '../../cases/problem';
 import type { CaseId } from '../../cases/registry';
 import {
-  caseDefaults,
   defaultNumerics,
   defaultProblem,
   type Experiment,
   refusesContactSensor,
+  withParameter,
 } from '../../setup/experiment';
 import { PANEL_LETTERS } from '../../setup/limits';
 import { type Method, numericsAt } from '../../setup/method';
@@ -56,15 +56,7 @@ export function changeProblem(changes: Partial<Problem>): Refusal {
 export function changeParameter(name: string, value: number | undefined): Refusal {
   const { problem } = experiment();
   const { [name]: _, ...others } = problem.values;
-  if (value === undefined) return changeProblem({ values: others });
-  if (!caseOf(problem).parameters[name].choosesPreset) {
-    const changed = { ...others, [name]: value };
-    // An end time that the user has not set follows the flow, as it does the wind tunnel's speed.
-    const [before, after] = [problem.values, changed].map((values) => caseDefaults(problem.case, values).endTime);
-    return changeProblem({ values: changed, tEnd: problem.tEnd === before ? after : problem.tEnd });
-  }
-  const { endTime, values } = caseDefaults(problem.case, { [name]: value });
-  return changeProblem({ tEnd: endTime, values: { ...values, [name]: value } });
+  return changeProblem(value === undefined ? { values: others } : withParameter(problem, name, value));
 }
 
 const changePanels = (panels: readonly Method[]): Refusal =>

@@ -1,0 +1,42 @@
+import { chooseMeasure, planSweep, sweepJobs } from '../score/sweep';
+import { sweepCsv, sweepRows } from '../score/sweep-rows';
+import { choice } from '../setup/codecs';
+import { PANEL_LETTERS } from '../setup/limits';
+import { VIEW_KEYS } from '../setup/view';
+import { writeLink } from '../setup/write-link';
+import { optionValue, readArguments } from './arguments';
+import { readSetup } from './link-argument';
+import { measureAll, printInOrder } from './node-measurers';
+import { checkWritable, writeWhole } from './output-files';
+import { UsageError } from './usage-error';
+
+/** `shockscope sweep`. An option wins over the link's key of the same name. Returns the exit status. */
+export async function sweep(words: readonly string[]): Promise<number> {
+  const { positionals, options } = readArguments(words, ['vary', 'measure', 'print', 'csv', 'workers']);
+  const { experiment, view } = readSetup('sweep', positionals);
+  const variation = optionValue('vary', options.vary, VIEW_KEYS.vary.codec) ?? view.vary;
+  if (!variation) throw new UsageError('sweep needs a setting and a range, as in --vary nx:50:400:4:log.');
+  const plan = planSweep(experiment, variation);
+  const measure = chooseMeasure(plan, optionValue('measure', options.measure, VIEW_KEYS.measure.codec) ?? view.measure);
+
+  if (optionValue('print', options.print, choice(['results', 'links'])) === 'links') {
+    if (options.csv) throw new UsageError('--print links runs nothing, so there is nothing for --csv to hold.');
+    for (const point of plan.points) console.log(writeLink(point.experiment));
+    return 0;
+  }
+  if (options.csv) checkWritable('csv', options.csv);
+
+  const places = plan.points.flatMap((_, point) => experiment.panels.map((_, panel) => ({ point, panel })));
+  const print = printInOrder(places, ({ point, panel }, known) => {
+    const { scheme, value, result, order, failure, link } = sweepRows(plan, measure, panel, known)[point];
+    if (result === undefined) return false;
+    const status = failure ? 'failed' : 'done';
+    const numbers = { [plan.setting.key]: value, [measure]: result, order };
+    console.log(JSON.stringify({ panel: PANEL_LETTERS[panel], scheme, status, ...numbers, failure, link }));
+    return true;
+  });
+  const results = await measureAll(sweepJobs(plan, measure), options.workers, print);
+  const rows = experiment.panels.flatMap((_, panel) => sweepRows(plan, measure, panel, results));
+  if (options.csv) await writeWhole(options.csv, [sweepCsv(plan, measure, rows)]);
+  return rows.some(({ failure }) => failure) ? 1 : 0;
+}

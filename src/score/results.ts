@@ -1,0 +1,33 @@
+/** The outcomes of jobs, and the queue that hands jobs to workers. No job is done twice. */
+import type { Job, Outcome } from './measures';
+
+/** Does one job at a time, on a thread of its own. */
+export type Measurer = (job: Job) => Promise<Outcome>;
+
+const keyOf = ({ link, needsTruth }: Job): string => `${needsTruth} ${link}`;
+
+export class Results {
+  private readonly outcomes = new Map<string, Outcome>();
+
+  /** An outcome with the true density serves a job that needs none. */
+  of(job: Job): Outcome | undefined {
+    return this.outcomes.get(keyOf(job)) ?? this.outcomes.get(keyOf({ ...job, needsTruth: true }));
+  }
+
+  /** Each once, in the order given. */
+  missing(jobs: readonly Job[]): Job[] {
+    return [...new Map(jobs.filter((job) => !this.of(job)).map((job) => [keyOf(job), job])).values()];
+  }
+
+  /** Does the missing jobs. A measurer that is free takes the next. */
+  async complete(jobs: readonly Job[], measurers: readonly Measurer[], onOutcome?: () => void): Promise<void> {
+    const waiting = this.missing(jobs);
+    const work = async (measure: Measurer): Promise<void> => {
+      for (let job = waiting.shift(); job; job = waiting.shift()) {
+        this.outcomes.set(keyOf(job), await measure(job));
+        onOutcome?.();
+      }
+    };
+    await Promise.all(measurers.map(work));
+  }
+}

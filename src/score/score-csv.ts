@@ -1,0 +1,26 @@
+import { csvText, linkCell } from '../export/table-csv';
+import type { Numerics } from '../setup/numerics';
+import { type Scores, scorecardLink } from './scorecard';
+import { TRIAL_IDS } from './trials';
+
+export interface ScoreRow {
+  /** Whose scheme it is, or else what it is called. */
+  readonly name: string;
+  readonly panel: string;
+  readonly numerics: Numerics;
+  readonly scores: Scores;
+}
+
+/** A row for each scheme, with the link that scores it again. So the file is also a list of links. */
+export function scoreCsv(rows: readonly ScoreRow[], address = ''): string {
+  return csvText([
+    ['name', 'panel', 'scheme', ...TRIAL_IDS, 'link'],
+    ...rows.map(({ name, panel, numerics, scores }) => [
+      name,
+      panel,
+      numerics.scheme,
+      ...TRIAL_IDS.map((id) => scores[id]),
+      linkCell(`${address}?${scorecardLink([numerics])}`),
+    ]),
+  ]);
+}

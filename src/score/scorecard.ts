@@ -1,0 +1,66 @@
+/** A scheme's runs for the trials, and its scores from their outcomes. */
+import type { Experiment } from '../setup/experiment';
+import type { Numerics } from '../setup/numerics';
+import { readLink } from '../setup/read-link';
+import { writeLink } from '../setup/write-link';
+import { badness, formatMeasure, type Job, needsTruth } from './measures';
+import type { Results } from './results';
+import { TRIAL_IDS, TRIALS, type TrialId } from './trials';
+
+/** A trial whose run failed is `null`. One that has not been run yet is absent. */
+export type Scores = Partial<Record<TrialId, number | null>>;
+
+/** A trial's flow with these schemes. They keep their parts, thresholds and flux, and the rest is the same for all. */
+export function trialExperiment(id: TrialId, schemes: readonly Numerics[]): Experiment {
+  const { problem, panels } = readLink(TRIALS[id].flow).experiment;
+  const { cfl, precision, safeguard } = panels[0].numerics;
+  return {
+    problem,
+    panels: schemes.map((scheme) => ({ numerics: { ...scheme, cfl, precision, safeguard }, switches: [] })),
+  };
+}
+
+export const schemesOf = ({ panels }: Experiment): Numerics[] => panels.map(({ numerics }) => numerics);
+
+export const trialJob = (id: TrialId, scheme: Numerics): Job => ({
+  link: writeLink(trialExperiment(id, [scheme])),
+  needsTruth: needsTruth(TRIALS[id].measure),
+});
+
+/** Trial by trial, so that a table fills in by rows. */
+export const trialJobs = (schemes: readonly Numerics[], ids: readonly TrialId[] = TRIAL_IDS): Job[] =>
+  ids.flatMap((id) => schemes.map((scheme) => trialJob(id, scheme)));
+
+/** The link that opens a scorecard of these schemes, beside its first trial. */
+export const scorecardLink = (schemes: readonly Numerics[]): string =>
+  `${writeLink(trialExperiment(TRIAL_IDS[0], schemes))}&dock=score`;
+
+export function scoresOf(scheme: Numerics, results: Results, ids: readonly TrialId[] = TRIAL_IDS): Scores {
+  const entries = ids.flatMap((id) => {
+    const outcome = results.of(trialJob(id, scheme));
+    return outcome ? [[id, outcome.values[TRIALS[id].measure] ?? null]] : [];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** The flow itself trades less than this share of its kinetic energy with the pressure. */
+const ENERGY_NOISE = 0.01;
+
+/** Why a score is no merit, whatever its size. */
+export const doubtAbout = (id: TrialId, { energyKept }: Scores): string | undefined =>
+  id === 'rollUp' && (energyKept ?? 0) > 1 + ENERGY_NOISE
+    ? 'This scheme creates kinetic energy, so its roll-up is no merit.'
+    : undefined;
+
+export const formatScore = (id: TrialId, score: number | null): string =>
+  score === null ? 'failed' : formatMeasure(TRIALS[id].measure, score);
+
+/** For each scheme, whether it is the best at a trial. Scores that read the same tie, and if all tie none is. */
+export function winners(id: TrialId, all: readonly Scores[]): boolean[] {
+  const merits = all.map((scores) => (doubtAbout(id, scores) ? null : scores[id]));
+  const [best] = merits
+    .filter((score) => typeof score === 'number')
+    .sort((a, b) => badness(a, TRIALS[id].better) - badness(b, TRIALS[id].better));
+  const wins = merits.map((score) => typeof score === 'number' && formatScore(id, score) === formatScore(id, best));
+  return merits.includes(undefined) || wins.every(Boolean) ? wins.fill(false) : wins;
+}

@@ -1,0 +1,98 @@
+/** The numbers of an experiment that a sweep can vary. */
+import { caseOf, dimensionOf, type Problem } from '../cases/problem';
+import { type Codec, number, simplify } from '../setup/codecs';
+import { type Experiment, withParameter } from '../setup/experiment';
+import { formulaThresholds, withThreshold } from '../setup/formula-sensors';
+import { cellsCodec, PROBLEM_KEYS, parameterKey } from '../setup/keys';
+import type { Numerics, ParameterKey } from '../setup/numerics';
+import { NUMERICS_KEYS } from '../setup/numerics-keys';
+import { parametersInUse } from '../setup/resolve';
+
+export interface Setting {
+  readonly key: string;
+  readonly label: string;
+  readonly codec: Codec<number>;
+  /** Its value now, if it has one. */
+  readonly value?: number;
+  /** Its values are multiples of this. */
+  readonly step?: number;
+  /** It belongs to a scheme, and so the scorecard's trials feel it. */
+  readonly isOfScheme?: boolean;
+  /** Whether it changes a panel that starts with these numerics. Without this, it changes all. */
+  reaches?(numerics: Numerics): boolean;
+  apply(experiment: Experiment, value: number): Experiment;
+}
+
+const onProblem =
+  (change: (problem: Problem, value: number) => Partial<Problem>): Setting['apply'] =>
+  ({ problem, panels }, value) => ({ problem: { ...problem, ...change(problem, value) }, panels });
+
+const onNumerics =
+  (change: (numerics: Numerics, value: number) => Numerics): Setting['apply'] =>
+  ({ problem, panels }, value) => ({
+    problem,
+    panels: panels.map((method) => ({ ...method, numerics: change(method.numerics, value) })),
+  });
+
+function problemSettings(problem: Problem): Setting[] {
+  const plain = (key: 'nx' | 'ny' | 'tEnd' | 'gamma'): Setting => ({
+    ...PROBLEM_KEYS[key],
+    key,
+    value: problem[key],
+    apply: onProblem((_, value) => ({ [key]: value })),
+  });
+  const grids = (['nx', 'ny'] as const).slice(0, dimensionOf(problem)).map((key) => ({
+    ...plain(key),
+    codec: cellsCodec(dimensionOf(problem)),
+    step: problem.octant === 'on' ? 2 : 1,
+  }));
+  const parameters = Object.entries(caseOf(problem).parameters).map(([key, parameter]) => ({
+    ...parameterKey(parameter),
+    key,
+    value: problem.values[key],
+    step: parameter.choosesPreset ? 1 : undefined,
+    apply: onProblem((before, value) => withParameter(before, key, value)),
+  }));
+  return [...grids, ...parameters, plain('tEnd'), plain('gamma')];
+}
+
+function numericsSettings(all: readonly Numerics[]): Setting[] {
+  const setting = (key: ParameterKey | 'cfl'): Setting => ({
+    ...NUMERICS_KEYS[key],
+    key,
+    value: all[0][key],
+    apply: onNumerics((numerics, value) => ({ ...numerics, [key]: value })),
+  });
+  const keysOf = (numerics: Numerics): ParameterKey[] => parametersInUse(numerics).map(({ key }) => key);
+  const parameters = [...new Set(all.flatMap(keysOf))].map((key) => ({
+    ...setting(key),
+    isOfScheme: true,
+    reaches: (numerics: Numerics) => keysOf(numerics).includes(key),
+  }));
+  return [...parameters, setting('cfl')];
+}
+
+/** `threshold2` is the second threshold in the formulas of every panel that has so many. */
+function thresholdSettings(all: readonly Numerics[]): Setting[] {
+  const [most] = all.map(formulaThresholds).sort((a, b) => b.length - a.length);
+  return most.map(({ value }, index) => ({
+    key: `threshold${index + 1}`,
+    label: most.length > 1 ? `Formula’s threshold ${index + 1}` : 'Formula’s threshold',
+    codec: number(-1e30, 1e30),
+    value,
+    isOfScheme: true,
+    reaches: (numerics) => formulaThresholds(numerics).length > index,
+    apply: onNumerics((numerics, changed) => {
+      const threshold = formulaThresholds(numerics)[index];
+      return threshold ? withThreshold(numerics, { ...threshold, value: changed }) : numerics;
+    }),
+  }));
+}
+
+export function settingsOf({ problem, panels }: Experiment): Setting[] {
+  const all = panels.map(({ numerics }) => numerics);
+  return [...thresholdSettings(all), ...numericsSettings(all), ...problemSettings(problem)];
+}
+
+export const settingNamed = (settings: readonly Setting[], name: string): Setting | undefined =>
+  settings.find(({ key }) => simplify(key) === simplify(name));

@@ -1,0 +1,114 @@
+/** A sweep: one experiment at each of a range of values of a setting. */
+import { BadValue, listOfWords } from '../setup/codecs';
+import type { Experiment } from '../setup/experiment';
+import { readLink } from '../setup/read-link';
+import type { MeasureId, Variation } from '../setup/sweep-keys';
+import { writeLink } from '../setup/write-link';
+import { indices } from '../solver/grid';
+import { type Job, MEASURES, measuresFor, needsTruth } from './measures';
+import { type Setting, settingNamed, settingsOf } from './settings';
+
+export interface SweepPoint {
+  readonly value: number;
+  readonly experiment: Experiment;
+}
+
+export interface Sweep {
+  readonly setting: Setting;
+  /** In rising order. */
+  readonly points: readonly SweepPoint[];
+}
+
+/** A sweep that does not suit its experiment. The message is for the user. */
+export class BadSweep extends Error {}
+
+export function attempt<T>(plan: () => T): { value?: T; refusal?: string } {
+  try {
+    return { value: plan() };
+  } catch (error) {
+    if (error instanceof BadSweep) return { refusal: error.message };
+    throw error;
+  }
+}
+
+/** Values between the ends are rounded, which keeps links short and the same on every machine. */
+function valuesOf({ from, to, points, spacing }: Variation, step?: number): number[] {
+  const values = indices(points).map((k) => {
+    const at = (index: number): number =>
+      spacing === 'log' ? from * (to / from) ** (index / (points - 1)) : from + ((to - from) * index) / (points - 1);
+    const value = k === points - 1 ? to : at(k);
+    if (step) return step * Math.round(value / step);
+    if (k === 0 || k === points - 1) return value;
+    const decimals = 2 - Math.floor(Math.log10(value - at(k - 1)));
+    return Number(`${Math.round(value * 10 ** decimals)}e${-decimals}`) + 0;
+  });
+  return [...new Set(values)];
+}
+
+export function planSweep(experiment: Experiment, variation: Variation): Sweep {
+  const settings = settingsOf(experiment);
+  const setting = settingNamed(settings, variation.setting);
+  if (!setting)
+    throw new BadSweep(
+      `${variation.setting} is not a number that this experiment depends on. Use ${listOfWords(settings.map(({ key }) => key))}.`,
+    );
+  const points = valuesOf(variation, setting.step).map((value) => {
+    try {
+      setting.codec.read(`${value}`);
+    } catch (error) {
+      throw error instanceof BadValue
+        ? new BadSweep(`${setting.key}=${value} ${error.message}. Use ${setting.codec.allowed}.`)
+        : error;
+    }
+    // Each point is checked as its link would be.
+    const { experiment: varied, complaints } = readLink(writeLink(setting.apply(experiment, value)));
+    if (complaints.length > 0) throw new BadSweep(complaints.join(' '));
+    return { value, experiment: varied };
+  });
+  return { setting, points };
+}
+
+/** The measures that have a meaning at every point. */
+export function measuresOf({ points }: Sweep): MeasureId[] {
+  const [first, ...others] = points.map(({ experiment }) => measuresFor(experiment.problem));
+  return first.filter((id) => others.every((ids) => ids.includes(id)));
+}
+
+/** The measure that was asked for, or else the first that has a meaning. */
+export function chooseMeasure(sweep: Sweep, wanted?: MeasureId): MeasureId {
+  const possible = measuresOf(sweep);
+  if (wanted && !possible.includes(wanted))
+    throw new BadSweep(
+      `“${MEASURES[wanted].label}” cannot be measured at every point of this sweep. Use ${listOfWords(possible)}.`,
+    );
+  return wanted ?? possible[0];
+}
+
+export const pointJob = ({ experiment: { problem, panels } }: SweepPoint, panel: number, measure: MeasureId): Job => ({
+  link: writeLink({ problem, panels: [panels[panel]] }),
+  needsTruth: needsTruth(measure),
+});
+
+export const sweepJobs = ({ points }: Sweep, measure: MeasureId): Job[] =>
+  points.flatMap((point) => point.experiment.panels.map((_, panel) => pointJob(point, panel, measure)));
+
+/** The order of accuracy that a point and the one before it show, in a sweep of the error against the grid. */
+export function observedOrder(
+  { setting, points }: Sweep,
+  measure: MeasureId,
+  errors: readonly (number | null | undefined)[],
+  index: number,
+): number | undefined {
+  const [coarse, fine] = [errors[index - 1], errors[index]];
+  if (setting.key !== 'nx' || measure !== 'error' || !coarse || !fine) return undefined;
+  return Math.log(coarse / fine) / Math.log(points[index].value / points[index - 1].value);
+}
+
+/** A sweep for the scorecard, whose trials feel only the settings of a scheme. */
+export function planTrace(experiment: Experiment, variation: Variation): Sweep {
+  const sweep = planSweep(experiment, variation);
+  if (sweep.setting.isOfScheme) return sweep;
+  throw new BadSweep(
+    `The trials fix ${sweep.setting.key} themselves. Vary a scheme’s threshold, or sweep ${sweep.setting.key} on one flow.`,
+  );
+}

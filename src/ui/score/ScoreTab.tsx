@@ -1,0 +1,70 @@
+import './score.css';
+import { type ReactNode, useMemo } from 'react';
+import { type ScoreRow, scoreCsv } from '../../score/score-csv';
+import { schemesOf, scoresOf, trialJobs } from '../../score/scorecard';
+import { settingNamed, settingsOf } from '../../score/settings';
+import { attempt, planTrace } from '../../score/sweep';
+import { TRADE_OFF_TRIALS } from '../../score/trade-off';
+import { PANEL_LETTERS } from '../../setup/limits';
+import { panelTitle } from '../../setup/panel-titles';
+import { useExperiment, useSetup } from '../state/setup-store';
+import { BatchBar } from './BatchBar';
+import { ScoreTable } from './ScoreTable';
+import { SettingChoice } from './SettingChoice';
+import { TradeOffChart } from './TradeOffChart';
+import { useResults } from './use-results';
+
+/** The scorecard of the panels' schemes. It does not depend on the flow, so any trial can run beside it. */
+export default function ScoreTab(): ReactNode {
+  const experiment = useExperiment();
+  const variation = useSetup(({ view }) => view.vary);
+  const thresholds = settingsOf(experiment).filter(({ isOfScheme }) => isOfScheme);
+  const isTraced = variation && settingNamed(thresholds, variation.setting) !== undefined;
+  const { value: trace, refusal } = useMemo(
+    () => attempt(() => (isTraced ? planTrace(experiment, variation) : undefined)),
+    [experiment, variation, isTraced],
+  );
+  const jobs = useMemo(() => {
+    const traced = (trace?.points ?? []).flatMap((point) =>
+      schemesOf(point.experiment).filter((scheme) => trace?.setting.reaches?.(scheme)),
+    );
+    return [...trialJobs(schemesOf(experiment)), ...traced.flatMap((scheme) => trialJobs([scheme], TRADE_OFF_TRIALS))];
+  }, [experiment, trace]);
+  const batch = useResults(jobs);
+
+  const rows = (): ScoreRow[] =>
+    schemesOf(experiment).map((numerics, panel) => ({
+      name: panelTitle(experiment, panel),
+      panel: PANEL_LETTERS[panel],
+      numerics,
+      scores: scoresOf(numerics, batch.results),
+    }));
+  const hasSwitches = experiment.panels.some(({ switches }) => switches.length > 0);
+
+  return (
+    <>
+      <div className="scorecard">
+        <ScoreTable results={batch.results} />
+        <div className="stack">
+          <TradeOffChart results={batch.results} trace={trace} />
+          {thresholds.length > 0 && (
+            <div className="sweep-form">
+              <SettingChoice label="Trace" settings={thresholds} />
+            </div>
+          )}
+          {refusal && (
+            <p className="error" role="alert">
+              {refusal}
+            </p>
+          )}
+        </div>
+      </div>
+      <BatchBar
+        batch={batch}
+        advice={`Click a number to see its run.${hasSwitches ? ' The trials leave out mid-run switches.' : ''}`}
+        fileStem="scorecard"
+        csv={(address) => scoreCsv(rows(), address)}
+      />
+    </>
+  );
+}

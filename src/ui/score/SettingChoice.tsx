@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react';
+import { type Setting, settingNamed } from '../../score/settings';
+import { suggestedVariation } from '../../score/suggestion';
+import { FormRow } from '../controls/FormRow';
+import { Select } from '../controls/Select';
+import { setView, useExperiment, useSetup } from '../state/setup-store';
+import { VariationForm } from './VariationForm';
+
+interface SettingChoiceProps {
+  readonly label: string;
+  readonly settings: readonly Setting[];
+}
+
+/** Which setting to vary, if any, and over what range. */
+export function SettingChoice({ label, settings }: SettingChoiceProps): ReactNode {
+  const experiment = useExperiment();
+  const variation = useSetup(({ view }) => view.vary);
+  const setting = variation && settingNamed(settings, variation.setting);
+  const choose = (key: string): void => {
+    const chosen = settingNamed(settings, key);
+    setView({ vary: chosen && suggestedVariation(experiment, chosen) });
+  };
+  return (
+    <>
+      <FormRow label={label}>
+        {(id) => (
+          <Select<string>
+            id={id}
+            value={setting?.key ?? ''}
+            options={[['', 'Nothing'], ...settings.map(({ key, label: name }) => [key, name] as const)]}
+            onChange={choose}
+          />
+        )}
+      </FormRow>
+      {setting && <VariationForm setting={setting} variation={variation} />}
+    </>
+  );
+}

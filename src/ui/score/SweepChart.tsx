@@ -1,0 +1,95 @@
+import { type ReactNode, useMemo } from 'react';
+import { bytesNeeded, mayNotFit } from '../../playback/memory-budget';
+import { PALETTES } from '../../render/palette';
+import { BETTER_WORDS, formatMeasure, MEASURES } from '../../score/measures';
+import { type Sweep, sweepJobs } from '../../score/sweep';
+import { sweepCsv, sweepRows } from '../../score/sweep-rows';
+import { estimatedWork } from '../../setup/experiment';
+import { panelName } from '../../setup/panel-titles';
+import type { MeasureId, Variation } from '../../setup/sweep-keys';
+import { strokeOf } from '../charts/curve-style';
+import { useTheme } from '../state/page-store';
+import { changeExperiment, useExperiment } from '../state/setup-store';
+import { BatchBar } from './BatchBar';
+import { PointPlot, type Series } from './PointPlot';
+import { useResults } from './use-results';
+
+/** In cell-steps: about two minutes on two cores. A sweep that needs more waits to be started. */
+const UNASKED_WORK = 1.5e9;
+
+interface SweepChartProps {
+  readonly sweep: Sweep;
+  readonly measure: MeasureId;
+  readonly spacing?: Variation['spacing'];
+}
+
+/** Runs a sweep, and draws a curve for each panel as its points come in. */
+export function SweepChart({ sweep, measure, spacing = 'linear' }: SweepChartProps): ReactNode {
+  const { problem, panels } = useExperiment();
+  const palette = PALETTES[useTheme()];
+  const { jobs, ...options } = useMemo(() => {
+    const experiments = sweep.points.map(({ experiment }) => experiment);
+    const work = experiments.reduce((total, experiment) => total + estimatedWork(experiment), 0);
+    return {
+      jobs: sweepJobs(sweep, measure),
+      jobBytes: Math.max(...experiments.map(bytesNeeded)) / experiments[0].panels.length,
+      asksFirst: work > UNASKED_WORK || experiments.some((experiment) => mayNotFit(experiment)),
+    };
+  }, [sweep, measure]);
+  const batch = useResults(jobs, options);
+
+  const { setting, points } = sweep;
+  const curves = panels.map((_, panel) => sweepRows(sweep, measure, panel, batch.results));
+  const series = curves.map((rows, panel): Series => {
+    const name = panelName(panel, panels[panel].numerics);
+    const order = rows.at(-1)?.order;
+    return {
+      ...strokeOf({ style: { panel } }, palette),
+      label: order === undefined ? name : `${name}: order ${order.toFixed(1)}`,
+      radius: 0.3 + 0.06 * panel,
+      points: rows.flatMap(({ value, result }, index) =>
+        typeof result !== 'number'
+          ? []
+          : {
+              x: value,
+              y: result,
+              title: `${name}, ${setting.key} = ${value}: ${formatMeasure(measure, result)}`,
+              onOpen: () => changeExperiment(points[index].experiment, { face: undefined }),
+            },
+      ),
+    };
+  });
+  const { label, better, isShare } = MEASURES[measure];
+
+  return (
+    <>
+      <figure className="sweep-chart" aria-label="Sweep">
+        <PointPlot
+          x={{ label: setting.label, kind: spacing, holds: points.map(({ value }) => value) }}
+          y={{ label, isShare, kind: measure === 'error' ? spacing : 'linear' }}
+          series={series}
+        />
+        {options.asksFirst && !batch.isRunning && batch.done === 0 && (
+          <p className="note">This sweep may take minutes or much memory, so it waits for you to start it.</p>
+        )}
+        {curves.map((rows, panel) => {
+          const failed = rows.filter(({ result }) => result === null);
+          const name = panelName(panel, panels[panel].numerics);
+          return (
+            failed.length > 0 && (
+              <p key={name} className="error">
+                {name} has no point at {failed.map(({ value }) => value).join(', ')}. {failed[0].failure}
+              </p>
+            )
+          );
+        })}
+      </figure>
+      <BatchBar
+        batch={batch}
+        advice={`${better ? `${BETTER_WORDS[better]}. ` : ''}Click a point to see its run.`}
+        fileStem={`${problem.case}-sweep-${setting.key}`}
+        csv={(address) => sweepCsv(sweep, measure, curves.flat(), address)}
+      />
+    </>
+  );
+}

@@ -1,0 +1,51 @@
+import './score.css';
+import { type ReactNode, useMemo } from 'react';
+import { MEASURES } from '../../score/measures';
+import { settingsOf } from '../../score/settings';
+import { attempt, measuresOf, planSweep } from '../../score/sweep';
+import type { MeasureId } from '../../setup/sweep-keys';
+import { FormRow } from '../controls/FormRow';
+import { Select } from '../controls/Select';
+import { setView, useExperiment, useSetup } from '../state/setup-store';
+import { SettingChoice } from './SettingChoice';
+import { SweepChart } from './SweepChart';
+
+/** One measure of the flow on show, against one of its settings. */
+export default function SweepTab(): ReactNode {
+  const experiment = useExperiment();
+  const variation = useSetup(({ view }) => view.vary);
+  const wanted = useSetup(({ view }) => view.measure);
+  const { value: sweep, refusal } = useMemo(
+    () => attempt(() => variation && planSweep(experiment, variation)),
+    [experiment, variation],
+  );
+  const measures = useMemo(() => (sweep ? measuresOf(sweep) : []), [sweep]);
+  const measure = measures.find((id) => id === wanted) ?? measures[0];
+
+  return (
+    <>
+      <div className="sweep-form">
+        <SettingChoice label="Vary" settings={settingsOf(experiment)} />
+        {sweep && (
+          <FormRow label="Measure">
+            {(id) => (
+              <Select<MeasureId>
+                id={id}
+                value={measure}
+                options={measures.map((one) => [one, MEASURES[one].label] as const)}
+                onChange={(chosen) => setView({ measure: chosen })}
+              />
+            )}
+          </FormRow>
+        )}
+      </div>
+      {refusal && (
+        <p className="error" role="alert">
+          {refusal}
+        </p>
+      )}
+      {!variation && <p className="note">Choose a setting. The flow is then solved for a range of its values.</p>}
+      {sweep && <SweepChart sweep={sweep} measure={measure} spacing={variation?.spacing} />}
+    </>
+  );
+}

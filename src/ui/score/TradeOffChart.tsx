@@ -1,0 +1,84 @@
+import { type ReactNode, useState } from 'react';
+import { PALETTES } from '../../render/palette';
+import BUILT_IN from '../../score/built-in-scores.json';
+import type { Results } from '../../score/results';
+import { type Scores, schemesOf, scorecardLink, scoresOf } from '../../score/scorecard';
+import type { Sweep } from '../../score/sweep';
+import { DISSIPATION, placeOn, RINGING, TRADE_OFF_TRIALS } from '../../score/trade-off';
+import { formatNumber } from '../../setup/describe';
+import { defaultNumerics } from '../../setup/experiment';
+import type { Numerics } from '../../setup/numerics';
+import { panelName } from '../../setup/panel-titles';
+import { SCHEME_IDS, schemeLabel } from '../../setup/presets';
+import { Segments } from '../controls/Segments';
+import { useTheme } from '../state/page-store';
+import { changeExperiment, useExperiment } from '../state/setup-store';
+import { type PlotPoint, PointPlot, type Series } from './PointPlot';
+
+type Dissipation = keyof typeof DISSIPATION;
+
+/** The built-in schemes in grey, the panels' in their colours, and the path that each takes as a threshold moves. */
+export function TradeOffChart({ results, trace }: { readonly results: Results; readonly trace?: Sweep }): ReactNode {
+  const experiment = useExperiment();
+  const { curves, faint } = PALETTES[useTheme()];
+  const [chosen, choose] = useState<Dissipation>();
+  const dissipation = chosen ?? (trace ? 'waves' : 'energy');
+  const schemes = schemesOf(experiment);
+
+  const pointOf = (scores: Scores, rest: Omit<PlotPoint, 'x' | 'y'>): PlotPoint[] => {
+    const [x, y] = [placeOn(RINGING, scores), placeOn(DISSIPATION[dissipation], scores)];
+    return x === undefined || y === undefined ? [] : [{ x, y, ...rest }];
+  };
+  const measured = (scheme: Numerics): Scores => scoresOf(scheme, results, TRADE_OFF_TRIALS);
+
+  const panels = schemes.map((scheme, panel): Series => {
+    const label = panelName(panel, scheme);
+    // Each is smaller than the next, so that panels which coincide all show.
+    return {
+      label,
+      colour: curves[panel],
+      radius: 0.42 + 0.1 * panel,
+      points: pointOf(measured(scheme), { title: label }),
+    };
+  });
+  const paths = schemes.flatMap((scheme, panel): Series[] => {
+    if (!trace?.setting.reaches?.(scheme)) return [];
+    const points = trace.points.flatMap(({ value, experiment: varied }) =>
+      pointOf(measured(varied.panels[panel].numerics), {
+        title: `${panelName(panel, scheme)}, ${trace.setting.key} = ${value}`,
+        note: formatNumber(value, 3),
+        onOpen: () => changeExperiment(varied),
+      }),
+    );
+    return [{ label: '', colour: curves[panel], radius: 0.3, points }];
+  });
+  const shown = schemes.filter((_, panel) => panels[panel].points.length > 0).map((scheme) => scorecardLink([scheme]));
+  const builtIn = SCHEME_IDS.filter((id) => !shown.includes(scorecardLink([defaultNumerics('contact', id)]))).map(
+    (id): Series => {
+      const label = schemeLabel(id);
+      return { label, colour: faint, radius: 0.25, points: pointOf(BUILT_IN[id], { title: label }) };
+    },
+  );
+
+  return (
+    <figure className="trade-off" aria-label="Ringing against dissipation">
+      <figcaption className="row spread">
+        <strong>↙ is better</strong>
+        <Segments<Dissipation>
+          label="The measure of dissipation"
+          value={dissipation}
+          segments={[
+            { value: 'energy', label: 'Energy' },
+            { value: 'waves', label: 'Short waves' },
+          ]}
+          onChange={choose}
+        />
+      </figcaption>
+      <PointPlot
+        x={{ label: RINGING.label, kind: 'root', isShare: true }}
+        y={{ label: DISSIPATION[dissipation].label, kind: 'log', isShare: dissipation === 'energy' }}
+        series={[...panels, ...builtIn, ...paths]}
+      />
+    </figure>
+  );
+}
