@@ -43,7 +43,7 @@ export function pointScale(wanted: ScaleKind, values: readonly number[], room: n
   const ticks = {
     linear: () => tickValues(low, high, room),
     log: () => roundRatios(10 ** low, 10 ** high, room),
-    root: () => [0, ...roundRatios((high * high) / 60, high * high, room - 1)],
+    root: () => [0, ...roundRatios((high * high) / 25, high * high, room - 1)],
   };
   return { ticks: ticks[kind](), shareOf: (value) => (transform(value) - low) / (high - low) };
 }

@@ -49,7 +49,10 @@ function splitRow(line: string, heading: string, separator: string): [name: stri
 
 /** Blank lines, comments, and the headings with any title above them are passed over. Every other line gets an entry. */
 export function readLinkList(bytes: Uint8Array): ListedLink[] {
-  const lines = decodeText(bytes).split(/\r\n|\r|\n/);
+  // Files that have been joined each bring a byte-order mark.
+  const lines = decodeText(bytes)
+    .replaceAll('\ufeff', '')
+    .split(/\r\n|\r|\n/);
   const firstLink = lines.findIndex((line) => holdsLink(line) && !/^(\s*#|sep=.$)/.test(line));
   const [layout] = lines
     .slice(0, Math.max(0, firstLink))

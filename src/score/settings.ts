@@ -1,5 +1,5 @@
 /** The numbers of an experiment that a sweep can vary. */
-import { caseOf, dimensionOf, type Problem } from '../cases/problem';
+import { caseOf, dimensionOf, type Problem, wholeGrid } from '../cases/problem';
 import { type Codec, number, simplify } from '../setup/codecs';
 import { type Experiment, withParameter } from '../setup/experiment';
 import { formulaThresholds, withThreshold } from '../setup/formula-sensors';
@@ -41,8 +41,9 @@ function problemSettings(problem: Problem): Setting[] {
     value: problem[key],
     apply: onProblem((_, value) => ({ [key]: value })),
   });
-  const grids = (['nx', 'ny'] as const).slice(0, dimensionOf(problem)).map((key) => ({
+  const grids = (['nx', 'ny'] as const).slice(0, dimensionOf(problem)).map((key, axis) => ({
     ...plain(key),
+    value: wholeGrid(problem).cells[axis],
     codec: cellsCodec(dimensionOf(problem)),
     step: problem.octant === 'on' ? 2 : 1,
   }));

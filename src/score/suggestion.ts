@@ -5,7 +5,7 @@ import { attempt, planSweep } from './sweep';
 
 /** Ranges to try, as multiples of a setting's value, until one lies within its limits. */
 const FACTORS = {
-  threshold: [[0.03, 30]],
+  threshold: [[0.1, 10]],
   grid: [[0.25, 1]],
   other: [
     [0.5, 2],
@@ -15,11 +15,11 @@ const FACTORS = {
     [1, 1.1],
   ],
 };
-/** For a setting that is zero or not set. */
-const PLAIN_RANGES = [
-  [0, 1],
-  [1.5, 5],
-  [16, 64],
+const FOR_ZERO = [[0, 1]];
+/** For a Reynolds number or a Mach number that is not set. */
+const FOR_UNSET = [
+  [100, 1000],
+  [3, 6],
 ];
 
 /** A first range for a setting, around the value that it has. A grid is never made finer, since that is what costs. */
@@ -28,11 +28,11 @@ export function suggestedVariation(experiment: Experiment, { key, value, step, i
   const factors = [...(isOfScheme ? FACTORS.threshold : isGrid ? FACTORS.grid : []), ...FACTORS.other];
   const round = (end: number): number => (step ? step * Math.round(end / step) : Number(end.toPrecision(3)));
   const around = factors.map((pair) => pair.map((factor) => round(factor * (value ?? 0))).sort((a, b) => a - b));
-  const candidates = [...around, ...PLAIN_RANGES]
+  const candidates = [...around, ...(value === undefined ? FOR_UNSET : FOR_ZERO)]
     .filter(([from, to]) => from < to)
     .map(([from, to]): Variation => {
       const spacing = from > 0 && (isOfScheme || isGrid) ? 'log' : 'linear';
-      return { setting: key, from, to, points: isOfScheme ? 7 : 5, spacing };
+      return { setting: key, from, to, points: 5, spacing };
     });
   return candidates.find((one) => attempt(() => planSweep(experiment, one)).value) ?? candidates[0];
 }

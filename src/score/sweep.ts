@@ -11,6 +11,8 @@ import { type Setting, settingNamed, settingsOf } from './settings';
 export interface SweepPoint {
   readonly value: number;
   readonly experiment: Experiment;
+  /** Of each panel alone. */
+  readonly links: readonly string[];
 }
 
 export interface Sweep {
@@ -63,7 +65,8 @@ export function planSweep(experiment: Experiment, variation: Variation): Sweep {
     // Each point is checked as its link would be.
     const { experiment: varied, complaints } = readLink(writeLink(setting.apply(experiment, value)));
     if (complaints.length > 0) throw new BadSweep(complaints.join(' '));
-    return { value, experiment: varied };
+    const links = varied.panels.map((method) => writeLink({ problem: varied.problem, panels: [method] }));
+    return { value, experiment: varied, links };
   });
   return { setting, points };
 }
@@ -84,8 +87,8 @@ export function chooseMeasure(sweep: Sweep, wanted?: MeasureId): MeasureId {
   return wanted ?? possible[0];
 }
 
-export const pointJob = ({ experiment: { problem, panels } }: SweepPoint, panel: number, measure: MeasureId): Job => ({
-  link: writeLink({ problem, panels: [panels[panel]] }),
+export const pointJob = ({ links }: SweepPoint, panel: number, measure: MeasureId): Job => ({
+  link: links[panel],
   needsTruth: needsTruth(measure),
 });
 

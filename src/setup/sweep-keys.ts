@@ -35,7 +35,7 @@ export const variation: Codec<Variation> = {
   read(text) {
     const parts = text.split(':').map((part) => part.trim());
     if (parts.length < 4 || parts.length > 5) throw new BadValue('does not have 4 or 5 parts');
-    if (!/^\w{1,40}$/.test(parts[0])) throw new BadValue('does not start with a setting’s key');
+    if (!/^[\w-]{1,40}$/.test(parts[0])) throw new BadValue('does not start with a setting’s key');
     const part = <T>(written: string, codec: Codec<T>): T => {
       try {
         return codec.read(written);

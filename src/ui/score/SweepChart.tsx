@@ -5,13 +5,13 @@ import { BETTER_WORDS, formatMeasure, MEASURES } from '../../score/measures';
 import { type Sweep, sweepJobs } from '../../score/sweep';
 import { sweepCsv, sweepRows } from '../../score/sweep-rows';
 import { estimatedWork } from '../../setup/experiment';
-import { panelName } from '../../setup/panel-titles';
 import type { MeasureId, Variation } from '../../setup/sweep-keys';
 import { strokeOf } from '../charts/curve-style';
 import { useTheme } from '../state/page-store';
 import { changeExperiment, useExperiment } from '../state/setup-store';
 import { BatchBar } from './BatchBar';
 import { PointPlot, type Series } from './PointPlot';
+import { seriesName } from './series-name';
 import { useResults } from './use-results';
 
 /** In cell-steps: about two minutes on two cores. A sweep that needs more waits to be started. */
@@ -41,7 +41,7 @@ export function SweepChart({ sweep, measure, spacing = 'linear' }: SweepChartPro
   const { setting, points } = sweep;
   const curves = panels.map((_, panel) => sweepRows(sweep, measure, panel, batch.results));
   const series = curves.map((rows, panel): Series => {
-    const name = panelName(panel, panels[panel].numerics);
+    const name = seriesName(points[0].experiment, panel);
     const order = rows.at(-1)?.order;
     return {
       ...strokeOf({ style: { panel } }, palette),
@@ -74,7 +74,7 @@ export function SweepChart({ sweep, measure, spacing = 'linear' }: SweepChartPro
         )}
         {curves.map((rows, panel) => {
           const failed = rows.filter(({ result }) => result === null);
-          const name = panelName(panel, panels[panel].numerics);
+          const name = seriesName(points[0].experiment, panel);
           return (
             failed.length > 0 && (
               <p key={name} className="error">

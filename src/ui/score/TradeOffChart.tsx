@@ -8,12 +8,12 @@ import { DISSIPATION, placeOn, RINGING, TRADE_OFF_TRIALS } from '../../score/tra
 import { formatNumber } from '../../setup/describe';
 import { defaultNumerics } from '../../setup/experiment';
 import type { Numerics } from '../../setup/numerics';
-import { panelName } from '../../setup/panel-titles';
 import { SCHEME_IDS, schemeLabel } from '../../setup/presets';
 import { Segments } from '../controls/Segments';
 import { useTheme } from '../state/page-store';
 import { changeExperiment, useExperiment } from '../state/setup-store';
 import { type PlotPoint, PointPlot, type Series } from './PointPlot';
+import { seriesName } from './series-name';
 
 type Dissipation = keyof typeof DISSIPATION;
 
@@ -32,7 +32,7 @@ export function TradeOffChart({ results, trace }: { readonly results: Results; r
   const measured = (scheme: Numerics): Scores => scoresOf(scheme, results, TRADE_OFF_TRIALS);
 
   const panels = schemes.map((scheme, panel): Series => {
-    const label = panelName(panel, scheme);
+    const label = seriesName(experiment, panel);
     // Each is smaller than the next, so that panels which coincide all show.
     return {
       label,
@@ -43,10 +43,10 @@ export function TradeOffChart({ results, trace }: { readonly results: Results; r
   });
   const paths = schemes.flatMap((scheme, panel): Series[] => {
     if (!trace?.setting.reaches?.(scheme)) return [];
-    const points = trace.points.flatMap(({ value, experiment: varied }) =>
+    const points = trace.points.flatMap(({ value, experiment: varied }, index, { length }) =>
       pointOf(measured(varied.panels[panel].numerics), {
-        title: `${panelName(panel, scheme)}, ${trace.setting.key} = ${value}`,
-        note: formatNumber(value, 3),
+        title: `${panels[panel].label}, ${trace.setting.key} = ${value}`,
+        note: index % (length - 1) === 0 ? formatNumber(value, 3) : undefined,
         onOpen: () => changeExperiment(varied),
       }),
     );

@@ -1,0 +1,44 @@
+import { expect, test } from 'vitest';
+import { measureRun } from '../../src/score/measure-run';
+import { measuresFor } from '../../src/score/measures';
+import { experimentOf, solve } from '../support';
+
+const measure = async (link, needsTruth = false) => (await measureRun({ link, needsTruth })).values;
+
+test('an overshoot is a share of the true range, whatever the units', async () => {
+  const link = 'case=contact&scheme=mig-d&nx=50&ratio=5&tEnd=0.2';
+  const { densityMin, densityMax } = solve(link);
+  expect((await measure(link, true)).overshoot).toBeCloseTo(Math.max(1 - densityMin, densityMax - 5) / 4, 12);
+});
+
+test.each([
+  ['ig4h', 0],
+  ['muscl', 1],
+  ['first-order', 1],
+  ['mig-s&acousticSensor=p[0]>0', 1],
+  // Two sensors at one face count once.
+  ['mig-s&acousticSensor=p[0]>0&entropySensor=rho[0]>0', 1],
+  ['mig-s&entropySensor=rho[0]>9', 0],
+])('on a smooth wave, scheme=%s limits a share %d of the faces', async (scheme, share) => {
+  expect((await measure(`case=density-wave&nx=16&tEnd=0.02&scheme=${scheme}`)).limited).toBe(share);
+});
+
+test('the motion along y is that of the flow', async () => {
+  const { rollUp, crossFlow } = await measure('case=density-wave&nx=16&tEnd=0.02&precision=f64');
+  expect([rollUp, crossFlow]).toEqual([expect.closeTo(0.5, 9), expect.closeTo(1, 9)]);
+});
+
+test('a run that fails has a reason and no numbers', async () => {
+  expect(await measureRun({ link: 'case=strong-shock&scheme=ig4h&safeguard=off', needsTruth: true })).toEqual({
+    values: {},
+    failure: expect.stringContaining('IG4H failed at t = '),
+  });
+});
+
+test.each([
+  ['case=sod', 'error overshoot densityMin densityMax limited safeguard'],
+  ['case=implosion', 'densityMin densityMax enstrophy rollUp crossFlow limited safeguard'],
+  ['case=taylor-green', 'energyKept densityMin densityMax enstrophy rollUp crossFlow limited safeguard'],
+])('%s offers the measures that mean something there', (link, expected) => {
+  expect(measuresFor(experimentOf(link).problem).join(' ')).toBe(expected);
+});
