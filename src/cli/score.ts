@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { resolve } from 'node:path';
 import { readLinkList } from '../score/link-list';
 import type { Results } from '../score/results';
@@ -42,7 +43,14 @@ function fromLink(positionals: readonly string[], vary: string | undefined): Ent
 
 /** A bad line is named at once, and the others still run. */
 function fromFile(path: string): { entrants: Entrant[]; hasBadLines: boolean } {
-  const listed = readInput('--links', path, readLinkList);
+  const listed = readInput('--links', path, (bytes) => {
+    // UTF-16 is known by its zeros.
+    if (!isUtf8(bytes) && !bytes.includes(0))
+      console.error(
+        `${path} is not in UTF-8, so names are read as Western European. If they look wrong, save it as UTF-8.`,
+      );
+    return readLinkList(bytes);
+  });
   if (listed.length === 0) throw new UsageError(`--links ${path} holds no links. Put one on each line.`);
   const entrants = listed.flatMap(({ line, name, experiment, complaints }) => {
     if (experiment) return entrantsOf(experiment, { line, name }, name || `line ${line}`);

@@ -14,6 +14,8 @@ export interface ListedLink extends Pick<LinkReading, 'complaints'> {
 /** An address with a query, or a query alone. */
 const LINK_START = /[a-z]+:\/\/\S*\?|\??(?:[a-e]\.)?[a-z]\w*=/i;
 const LINK_HEADING = /^(.* )?(link|url)s?$/i;
+/** An empty row, a comment, a chat's code fence, or Excel's note of the separator. */
+const PASSED_OVER = /^[\s,;|"]*$|^\s*#|^```\w*$|^sep=.$/;
 const SEPARATORS = ['\t', ';', ',', '|'];
 
 const cellsOf = (line: string, delimiter: string): string[] =>
@@ -53,9 +55,9 @@ export function readLinkList(bytes: Uint8Array): ListedLink[] {
   const lines = decodeText(bytes)
     .replaceAll('\ufeff', '')
     .split(/\r\n|\r|\n/);
-  const firstLink = lines.findIndex((line) => holdsLink(line) && !/^(\s*#|sep=.$)/.test(line));
+  const firstLink = lines.findIndex((line) => holdsLink(line) && !PASSED_OVER.test(line));
   const [layout] = lines
-    .slice(0, Math.max(0, firstLink))
+    .slice(0, firstLink < 0 ? undefined : firstLink)
     .reverse()
     .flatMap((heading) => {
       const [separator] = SEPARATORS.filter((one) => isHeading(heading, one)).sort(
@@ -66,7 +68,7 @@ export function readLinkList(bytes: Uint8Array): ListedLink[] {
   const first = layout ? lines.indexOf(layout.heading) : 0;
 
   return lines.flatMap((text, index) => {
-    if (index < first || text === layout?.heading || /^[\s,;|"]*$|^\s*#/.test(text)) return [];
+    if (index < first || text === layout?.heading || PASSED_OVER.test(text)) return [];
     const [name, link] = layout ? splitRow(text, layout.heading, layout.separator) : splitFreeLine(text);
     const line = index + 1;
     const { experiment, complaints } = readLink(link);

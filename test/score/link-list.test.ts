@@ -16,6 +16,7 @@ test.each([
   ['a form’s export', `Time,First name,Last name,Your link\n9:00,Zoë,B,"${LINK}"`, 'Zoë B'],
   ['headings, and a link typed without quotes', `link,student\n${LINK},Zoë B`, 'Zoë B'],
   ['comments', `# links\n\n${LINK}\n# case=lax`, ''],
+  ['a code fence', `\`\`\`csv\nname,link\nZoë B,"${LINK}"\n\`\`\``, 'Zoë B'],
   ['UTF-16', `\ufeffZoë B\t${LINK}`, 'Zoë B', 'utf16le'],
   ['a Windows code page', `Zoë B,${LINK}`, 'Zoë B', 'latin1'],
 ])('a list may have %s', (_, text, name, encoding) => {
