@@ -13,13 +13,15 @@ function read(path: string): string {
   }
 }
 
-const childrenOf = (pid: string): string[] =>
-  read(`/proc/${pid}/cmdline`) === ''
-    ? []
-    : readdirSync(`/proc/${pid}/task`).flatMap((task) =>
-        read(`/proc/${pid}/task/${task}/children`).split(' ').filter(Boolean),
-      );
-const familyOf = (pid: string): string[] => [pid, ...childrenOf(pid).flatMap(familyOf)];
+/** A process and its descendants. They are found by their parents, since not every kernel lists children. */
+export function familyOf(ancestor: string): string[] {
+  const parents = readdirSync('/proc')
+    .filter((name) => /^\d+$/.test(name))
+    .map((pid) => ({ pid, parent: /^PPid:\s*(\d+)/m.exec(read(`/proc/${pid}/status`))?.[1] }));
+  const family = [ancestor];
+  for (const member of family) family.push(...parents.filter(({ parent }) => parent === member).map(({ pid }) => pid));
+  return family;
+}
 
 /** What a phone counts against a tab: resident memory that no file backs. */
 function ownBytes(pid: string): number {

@@ -1,12 +1,12 @@
 /** Opens a build in Firefox or WebKit, and hears back from a script in the page. No driver is needed. */
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { serveBuild } from '../../e2e/server';
 import { UsageError } from '../../src/cli/usage-error';
-import { watchMemory } from '../process-memory';
+import { familyOf, watchMemory } from '../process-memory';
 import { ON_ERROR } from './in-page';
 
 export interface OtherBrowser {
@@ -84,8 +84,12 @@ export async function visit<T>(
 
   const profile = mkdtempSync(join(tmpdir(), 'shockscope-'));
   const words = ['-a', '-s', '-screen 0 1366x768x24', ...browser.command(profile), `${site.address}?${query}`];
-  const env = { ...process.env, HOME: profile, LC_ALL: 'en_US.UTF-8', ...browser.env };
-  const { pid = 0 } = spawn(onPath('xvfb-run', 'xvfb xauth'), words, { env, detached: true, stdio: 'ignore' });
+  const env = { ...process.env, HOME: profile, TMPDIR: profile, LC_ALL: 'en_US.UTF-8', ...browser.env };
+  const { pid } = spawn(onPath('xvfb-run', 'xvfb xauth'), words, { env, stdio: 'ignore' });
+  if (pid === undefined) throw new Error('xvfb-run could not be started.');
+  // xvfb-run passes no signal on, and some of the processes may have ended already.
+  const close = (): void => void spawnSync('kill', familyOf(`${pid}`));
+  process.once('exit', close);
   const memory = watchMemory(pid);
   try {
     const result = (await answer) as T & { error?: string };
@@ -93,7 +97,8 @@ export async function visit<T>(
     return { result, peakBytes: memory.peakBytes };
   } finally {
     memory.stop();
-    process.kill(-pid);
+    process.off('exit', close);
+    close();
     site.close();
     setTimeout(() => rmSync(profile, { recursive: true, force: true, maxRetries: 5 }), 1000);
   }

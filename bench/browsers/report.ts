@@ -9,8 +9,11 @@ const WHEN_LOADED = "new Promise((ready) => addEventListener('load', ready))";
 export async function reportOtherBrowsers(): Promise<string> {
   const rows = [];
   for (const browser of OTHER_BROWSERS.filter(({ hasSharedMemory }) => hasSharedMemory)) {
-    const peak = async (query: string, asPhone: boolean): Promise<number> =>
-      Math.round((await visit(browser, 'dist/page', query, untilFinished(asPhone))).peakBytes / MEGABYTE);
+    const peak = async (query: string, asPhone: boolean): Promise<number> => {
+      const { peakBytes } = await visit(browser, 'dist/page', query, untilFinished(asPhone));
+      if (peakBytes === 0) throw new Error(`The process that holds ${browser.name}’s page was not found.`);
+      return Math.round(peakBytes / MEGABYTE);
+    };
     const { result } = await visit<number>(browser, 'dist/bench-page', '', `${WHEN_LOADED}.then(() => workerShare())`);
     rows.push([
       browser.name,
