@@ -69,12 +69,16 @@ const manual = `# Links
 
 <!-- Written by test/setup/links-manual.test.ts from the schema. Edit that, not this. -->
 
-A link names a whole experiment. The page and [the command](cli.md) read it the same way, and it gives the same bits on any number of workers.
+A link names a whole experiment. The page keeps its link in the address bar as you work, so you need this page only to write or
+change one by hand. The page and [the command](cli.md) read a link in the same way, and give the same bits on any number of workers.
 
     ?v=1&case=kelvin-helmholtz&scheme=mig-d,mig-s&nx=192&b.contactCut=0.05
 
-- \`v\` is the link's version. A link without it is version 1. Links that the page writes spell out all that decides the result.
-- \`case\` picks the flow, and \`scheme\` lists one scheme for each panel. Panels are a, b, c, d and e.
+This link solves Kelvin–Helmholtz on 192 × 192 cells in two panels, and raises the contact sensor's threshold in the second.
+
+- \`v\` is the link's version, and is 1 if it is left out.
+- Any other key that is left out takes its default. Links that the page writes spell out the settings that decide the result.
+- \`case\` picks the flow, and \`scheme\` lists one scheme for each panel. The panels are called a, b, c, d and e.
 - Without \`scheme\`, a link runs \`mig-s\`. Without \`case\` too, it runs Kelvin–Helmholtz with \`mig-d,mig-s\`.
 
 ## Schemes
@@ -84,7 +88,9 @@ ${table(
   SCHEME_IDS.map((id) => [code(id), schemeLabel(id), PRESETS[id].summary, ...PART_KEYS.map((key) => PRESETS[id][key])]),
 )}
 
-A scheme is only a choice of parts, and any part can be replaced: \`scheme=mig-s,mig-s&b.limiter=weno-z\`. A part that a link sets stays in place when \`scheme\` is switched, until it is set to \`preset\`.
+A scheme is only a choice of [parts](method.md#the-parts-of-a-scheme), and you can replace any of them. For example,
+\`scheme=mig-s,mig-s&b.limiter=weno-z\` compares MIG-S with a copy that has another limiter. A part that the link sets stays in
+place when \`scheme\` is switched in mid-run, until you set it back to \`preset\`. A sensor may also be [a formula](sensors.md).
 
 ${table(['Key', 'Value', 'What it does'], parts)}
 
@@ -92,13 +98,16 @@ ${table(['Key', 'Value', 'What it does'], parts)}
 
 ${table(['`case`', 'Name', 'Default grid', 'Paper’s grid', 'End time', 'Parameters'], cases)}
 
-The states and split points of a named tube or a \`config\` are the published ones. A link spells out only those that it changes.
+A named shock tube, or a numbered \`config\`, starts from its published states and split points. A link needs to give only those that it changes.
 
-Viscous links give the corrected result. A release whose heat flux took the temperature's slope by the chain rule gave other numbers for them.
+Links to viscous flows give the corrected result, with [the temperature's slope](method.md#viscosity-and-heat) taken by a central difference.
+The first release took it by the chain rule, which was wrong near walls, and so gave other numbers for the same links.
 
 ${table(['Parameter', 'Meaning', 'Allowed', 'Cases'], parameters)}
 
 ## The problem, shared by all panels
+
+[Flows](flows.md) explains how to type a flow of your own, and how to put bodies in one.
 
 ${keyTable(PROBLEM_KEYS, (name) => PROBLEM_DEFAULTS[name] ?? 'by case')}
 
@@ -106,11 +115,14 @@ ${keyTable(PROBLEM_KEYS, (name) => PROBLEM_DEFAULTS[name] ?? 'by case')}
 
 ${keyTable(perPanel, (name) => (name === 'flux' ? '`hllc`; `hllc-lm` for `double-mach` and `shock-bubble`' : code(defaultNumerics('sod', 'mig')[name])))}
 
-A prefix sets one panel: \`b.cfl=0.1\`. A time switches a setting mid-run, from the first step that starts at or after it: \`b.scheme@0.3=mig-d\`, \`contactCut@0.5=0.1\`. Any of these but \`precision\` can be switched.
+Each of these keys sets all panels, unless a panel's letter stands before it, as in \`b.cfl=0.1\`.
+
+To switch a setting in mid-run, put \`@\` and a time after its key, as in \`b.scheme@0.3=mig-d\` or \`contactCut@0.5=0.1\`. The new value
+applies from the first step that starts at or after that time. Every setting but \`precision\` can be switched.
 
 ## The view
 
-These change no result, and the command ignores them.
+These keys say how the experiment is shown. They change no result, and \`shockscope run\` ignores them.
 
 ${keyTable(VIEW_KEYS, (__, key) => (key.default === undefined ? '' : code(key.codec.write(key.default))))}
 
@@ -124,16 +136,19 @@ ${keyTable(VIEW_KEYS, (__, key) => (key.default === undefined ? '' : code(key.co
 | Characters in a formula, and levels of nesting | ${MAX_FORMULA_LENGTH}, ${MAX_NESTING} |
 | Characters in a link | ${MAX_LINK_LENGTH} |
 
-Past these a link is refused before any memory is set aside for it. The page asks first if a run would take an estimated ${HEAVY_CELL_STEPS / 1e9} billion cell-steps, or more memory than [its budget](performance.md#memory) for the device.
+A link that goes past any of these limits is refused before any memory is set aside for it. Within them, the page still asks before it starts a run that would take an estimated ${HEAVY_CELL_STEPS / 1e9} billion cell-steps, or more memory than [its budget](performance.md#memory) for the device.
 
 ## What a link survives
 
-Letter case, spaces, \`_\` for \`-\`, percent-encoding, \`&amp;\`, brackets or a full stop at the end, and tracking keys such as \`utm_source\` make no difference.
-In a formula or a drawing, a plus sign and a closing bracket keep their meaning, so such a link can be typed as it reads. The page writes them encoded, which chat apps leave whole.
+Links get changed on their way through mail and chat, so the reader is forgiving. It does not mind upper or lower case, spaces, \`_\` in place of \`-\`,
+percent-encoding, \`&amp;\`, a bracket or a full stop at the end, or tracking keys such as \`utm_source\`.
+
+In a formula or a drawing, a plus sign and a closing bracket keep their meaning, so such a link can be typed as it reads. The page writes them encoded, so that chat apps leave the link whole.
+
 A number may have a decimal comma, or be a fraction such as \`5/3\`. Number fields on the page take the same forms.
 
-A wrong value, an unknown key, a key given twice with two values, or a number with two allowed readings (\`re=2,500\`) is named in a message.
-The command then exits with 2. The page keeps the rest of the link, puts defaults in place of the faults, and waits to be told to run.
+The reader never guesses. It names in a message any wrong value, unknown key, key that is given twice with two values, or number that has two
+allowed readings, such as \`re=2,500\`. The command then exits with status 2. The page keeps the rest of the link, puts defaults in place of the faults, and waits to be told to run.
 `;
 
 test('docs/links.md is true to the schema', async () => {
