@@ -1,31 +1,39 @@
-/** How long a class waits for each lesson step's answer. */
+/** How long a class waits for each lesson step's answer, after the lecturer has talked over its question. */
 import { median } from 'd3-array';
-import { linkOfStep, PLACES, stepAt } from '../src/lessons/course';
+import { CORE, FURTHER } from '../src/lessons/course';
+import { asks } from '../src/lessons/lesson';
 import { table } from './markdown';
 import { LAPTOP, type ServedPage } from './served-page';
 
 const SLOWEST_LISTED = 5;
+const TALK_SECONDS = 30;
 
 export async function reportLessonTimes(served: ServedPage): Promise<string> {
-  const waits: { name: string; seconds: number }[] = [];
+  const waits: { title: string; ahead: number; seconds: number }[] = [];
   const page = await served.newPage(LAPTOP);
-  for (const place of PLACES) {
-    const step = stepAt(place);
-    if (!step?.prediction) continue;
-    await page.goto(`${served.address}?${linkOfStep(place)}`);
-    await page.locator('[data-drawn="0"]').waitFor({ state: 'attached' });
+  const secondsSince = (start: number): number => (performance.now() - start) / 1000;
+  for (const { name, title } of [...CORE, ...FURTHER].flatMap(({ steps }) => steps).filter(asks)) {
+    await page.goto(`${served.address}?lesson=${name}`);
+    const asked = performance.now();
+    // Talking on after the solver has finished would change nothing.
+    await page
+      .locator('[data-solved-ahead]')
+      .waitFor({ timeout: 1000 * TALK_SECONDS })
+      .catch(() => undefined);
+    const ahead = secondsSince(asked);
     await page.locator('.prediction button').first().click();
     const start = performance.now();
     await page.locator('.finding').waitFor();
-    waits.push({ name: `${place.join(':')} ${step.title}`, seconds: (performance.now() - start) / 1000 });
+    waits.push({ title, ahead, seconds: secondsSince(start) });
   }
   await page.close();
-  const slowest = waits.toSorted((a, b) => b.seconds - a.seconds).slice(0, SLOWEST_LISTED);
+  const slowest = waits.toSorted((a, b) => b.ahead + b.seconds - a.ahead - a.seconds).slice(0, SLOWEST_LISTED);
+  const longest = Math.max(...waits.map(({ seconds }) => seconds));
   return [
-    `From a prediction to its answer takes ${median(waits, ({ seconds }) => seconds)?.toFixed(0)} s in the median of ${waits.length} steps.`,
+    `After at most ${TALK_SECONDS} s of talk, an answer plays in ${median(waits, ({ seconds }) => seconds)?.toFixed(1)} s in the median of ${waits.length} steps, and in ${longest.toFixed(1)} s at the most.`,
     table(
-      ['Slowest steps', 'Seconds'],
-      slowest.map(({ name, seconds }) => [name, seconds.toFixed(0)]),
+      ['Heaviest steps', 'Seconds of solving ahead', 'Seconds to the answer'],
+      slowest.map(({ title, ahead, seconds }) => [title, ahead.toFixed(0), seconds.toFixed(1)]),
     ),
   ].join('\n\n');
 }

@@ -42,7 +42,7 @@ const CROP_POSITIONS: Partial<Record<CaseId, number>> = { 'richtmyer-meshkov': 0
 const SCREENSHOTS: Record<string, string> = {
   inspector:
     'case=kelvin-helmholtz&scheme=mig-d,mig-s&nx=96&startAt=0.4&zoom=4&centre=0.38:0.75&face=1:36:71:0&dock=probe&theme=light',
-  lesson: 'case=contact&scheme=mig-d,mig-s&lesson=5:1&startAt=1&present=on',
+  lesson: 'case=contact&scheme=mig-d,mig-s&lesson=own-sensor&startAt=1&present=on',
 };
 
 const ANIMATION = {

@@ -1,37 +1,36 @@
-import { carriesOver } from './carries-over';
-import { ducrosBlindSpot } from './ducros-blind-spot';
-import type { Lesson, Step } from './lesson';
-import { priceOfLimiting } from './price-of-limiting';
-import { readingCritically } from './reading-critically';
-import { threeWaves } from './three-waves';
-import { waveAppropriate } from './wave-appropriate';
-import { whyLimit } from './why-limit';
+/** The built-in course, which is written in the same Markdown as anyone's lesson. */
+import type { Lesson } from './lesson';
+import { readLesson } from './read-lesson';
 
-/** Links name lessons and steps by number, so new ones go at the end. */
-export const LESSONS: readonly Lesson[] = [
-  whyLimit,
-  threeWaves,
-  priceOfLimiting,
-  ducrosBlindSpot,
-  waveAppropriate,
-  carriesOver,
-  readingCritically,
-];
-
-/** A lesson and a step in it, both from 1. */
-export type Place = readonly number[];
-
-export const PLACES: readonly Place[] = LESSONS.flatMap(({ steps }, lesson) =>
-  steps.map((_, step) => [lesson + 1, step + 1]),
-);
-
-export const stepAt = ([lesson, step]: Place): Step | undefined => LESSONS[lesson - 1]?.steps[step - 1];
-
-export function neighbouringStep(place: Place, direction: 1 | -1): Place | undefined {
-  return PLACES[PLACES.findIndex((other) => `${other}` === `${place}`) + direction];
+export interface CourseLesson extends Lesson {
+  readonly source: string;
 }
 
-export function linkOfStep(place: Place): string {
-  const step = stepAt(place);
-  return `${step?.link}${step?.prediction ? '&paused=on' : ''}&lesson=${place.join(':')}`;
+const inOrder = (files: Record<string, string>): CourseLesson[] =>
+  Object.keys(files)
+    .sort()
+    .map((path) => ({ ...readLesson(files[path]), source: files[path] }));
+
+/** The lecture itself, and what goes beyond it. */
+export const CORE = inOrder(
+  import.meta.glob<string>('./course/core/*.md', { query: '?raw', import: 'default', eager: true }),
+);
+export const FURTHER = inOrder(
+  import.meta.glob<string>('./course/further/*.md', { query: '?raw', import: 'default', eager: true }),
+);
+
+/** Links may name a step as `lesson:step`. These numbers are fixed, wherever their steps now stand. */
+const NUMBERED = [
+  'smooth-wave short-waves orders linear-shock refined-shock exercises-limiting',
+  'density-jumps pressure-jumps waves-at-contact slip-line exercises-waves',
+  'criterion-everywhere energy-lost shock-and-wave exercises-price',
+  'finds-shocks misses-contact threshold-no-help exercises-ducros',
+  'own-sensor helmholtz keeps-eddies meshkov exercises-sensor',
+  'weno-sensors nothing-to-find exercises-smooth',
+  'thresholds as-printed hidden-contacts exercises-reading',
+].map((names) => names.split(' '));
+
+export function stepNameOf(key: string): string {
+  const [lesson, step] = key.split(':').map(Number);
+  return NUMBERED[lesson - 1]?.[step - 1] ?? key;
 }

@@ -134,12 +134,13 @@ export class Run {
     }).then(() => paused || this.play());
   }
 
-  /** While the run stands paused, solves on to its end unseen, so that it then plays from kept frames. */
-  async solveAhead(): Promise<void> {
+  /** While the run stands paused, solves on to its end unseen, so that it then plays from kept frames. Returns whether it got there. */
+  async solveAhead(): Promise<boolean> {
     await this.queue;
     const last = (): Frame => this.timeline.kept.at(-1) as Frame;
     const goesOn = (): boolean => !this.ended.signal.aborted && !this.wantsToPlay && !isOver(last());
     while (goesOn()) await this.enqueue(async () => goesOn() && this.advance(this.pace.targetAhead(last())));
+    return !this.ended.signal.aborted && isOver(last());
   }
 
   /** Shows the end: at once if it has been solved, and else at full speed. */

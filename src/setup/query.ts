@@ -25,7 +25,7 @@ function percentDecode(text: string): string {
 
 const unescapeAmpersands = (text: string): string => text.replace(/&(amp(;|%3b)|#0*38;|#x0*26;)+/gi, '&');
 
-function queryPart(link: string): string {
+export function queryPart(link: string): string {
   const [address] = unescapeAmpersands(link).split('#');
   const mark = address.search(/\?|%3f(?=[^=]*(%3d|$))/i);
   if (mark >= 0 && !address.slice(0, mark).includes('&')) return address.slice(mark).replace(/^(\?|%3f)/i, '');

@@ -1,11 +1,12 @@
 /** The keys that decide how a run is shown. None of them changes a result. */
 import { WAVE_FAMILIES } from '../numerics/waves';
 import { AXIS_NAMES } from '../solver/grid';
-import { type Codec, choice, flag, integer, list, number, tuple } from './codecs';
+import { type Codec, choice, flag, integer, list, number, simplify, tuple } from './codecs';
 import { MAX_CELLS_ALONG, PANEL_LETTERS } from './limits';
 import { FIGURE_IDS } from './paper-figures';
 import { MAPPED_SENSOR_IDS } from './resolve';
 import { MEASURE_IDS, variation } from './sweep-keys';
+import { stepName } from './step-name';
 
 export const FIELD_IDS = [
   'density',
@@ -79,7 +80,7 @@ export const VIEW_KEYS = {
   q: key(number(0.01, 1000), 2, 'In 3D: the level of the iso-surface.'),
   orbit: key(tuple(['azimuth', 'elevation'], number(-180, 180)), [35, 25], 'In 3D: the direction of view, in degrees.'),
   dock: optional(
-    choice(['none', 'charts', 'probe', 'setup', 'view', 'scheme', 'flow', 'about', 'score', 'sweep']),
+    choice(['none', 'charts', 'probe', 'setup', 'view', 'scheme', 'flow', 'about', 'score', 'sweep', 'dispersion']),
     'The open side panel. By default, charts in 3D or with `main=chart`, and none otherwise.',
   ),
   panel: key(choice(PANEL_LETTERS), 'a', 'The panel whose scheme `dock=scheme` shows.'),
@@ -104,9 +105,12 @@ export const VIEW_KEYS = {
     choice(FIGURE_IDS),
     'One of the paper’s figures, whose finished picture the `about`, `charts` and `probe` docks then show.',
   ),
-  lesson: optional(tuple(['lesson', 'step'], integer(1, 99)), 'The lesson step to show beside the run.'),
+  lesson: optional(stepName, 'The lesson step to show. Without an experiment in the link, it opens its own.'),
 };
 
 export type View = { readonly [Name in keyof typeof VIEW_KEYS]: (typeof VIEW_KEYS)[Name]['default'] };
 export const VIEW_NAMES = Object.keys(VIEW_KEYS) as (keyof View)[];
 export const DEFAULT_VIEW = Object.fromEntries(VIEW_NAMES.map((name) => [name, VIEW_KEYS[name].default])) as View;
+
+export const viewKeyNamed = (written: string): keyof View | undefined =>
+  VIEW_NAMES.find((name) => simplify(name) === simplify(written));

@@ -16,6 +16,8 @@ import { Transport } from './transport/Transport';
 const DIALOGS: Record<DialogId, ComponentType> = {
   gallery: lazy(() => import('./dialogs/Gallery')),
   lessons: lazy(() => import('./lessons/LessonList')),
+  'lesson-editor': lazy(() => import('./lessons/editor/LessonEditor')),
+  handout: lazy(() => import('./lessons/Handout')),
   share: lazy(() => import('./dialogs/Share')),
   export: lazy(() => import('./dialogs/Export')),
   shortcuts: lazy(() => import('./dialogs/Help')),

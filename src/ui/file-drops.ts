@@ -18,6 +18,11 @@ async function dropOnProfile(file: File): Promise<void> {
   );
 }
 
+async function dropLesson(file: File): Promise<void> {
+  if (useSetup.getState().view.hide.includes('lessons')) return;
+  await (await import('./lessons/editor/drafts')).openLessonFile(file);
+}
+
 /** Left alone, the browser would leave the page to show a dropped file. */
 export function useFileDrops(): void {
   useEffect(() => {
@@ -29,7 +34,7 @@ export function useFileDrops(): void {
         const file = event.dataTransfer?.files[0];
         if (!file || event.defaultPrevented) return;
         event.preventDefault();
-        void dropOnProfile(file);
+        void (/\.(md|markdown)$/i.test(file.name) ? dropLesson(file) : dropOnProfile(file));
       },
       listening,
     );

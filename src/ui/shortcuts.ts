@@ -26,7 +26,8 @@ interface Shortcut {
 
 const view = (): View => useSetup.getState().view;
 
-const turnPage = async (direction: 1 | -1): Promise<void> => (await import('./lessons/open-step')).turnPage(direction);
+const turnPage = async (direction: 1 | -1): Promise<void> => (await import('./lessons/clicker')).turnPage(direction);
+const addStep = async (): Promise<void> => (await import('./lessons/editor/drafts')).addViewAsStep();
 
 export const SHORTCUTS: readonly Shortcut[] = [
   { label: 'Play or pause', keys: { ' ': togglePlay } },
@@ -63,7 +64,9 @@ export const SHORTCUTS: readonly Shortcut[] = [
   },
   { label: 'Case gallery', keys: { g: () => openDialog('gallery') }, control: 'case' },
   { label: 'Lessons', keys: { l: () => openDialog('lessons') }, control: 'lessons' },
-  { label: 'Previous, next lesson step', keys: { pageup: () => turnPage(-1), pagedown: () => turnPage(1) } },
+  { label: 'In a lesson: run, answer, next step', keys: { pagedown: () => turnPage(1) } },
+  { label: 'Return to the step, or go to the one before', keys: { pageup: () => turnPage(-1) } },
+  { label: 'Add this view to your lesson', keys: { a: addStep }, control: 'lessons' },
   { label: 'Share, with a QR code', keys: { q: () => openDialog('share') }, control: 'share' },
   { label: 'Export', keys: { e: () => openDialog('export') }, control: 'share' },
   { label: 'Presenter mode', keys: { p: () => setPresenting(!view().present) } },

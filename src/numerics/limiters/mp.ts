@@ -13,7 +13,7 @@ export const mpLimiter: Limiter = {
   name: 'the MP limiter',
   summary: 'Monotonicity preserving: clamps the linear value between bounds that still let a smooth peak through.',
   reads: ['curvature', 'linear'],
-  equation: String.raw`C = L + \operatorname{minmod}(\mathrm{lo} - L,\ \mathrm{hi} - L)`,
+  equation: String.raw`\tilde L = L + \operatorname{minmod}(\mathrm{lo} - L,\ \mathrm{hi} - L)`,
   reach: 1,
   limit({ value, curvature, linear }) {
     const [here, next] = [value(0), value(1)];

@@ -17,7 +17,7 @@ interface SlopeRule extends Pick<Limiter, 'label' | 'name' | 'summary'> {
 
 const slopeLimiter = ({ tex, slope, ...words }: SlopeRule): Limiter => ({
   ...words,
-  equation: String.raw`\begin{gathered} C = C_i + \tfrac12 ${tex} \\ a = C_i - C_{i-1},\quad b = C_{i+1} - C_i \end{gathered}`,
+  equation: String.raw`\begin{gathered} \tilde L = C_i + \tfrac12 ${tex} \\ a = C_i - C_{i-1},\quad b = C_{i+1} - C_i \end{gathered}`,
   base: cellValue,
   reach: 1,
   limit: ({ value }) => ({ change: slope(value(0).sub(value(-1)), value(1).sub(value(0))).mul(0.5) }),
@@ -69,7 +69,7 @@ export const firstOrderLimiter: Limiter = {
   label: 'First order',
   name: 'the fall to first order',
   summary: 'Throws the reconstruction away, and takes the cell’s own value.',
-  equation: 'C = C_i',
+  equation: String.raw`\tilde L = C_i`,
   base: cellValue,
   reach: 0,
   limit: ({ value }) => ({ change: value(0).constant(0) }),

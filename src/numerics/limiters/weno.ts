@@ -72,7 +72,7 @@ export const wenoJsLimiter: Limiter = {
   label: 'WENO-JS',
   name: 'WENO-JS',
   summary: 'The classic weighted essentially non-oscillatory blend of three parabolas. It damps even smooth peaks.',
-  equation: String.raw`\begin{gathered} C = \textstyle\sum_k \omega_k q_k \\ \omega_k \propto d_k / (\beta_k + \varepsilon)^2 \end{gathered}`,
+  equation: String.raw`\begin{gathered} \tilde L = \textstyle\sum_k \omega_k q_k \\ \omega_k \propto d_k / (\beta_k + \varepsilon)^2 \end{gathered}`,
   ...BLENDING,
   limit({ value }) {
     const beta = roughness(value).map((indicator) => indicator.add(JIANG_SHU_EPSILON));
@@ -90,7 +90,7 @@ export const wenoZLimiter: Limiter = {
   label: 'WENO-Z',
   name: 'WENO-Z',
   summary: 'Blends three parabolas, and gives almost no weight to one that crosses a jump.',
-  equation: String.raw`\begin{gathered} C = \textstyle\sum_k \omega_k q_k \\ \omega_k \propto d_k \bigl(1 + \tau / (\beta_k + \varepsilon)\bigr) \end{gathered}`,
+  equation: String.raw`\begin{gathered} \tilde L = \textstyle\sum_k \omega_k q_k \\ \omega_k \propto d_k \bigl(1 + \tau / (\beta_k + \varepsilon)\bigr) \end{gathered}`,
   ...BLENDING,
   limit: ({ value }) => weigh(value, smoothness(value)),
 };
@@ -100,7 +100,7 @@ export const tenoLimiter: Limiter = {
   label: 'TENO',
   name: 'TENO',
   summary: 'Blends three parabolas with their ideal weights, but drops outright one that crosses a jump.',
-  equation: String.raw`\begin{gathered} C = \textstyle\sum_k \omega_k q_k \\ \omega_k \propto d_k\, \delta_k,\quad \delta_k \in \{0, 1\} \end{gathered}`,
+  equation: String.raw`\begin{gathered} \tilde L = \textstyle\sum_k \omega_k q_k \\ \omega_k \propto d_k\, \delta_k,\quad \delta_k \in \{0, 1\} \end{gathered}`,
   ...BLENDING,
   limit({ value }) {
     const gammas = smoothness(value);

@@ -1,13 +1,12 @@
-import { Check, Copy } from 'lucide-react';
-import { type ReactNode, useRef, useState } from 'react';
-import { encode } from 'uqr';
+import { type ReactNode, useState } from 'react';
 import { caseOf } from '../../cases/problem';
 import { escapeMarkup } from '../../export/markup';
 import { formatNumber } from '../../setup/describe';
 import { HIDEABLE, type Hideable } from '../../setup/view';
-import { Button } from '../controls/Button';
 import { Checkbox, toggled } from '../controls/Checkbox';
+import { Copyable } from '../controls/Copyable';
 import { Modal } from '../controls/Modal';
+import { QrCode } from '../controls/QrCode';
 import { wholeLink } from '../state/address-bar';
 import { isPausedPartWay, useRun } from '../state/run-store';
 import { useExperiment, useView } from '../state/setup-store';
@@ -22,53 +21,6 @@ const CONTROL_NAMES: Record<Hideable, string> = {
   lessons: 'Lessons',
   hint: 'Hint',
 };
-/** What the largest QR code holds. */
-const QR_CAPACITY = 2953;
-
-function QrCode({ text }: { readonly text: string }): ReactNode {
-  if (text.length > QR_CAPACITY)
-    return <p className="note">This link is too long for a QR code. Copy it, and send it instead.</p>;
-  const { data, size } = encode(text, { border: 3 });
-  const squares = data.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : ''))).join('');
-  return (
-    <svg
-      className="qr"
-      viewBox={`0 0 ${size} ${size}`}
-      role="img"
-      aria-label="QR code of the link"
-      shapeRendering="crispEdges"
-    >
-      <path d={squares} />
-    </svg>
-  );
-}
-
-function Copyable({ label, text }: { readonly label: string; readonly text: string }): ReactNode {
-  const box = useRef<HTMLTextAreaElement>(null);
-  const [copied, setCopied] = useState<string>();
-  const copy = async (): Promise<void> => {
-    // Where the clipboard is refused, the text is at least selected.
-    box.current?.select();
-    await navigator.clipboard?.writeText(text).then(
-      () => setCopied(text),
-      () => undefined,
-    );
-  };
-  return (
-    <div className="stack tight">
-      <div className="row spread">
-        <h3>{label}</h3>
-        <Button
-          icon={copied === text ? Check : Copy}
-          label={copied === text ? 'Copied' : `Copy ${label.toLowerCase()}`}
-          tone="outlined"
-          onClick={copy}
-        />
-      </div>
-      <textarea ref={box} aria-label={label} readOnly rows={3} value={text} />
-    </div>
-  );
-}
 
 export default function Share(): ReactNode {
   const experiment = useExperiment();

@@ -3,7 +3,7 @@ import { type ComponentType, lazy, type ReactNode } from 'react';
 import { PAPER_FIGURES } from '../../setup/paper-figures';
 import { Button } from '../controls/Button';
 import { ErrorBoundary } from '../controls/ErrorBoundary';
-import { useDock } from '../state/page-store';
+import { useDock, usePage } from '../state/page-store';
 import { setView, useSetup } from '../state/setup-store';
 
 const TABS = {
@@ -20,6 +20,7 @@ const PANES = {
   flow: { label: 'Edit the flow', content: lazy(() => import('../flow/FlowTab')) },
   score: { label: 'Scorecard', content: lazy(() => import('../score/ScoreTab')) },
   sweep: { label: 'Sweep', content: lazy(() => import('../score/SweepTab')) },
+  dispersion: { label: 'Waves of every length', content: lazy(() => import('../charts/DispersionTab')) },
   about: { label: 'About this flow', content: lazy(() => import('./AboutTab')) },
 };
 
@@ -48,14 +49,15 @@ export function Dock(): ReactNode {
   const figure = useSetup(({ view: { figure: id }, experiment }) =>
     id && PAPER_FIGURES[id].case === experiment.problem.case ? id : undefined,
   );
+  const pointer = usePage(({ pointers }) => pointers.find(({ place }) => !place));
   if (open === 'none') return null;
-  const hasChart = open === 'charts' || open === 'probe';
+  const hasChart = open === 'charts' || open === 'probe' || open === 'dispersion';
   const isMain = hasChart && main === 'chart';
   const { label, content: Content } = PANES[open];
   return (
     <aside className={`side dock ${open}-dock ${isMain ? 'main' : ''}`} aria-label={label}>
       <div className="side-head">
-        <h2>{label}</h2>
+        <h2 className={pointer && 'pointing'}>{pointer?.label ?? label}</h2>
         {hasChart && (
           <Button
             icon={isMain ? Minimize2 : Maximize2}

@@ -1,30 +1,116 @@
-import type { ReactNode } from 'react';
-import { LESSONS } from '../../lessons/course';
+import { sum } from 'd3-array';
+import { CopyPlus, FilePlus, FolderOpen, ListPlus, Printer } from 'lucide-react';
+import { type ReactNode, useRef } from 'react';
+import { CORE, type CourseLesson, FURTHER } from '../../lessons/course';
+import { titleOf } from '../../lessons/read-lesson';
+import { Button } from '../controls/Button';
 import { Modal } from '../controls/Modal';
 import { openDialog } from '../state/page-store';
-import { openLessonStep } from './open-step';
+import { useSetup } from '../state/setup-store';
+import { openStep } from './clicker';
+import { addViewAsStep, editDraft, openLessonFile, startDraft, useDrafts } from './editor/drafts';
+import { openHandout } from './handout-store';
+import { carriedLesson } from './lessons-in-use';
 
-export default function LessonList(): ReactNode {
-  const minutes = LESSONS.reduce((total, lesson) => total + lesson.minutes, 0);
-  const open = (lesson: number): void => {
-    openLessonStep([lesson, 1]);
+function CourseCard({ lesson, number }: { readonly lesson: CourseLesson; readonly number: number }): ReactNode {
+  const { title, summary, minutes, steps, source } = lesson;
+  const open = (): void => {
+    useSetup.setState({ packedLesson: undefined });
+    openStep(steps[0]);
     openDialog(undefined);
   };
   return (
-    <Modal
-      title="Lessons"
-      description={`A lecture of ${minutes} minutes. Each step drives the live experiment, and is a link of its own.`}
-    >
-      {LESSONS.map(({ title, summary, minutes: length }, index) => (
-        <button key={title} type="button" className="card" onClick={() => open(index + 1)}>
-          <strong>
-            {index + 1}. {title}
-          </strong>
-          <span>
-            {summary} {length}&nbsp;min.
-          </span>
+    <div className="lesson-card">
+      <button type="button" className="card" onClick={open}>
+        <strong>
+          {number}. {title}
+        </strong>
+        <span>
+          {summary} {minutes && `${minutes}\u00a0min.`}
+        </span>
+      </button>
+      <Button
+        icon={CopyPlus}
+        label={`Edit a copy of lesson ${number}`}
+        showLabel="never"
+        onClick={() => startDraft(source)}
+      />
+      <Button
+        icon={Printer}
+        label={`Print lesson ${number} as a handout`}
+        showLabel="never"
+        onClick={() => openHandout(lesson)}
+      />
+    </div>
+  );
+}
+
+function OwnLessons(): ReactNode {
+  const drafts = useDrafts((state) => state.drafts);
+  const packed = useSetup(({ view, packedLesson }) => view.lesson && packedLesson);
+  const shown = packed && carriedLesson(packed).source;
+  const picker = useRef<HTMLInputElement>(null);
+  const fault = useDrafts((state) => state.fileFault);
+  return (
+    <section className="stack">
+      <h3>Your own</h3>
+      <div className="row">
+        <Button icon={ListPlus} label="Add this view as a step" shortcut="A" tone="outlined" onClick={addViewAsStep} />
+        <Button icon={FilePlus} label="New lesson" tone="outlined" onClick={() => startDraft()} />
+        <Button icon={FolderOpen} label="Open a file" tone="outlined" onClick={() => picker.current?.click()} />
+        {shown && drafts.every(({ text }) => text !== shown) && (
+          <Button
+            icon={CopyPlus}
+            label="Edit a copy of the lesson on show"
+            tone="outlined"
+            onClick={() => startDraft(shown)}
+          />
+        )}
+        <input
+          ref={picker}
+          type="file"
+          hidden
+          onChange={async ({ target }) => {
+            if (target.files?.[0]) await openLessonFile(target.files[0]);
+            target.value = '';
+          }}
+        />
+      </div>
+      {fault && (
+        <p className="error" role="alert">
+          {fault}
+        </p>
+      )}
+      {drafts.map(({ id, text, isSaved }) => (
+        <button key={id} type="button" className="card" onClick={() => editDraft(id)}>
+          <strong>{titleOf(text) || 'A lesson without a title'}</strong>
+          <span>{isSaved ? 'A draft, saved in this browser.' : 'A draft that is not saved.'}</span>
         </button>
       ))}
+    </section>
+  );
+}
+
+export default function LessonList(): ReactNode {
+  return (
+    <Modal title="Lessons" description="Page Down asks, runs, answers and goes on. Page Up goes back." width="wide">
+      <div className="lesson-list">
+        <section className="stack">
+          <h3>The core: a lecture of {sum(CORE, ({ minutes }) => minutes)} minutes</h3>
+          {CORE.map((lesson, index) => (
+            <CourseCard key={lesson.title} lesson={lesson} number={index + 1} />
+          ))}
+        </section>
+        <div className="stack">
+          <section className="stack">
+            <h3>Going further</h3>
+            {FURTHER.map((lesson, index) => (
+              <CourseCard key={lesson.title} lesson={lesson} number={CORE.length + index + 1} />
+            ))}
+          </section>
+          <OwnLessons />
+        </div>
+      </div>
     </Modal>
   );
 }

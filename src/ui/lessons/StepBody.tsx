@@ -1,119 +1,126 @@
-import { lazy, type ReactNode, useEffect, useRef, useState } from 'react';
-import type { Prediction, Step } from '../../lessons/lesson';
-import { isOver } from '../../playback/run';
+import { ChevronLeft, ChevronRight, Lightbulb, Play, Undo2 } from 'lucide-react';
+import { type ReactNode, useEffect, useState } from 'react';
+import { asks, type Step } from '../../lessons/lesson';
+import { evidenceOf, type Stop } from '../../lessons/stops';
+import { isOver, type Run } from '../../playback/run';
 import { Button } from '../controls/Button';
-import { Equation } from '../controls/Equation';
-import { ErrorBoundary } from '../controls/ErrorBoundary';
+import { usePage } from '../state/page-store';
 import { useRun } from '../state/run-store';
-import { useExperiment, useSetup } from '../state/setup-store';
+import { setView, useSetup } from '../state/setup-store';
+import {
+  guessAt,
+  hasStrayed,
+  isOwnRun,
+  nextMove,
+  type Phase,
+  phaseOf,
+  progressOn,
+  record,
+  turnPage,
+  useProgress,
+} from './clicker';
+import { useDrafts } from './editor/drafts';
 import { LessonBand } from './LessonBand';
+import { carriedLesson } from './lessons-in-use';
+import { Prediction } from './Prediction';
+import { Words } from './Words';
 
-const TOOLS = {
-  dispersion: lazy(() => import('./DispersionTool')),
-  convergence: lazy(() => import('./ConvergenceTool')),
+const MOVES = {
+  run: { icon: Play, label: 'Run' },
+  answer: { icon: Lightbulb, label: 'Answer' },
+  next: { icon: ChevronRight, label: 'Next' },
 };
 
-function Question({
-  prediction,
-  guess,
-  onGuess,
-}: {
-  readonly prediction: Prediction;
-  readonly guess?: number;
-  onGuess(option: number): void;
-}): ReactNode {
-  return (
-    <fieldset className="prediction">
-      <legend>Predict: {prediction.question}</legend>
-      {prediction.options.map((option, index) => (
-        <Button
-          key={option}
-          label={option}
-          tone="outlined"
-          aria-pressed={index === guess}
-          onClick={() => onGuess(index)}
-        />
-      ))}
-    </fieldset>
-  );
+/** Solves ahead while the question is up, and brings the evidence with the answer. */
+function useStaging(step: Step, phase: Phase, isOwn: boolean): { isSolvedAhead: boolean } {
+  const { wantsAnswer, isAnswered } = useProgress((progress) => progressOn(step, progress));
+  const [run, isAtRest] = [useRun((state) => state.run), useRun(({ playing }) => !playing)];
+  const isAtEnd = useRun(({ shown }) => shown !== undefined && isOver(shown));
+  const waits = isOwn && asks(step) && phase === 'question' && isAtRest;
+  const [solved, setSolved] = useState<Run>();
+  useEffect(() => void (waits && run?.solveAhead().then((isDone) => isDone && setSolved(run))), [waits, run]);
+
+  const isDue = isOwn && wantsAnswer && !isAnswered && phase === 'ended';
+  useEffect(() => {
+    if (!isDue) return;
+    record(step, { isAnswered: true });
+    setView(evidenceOf(step));
+  }, [isDue, step]);
+
+  const points = isOwn && (asks(step) ? isAnswered && isAtEnd : isAtRest || isAtEnd);
+  useEffect(() => {
+    if (points) usePage.setState({ pointers: step.pointers });
+    return () => usePage.setState({ pointers: [] });
+  }, [points, step]);
+  return { isSolvedAhead: run !== undefined && solved === run };
 }
 
-function Finding({
-  step: { prediction, finding },
-  guess,
-}: {
-  readonly step: Step;
-  readonly guess?: number;
-}): ReactNode {
-  const element = useRef<HTMLParagraphElement>(null);
-  useEffect(() => void element.current?.scrollIntoView({ block: 'nearest' }), []);
-  return (
-    <p className="finding" role="status" ref={element}>
-      {guess !== undefined && <strong>{guess === prediction?.answer ? 'As you predicted. ' : 'Not so. '}</strong>}
-      {finding?.replaceAll(' %', '\u00a0%')}
-    </p>
+export function StepBody({ stop: { lesson, step, previous, next } }: { readonly stop: Stop }): ReactNode {
+  const setup = useSetup();
+  const progress = useProgress((state) => progressOn(step, state));
+  const phase = useRun((state) => phaseOf(state, setup));
+  const isOwn = isOwnRun(step, setup);
+  const { isSolvedAhead } = useStaging(step, phase, isOwn);
+
+  const source = setup.packedLesson && carriedLesson(setup.packedLesson).source;
+  const isStrangers = useDrafts(({ drafts }) => source !== undefined && drafts.every(({ text }) => text !== source));
+  const [move, isAway] = [nextMove(step, setup, phase, progress), hasStrayed(step, setup)];
+  const showsAnswer = isOwn && asks(step) && progress.isAnswered;
+  const prediction = step.question && isOwn && (
+    <Prediction
+      question={step.question}
+      guess={progress.guess}
+      isAnswered={showsAnswer}
+      onGuess={(option) => guessAt(step, option)}
+    />
   );
-}
-
-/** `isOwnRun` is false once the experiment has been changed, and the step's finding no longer speaks of it. */
-export function StepBody({
-  step,
-  isOwnRun,
-  onReturn,
-}: {
-  readonly step: Step;
-  readonly isOwnRun: boolean;
-  onReturn(): void;
-}): ReactNode {
-  const [guess, setGuess] = useState<number>();
-  // For a moment after a turn of the page, the run is still the last step's.
-  const { problem } = useExperiment();
-  const hasStarted = useRun(({ run, kept }) => run?.experiment.problem === problem && kept.length > 1);
-  const hasEnded = useRun(({ kept }) => hasStarted && kept.slice(-1).some(isOver));
-  const main = useSetup(({ view }) => view.main);
-  const Tool = step.tool && TOOLS[step.tool];
-  const predict = (option: number): void => {
-    if (hasEnded) return;
-    setGuess(option);
-    useRun.getState().run?.play();
-  };
+  const answer = step.answer && (
+    <div className="finding" role="status">
+      <Words markdown={step.answer} />
+    </div>
+  );
+  const wayBack = asks(step) && (
+    <Button
+      icon={Undo2}
+      label="Return to this step’s experiment"
+      shortcut="PgUp"
+      tone="outlined"
+      onClick={() => turnPage(-1)}
+    />
+  );
 
   return (
-    <>
-      <LessonBand
-        task={
-          <>
-            {step.prediction && isOwnRun && <Question prediction={step.prediction} guess={guess} onGuess={predict} />}
-            {step.finding && isOwnRun && hasEnded && <Finding step={step} guess={guess} />}
-            {step.finding && isOwnRun && !hasEnded && (
-              <p className="note">
-                {hasStarted ? 'The answer comes when the run ends.' : 'Choose one, or press play.'}
-              </p>
-            )}
-            {step.exercises && (
-              <ol>
-                {step.exercises.map((task) => (
-                  <li key={task}>{task}</li>
-                ))}
-              </ol>
-            )}
-            {!isOwnRun && <Button label="Return to this step’s experiment" tone="outlined" onClick={onReturn} />}
-          </>
-        }
-      >
-        <h3>{step.title}</h3>
-        <p>{step.text}</p>
-        {step.equation && <Equation tex={step.equation} />}
-      </LessonBand>
-      {Tool && hasStarted && (
-        <aside className={`side lesson-tool ${main === 'chart' ? 'main' : ''}`} aria-label="The lesson’s chart">
-          <div className="side-body stack">
-            <ErrorBoundary>
-              <Tool />
-            </ErrorBoundary>
-          </div>
-        </aside>
-      )}
-    </>
+    <LessonBand
+      heading={
+        <>
+          {isStrangers && <strong className="strangers">Someone else’s lesson </strong>}
+          {lesson.title}, {lesson.steps.indexOf(step) + 1}&nbsp;of&nbsp;{lesson.steps.length}
+        </>
+      }
+      task={showsAnswer ? answer : isOwn ? prediction : wayBack}
+      controls={
+        <>
+          <Button
+            icon={isAway ? Undo2 : ChevronLeft}
+            label={isAway ? 'Return to this step' : 'Previous step'}
+            shortcut="PgUp"
+            showLabel="never"
+            tone="outlined"
+            disabled={!isAway && !previous}
+            onClick={() => turnPage(-1)}
+          />
+          <Button
+            {...MOVES[move]}
+            shortcut="PgDn"
+            tone="primary"
+            disabled={move === 'next' && !next}
+            onClick={() => turnPage(1)}
+          />
+        </>
+      }
+    >
+      <h3 data-solved-ahead={isSolvedAhead || undefined}>{step.title}</h3>
+      {showsAnswer && prediction ? prediction : <Words markdown={step.text} />}
+    </LessonBand>
   );
 }

@@ -16,6 +16,7 @@ import { Panels } from './Panels';
 import { RunNotice } from './RunNotice';
 import { WipeHandle } from './WipeHandle';
 
+const Pointers = lazy(() => import('../lessons/Pointers'));
 const DrawingLayer = lazy(() => import('../flow/DrawingLayer'));
 
 /** In ems: the legend as a column or a row, as in the style sheet, and a note under each plot. */
@@ -69,6 +70,11 @@ export function Stage(): ReactNode {
               {view.dock === 'flow' && dimensionOf(experiment.problem) === 2 && (
                 <Suspense>
                   <DrawingLayer scene={scene} />
+                </Suspense>
+              )}
+              {view.lesson && (
+                <Suspense>
+                  <Pointers scene={scene} />
                 </Suspense>
               )}
               {scene.compare === 'wipe' && <WipeHandle scene={scene} />}

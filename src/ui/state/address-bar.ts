@@ -10,15 +10,21 @@ const WRITE_MILLISECONDS = 350;
 /** A threshold's slider moves in many small steps. Those that follow each other this closely are one in the history. */
 const MERGE_MILLISECONDS = 1500;
 
+export const addressOf = (query: string, packedLesson?: string): string =>
+  `${location.origin}${location.pathname}?${query}${packedLesson === undefined ? '' : `#text=${packedLesson}`}`;
+
+/** The link of an experiment and its view. A lesson that is not built in is left out, since it may be long. */
 export const wholeLink = ({ experiment, view }: Setup): string =>
-  `${location.origin}${location.pathname}?${writeLink(experiment, view)}`;
+  addressOf(
+    writeLink(experiment, useSetup.getState().packedLesson === undefined ? view : { ...view, lesson: undefined }),
+  );
 
 /** What Back should undo: the experiment and the lesson step, but not the view. */
 const landmarkOf = ({ experiment, view }: Setup): string => `${writeLink(experiment)}&lesson=${view.lesson}`;
 
 /** Keeps the address and the setup in step, both ways. */
 export function followAddressBar(): () => void {
-  let written: Setup = useSetup.getState();
+  let written = useSetup.getState();
   let lastTuning = -Infinity;
   let timer: number | undefined;
 
@@ -28,17 +34,18 @@ export function followAddressBar(): () => void {
     const { problem, panels } = setup.experiment;
     document.title = `${caseOf(problem).label}: ${panels.map(({ numerics }) => schemeLabel(numerics.scheme)).join(', ')} · Shockscope`;
     // A faulty link stays as it came until the user has seen what is wrong with it.
-    if (setup.complaints.length > 0) return;
+    if (setup.complaints.length > 0 || setup.awaitsStep) return;
 
-    const hasMoved = landmarkOf(setup) !== landmarkOf(written);
+    const hasMoved = !written.awaitsStep && landmarkOf(setup) !== landmarkOf(written);
     const isTuning =
-      `${setup.view.lesson}` === `${written.view.lesson}` &&
-      differInThresholdsAlone(setup.experiment, written.experiment);
+      setup.view.lesson === written.view.lesson && differInThresholdsAlone(setup.experiment, written.experiment);
     const merges = isTuning && performance.now() - lastTuning < MERGE_MILLISECONDS;
     written = setup;
     if (hasMoved) lastTuning = isTuning ? performance.now() : -Infinity;
     try {
-      history[hasMoved && !merges ? 'pushState' : 'replaceState'](null, '', wholeLink(setup));
+      const { experiment, view, packedLesson } = setup;
+      const address = addressOf(writeLink(experiment, view), view.lesson && packedLesson);
+      history[hasMoved && !merges ? 'pushState' : 'replaceState'](null, '', address);
     } catch {
       // A sandboxed frame has no address of its own to keep.
     }

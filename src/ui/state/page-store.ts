@@ -2,12 +2,13 @@ import { useSyncExternalStore } from 'react';
 import { create } from 'zustand';
 import { dimensionOf } from '../../cases/problem';
 import type { Preview } from '../../fields/preview';
+import type { Pointer } from '../../lessons/lesson';
 import type { Theme } from '../../render/palette';
 import { PANEL_LETTERS } from '../../setup/limits';
 import type { Hideable, View } from '../../setup/view';
 import { useSetup } from './setup-store';
 
-export type DialogId = 'gallery' | 'lessons' | 'share' | 'export' | 'shortcuts';
+export type DialogId = 'gallery' | 'lessons' | 'lesson-editor' | 'handout' | 'share' | 'export' | 'shortcuts';
 
 /** What belongs to this visit, and so is not in the link. */
 interface PageState {
@@ -18,11 +19,13 @@ interface PageState {
   readonly drawsLine: boolean;
   /** The sensor that is being typed, whose flags stand in for its panel's own. */
   readonly preview?: Preview;
+  /** What a lesson points at. */
+  readonly pointers: readonly Pointer[];
   /** The time between the screen's refreshes, once it is known that a graphics card does the drawing. */
   readonly screenSeconds?: number;
 }
 
-export const usePage = create<PageState>(() => ({ switchesMidRun: false, drawsLine: false }));
+export const usePage = create<PageState>(() => ({ switchesMidRun: false, drawsLine: false, pointers: [] }));
 
 export const openDialog = (dialog: DialogId | undefined): void => usePage.setState({ dialog });
 

@@ -62,7 +62,7 @@ export function runEachSetup(): void {
   let running: number | undefined;
   const follow = (): void => {
     const setup = useSetup.getState();
-    const start = needsApproval(setup) ? undefined : setup.start;
+    const start = needsApproval(setup) || setup.awaitsStep ? undefined : setup.start;
     if (start === undefined) endRun(false);
     else if (start !== running) startRun(setup);
     running = start;

@@ -1,8 +1,9 @@
 import { create } from 'zustand';
 import type { Experiment } from '../../setup/experiment';
 import { OPENING_LINK } from '../../setup/opening';
+import { entriesOf } from '../../setup/query';
 import { type LinkReading, readLink } from '../../setup/read-link';
-import type { View } from '../../setup/view';
+import { type View, viewKeyNamed } from '../../setup/view';
 import { writeLink } from '../../setup/write-link';
 
 export interface SetupState extends LinkReading {
@@ -11,19 +12,33 @@ export interface SetupState extends LinkReading {
   readonly startsPaused: boolean;
   /** The experiment whose cost the user has agreed to. */
   readonly approved?: Experiment;
+  /** The link names a lesson's step and no experiment, so nothing runs until the step's own has been looked up. */
+  readonly awaitsStep: boolean;
+  /** The text of a lesson that is not built in, as the link's fragment carries it. */
+  readonly packedLesson?: string;
 }
 
 const prefersStillness = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;
+
+const packedLessonIn = (link: string): string | undefined => /#text=([\w-]*)/.exec(link)?.[1];
 
 /** A link with a fault opens paused, so that what stands in for the fault is never run unseen. */
 function opened(link: string, start: number): SetupState {
   const reading = readLink(link);
   const isFaulty = reading.complaints.length > 0;
-  return { ...reading, start, startsPaused: reading.view.paused || isFaulty || prefersStillness() };
+  return {
+    ...reading,
+    start,
+    startsPaused: reading.view.paused || isFaulty || prefersStillness(),
+    awaitsStep:
+      reading.view.lesson !== undefined && entriesOf(link).every(({ key }) => key === 'v' || viewKeyNamed(key)),
+    packedLesson: packedLessonIn(link),
+  };
 }
 
 /** A chat app's `&#38;` makes the browser take the rest of the query for a fragment. */
-export const addressedLink = (): string => location.search + (location.search.endsWith('&') ? location.hash : '');
+export const addressedLink = (): string =>
+  location.search + (location.search.endsWith('&') || packedLessonIn(location.hash) !== undefined ? location.hash : '');
 
 export const useSetup = create<SetupState>(() => opened(addressedLink() || OPENING_LINK, 0));
 
@@ -42,7 +57,8 @@ export function followLink(link: string): void {
     writeLink(next.experiment) === writeLink(experiment) &&
     next.view.startAt === view.startAt &&
     next.view.paused === view.paused;
-  if (isSameRun && next.complaints.length === 0) useSetup.setState({ view: next.view });
+  if (isSameRun && next.complaints.length === 0)
+    useSetup.setState({ view: next.view, packedLesson: packedLessonIn(link) });
   else openLink(link);
 }
 

@@ -27,7 +27,7 @@ function travel(from: Setup[], to: Setup[]): void {
   const { present, theme, lesson } = current.view;
   // A view's zoom, range and face belong to its flow, so they come back only with another flow or lesson step.
   const isElsewhere =
-    target.experiment.problem.case !== current.experiment.problem.case || `${target.view.lesson}` !== `${lesson}`;
+    target.experiment.problem.case !== current.experiment.problem.case || target.view.lesson !== lesson;
   to.push(current);
   isTravelling = true;
   changeExperiment(target.experiment, isElsewhere ? { ...target.view, present, theme } : {});

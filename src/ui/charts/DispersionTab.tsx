@@ -3,9 +3,9 @@ import { type ModifiedWavenumber, modifiedWavenumber } from '../../lessons/dispe
 import { fifthOrder, gradientBased } from '../../numerics/linear-states';
 import { formatNumber } from '../../setup/describe';
 import { indices } from '../../solver/grid';
-import { Chart } from '../charts/Chart';
-import type { ChartSpec } from '../charts/chart-spec';
 import { SliderInput } from '../controls/SliderInput';
+import { Chart } from './Chart';
+import type { ChartSpec } from './chart-spec';
 
 const LINEAR_SCHEMES = [
   { label: 'IG4H', linear: gradientBased },
@@ -25,7 +25,7 @@ function chartOf(id: keyof ModifiedWavenumber, title: string, yLabel: string): C
   return { id, title, xLabel: 'Wavenumber kΔx', yLabel, xRange: [0, Math.PI], curves: [exact, ...curves] };
 }
 
-export default function DispersionTool(): ReactNode {
+export default function DispersionTab(): ReactNode {
   const charts = useMemo(
     () => [
       chartOf('dissipation', 'Dissipation', 'Decay per cell'),
@@ -37,9 +37,11 @@ export default function DispersionTool(): ReactNode {
   const wavenumber = (2 * Math.PI) / cells;
   return (
     <>
-      {charts.map((spec) => (
-        <Chart key={spec.id} spec={spec} />
-      ))}
+      <div className="charts">
+        {charts.map((spec) => (
+          <Chart key={spec.id} spec={spec} />
+        ))}
+      </div>
       <SliderInput label={`A wave of ${cells} cells`} min={2} max={24} step={0.5} value={cells} onChange={setCells} />
       {LINEAR_SCHEMES.map(({ label, linear }) => {
         const { dispersion, dissipation } = modifiedWavenumber(linear, wavenumber);

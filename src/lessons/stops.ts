@@ -1,0 +1,42 @@
+import { entriesOf } from '../setup/query';
+import { readLink, type Setup } from '../setup/read-link';
+import type { View } from '../setup/view';
+import { viewKeyNamed } from '../setup/view';
+import { asks, type Lesson, type Step } from './lesson';
+
+/** A step, with its place in a series of lessons that are given one after the other. */
+export interface Stop {
+  readonly lesson: Lesson;
+  readonly step: Step;
+  readonly previous?: Step;
+  readonly next?: Step;
+}
+
+/** A run that answers a question plays in four seconds, unless its link sets a speed. */
+const ANSWER_SPEED = 2;
+
+export function findStop(lessons: readonly Lesson[], name: string): Stop | undefined {
+  const all = lessons.flatMap((lesson) => lesson.steps.map((step) => ({ lesson, step })));
+  const at = all.findIndex(({ step }) => step.name === name);
+  return all[at] && { ...all[at], previous: all[at - 1]?.step, next: all[at + 1]?.step };
+}
+
+/** What a step's answer changes in the view. */
+export function evidenceOf({ show }: Step): Partial<View> {
+  const { view } = readLink(show);
+  return Object.fromEntries(
+    entriesOf(show)
+      .flatMap(({ key }) => viewKeyNamed(key) ?? [])
+      .map((name) => [name, view[name]]),
+  );
+}
+
+/** A step as it opens, or as it stands once it has been played and answered. */
+export function setupOf(step: Step, isFinished: boolean): Setup {
+  const { experiment, view } = readLink(step.link);
+  const waiting = asks(step) ? { paused: true, speed: view.speed === 1 ? ANSWER_SPEED : view.speed } : {};
+  const hasRun = isFinished && (asks(step) || !view.paused);
+  const played = hasRun ? { ...evidenceOf(step), startAt: experiment.problem.tEnd } : {};
+  const always = asks(step) ? {} : evidenceOf(step);
+  return { experiment, view: { ...view, ...waiting, ...always, ...played, lesson: step.name } };
+}

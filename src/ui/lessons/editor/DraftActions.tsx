@@ -1,0 +1,72 @@
+import { Download, Link, Presentation, Printer, Trash2 } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { Lesson } from '../../../lessons/lesson';
+import { packLesson } from '../../../lessons/packing';
+import { titleOf } from '../../../lessons/read-lesson';
+import { Button } from '../../controls/Button';
+import { Copyable } from '../../controls/Copyable';
+import { download } from '../../download';
+import { addressOf } from '../../state/address-bar';
+import { openDialog } from '../../state/page-store';
+import { openLink, setView, useSetup } from '../../state/setup-store';
+import { openHandout } from '../handout-store';
+import { type Draft, deleteDraft } from './drafts';
+
+interface DraftActionsProps {
+  readonly draft: Draft;
+  /** Absent while the text has a fault. */
+  readonly lesson?: Lesson;
+  readonly current: number;
+}
+
+export function DraftActions({ draft: { id, text, isSaved }, lesson, current }: DraftActionsProps): ReactNode {
+  const [isSharing, setSharing] = useState(false);
+  const title = titleOf(text) || 'lesson';
+  const linkTo = (index: number): string => addressOf(`lesson=${lesson?.steps[index]?.name}`, packLesson(text));
+  const give = (): void => {
+    const { theme, present } = useSetup.getState().view;
+    openLink(linkTo(current));
+    setView({ theme, present });
+    openDialog(undefined);
+  };
+  const remove = (): void => {
+    if (!confirm(`Delete “${title}” from this browser? This cannot be undone.`)) return;
+    openDialog('lessons');
+    deleteDraft(id);
+  };
+  return (
+    <>
+      <div className="row">
+        <Button icon={Presentation} label="Give it from this step" tone="primary" disabled={!lesson} onClick={give} />
+        <Button
+          icon={Download}
+          label="Save as a file"
+          tone="outlined"
+          onClick={() => download(new Blob([text], { type: 'text/markdown' }), '.md', title)}
+        />
+        <Button
+          icon={Link}
+          label="Share as a link"
+          tone="outlined"
+          disabled={!lesson}
+          aria-pressed={isSharing}
+          onClick={() => setSharing(!isSharing)}
+        />
+        <Button
+          icon={Printer}
+          label="Handout"
+          tone="outlined"
+          disabled={!lesson}
+          onClick={() => lesson && openHandout(lesson)}
+        />
+        <Button icon={Trash2} label="Delete this lesson" showLabel="never" onClick={remove} />
+        <span className={isSaved ? 'note' : 'error'} role="status">
+          {isSaved
+            ? 'Saved in this browser.'
+            : 'Not saved: this browser’s store is full or blocked. Save it as a file.'}
+        </span>
+      </div>
+      {isSharing && lesson && <Copyable label="Link" text={linkTo(0)} />}
+    </>
+  );
+}
