@@ -22,7 +22,8 @@ export function decodeText(bytes: Uint8Array): string {
     text = new TextDecoder(wideEncoding(bytes) ?? 'utf-8', { fatal: true }).decode(bytes);
   } catch {
     // Digits are the same in every legacy code page, so at worst a column's name is misspelt.
-    text = new TextDecoder('windows-1252').decode(bytes);
+    // Unless it streams, Node 20 takes this code page for Latin-1, and loses its quotes and dashes.
+    text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
   }
   if (text.slice(0, SNIFFED_BYTES).includes('\0'))
     throw new BadTable('It is not a text file. Use columns of numbers, as CSV or separated by spaces.');
