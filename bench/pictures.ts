@@ -27,7 +27,7 @@ const THUMBNAIL_VIEWS: Partial<Record<CaseId, string>> = {
   cylinder: 'sensor=none',
   wedge: 'sensor=none',
   diamond: 'sensor=none',
-  step: 'sensor=none&contours=on',
+  step: 'sensor=none&known=off',
   corner: 'sensor=none&field=schlieren',
   sedov: 'sensor=none',
   'shock-vortex': 'sensor=none&contours=on',
@@ -37,7 +37,7 @@ const THUMBNAIL_VIEWS: Partial<Record<CaseId, string>> = {
 };
 
 /** Where a wide domain is cropped, from the left. */
-const CROP_POSITIONS: Partial<Record<CaseId, number>> = { 'richtmyer-meshkov': 0.15, 'double-mach': 0.85 };
+const CROP_POSITIONS: Partial<Record<CaseId, number>> = { step: 0, 'richtmyer-meshkov': 0.15, 'double-mach': 0.85 };
 
 const SCREENSHOTS: Record<string, string> = {
   inspector:

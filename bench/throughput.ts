@@ -4,6 +4,7 @@ import { solvedGrid } from '../src/cases/problem';
 import { CELLS_PER_THREAD } from '../src/pool/pool';
 import { SCHEME_IDS } from '../src/setup/presets';
 import { readLink } from '../src/setup/read-link';
+import { SENSOR_LIBRARY } from '../src/setup/sensor-library';
 import { cellCount } from '../src/solver/grid';
 import { table } from './markdown';
 import type { Runner, Trial } from './runners';
@@ -33,6 +34,10 @@ const varied = (label: string, pairs: string): Row => ({
 const withBodies = varied(
   'mig-s with bodies',
   'bodies=circle(0.3,0.3,0.12),box(0.6,0.6,0.9,0.7),stroke(0.03,0.1,0.9,0.5,0.55)',
+);
+const withFormula = varied(
+  'mig-s with a formula',
+  ['acoustic', 'shear'].map((wave) => `${wave}Sensor=${SENSOR_LIBRARY[0].formula}`).join('&'),
 );
 const lengthened = (one: Row, steps: number): Row => ({ ...one, query: `${one.query}&tEnd=10`, steps });
 const middling = lengthened(row(HELMHOLTZ, 256), POOL_STEPS);
@@ -72,6 +77,7 @@ const OTHERS = [
   firstSecond,
   firstSecondPair,
   withBodies,
+  withFormula,
 ];
 const RATIOS: [string, Row, Row][] = [
   ['MIG-S over MIG, at 240²', migS, mig],
@@ -83,6 +89,7 @@ const RATIOS: [string, Row, Row][] = [
   ],
   ['Two workers over one, at 256², in the first 150 steps', firstSecondPair, firstSecond],
   ['With three bodies over without, at 240²', withBodies, migS],
+  ['With Jameson’s sensor as a formula over MIG-S, at 240²', withFormula, migS],
   ['Cost per cell at 1024², over that at 256²', middling, large],
 ];
 

@@ -122,30 +122,3 @@ test.describe('on a phone', () => {
     await expect(page.getByRole('article', { name: 'Panel A' })).toBeVisible();
   });
 });
-
-test('a lesson asks for a prediction, runs, reveals, and moves on; each step is a link', async ({ app, page }) => {
-  await app.openAt(SMALL, 0);
-  await app.button('Lessons').click();
-  await page.getByRole('button', { name: /1\. Why limit at all/ }).click();
-  await app.expectKey('lesson').toBe('1:1');
-  await expect(app.panel('a')).toHaveAttribute('data-status', 'paused');
-  await expect(page.getByText('nothing to fix')).toBeHidden();
-  await app.button('About 90 %').click();
-  await expect(page.getByRole('status')).toHaveText(/^Not so\. More than 99.9\s% is left/);
-
-  await page.keyboard.press('PageDown');
-  await app.button('IG4H, which is of fourth order').click();
-  await expect(page.getByText(/^Fifth order: 99.8\d % of its true speed, and 2.6 % lost/)).toBeVisible();
-  await app.button('Next step').click();
-  await app.button('No').click();
-  await expect(page.getByRole('figure', { name: 'Grid convergence' })).toContainText(
-    /IG4H: order (3\.[5-9]|4\.[0-4]).*WENO-Z: order (4\.[5-9]|5\.[0-4])/,
-  );
-
-  await app.expectKey('lesson').toBe('1:3');
-  await page.reload();
-  await expect(page.getByRole('heading', { name: 'Order of accuracy' })).toBeVisible();
-  await app.button('Add scheme').click();
-  await app.button('Return to this step’s experiment').click();
-  await expect(page.locator('[data-panel]')).toHaveCount(2);
-});

@@ -3,7 +3,9 @@ import { dimensionOf, type Problem, scalesOf, wholeGrid } from '../cases/problem
 import { measureOf } from '../fields/slice-request';
 import { FLAGS } from '../numerics/flags';
 import { SENSORS } from '../numerics/registry';
+import type { Method } from '../setup/method';
 import { MAPPED_SENSOR_IDS } from '../setup/resolve';
+import { hasFormulaForShocks } from '../setup/shown-sensors';
 import type { FieldId, View } from '../setup/view';
 import { spacing } from '../solver/grid';
 import { specificEntropy } from '../solver/quantities';
@@ -71,12 +73,13 @@ export function fieldScale(problem: Problem, view: View, isDifference = false): 
   return { label, low, high, map, marksOutside: view.outside && (holdsAll || view.range !== undefined) };
 }
 
-export function measureScale(view: View): Scale | undefined {
+export function measureScale(view: View, methods: readonly Method[]): Scale | undefined {
   const measure = measureOf(view);
   if (!measure) return undefined;
   const { label } = SENSOR_WORDS[measure];
   // A formula's value is shown over its threshold, so it fires from 1 up.
-  if (measure === 'formula') return { label, low: -3, high: 2, isLog: true, map: 'contact' };
+  if (measure === 'formula')
+    return { label, low: -3, high: 2, isLog: true, map: hasFormulaForShocks(methods) ? 'shock' : 'contact' };
   const sensor = MAPPED_SENSOR_IDS.find((id) => id === measure);
   if (sensor)
     return { label, low: -5, high: 0, isLog: true, map: SENSORS[sensor].flags & FLAGS.shock ? 'shock' : 'contact' };

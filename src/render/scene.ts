@@ -138,7 +138,7 @@ export function composeScene(
     window,
     viewports: viewportsOf(view, compare, pair ?? [], places),
     field: fieldScale(problem, view, isDifference),
-    measure: isDifference || kind === 'surface' ? undefined : measureScale(view),
+    measure: isDifference || kind === 'surface' ? undefined : measureScale(view, panels),
   };
 }
 

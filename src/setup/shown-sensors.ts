@@ -4,6 +4,7 @@ import { flagsOf } from '../numerics/scheme';
 import { allNumerics, type Method } from './method';
 import type { Numerics, ParameterKey } from './numerics';
 import { MAPPED_SENSOR_IDS, mappedSensor, schemeOf } from './resolve';
+import { readSensors } from './sensor-list';
 import type { View } from './view';
 
 /** The threshold of the sensor whose value is on show. */
@@ -22,3 +23,9 @@ export function possibleFlags(methods: readonly Method[]): ShownFlag[] {
     .reduce((all, one) => all | flagsOf(schemeOf(one)) | (one.safeguard === 'on' ? FLAGS.safeguard : 0), 0);
   return (['shock', 'contact', 'criterion', 'safeguard'] as const).filter((name) => bits & FLAGS[name]);
 }
+
+/** A formula takes the shock sensor's colour unless it guards the entropy wave alone. */
+export const hasFormulaForShocks = (methods: readonly Method[]): boolean =>
+  methods
+    .flatMap(allNumerics)
+    .some(({ acousticSensor, shearSensor }) => readSensors(acousticSensor).formula || readSensors(shearSensor).formula);

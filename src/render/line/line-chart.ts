@@ -16,6 +16,11 @@ import { drawFlags, drawReadings } from './sensor-strips';
 
 const labelMemories = new WeakMap<Viewport, LabelMemory>();
 
+/** Labels hold their places while a run plays. A still picture should not depend on the frames before it. */
+export function forgetLabelPlaces({ viewports }: Scene): void {
+  for (const viewport of viewports) labelMemories.delete(viewport);
+}
+
 function drawSensors(
   context: CanvasRenderingContext2D,
   scene: Scene,

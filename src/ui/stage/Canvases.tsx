@@ -1,4 +1,5 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { forgetLabelPlaces } from '../../render/line/line-chart';
 import { clearedContext } from '../../render/overlay-painter';
 import { paintScene } from '../../render/paint-scene';
 import type { Scene } from '../../render/scene';
@@ -23,7 +24,7 @@ export function Canvases({ scene, pixelRatio }: { readonly scene: Scene; readonl
     const paint = (): void => {
       request = undefined;
       const sliced = currentFrame();
-      const { shown, error } = useRun.getState();
+      const { shown, error, playing } = useRun.getState();
       const { kind, size } = scene;
       const isUnderWay = sliced && (sliced.frame.clock > 0 || useSetup.getState().startsPaused);
       const needsGl = kind === 'surface' || (kind === 'map' && isUnderWay);
@@ -31,6 +32,7 @@ export function Canvases({ scene, pixelRatio }: { readonly scene: Scene; readonl
       // The last slice stays up until one of the newly chosen quantity arrives.
       if (!overlay.current || (!sliced && shown && !error) || (kind === 'surface' && !painter)) return;
       if (gl) gl.canvas.hidden = kind === 'line' || (kind === 'map' && !sliced);
+      if (!playing) forgetLabelPlaces(scene);
       paintScene(clearedContext(overlay.current, size.width, size.height, pixelRatio), scene, sliced, pixelRatio, gl);
       const renderer = gl ? 'webgl' : needsGl && !painter ? 'loading' : '2d';
       Object.assign(holder.current?.dataset ?? {}, { drawn: sliced?.frame.clock ?? '', renderer });
@@ -39,9 +41,9 @@ export function Canvases({ scene, pixelRatio }: { readonly scene: Scene; readonl
       request ??= requestAnimationFrame(paint);
     };
     schedule();
-    const stop = onFrame(schedule);
+    const stops = [onFrame(schedule), useRun.subscribe((now, before) => before.playing && !now.playing && schedule())];
     return () => {
-      stop();
+      for (const stop of stops) stop();
       if (request !== undefined) cancelAnimationFrame(request);
     };
   }, [scene, pixelRatio, painter]);
