@@ -87,7 +87,7 @@ test('a typed sensor is previewed, runs as in the command, and its threshold kee
 }) => {
   await app.openAt('case=contact&nx=100&tEnd=0.1&scheme=mig-d&speed=1000&dock=scheme', 0.1);
   const [before, unflagged] = [await app.digests(), await app.pixels('a')];
-  await page.getByRole('combobox', { name: /^Entropy/ }).selectOption({ label: 'Formula…' });
+  await page.getByRole('combobox', { name: 'Sensor of the entropy wave' }).selectOption({ label: 'Formula…' });
   const editor = page.getByRole('textbox', { name: 'The sensor’s formula' });
   await editor.fill('abs(rh[1] - rho[0]) > 0.1');
   await expect(page.getByRole('alert')).toContainText('rho');

@@ -100,8 +100,8 @@ const CHECKS = {
   },
   'slip-line'([layers]) {
     expect(span(layers.field('u'))).toBeGreaterThan(0.99);
-    const pressure = layers.field('pressure').some((value) => Math.abs(value / 2.5 - 1) > 0.02);
-    const density = Math.max(layers.densityMax - 1, 1 - layers.densityMin) > 0.02;
+    const pressure = layers.field('pressure').some((value) => Math.abs(value / 2.5 - 1) > 0.001);
+    const density = Math.max(layers.densityMax - 1, 1 - layers.densityMin) > 0.001;
     return [pressure, density, !pressure && !density];
   },
   'criterion-everywhere': ([{ flagged }]) => [
@@ -136,7 +136,6 @@ const CHECKS = {
     const wake = cellsWhere(run, ([x, y], cell) => x > 1.2 && Math.abs(y) < 0.15 && Math.abs(vorticity[cell]) > 5);
     expect(Math.min(bowShock.length, wake.length)).toBeGreaterThan(30);
     const [onShock, inWake] = [bowShock, wake].map((cells) => flaggedShare(run, cells, FLAGS.shock));
-    console.log('CYL', onShock, inWake, wake.length);
     return [onShock === 1 && inWake < 0.5, onShock < 0.5 && inWake > 0.5, onShock > 0.5 && inWake > 0.5];
   },
   'misses-contact'([linear, migD]) {
@@ -184,7 +183,6 @@ const CHECKS = {
         ...row.filter((cell) => pressure[cell] > 1.3 * pressure[row[0]]).map((cell) => run.centre(cell)[0]),
       );
     };
-    console.log('TUBE', frontAt(0.45), frontAt(0.15), frontAt(0.03));
     expect(Math.min(...cellsWhere(run, ([, y]) => y < 0.02).map((cell) => u[cell]))).toBeLessThan(-0.3);
     const lead = frontAt(0.45) - frontAt(0.03);
     return [Math.abs(lead) < 0.02, lead > 0.08];
@@ -212,7 +210,6 @@ const CHECKS = {
   },
   'shock-and-wave'(runs) {
     const [teno, mig, migS] = runs.map((run) => span(between(run, 'density', 0.7, 1.9)));
-    console.log('SHU', teno, mig, migS);
     expect(migS).toBeGreaterThan(1.05 * teno);
     expect(
       flaggedShare(

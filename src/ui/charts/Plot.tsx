@@ -5,7 +5,6 @@ import { FONT_FAMILY } from '../../render/canvas';
 import { PALETTES, type Palette } from '../../render/palette';
 import { tickValues } from '../../render/ticks';
 import { formatNumber } from '../../setup/describe';
-import { indices } from '../../solver/grid';
 import { type Measure, useSize } from '../controls/use-size';
 import { useTheme } from '../state/page-store';
 import type { ChartSpec } from './chart-spec';
@@ -27,14 +26,8 @@ function paddedRange(least: number | null, most: number | null): [number, number
   return [least >= 0 ? Math.max(-padding / 4, least - padding) : least - padding, most + padding];
 }
 
-function decades(least: number, most: number): number[] {
-  const first = Math.ceil(Math.log10(least));
-  const powers = indices(Math.floor(Math.log10(most)) - first + 1).map((k) => 10 ** (first + k));
-  return powers.length >= 3 ? powers : powers.flatMap((power) => [power, 3 * power]).filter((value) => value <= most);
-}
-
 function plotOptions(
-  { curves, xLabel, yLabel, xRange, logarithmic }: ChartSpec,
+  { curves, xLabel, yLabel, xRange }: ChartSpec,
   palette: Palette,
   { width, height, em }: Measure,
 ): UPlot.Options {
@@ -72,19 +65,10 @@ function plotOptions(
     legend: { show: false },
     cursor: { show: false },
     scales: {
-      x: { time: false, ...(logarithmic && { distr: 3, log: 2 }), ...(xRange && { range: [...xRange] }) },
-      y: logarithmic ? { distr: 3 } : { range: (_, least, most) => paddedRange(least, most) },
+      x: { time: false, ...(xRange && { range: [...xRange] }) },
+      y: { range: (_, least, most) => paddedRange(least, most) },
     },
-    axes: [
-      {
-        ...axis(xLabel, 1.4, width / (5 * em)),
-        ...(logarithmic && { splits: () => [...curves[0].x], filter: (_: UPlot, splits: number[]) => splits }),
-      },
-      {
-        ...axis(yLabel, 3.2, height / (3.5 * em)),
-        ...(logarithmic && { splits: (_, __, least, most) => decades(least, most) }),
-      },
-    ],
+    axes: [axis(xLabel, 1.4, width / (5 * em)), axis(yLabel, 3.2, height / (3.5 * em))],
     series: [{}, ...series],
     hooks: { draw: [labelCurves(curves, palette, em)] },
   };

@@ -19,8 +19,6 @@ export interface ChartSpec {
   /** What is plotted, so that a dropped table's columns can be chosen by their names. */
   readonly quantities?: { readonly x: string; readonly y: string };
   readonly xRange?: readonly [number, number];
-  /** On both axes, with a tick at each x of the first curve. */
-  readonly logarithmic?: boolean;
   /** The curves are divided by their first value, so a dropped table should be too. */
   readonly isNormalised?: boolean;
 }

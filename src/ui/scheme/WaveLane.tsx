@@ -72,6 +72,16 @@ export function WaveLane({ family, numerics, disabled, onChange, onEdit }: WaveL
         />
       ))}
       <div className="lane-actions">
+        {formula && (
+          <button
+            type="button"
+            className="text-link"
+            aria-label={`Edit the formula of the ${label.toLowerCase()}`}
+            onClick={() => onEdit(draftFor(numerics, family))}
+          >
+            edit
+          </button>
+        )}
         {!isShared && (
           <button
             type="button"
