@@ -46,10 +46,11 @@ function Sheet({
     const [across, up] = toShares(scene, plot, [clientX - left + clip.x, clientY - top + clip.y]);
     return [grid.origin[0] + across * grid.size[0], grid.origin[1] + up * grid.size[1]];
   };
-  const chosenName = chosen && nameOf(chosen);
+  // The keys act on the shape that was last touched, in whichever panel.
+  const touched = useDrawing((state) => state.chosen);
   useEffect(() => {
-    if (isFirst && chosenName) sheet.current?.querySelector<SVGElement>('[aria-pressed=true]')?.focus();
-  }, [isFirst, chosenName]);
+    if (isFirst && touched) sheet.current?.querySelector<SVGElement>('[aria-pressed=true]')?.focus();
+  }, [isFirst, touched]);
 
   const start = (event: PointerEvent, action: Drag['action'], held?: Drawn): void => {
     if (!event.isPrimary || event.button !== 0 || (held && corners.length > 0)) return;
@@ -87,6 +88,7 @@ function Sheet({
       aria-label="The drawing. Arrow keys move a shape, plus and minus resize it, and Delete removes it."
       aria-hidden={!isFirst}
       onPointerDown={(event) => start(event, 'draw')}
+      onMouseDown={(event) => event.preventDefault()}
       onPointerMove={follow}
       onPointerUp={letGo}
       onPointerCancel={() => setDrag(undefined)}
