@@ -125,7 +125,7 @@ export default function LessonEditor(): ReactNode {
   return (
     <Modal
       title="Your lesson"
-      description="To add a step, close this, set the page up as you want it, and press A."
+      description="For a new step, set the page up, and choose “Add this view as a step” under Lessons, or press A."
       width="wide"
     >
       {draft ? <Editor draft={draft} /> : <p role="alert">This lesson has been deleted in another tab.</p>}
