@@ -5,8 +5,8 @@ import { type Codec, choice, flag, integer, list, number, simplify, tuple } from
 import { MAX_CELLS_ALONG, PANEL_LETTERS } from './limits';
 import { FIGURE_IDS } from './paper-figures';
 import { MAPPED_SENSOR_IDS } from './resolve';
-import { MEASURE_IDS, variation } from './sweep-keys';
 import { stepName } from './step-name';
+import { MEASURE_IDS, variation } from './sweep-keys';
 
 export const FIELD_IDS = [
   'density',

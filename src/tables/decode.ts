@@ -14,6 +14,12 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
+/** One stray byte should not garble every other accent. Text in a legacy code page is hardly ever valid UTF-8. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const wide = new TextDecoder().decode(bytes).match(/\P{ASCII}/gu) ?? [];
+  return !bytes.includes(0) && 2 * wide.filter((character) => character === '\ufffd').length < wide.length;
+}
+
 export function decodeText(bytes: Uint8Array): string {
   if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 8)
     throw new BadTable('It is a workbook or a zip archive. Save the sheet as CSV first.');
@@ -21,6 +27,7 @@ export function decodeText(bytes: Uint8Array): string {
   try {
     text = new TextDecoder(wideEncoding(bytes) ?? 'utf-8', { fatal: true }).decode(bytes);
   } catch {
+    if (isMostlyUtf8(bytes)) return new TextDecoder().decode(bytes);
     // Digits are the same in every legacy code page, so at worst a column's name is misspelt.
     // Unless it streams, Node 20 takes this code page for Latin-1, and loses its quotes and dashes.
     text = new TextDecoder('windows-1252').decode(bytes, { stream: true });

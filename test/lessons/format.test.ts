@@ -54,6 +54,7 @@ test('a file as Windows editors save it reads the same', async () => {
     SAMPLE.replaceAll('\n', '\r'),
   ])
     expect(readLesson(await textOfFile(new Blob([bytes])))).toEqual(readLesson(SAMPLE));
+  expect(await textOfFile(new Blob(['für Anfänger', Uint8Array.of(0xe9)]))).toBe('für Anfänger\ufffd');
   await expect(textOfFile(new Blob(['PK\x03\x04']))).rejects.toThrow('It is not a text file.');
 });
 
