@@ -1,5 +1,7 @@
 import { expect } from 'vitest';
+import { profileError } from '../src/cases/errors';
 import { flowOf } from '../src/cases/problem';
+import { exactDensity } from '../src/score/truth';
 import { defaultNumerics } from '../src/setup/experiment';
 import { readLink } from '../src/setup/read-link';
 import { scheduleOf } from '../src/setup/resolve';
@@ -45,6 +47,10 @@ export function finish(simulation, maxSteps = Infinity) {
 }
 
 export const solve = (query, maxSteps = Infinity) => finish(start(query), maxSteps);
+
+/** The L1 error in density at the end, for a flow with an exact solution. */
+export const errorOf = (query) =>
+  profileError(solve(query).field('density'), exactDensity(experimentOf(query).problem)).l1;
 
 export const mean = (values) => values.reduce((total, value) => total + value, 0) / values.length;
 export const largestGap = (a, b) => a.reduce((most, value, index) => Math.max(most, Math.abs(value - b[index])), 0);

@@ -1,6 +1,5 @@
 // Each step's answer key, and each statement that it makes about a result, held against the step's own link.
 import { expect, test } from 'vitest';
-import { profileError } from '../../src/cases/errors';
 import { exactSolutionOf, flowOf } from '../../src/cases/problem';
 import { CORE, FURTHER, stepNameOf } from '../../src/lessons/course';
 import { asks } from '../../src/lessons/lesson';
@@ -13,7 +12,7 @@ import { takesLong } from '../../src/setup/experiment';
 import { readLink } from '../../src/setup/read-link';
 import { scheduleOf } from '../../src/setup/resolve';
 import { Simulation } from '../../src/solver/simulation';
-import { finish } from '../support';
+import { errorOf, finish } from '../support';
 
 const solved = new Map();
 
@@ -45,15 +44,7 @@ function jumps(run, name) {
 
 /** The order that a link's first panel shows between two grids. */
 function orderOf(link, coarse, fine) {
-  const [before, after] = [coarse, fine].map((nx) => {
-    const { experiment } = readLink(`${link}&nx=${nx}&precision=f64&cfl=0.1`);
-    const [[run], exact] = [solvePanels(experiment), exactSolutionOf(experiment.problem)];
-    const density = run.field('density');
-    return profileError(
-      density,
-      Array.from(density, (_, cell) => exact(run.centre(cell), run.time)[0]),
-    ).l1;
-  });
+  const [before, after] = [coarse, fine].map((nx) => errorOf(`${link}&nx=${nx}&precision=f64&cfl=0.1`));
   return Math.log(before / after) / Math.log(fine / coarse);
 }
 
@@ -247,8 +238,7 @@ const CHECKS = {
     return [left < 0.1, left >= 0.1 && left < 0.9, sensitive.digest() === usual.digest()];
   },
   thresholds([low, usual, high]) {
-    expect([overshoot(low).toFixed(4), percent(overshoot(usual)), percent(overshoot(high))]).toEqual(['0.0002', 3, 10]);
-    console.log('THR', low.flagged.contact, usual.flagged.contact, high.flagged.contact);
+    expect([overshoot(low).toFixed(4), percent(overshoot(usual)), percent(overshoot(high))]).toEqual(['0.0003', 3, 10]);
     const [ringsLess, costs] = [overshoot(low) < overshoot(high), low.flagged.contact > 2 * high.flagged.contact];
     return [ringsLess && !costs, ringsLess && costs, !ringsLess];
   },

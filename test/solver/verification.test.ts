@@ -2,12 +2,9 @@
 import { describe, expect, test } from 'vitest';
 import { solveRiemann } from '../../src/cases/exact-riemann';
 import { exactEnstrophy } from '../../src/cases/taylor-green';
-import { densityError } from '../../src/lessons/convergence';
 import { modifiedWavenumber } from '../../src/lessons/dispersion';
 import { fifthOrder, gradientBased } from '../../src/numerics/linear-states';
-import { expectRelative, experimentOf, finish, mean, solve, startFlow } from '../support';
-
-const errorOf = (query) => densityError(experimentOf(query).problem, solve(query).field('density'));
+import { errorOf, expectRelative, experimentOf, finish, mean, solve, startFlow } from '../support';
 
 describe('Toro’s five tubes (2009, table 4.3)', () => {
   const STARS = [
