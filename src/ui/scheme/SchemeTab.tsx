@@ -76,17 +76,17 @@ export default function SchemeTab(): ReactNode {
           <Button icon={Trash2} label="Remove this panel" showLabel="never" onClick={() => removePanel(panel)} />
         )}
       </div>
-      <SchemeDiagram
-        numerics={numerics}
-        families={families}
-        onChange={change}
-        onEdit={(draft) => setEditing({ panel, draft })}
-      />
       <Button
         icon={ClipboardCheck}
         label="Score the schemes"
         tone="outlined"
         onClick={() => setView({ dock: 'score' })}
+      />
+      <SchemeDiagram
+        numerics={numerics}
+        families={families}
+        onChange={change}
+        onEdit={(draft) => setEditing({ panel, draft })}
       />
       <Segments
         label="When a change applies"
