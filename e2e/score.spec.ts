@@ -12,8 +12,12 @@ test('the scorecard fills in with the command’s numbers, and a click opens a t
   await app.button('Score the schemes').click();
   const cells = page.locator('[data-trial=laxOvershoot] button');
   await expect(cells.last()).toHaveClass('best');
+  for (const id of ['sodError', 'laxError'])
+    await expect(page.locator(`[data-trial=${id}] button`).last()).toHaveAttribute(
+      'data-score',
+      `${BUILT_IN['mig-s'][id]}`,
+    );
   await app.button('Stop').click();
-  await expect(cells.first()).toHaveAttribute('data-score', `${BUILT_IN['mig-d'].laxOvershoot}`);
   await expect(page.getByRole('figure', { name: 'Ringing against dissipation' })).toContainText('WENO-JS');
 
   await cells.first().click();

@@ -1,4 +1,5 @@
 /** The exact solution of the one-dimensional Riemann problem, vacuum included (Toro 2009, chapter 4). */
+import { pow } from '../formula/exponentials';
 import type { Primitive } from '../solver/flow';
 import type { ExactWave } from './case';
 import { behindShock } from './normal-shock';
@@ -40,11 +41,11 @@ function rightWave(
   }
   const sound = Math.sqrt((gamma * pressure) / density);
   const expandedTo = (localSound: number): Primitive => [
-    density * (localSound / sound) ** (2 / (gamma - 1)),
+    density * pow(localSound / sound, 2 / (gamma - 1)),
     velocity + (2 * (localSound - sound)) / (gamma - 1),
-    pressure * (localSound / sound) ** ((2 * gamma) / (gamma - 1)),
+    pressure * pow(localSound / sound, (2 * gamma) / (gamma - 1)),
   ];
-  const starSound = sound * (behind / pressure) ** ((gamma - 1) / (2 * gamma));
+  const starSound = sound * pow(behind / pressure, (gamma - 1) / (2 * gamma));
   const soundOnRay = (ray: number): number => (2 * sound + (gamma - 1) * (ray - velocity)) / (gamma + 1);
   const star = expandedTo(starSound);
   return {

@@ -1,4 +1,5 @@
 /** A sweep: one experiment at each of a range of values of a setting. */
+import { log, pow } from '../formula/exponentials';
 import { BadValue, listOfWords } from '../setup/codecs';
 import type { Experiment } from '../setup/experiment';
 import { readLink } from '../setup/read-link';
@@ -37,7 +38,7 @@ export function attempt<T>(plan: () => T): { value?: T; refusal?: string } {
 function valuesOf({ from, to, points, spacing }: Variation, step?: number): number[] {
   const values = indices(points).map((k) => {
     const at = (index: number): number =>
-      spacing === 'log' ? from * (to / from) ** (index / (points - 1)) : from + ((to - from) * index) / (points - 1);
+      spacing === 'log' ? from * pow(to / from, index / (points - 1)) : from + ((to - from) * index) / (points - 1);
     const value = k === points - 1 ? to : at(k);
     if (step) return step * Math.round(value / step);
     if (k === 0 || k === points - 1) return value;
@@ -104,7 +105,7 @@ export function observedOrder(
 ): number | undefined {
   const [coarse, fine] = [errors[index - 1], errors[index]];
   if (setting.key !== 'nx' || measure !== 'error' || !coarse || !fine) return undefined;
-  return Math.log(coarse / fine) / Math.log(points[index].value / points[index - 1].value);
+  return log(coarse / fine) / log(points[index].value / points[index - 1].value);
 }
 
 /** A sweep for the scorecard, whose trials feel only the settings of a scheme. */
