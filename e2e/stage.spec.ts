@@ -102,11 +102,11 @@ for (const [width, height] of [
   }) => {
     await page.setViewportSize({ width, height });
     await app.openAt('case=sod&scheme=mig-s&lesson=2:1', 0.1);
-    await expect(app.button('Next step')).toBeVisible();
+    await expect(app.button('Next')).toBeVisible();
     await app.settle();
     await app.panel('a').click();
     const card = page.getByRole('article', { name: 'Panel A' });
-    for (const part of [card, app.panel('a'), app.button('Next step')])
+    for (const part of [card, app.panel('a'), app.button('Next')])
       await expect(part).toBeInViewport({ ratio: 0.3 });
     expect(await overlaps(page)).toEqual([]);
     const spilling = await card
