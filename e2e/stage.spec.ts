@@ -106,8 +106,7 @@ for (const [width, height] of [
     await app.settle();
     await app.panel('a').click();
     const card = page.getByRole('article', { name: 'Panel A' });
-    for (const part of [card, app.panel('a'), app.button('Next')])
-      await expect(part).toBeInViewport({ ratio: 0.3 });
+    for (const part of [card, app.panel('a'), app.button('Next')]) await expect(part).toBeInViewport({ ratio: 0.3 });
     expect(await overlaps(page)).toEqual([]);
     const spilling = await card
       .locator('td')
