@@ -22,6 +22,7 @@ export type FieldFormat = 'csv' | 'vti';
 export class Coordinator {
   private readonly pool: Pool;
   private readonly panels: Panel[] = [];
+  private headStart?: ReturnType<typeof setTimeout>;
 
   constructor(
     private readonly problem: Problem,
@@ -35,18 +36,24 @@ export class Coordinator {
     for (const method of methods) this.panels.push(new Panel(problem, method, this.pool.scheduler, this.panels));
   }
 
-  /** Steps whichever panel is furthest behind until all stand at the target time, and keeps the result as a frame. */
-  advance(target: number, frame: number, framesToForget: readonly number[]): PanelState[] {
+  /**
+   * Steps whichever panel is furthest behind until all stand at the target time, and keeps the result as a frame.
+   * If the run `goesOn` at once, the next frame's first step is taken while the page is still busy with this one.
+   */
+  advance(target: number, frame: number, framesToForget: readonly number[], goesOn = false): PanelState[] {
+    clearTimeout(this.headStart);
     this.forget(framesToForget);
     const deadline = performance.now() + LONGEST_BURST_MILLISECONDS;
     for (let due = this.due(target); due.length > 0 && performance.now() < deadline; due = this.due(target)) {
       for (const panel of due) panel.step();
     }
+    if (goesOn && performance.now() < deadline) this.headStart = setTimeout(() => this.stepBeyond(target));
     return this.panels.map((panel) => panel.keep(frame));
   }
 
   /** Makes a kept frame the present again, to go on from it with these methods. */
   resume(frame: number, methods: readonly Method[]): void {
+    clearTimeout(this.headStart);
     for (const [index, panel] of this.panels.entries()) panel.resume(frame, methods[index]);
   }
 
@@ -82,6 +89,12 @@ export class Coordinator {
 
   workerShare(): number {
     return this.pool.workerShare;
+  }
+
+  /** Any next frame lies at least one step beyond the last, so this takes no step that it would not. */
+  private stepBeyond(time: number): void {
+    for (const panel of this.panels)
+      if (panel.lagsBehind(Math.min(this.problem.tEnd, time + panel.simulation.timeStep))) panel.step();
   }
 
   /** The panels that lag behind both the target and the earliest end of any step now due. */

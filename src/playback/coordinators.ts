@@ -6,8 +6,9 @@ import type { Coordinator } from './coordinator';
 import { solverWorkers } from './solver-workers';
 
 /**
- * The page's workers for one run. With shared memory, one coordinator has all the panels and the other
- * workers share its tiles. Without, or on a grid too small to split, each panel has a coordinator of its own.
+ * The page's workers for one run. Where there are more threads than panels, one coordinator has all the panels and
+ * the other workers share its tiles. Otherwise, and without shared memory, each panel has a coordinator of its own:
+ * threads that share tiles all wait whenever the page's drawing takes a core from one of them.
  * The page itself never holds their memory.
  */
 export class Coordinators {
@@ -18,7 +19,7 @@ export class Coordinators {
   constructor(problem: Problem, methods: readonly Method[], threads: number, onLoss: (error: Error) => void) {
     this.workers = solverWorkers(onLoss);
     // A line is over too soon to be worth more workers.
-    this.isPooled = hasSharedMemory() && (threads > 1 || dimensionOf(problem) === 1);
+    this.isPooled = hasSharedMemory() && (threads > methods.length || dimensionOf(problem) === 1);
     this.coordinators = this.shares(methods).map(async (share) => {
       const worker = this.workers.spawn();
       const ports = Array.from({ length: this.isPooled ? threads - 1 : 0 }, () => {

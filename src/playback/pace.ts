@@ -4,12 +4,12 @@ import type { Frame } from './timeline';
 /** At speed 1, no run is over sooner than this. */
 const SHORTEST_RUN_SECONDS = 8;
 /** Without a graphics card, each frame takes time from the solver, so there are only as many as look smooth. */
-export const SOFTWARE_FRAME_SECONDS = 1 / 25;
+export const SOFTWARE_FRAME_SECONDS = 1 / 22;
 /**
  * A frame costs about a step, so a solver that is flat out takes several between frames. On a large grid it takes
  * more, since each moves the picture less. In 16, sound crosses about three cells.
  */
-const STEPS_PER_FRAME = { least: 3, most: 16, cellsForEach: 25_000 };
+const STEPS_PER_FRAME = { least: 2, most: 16, cellsForEach: 25_000 };
 /** While software draws a surface, a busy solver gets this many times as long as each drawing takes, up to a limit. */
 const SOLVER_TURNS = 4;
 const LONGEST_UNSEEN_SECONDS = 0.7;
@@ -89,7 +89,7 @@ export class Pace {
       : undefined;
   }
 
-  private isFlatOut(hurried: boolean): boolean {
+  isFlatOut(hurried: boolean): boolean {
     return hurried || this.solverRate < this.allowedRate;
   }
 

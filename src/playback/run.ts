@@ -118,7 +118,7 @@ export class Run {
       await this.coordinators.resume(frame.id, experiment.panels);
       this.experiment = experiment;
       // The same state again, with the flags of the new numerics.
-      this.show(await this.advance(0, frame));
+      this.show(await this.advance(0, { replaced: frame }));
       return experiment;
     });
   }
@@ -130,7 +130,7 @@ export class Run {
     void this.enqueue(async () => {
       const [first] = this.timeline.kept;
       await this.coordinators.resume(first.id, experiment.panels);
-      this.show(await this.advance(0, first));
+      this.show(await this.advance(0, { replaced: first }));
     }).then(() => paused || this.play());
   }
 
@@ -213,16 +213,21 @@ export class Run {
     if (isOver(before)) return;
     const start = performance.now();
     const target = this.pace.target(before, this.pace.stride(before, hurried));
-    this.shown = await this.advance(hurried ? Math.min(target, this.hurryUntil) : target);
+    this.shown = await (hurried
+      ? this.advance(Math.min(target, this.hurryUntil))
+      : this.advance(target, { goesOn: this.pace.isFlatOut(false) }));
     const end = performance.now();
     this.pace.measure(this.shown.clock - before.clock, (end - start) / 1000);
     if (end - this.published.time >= 1000 * this.pace.unseenSeconds(hurried)) this.publish();
   }
 
-  private async advance(target: number, replaced?: Frame): Promise<Frame> {
+  private async advance(
+    target: number,
+    { replaced, goesOn }: { replaced?: Frame; goesOn?: boolean } = {},
+  ): Promise<Frame> {
     const id = this.frameCount++;
     const forget = replaced ? [] : this.timeline.makeRoom(this.published.frame);
-    const panels = await this.coordinators.ask((coordinator) => coordinator.advance(target, id, forget));
+    const panels = await this.coordinators.ask((coordinator) => coordinator.advance(target, id, forget, goesOn));
     // A coordinator that ran out of time stands short of the target, and holds the clock back.
     const reach = panels.map(({ finished, time, timeStep }) => (finished ? Infinity : time + timeStep / 2));
     const clock = isOver({ panels })

@@ -1,26 +1,19 @@
-import compile from 'watr/compile';
+import { encodeModule } from './encode';
 import type { Routine } from './routine';
 
 export const PAGE_BYTES = 65536;
-/** Addresses are compared as signed integers, so a memory stays within 2 GiB. */
-const MAX_PAGES = 32768;
 
 export type CompiledRoutine = (...parameters: number[]) => void;
 
-/** Schemes share most of their routines, so each distinct text is assembled once. */
+/** Schemes share most of their routines, so each distinct one is compiled once. The key is its bytes, as text. */
 const modules = new Map<string, WebAssembly.Module>();
+const BYTES_AS_TEXT = new TextDecoder('latin1');
 
-/** Names function 0, so that profilers show it. */
-function nameSection(name: string): string {
-  const header = [1, name.length + 3, 1, 0, name.length].map((byte) => `\\${byte.toString(16).padStart(2, '0')}`);
-  return `(@custom "name" "${header.join('')}${name}")`;
-}
-
-export function assemble(routine: Routine, name: string, sharedMemory: boolean): WebAssembly.Module {
-  const memory = `(import "solver" "memory" (memory 1 ${MAX_PAGES} ${sharedMemory ? 'shared' : ''}))`;
-  const text = `(module ${memory} ${routine.tape.toText()} ${nameSection(name)})`;
-  const module = modules.get(text) ?? new WebAssembly.Module(compile(text) as BufferSource);
-  modules.set(text, module);
+export function assemble({ tape }: Routine, name: string, sharedMemory: boolean): WebAssembly.Module {
+  const bytes = encodeModule(tape.parameters, tape.liveStatements(), name, sharedMemory);
+  const key = BYTES_AS_TEXT.decode(bytes);
+  const module = modules.get(key) ?? new WebAssembly.Module(bytes);
+  modules.set(key, module);
   return module;
 }
 

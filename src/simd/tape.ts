@@ -6,7 +6,7 @@ export interface Local {
   readonly type: ValueType;
 }
 
-interface Statement {
+export interface Statement {
   /** WebAssembly text that consumes the inputs from the stack. */
   readonly code: string;
   readonly inputs: readonly Local[];
@@ -68,20 +68,16 @@ export class Tape {
     this.scopes.pop();
   }
 
-  /** The function as WebAssembly text, exported as `run`. */
-  toText(): string {
-    const statements = this.liveStatements();
-    const locals = new Set(statements.flatMap(({ output }) => output ?? []));
-    const instructions = statements.map(({ code, inputs, output }) =>
-      [...inputs.map(({ id }) => `local.get $${id}`), code, output ? `local.set $${output.id}` : ''].join(' '),
-    );
-    return [
-      '(func (export "run")',
-      ...this.parameters.map(({ id }) => `(param $${id} i32)`),
-      ...[...locals].map(({ id, type }) => `(local $${id} ${type})`),
-      ...instructions,
-      ')',
-    ].join('\n');
+  /** The function's statements, without those whose values nothing uses. */
+  liveStatements(): Statement[] {
+    const used = new Set<Local | undefined>();
+    const live: Statement[] = [];
+    for (const statement of [...this.prologue, ...this.body].reverse()) {
+      if (statement.pure && !used.has(statement.output)) continue;
+      for (const input of statement.inputs) used.add(input);
+      live.push(statement);
+    }
+    return live.reverse();
   }
 
   private share(target: Statement[], validity: string, type: ValueType, code: string, inputs: Local[]): Local {
@@ -92,16 +88,5 @@ export class Tape {
     target.push({ code, inputs, output, pure: true });
     this.scopes[target === this.prologue ? 0 : this.scopes.length - 1].set(key, output);
     return output;
-  }
-
-  private liveStatements(): Statement[] {
-    const used = new Set<Local | undefined>();
-    const live: Statement[] = [];
-    for (const statement of [...this.prologue, ...this.body].reverse()) {
-      if (statement.pure && !used.has(statement.output)) continue;
-      for (const input of statement.inputs) used.add(input);
-      live.push(statement);
-    }
-    return live.reverse();
   }
 }

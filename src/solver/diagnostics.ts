@@ -5,6 +5,7 @@ import { ANY_FACE, highFaceShift } from './kernel/updating';
 import { TALLY_SIZE } from './layout';
 import { prepareCells, usedLanes } from './observed-tile';
 import type { Tile } from './tile';
+import type { Reals } from './workspace';
 
 /** A tile's entries in the tallies. `flagged` starts a count of faces for each shown flag. */
 export const TALLY = {
@@ -19,61 +20,79 @@ export const TALLY = {
 } as const;
 
 const ANY_SENSOR = FLAGS.shock | FLAGS.contact | FLAGS.criterion;
+const COUNTED_FLAGS = [ANY_SENSOR, ...SHOWN_FLAGS.map((name) => FLAGS[name])];
 
-/** Says of a place in the line's arrays whether its cell is solid. */
-function solidTest(tile: Tile): (at: number) => boolean {
-  const [{ reals }, { meetsBody }, covered] = [tile.workspace, tile, tile.slotIndex(tile.slots.covered)];
-  return (at) => meetsBody && reals[covered + at] === 1;
+// The loops over cells are small functions of typed arrays and integers, which V8 makes several times faster.
+
+/** The places of the tile's gas cells in the line's arrays, lane by lane. Solid cells are flagged as such. */
+function gasPlaces(tile: Tile): Int32Array {
+  const { workspace, count, meetsBody } = tile;
+  const { reals, lanes, flags } = workspace;
+  const covered = tile.slotIndex(tile.slots.covered) | 0;
+  const places = new Int32Array(count * lanes);
+  let found = 0;
+  for (const { lane, output } of usedLanes(tile)) {
+    for (let i = 0, at = lane | 0; i < count; i++, at += lanes) {
+      if (meetsBody && reals[covered + at] === 1) flags[output + i] = SOLID;
+      else places[found++] = at;
+    }
+  }
+  return places.subarray(0, found);
+}
+
+function sumAt(reals: Reals, first: number, places: Int32Array): number {
+  let sum = 0;
+  for (let k = 0; k < places.length; k++) sum += reals[first + places[k]];
+  return sum;
+}
+
+function extremesAt(reals: Reals, first: number, places: Int32Array): [number, number] {
+  let least = Infinity;
+  let most = -Infinity;
+  for (let k = 0; k < places.length; k++) {
+    const value = reals[first + places[k]];
+    if (value < least) least = value;
+    if (value > most) most = value;
+  }
+  return [least, most];
+}
+
+/** Copies the flags of one line's cells, and counts its faces by the flags that they carry. */
+function readLineFlags(words: Int32Array, flags: Uint8Array, dimension: number, facesWith: Int32Array): void {
+  for (let i = 0; i < flags.length; i++) {
+    const word = words[4 * i];
+    flags[i] = word & ANY_FACE;
+    if (word === 0) continue;
+    for (let axis = 0; axis < dimension; axis++) facesWith[(word >> highFaceShift(axis)) & ANY_FACE]++;
+  }
+}
+
+/** Copies each cell's flags into the plain array. Returns how many faces any sensor flagged, and then how many have each flag. */
+function readFlags(tile: Tile): number[] {
+  const { workspace, count } = tile;
+  const { words, flags, layout, flow } = workspace;
+  const facesWith = new Int32Array(ANY_FACE + 1);
+  for (const { lane, output } of usedLanes(tile)) {
+    const line = words.subarray(workspace.wordIndex(tile.addressIn(layout.faceFlags), lane));
+    readLineFlags(line, flags.subarray(output, output + count), flow.grid.cells.length, facesWith);
+  }
+  return COUNTED_FLAGS.map((wanted) => {
+    let faces = 0;
+    for (let bits = 1; bits <= ANY_FACE; bits++) if (bits & wanted) faces += facesWith[bits];
+    return faces;
+  });
 }
 
 /** Sums in double precision and in a fixed order, so that diagnostics do not depend on the workers. */
 export function tallyState(tile: Tile): void {
   prepareCells(tile);
   tile.run(tile.routines.describeCells);
-  const { workspace, slots, count } = tile;
-  const { reals, lanes } = workspace;
-  const summed = [
-    slots.state[0],
-    slots.state[slots.state.length - 1],
-    slots.described.kineticEnergy,
-    slots.described.enstrophy,
-  ];
-  const [densities, energies, kineticEnergies, enstrophies] = summed.map((slot) => tile.slotIndex(slot));
-  const isSolid = solidTest(tile);
-  let [mass, energy, kineticEnergy, enstrophy, densityMin, densityMax] = [0, 0, 0, 0, Infinity, -Infinity];
-  for (const { lane } of usedLanes(tile)) {
-    for (let at = lane; at < count * lanes; at += lanes) {
-      if (isSolid(at)) continue;
-      const density = reals[densities + at];
-      mass += density;
-      energy += reals[energies + at];
-      kineticEnergy += reals[kineticEnergies + at];
-      enstrophy += reals[enstrophies + at];
-      if (density < densityMin) densityMin = density;
-      if (density > densityMax) densityMax = density;
-    }
-  }
-  const tally = workspace.layout.tallies / 8 + tile.index * TALLY_SIZE;
-  workspace.doubles.set([mass, energy, kineticEnergy, enstrophy, densityMin, densityMax, ...readFlags(tile)], tally);
-}
-
-/** Copies each cell's flags into the plain array, and counts the faces that any sensor flagged, and then those with each flag. */
-function readFlags(tile: Tile): number[] {
-  const { workspace, count } = tile;
-  const { words, flags } = workspace;
-  const dimension = workspace.flow.grid.cells.length;
-  const isSolid = solidTest(tile);
-  const facesWith = new Int32Array(ANY_FACE + 1);
-  for (const { lane, output } of usedLanes(tile)) {
-    const first = workspace.wordIndex(tile.addressIn(workspace.layout.faceFlags), lane);
-    for (let i = 0; i < count; i++) {
-      const word = words[first + 4 * i];
-      flags[output + i] = isSolid(lane + i * workspace.lanes) ? SOLID : word & ANY_FACE;
-      if (word === 0) continue;
-      for (let axis = 0; axis < dimension; axis++) facesWith[(word >> highFaceShift(axis)) & ANY_FACE]++;
-    }
-  }
-  return [ANY_SENSOR, ...SHOWN_FLAGS.map((name) => FLAGS[name])].map((wanted) =>
-    facesWith.reduce((total, faces, bits) => (bits & wanted ? total + faces : total), 0),
-  );
+  const { reals, doubles, layout } = tile.workspace;
+  const { state, described } = tile.slots;
+  const faces = readFlags(tile);
+  const places = gasPlaces(tile);
+  const summed = [state[0], state[state.length - 1], described.kineticEnergy, described.enstrophy];
+  const sums = summed.map((slot) => sumAt(reals, tile.slotIndex(slot) | 0, places));
+  const densityRange = extremesAt(reals, tile.slotIndex(state[0]) | 0, places);
+  doubles.set([...sums, ...densityRange, ...faces], layout.tallies / 8 + tile.index * TALLY_SIZE);
 }

@@ -34,6 +34,7 @@ export interface Capture {
 /** Looks at a simulation's present and past states, between its steps and without disturbing them. */
 export class Observer {
   private readonly engine: Engine;
+  private loaded?: Snapshot;
   /** The snapshot whose slopes are stored, and the run's progress at that time: a step overwrites them. */
   private prepared?: { snapshot: Snapshot; progress: object };
 
@@ -49,7 +50,7 @@ export class Observer {
 
   /** One value per cell, x fastest. */
   cellQuantity(snapshot: Snapshot, quantity: CellQuantity): Reals {
-    const runner = this.show(snapshot);
+    const runner = quantity === 'density' ? this.load(snapshot) : this.show(snapshot);
     this.engine.workspace.setArgument('quantity', CELL_QUANTITIES.indexOf(quantity));
     runner.run('extractCellQuantity');
     return this.engine.workspace.values.slice();
@@ -72,15 +73,22 @@ export class Observer {
     return digestState(this.engine.workspace, snapshot.state);
   }
 
-  private show(snapshot: Snapshot): Runner {
+  /** Makes a snapshot the state that passes read. */
+  private load(snapshot: Snapshot): Runner {
     const { workspace } = this.engine;
-    const { progress } = this.simulation;
-    const runner = this.engine.use(snapshot.discretisation);
-    if (this.prepared?.snapshot === snapshot && this.prepared.progress === progress) return runner;
-    workspace.arrayBytes(workspace.layout.shown).set(snapshot.state);
+    if (this.loaded !== snapshot) workspace.arrayBytes(workspace.layout.shown).set(snapshot.state);
+    this.loaded = snapshot;
     workspace.setArgument('source', SHOWN_STATE);
     workspace.setArgument('time', snapshot.time);
-    for (const axis of workspace.flow.grid.cells.keys()) runner.run('storeSlopes', axis);
+    return this.engine.use(snapshot.discretisation);
+  }
+
+  /** Loads a snapshot, and stores its slopes. */
+  private show(snapshot: Snapshot): Runner {
+    const runner = this.load(snapshot);
+    const { progress, flow } = this.simulation;
+    if (this.prepared?.snapshot === snapshot && this.prepared.progress === progress) return runner;
+    for (const axis of flow.grid.cells.keys()) runner.run('storeSlopes', axis);
     this.prepared = { snapshot, progress };
     return runner;
   }

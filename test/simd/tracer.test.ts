@@ -23,7 +23,12 @@ function compiled(precision, body) {
     run(0);
     return [...numbers.subarray(0, inputs.length)];
   };
-  return Object.assign(call, { text: routine.tape.toText() });
+  return Object.assign(call, {
+    text: routine.tape
+      .liveStatements()
+      .map(({ code }) => code)
+      .join(' '),
+  });
 }
 
 const FORMULAS = {
