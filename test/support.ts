@@ -58,3 +58,6 @@ export const largestGap = (a, b) => a.reduce((most, value, index) => Math.max(mo
 export function expectRelative(actual, expected, tolerance, label = '') {
   expect(Math.abs(actual / expected - 1), `${label} ${actual} against ${expected}`).toBeLessThan(tolerance);
 }
+
+/** One of each awkward kind, inside the implosion's box: round, with a sharp corner, and thinner than a cell. */
+export const BODIES = 'circle(0.19,0.12,0.045),polygon(0.05,0.2,0.14,0.23,0.08,0.32),stroke(0.001,0.2,0.25,0.27,0.2)';

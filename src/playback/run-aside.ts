@@ -1,22 +1,28 @@
 import type { Experiment } from '../setup/experiment';
-import { isOver, Run } from './run';
+import { Run } from './run';
 import type { Frame } from './timeline';
+
+interface AsideOptions {
+  /** The time to stop at. Without it, the end. */
+  readonly until?: number;
+  onFrame?(frame: Frame): void;
+}
 
 /** Solves an experiment at full speed beside the one on show. Its workers live until the signal aborts. */
 export function runAside(
   experiment: Experiment,
   signal: AbortSignal,
-  onFrame?: (frame: Frame) => void,
-): Promise<{ run: Run; end: Frame }> {
+  { until = experiment.problem.tEnd, onFrame }: AsideOptions = {},
+): Promise<{ run: Run; end: Frame; samples: readonly Frame[] }> {
   return new Promise((resolve, reject) => {
     signal.throwIfAborted();
     const run: Run = new Run(experiment, {
-      startAt: experiment.problem.tEnd,
-      paused: false,
-      onChange({ shown, error }) {
+      startAt: until,
+      paused: true,
+      onChange({ shown, samples, playing, error }) {
         if (error) return reject(error);
         if (shown) onFrame?.(shown);
-        if (shown && isOver(shown)) resolve({ run, end: shown });
+        if (shown && !playing) resolve({ run, end: shown, samples });
       },
     });
     signal.addEventListener('abort', () => {

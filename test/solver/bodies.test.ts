@@ -3,22 +3,9 @@ import { expect, test } from 'vitest';
 import { solidShapes } from '../../src/cases/problem';
 import { SOLID } from '../../src/numerics/flags';
 import { shockscope } from '../cli/command';
-import { expectRelative, experimentOf, finish, largestGap, solve, start } from '../support';
+import { BODIES, expectRelative, experimentOf, finish, largestGap, solve, start } from '../support';
 
-const BODIES = 'circle(0.19,0.12,0.045),polygon(0.05,0.2,0.14,0.23,0.08,0.32),stroke(0.001,0.2,0.25,0.27,0.2)';
 const inGas = (result, name) => result.field(name).filter((_, cell) => !(result.flags[cell] & SOLID));
-
-test.each([
-  `case=implosion&nx=31&tEnd=0.4&bodies=${BODIES}`,
-  `case=implosion&nx=30&tEnd=0.3&scheme=teno&bodies=${BODIES}`,
-  'case=kelvin-helmholtz&nx=30&tEnd=0.3&bodies=circle(0.02,0.3,0.15),box(0.4,0.9,0.6,1.2)',
-  'case=viscous-tube&nx=42&re=200&tEnd=0.3&bodies=circle(0.6,0.1,0.08)',
-])('a closed box with bodies conserves mass and energy to round-off: %s', (query) => {
-  const [before, after] = [0, Infinity].map((steps) => solve(`${query}&precision=f64`, steps));
-  expect(after.failure).toBeUndefined();
-  expectRelative(after.mass, before.mass, 1e-13);
-  expectRelative(after.energy, before.energy, 1e-13);
-});
 
 test('gas at rest around bodies stays at rest', () => {
   const atRest = ['NE', 'NW', 'SW', 'SE'].map((part) => `rho${part}=1.3&u${part}=0&v${part}=0&p${part}=0.7`).join('&');

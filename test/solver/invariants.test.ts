@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { SCHEME_IDS } from '../../src/setup/presets';
-import { expectRelative, finish, largestGap, solve, start, startFlow } from '../support';
+import { BODIES, expectRelative, finish, largestGap, solve, start, startFlow } from '../support';
 
 const rearranged = (values, nx, source) => values.map((_, index) => values[source(index % nx, Math.floor(index / nx))]);
 
@@ -48,7 +48,7 @@ describe.each(['f32', 'f64'])('symmetry to the bit, in %s', (precision) => {
   });
 });
 
-describe('closed and periodic boxes conserve mass and energy to round-off', () => {
+describe('closed and periodic boxes conserve mass and energy to round-off, with bodies too', () => {
   test.each([
     'case=kelvin-helmholtz&nx=37&ny=22&tEnd=0.3',
     'case=kelvin-helmholtz&nx=8&scheme=teno',
@@ -58,6 +58,10 @@ describe('closed and periodic boxes conserve mass and energy to round-off', () =
     'case=viscous-tube&nx=40&re=200&tEnd=0.5&viscosity=sutherland&scheme=weno-z-s',
     'case=taylor-green&nx=18&re=100&tEnd=0.3',
     'case=taylor-green&nx=9&octant=off&tEnd=0.3',
+    `case=implosion&nx=31&tEnd=0.4&bodies=${BODIES}`,
+    `case=implosion&nx=30&tEnd=0.3&scheme=teno&bodies=${BODIES}`,
+    'case=kelvin-helmholtz&nx=30&tEnd=0.3&bodies=circle(0.02,0.3,0.15),box(0.4,0.9,0.6,1.2)',
+    'case=viscous-tube&nx=42&re=200&tEnd=0.3&bodies=circle(0.6,0.1,0.08)',
   ])('%s', (query) => {
     const [before, after] = [0, Infinity].map((steps) => solve(`${query}&precision=f64`, steps));
     expect(after.failure).toBeUndefined();

@@ -1,13 +1,13 @@
 import './charts.css';
 import { Download, FileUp } from 'lucide-react';
-import { type DragEvent, type ReactNode, useMemo, useRef, useState } from 'react';
+import { type DragEvent, type ReactNode, useMemo, useState } from 'react';
 import { tableCsv } from '../../export/table-csv';
 import { PALETTES } from '../../render/palette';
 import { Button } from '../controls/Button';
+import { FileButton } from '../controls/FileButton';
 import { download } from '../download';
-import { wholeLink } from '../state/address-bar';
+import { currentLink } from '../state/address-bar';
 import { useTheme } from '../state/page-store';
-import { useSetup } from '../state/setup-store';
 import type { ChartSpec, Curve } from './chart-spec';
 import { strokeOf } from './curve-style';
 import { directLabel } from './direct-labels';
@@ -18,7 +18,7 @@ import { loadReference, referenceCurve, setReference, useOverlay } from './refer
 function saveCsv(spec: ChartSpec): void {
   const [xs, ...columns] = alignedData(spec);
   const rows = Array.from(xs, (x, row) => [x, ...columns.map((column) => column[row])]);
-  const csv = tableCsv([spec.xLabel, ...spec.curves.map(({ label }) => label)], rows, wholeLink(useSetup.getState()));
+  const csv = tableCsv([spec.xLabel, ...spec.curves.map(({ label }) => label)], rows, currentLink());
   // Without the byte-order mark, Excel garbles the labels.
   download(new Blob([`\ufeff${csv}`], { type: 'text/csv' }), `-${spec.id}.csv`);
 }
@@ -44,7 +44,6 @@ export function Chart({ spec }: { readonly spec: ChartSpec }): ReactNode {
   const { reference, error } = useOverlay(spec.id);
   const overlay = useMemo(() => reference && referenceCurve(reference), [reference]);
   const whole = useMemo(() => (overlay ? { ...spec, curves: [...spec.curves, overlay.curve] } : spec), [spec, overlay]);
-  const picker = useRef<HTMLInputElement>(null);
   const [isTarget, setTarget] = useState(false);
 
   const load = async (file?: File): Promise<void> => file && loadReference(spec, file);
@@ -64,23 +63,14 @@ export function Chart({ spec }: { readonly spec: ChartSpec }): ReactNode {
     >
       <figcaption>
         <strong>{spec.title}</strong>
-        <Button
+        <FileButton
           icon={FileUp}
           label="Overlay a table"
           title="Overlay a table, or drop one on the chart"
           showLabel="never"
-          onClick={() => picker.current?.click()}
+          onFile={load}
         />
         <Button icon={Download} label="Save as CSV" showLabel="never" onClick={() => saveCsv(whole)} />
-        <input
-          ref={picker}
-          type="file"
-          hidden
-          onChange={async ({ target }) => {
-            await load(target.files?.[0]);
-            target.value = '';
-          }}
-        />
       </figcaption>
       <Plot spec={whole} />
       <ul className="curve-keys plain">

@@ -7,8 +7,8 @@ import { Checkbox, toggled } from '../controls/Checkbox';
 import { Copyable } from '../controls/Copyable';
 import { Modal } from '../controls/Modal';
 import { QrCode } from '../controls/QrCode';
-import { wholeLink } from '../state/address-bar';
-import { isPausedPartWay, useRun } from '../state/run-store';
+import { currentLink } from '../state/address-bar';
+import { linkedTime, pausedMoment } from '../state/run-store';
 import { useExperiment, useView } from '../state/setup-store';
 
 const CONTROL_NAMES: Record<Hideable, string> = {
@@ -25,15 +25,12 @@ const CONTROL_NAMES: Record<Hideable, string> = {
 export default function Share(): ReactNode {
   const experiment = useExperiment();
   const view = useView();
-  const [shownTime] = useState(() => Number((useRun.getState().shown?.clock ?? 0).toPrecision(6)));
+  const [shownTime] = useState(linkedTime);
   const [opening, setOpening] = useState(() => ({
     hide: view.hide,
-    // Whoever has stopped part way means to share that moment.
-    ...(shownTime > 0 && isPausedPartWay()
-      ? { paused: true, startAt: shownTime }
-      : { paused: view.paused, startAt: view.startAt }),
+    ...(pausedMoment() ?? { paused: view.paused, startAt: view.startAt }),
   }));
-  const link = wholeLink({ experiment, view: { ...view, ...opening, present: false } });
+  const link = currentLink({ ...opening, present: false });
   const embed = `<iframe src="${escapeMarkup(link)}" title="${escapeMarkup(caseOf(experiment.problem).label)} in Shockscope" width="960" height="600" allow="cross-origin-isolated; fullscreen"></iframe>`;
 
   return (

@@ -9,8 +9,8 @@ import type { Theme } from '../../render/palette';
 import { withSource } from '../../render/png';
 import { PANEL_LETTERS } from '../../setup/limits';
 import { download } from '../download';
-import { wholeLink } from '../state/address-bar';
-import { useRun } from '../state/run-store';
+import { currentLink } from '../state/address-bar';
+import { linkedTime, useRun } from '../state/run-store';
 import { useSetup } from '../state/setup-store';
 import { referenceFor } from '../state/sliced-frames';
 
@@ -18,13 +18,7 @@ const FIGURE_WIDTH = 2100;
 const VIDEO_WIDTH = 1280;
 
 /** The link that opens on a frame. */
-function linkTo({ clock }: Frame): string {
-  const { experiment, view } = useSetup.getState();
-  return wholeLink({
-    experiment,
-    view: { ...view, present: false, paused: true, startAt: Number(clock.toPrecision(6)) },
-  });
-}
+const linkTo = (frame: Frame): string => currentLink({ present: false, paused: true, startAt: linkedTime(frame) });
 
 async function paint(figure: Figure, run: Run, frame: Frame): Promise<void> {
   const { experiment, view } = useSetup.getState();
@@ -52,7 +46,7 @@ export async function saveVideo(
   signal: AbortSignal,
 ): Promise<void> {
   const { encodeVideo } = await import('../../render/video');
-  const link = wholeLink(useSetup.getState());
+  const link = currentLink();
   const figure = new Figure(useSetup.getState(), theme, VIDEO_WIDTH, link);
   const paintFrame = (frame: Frame, share: number): Promise<void> => {
     signal.throwIfAborted();

@@ -1,5 +1,6 @@
 import { figureView, figureWithin } from '../../lessons/figure-setup';
 import { runAside } from '../../playback/run-aside';
+import type { Frame } from '../../playback/timeline';
 import { estimatedWork } from '../../setup/experiment';
 import type { FigureId } from '../../setup/paper-figures';
 import { writeLink } from '../../setup/write-link';
@@ -22,10 +23,11 @@ async function measureSpeed(id: FigureId, signal: AbortSignal): Promise<number> 
   const enough = new AbortController();
   const marks: { at: number; clock: number }[] = [];
   const { warming, timed } = TRIAL_MILLISECONDS;
-  await runAside(trial, AbortSignal.any([signal, enough.signal]), ({ clock }) => {
+  const onFrame = ({ clock }: Frame): void => {
     if (clock > (marks.at(-1)?.clock ?? -1)) marks.push({ at: performance.now(), clock });
     if (marks.length > 3 && performance.now() - marks[0].at > warming + timed) enough.abort();
-  }).catch((error) => {
+  };
+  await runAside(trial, AbortSignal.any([signal, enough.signal]), { onFrame }).catch((error) => {
     if (!enough.signal.aborted) throw error;
   });
   enough.abort();

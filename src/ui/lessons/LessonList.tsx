@@ -1,9 +1,10 @@
 import { sum } from 'd3-array';
 import { CopyPlus, FilePlus, FolderOpen, ListPlus, Printer } from 'lucide-react';
-import { type ReactNode, useRef } from 'react';
+import type { ReactNode } from 'react';
 import { CORE, type CourseLesson, FURTHER } from '../../lessons/course';
 import { titleOf } from '../../lessons/read-lesson';
 import { Button } from '../controls/Button';
+import { FileButton } from '../controls/FileButton';
 import { Modal } from '../controls/Modal';
 import { openDialog } from '../state/page-store';
 import { useSetup } from '../state/setup-store';
@@ -49,7 +50,6 @@ function OwnLessons(): ReactNode {
   const drafts = useDrafts((state) => state.drafts);
   const packed = useSetup(({ view, packedLesson }) => view.lesson && packedLesson);
   const shown = packed && carriedLesson(packed).source;
-  const picker = useRef<HTMLInputElement>(null);
   const fault = useDrafts((state) => state.fileFault);
   return (
     <section className="stack">
@@ -57,7 +57,7 @@ function OwnLessons(): ReactNode {
       <div className="row">
         <Button icon={ListPlus} label="Add this view as a step" shortcut="A" tone="outlined" onClick={addViewAsStep} />
         <Button icon={FilePlus} label="New lesson" tone="outlined" onClick={() => startDraft()} />
-        <Button icon={FolderOpen} label="Open a file" tone="outlined" onClick={() => picker.current?.click()} />
+        <FileButton icon={FolderOpen} label="Open a file" tone="outlined" onFile={openLessonFile} />
         {shown && drafts.every(({ text }) => text !== shown) && (
           <Button
             icon={CopyPlus}
@@ -66,15 +66,6 @@ function OwnLessons(): ReactNode {
             onClick={() => startDraft(shown)}
           />
         )}
-        <input
-          ref={picker}
-          type="file"
-          hidden
-          onChange={async ({ target }) => {
-            if (target.files?.[0]) await openLessonFile(target.files[0]);
-            target.value = '';
-          }}
-        />
       </div>
       {fault && (
         <p className="error" role="alert">

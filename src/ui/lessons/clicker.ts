@@ -30,11 +30,12 @@ export const record = (step: Step, changes: Partial<Progress>): void =>
 /** These belong to the room, and stay as they are from step to step. */
 const roomOf = ({ theme, present, hide }: View): Partial<View> => ({ theme, present, hide });
 
-export function openStep(step: Step, isFinished = false, packedLesson = useSetup.getState().packedLesson): void {
+export function openStep(step: Step, isFinished = false): void {
+  const { packedLesson, view: before } = useSetup.getState();
   const { experiment, view } = setupOf(step, isFinished);
   const { guess } = isFinished ? progressOn(step) : FRESH;
   useProgress.setState({ step, guess, wantsAnswer: isFinished, isAnswered: isFinished }, true);
-  openLink(writeLink(experiment, { ...view, ...roomOf(useSetup.getState().view) }));
+  openLink(writeLink(experiment, { ...view, ...roomOf(before) }));
   useSetup.setState({ packedLesson });
 }
 

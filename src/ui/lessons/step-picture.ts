@@ -1,7 +1,6 @@
 import { sliceRequest } from '../../fields/slice-request';
 import { mayNotFit } from '../../playback/memory-budget';
-import { Run, type RunStatus } from '../../playback/run';
-import type { Frame } from '../../playback/timeline';
+import { runAside } from '../../playback/run-aside';
 import { Figure } from '../../render/figure';
 import { takesLong } from '../../setup/experiment';
 import type { Setup } from '../../setup/read-link';
@@ -12,23 +11,16 @@ const PICTURE_WIDTH = 1300;
 export async function pictureOf(setup: Setup, signal: AbortSignal): Promise<string | undefined> {
   const { experiment, view } = setup;
   if (takesLong(experiment) || mayNotFit(experiment)) return undefined;
-  let run: Run | undefined;
+  const done = new AbortController();
   const figure = new Figure(setup, 'light', PICTURE_WIDTH, '');
   try {
-    const { shown, samples } = await new Promise<RunStatus>((resolve, reject) => {
-      signal.addEventListener('abort', () => reject(signal.reason));
-      run = new Run(experiment, {
-        startAt: view.startAt,
-        paused: true,
-        onChange: (status) =>
-          status.error ? reject(status.error) : status.shown && !status.playing && resolve(status),
-      });
+    const { run, end, samples } = await runAside(experiment, AbortSignal.any([signal, done.signal]), {
+      until: view.startAt,
     });
-    const frame = shown as Frame;
-    figure.paint({ frame, samples, slices: await (run as Run).slices(frame, sliceRequest(experiment.problem, view)) });
+    figure.paint({ frame: end, samples, slices: await run.slices(end, sliceRequest(experiment.problem, view)) });
     return figure.canvas.toDataURL('image/webp', 0.9);
   } finally {
-    run?.dispose();
+    done.abort();
     figure.dispose();
   }
 }

@@ -2,6 +2,7 @@ import { caseOf } from '../../cases/problem';
 import { schemeLabel } from '../../setup/presets';
 import type { Setup } from '../../setup/read-link';
 import { differInThresholdsAlone } from '../../setup/tuning';
+import type { View } from '../../setup/view';
 import { writeLink } from '../../setup/write-link';
 import { addressedLink, followLink, useSetup } from './setup-store';
 
@@ -13,11 +14,12 @@ const MERGE_MILLISECONDS = 1500;
 export const addressOf = (query: string, packedLesson?: string): string =>
   `${location.origin}${location.pathname}?${query}${packedLesson === undefined ? '' : `#text=${packedLesson}`}`;
 
-/** The link of an experiment and its view. A lesson that is not built in is left out, since it may be long. */
-export const wholeLink = ({ experiment, view }: Setup): string =>
-  addressOf(
-    writeLink(experiment, useSetup.getState().packedLesson === undefined ? view : { ...view, lesson: undefined }),
-  );
+/** The address of what is on show, with these changes to its view. A lesson that is not built in is left out, since it may be long. */
+export function currentLink(changes: Partial<View> = {}): string {
+  const { experiment, view, packedLesson } = useSetup.getState();
+  const lesson = packedLesson === undefined ? view.lesson : undefined;
+  return addressOf(writeLink(experiment, { ...view, ...changes, lesson }));
+}
 
 /** What Back should undo: the experiment and the lesson step, but not the view. */
 const landmarkOf = ({ experiment, view }: Setup): string => `${writeLink(experiment)}&lesson=${view.lesson}`;

@@ -4,6 +4,7 @@ import { ParkedRuns } from '../../playback/parked-runs';
 import { isOver, Run, type RunStatus } from '../../playback/run';
 import { takesLong } from '../../setup/experiment';
 import { differInThresholdsAlone } from '../../setup/tuning';
+import type { View } from '../../setup/view';
 import { writeLink } from '../../setup/write-link';
 import { restart, type SetupState, useSetup } from './setup-store';
 
@@ -83,9 +84,18 @@ export function togglePlay(): void {
 
 export const step = (direction: 1 | -1): void => useRun.getState().run?.step(direction);
 
-export function isPausedPartWay(): boolean {
+function isPausedPartWay(): boolean {
   const { playing, shown, error } = useRun.getState();
   return !playing && !error && shown !== undefined && !isOver(shown);
+}
+
+/** A frame's time as a link gives it. Six digits are enough to pick the frame's own step. */
+export const linkedTime = (frame = useRun.getState().shown): number => Number((frame?.clock ?? 0).toPrecision(6));
+
+/** Whoever has stopped part way, and then makes a link, means that moment. */
+export function pausedMoment(): Pick<View, 'paused' | 'startAt'> | undefined {
+  const startAt = linkedTime();
+  return startAt > 0 && isPausedPartWay() ? { paused: true, startAt } : undefined;
 }
 
 /** A run that was paused part way starts again paused. */

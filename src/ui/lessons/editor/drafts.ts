@@ -6,7 +6,7 @@ import { newLessonText, textOfFile } from '../../../lessons/read-lesson';
 import { normalised, withStepAdded } from '../../../lessons/sections';
 import { writeLink } from '../../../setup/write-link';
 import { openDialog } from '../../state/page-store';
-import { isPausedPartWay, useRun } from '../../state/run-store';
+import { pausedMoment } from '../../state/run-store';
 import { useSetup } from '../../state/setup-store';
 
 export interface Draft {
@@ -90,11 +90,10 @@ export function editDraft(id: string, caret = 0): void {
   openDialog('lesson-editor');
 }
 
-/** Adds a step for what is on show. Whoever has stopped part way means that moment. */
+/** Adds a step for what is on show. */
 function withView(text: string): string {
   const { experiment, view } = useSetup.getState();
-  const time = Number((useRun.getState().shown?.clock ?? 0).toPrecision(6));
-  const moment = time > 0 && isPausedPartWay() ? { paused: true, startAt: time } : { paused: false, startAt: 0 };
+  const moment = pausedMoment() ?? { paused: false, startAt: 0 };
   const link = writeLink(experiment, { ...view, ...moment, lesson: undefined, present: false, theme: 'auto' });
   return withStepAdded(text, caseOf(experiment.problem).label, link);
 }
