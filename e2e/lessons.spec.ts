@@ -23,7 +23,8 @@ test('a clicker asks, runs, answers with the evidence, goes on, goes back, and r
   await page.keyboard.press('PageDown');
   await expect(band(page).getByRole('status')).toContainText('It falls to 3');
   await expect(page.getByRole('button', { name: /^Right: Most of it goes/ })).toBeVisible();
-  await expect(page.locator('.pointer')).toHaveText(['15 %', '3 %']);
+  await expect(app.panel('a')).toHaveAccessibleDescription('Pointed at: 15 %');
+  await expect(app.panel('b')).toHaveAccessibleDescription('Pointed at: 3 %');
   const digests = await app.digests();
 
   await page.keyboard.press('PageDown');

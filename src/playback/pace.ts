@@ -9,7 +9,7 @@ export const SOFTWARE_FRAME_SECONDS = 1 / 22;
  * A frame costs about a step, so a solver that is flat out takes several between frames. On a large grid it takes
  * more, since each moves the picture less. In 16, sound crosses about three cells.
  */
-const STEPS_PER_FRAME = { least: 2, most: 16, cellsForEach: 25_000 };
+const STEPS_PER_FRAME = { least: 2, most: 16, cellsForEach: 40_000 };
 /** While software draws a surface, a busy solver gets this many times as long as each drawing takes, up to a limit. */
 const SOLVER_TURNS = 4;
 const LONGEST_UNSEEN_SECONDS = 0.7;

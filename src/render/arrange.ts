@@ -19,8 +19,8 @@ export const MARGINS = { top: 2.5, bottom: 1.7, left: 3, right: 0.9 };
 const HISTORY = { share: 0.3, gap: 1.9, leastHeight: 13 };
 /** Narrower than this, a title no longer fits, so slender plots keep their distance. */
 const LEAST_TITLE_WIDTH = 13;
-/** The shape that a line chart and its x–t diagram would like together. */
-const LINE_ASPECT = 0.9;
+/** The shape that a line chart would like, together with its x–t diagram and alone. */
+const LINE_ASPECTS = { withHistory: 0.9, alone: 1.6 };
 
 export const contains = ({ x, y, width, height }: Rect, [px, py]: readonly number[]): boolean =>
   px >= x && px <= x + width && py >= y && py <= y + height;
@@ -43,7 +43,8 @@ export function arrangePlots(stage: Size, em: number, count: number, aspect?: nu
       Math.max(1, stage.width / columns - besides),
       Math.max(1, stage.height / rows - around),
     ];
-    const fitted = Math.min(roomAcross, roomUp * (aspect ?? LINE_ASPECT));
+    const lineAspect = roomUp < HISTORY.leastHeight * em ? LINE_ASPECTS.alone : LINE_ASPECTS.withHistory;
+    const fitted = Math.min(roomAcross, roomUp * (aspect ?? lineAspect));
     return {
       columns,
       rows,
@@ -105,7 +106,7 @@ export function sharedPlot(stage: Size, em: number, count: number, noteHeight: n
 export function titleRect(plot: Rect, stage: Size, em: number, room: number, titles: number): Rect {
   const width = Math.max(plot.width, Math.min(titles * LEAST_TITLE_WIDTH * em, room - 0.5 * em));
   const x = Math.max(
-    0,
+    Math.min(0.5 * em, plot.x),
     Math.min(stage.width - width, plot.x - (width - plot.width) / 2 - (width > plot.width ? em : 0)),
   );
   return { x, y: plot.y - MARGINS.top * em, width, height: MARGINS.top * em };

@@ -1,4 +1,5 @@
 import { caseOf, wholeGrid } from '../cases/problem';
+import type { Pointer } from '../lessons/lesson';
 import { formatNumber } from '../setup/describe';
 import { panelDetail, panelName } from '../setup/panel-titles';
 import type { Setup } from '../setup/read-link';
@@ -23,9 +24,9 @@ export class Figure {
   private readonly surfaces?: GlPainter;
   private readonly linkLines: readonly string[];
 
-  constructor({ experiment, view }: Setup, theme: Theme, width: number, link: string) {
+  constructor({ experiment, view }: Setup, theme: Theme, width: number, link: string, pointers?: readonly Pointer[]) {
     const em = width / 84;
-    const compose = (size: Size): Scene => composeScene(experiment, view, theme, size, em);
+    const compose = (size: Size): Scene => ({ ...composeScene(experiment, view, theme, size, em), pointers });
     const plots = compose({ width, height: 0.5 * width }).viewports.map(({ plot, history }) => ({
       top: plot.y,
       bottom: (history ?? plot).y + (history ?? plot).height,

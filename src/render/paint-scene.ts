@@ -1,4 +1,5 @@
 import { clipped, fill } from './canvas';
+import { drawCurveLabels } from './curve-labels/draw-labels';
 import type { GlPainter } from './gl-painter';
 import { drawBodies, drawKnownAnswer } from './map/bodies';
 import { type CellImage, colourCells } from './map/cell-colours';
@@ -6,6 +7,7 @@ import { drawMapLines } from './map/map-lines';
 import { type MapSamples, sampleMap } from './map/samples';
 import { paintOverlay } from './overlay-painter';
 import { MAP_BACKGROUND } from './palette';
+import { pointerLabels } from './pointers';
 import type { Scene, SlicedFrame } from './scene';
 
 let scratch: CanvasRenderingContext2D | undefined;
@@ -49,6 +51,8 @@ export function paintScene(
       drawMapLines(context, scene, map, pixelRatio);
       drawBodies(context, scene, map.viewport);
       drawKnownAnswer(context, scene, map.viewport, sliced.frame.clock);
+      const labels = pointerLabels(scene, map.viewport);
+      if (labels.length > 0) drawCurveLabels(context, map.viewport.clip, scene, [], labels);
     }
   } else {
     for (const { clip } of kind === 'line' ? [] : viewports) fill(context, clip, MAP_BACKGROUND);

@@ -3,6 +3,7 @@ import { caseOf, dimensionOf, type Problem } from '../cases/problem';
 import { type Plane, planeOf } from '../fields/plane';
 import type { Slice } from '../fields/slice';
 import { cutOf, showsSurface } from '../fields/slice-request';
+import type { Pointer } from '../lessons/lesson';
 import { FLAGS, SHOWN_FLAGS, type ShownFlag } from '../numerics/flags';
 import type { Frame } from '../playback/timeline';
 import type { Experiment } from '../setup/experiment';
@@ -53,6 +54,7 @@ export interface Scene {
   readonly viewports: readonly Viewport[];
   readonly field: Scale;
   readonly measure?: Scale;
+  readonly pointers?: readonly Pointer[];
 }
 
 /** The data of one moment. */

@@ -65,6 +65,8 @@ function describe(names: readonly NumericsKey[], numerics: Numerics): string {
 /** With each part's key filled in, so that a part counts as the same however it was chosen. */
 const spelledOut = (numerics: Numerics): Numerics => ({ ...numerics, ...chosenParts(numerics) });
 
+const isPart = (name: NumericsKey): boolean => (PART_KEYS as string[]).includes(name);
+
 function hasEffect(name: NumericsKey, numerics: Numerics): boolean {
   return !PARAMETERS.some(({ key }) => key === name) || parametersInUse(numerics).some(({ key }) => key === name);
 }
@@ -80,11 +82,13 @@ function notableKeys({ problem, panels }: Experiment, panel: number): NumericsKe
   const differsIn = (name: NumericsKey, others: readonly Numerics[]): number =>
     Number(others.some((other) => other[name] !== own[name]));
   const namesakes = all.filter(({ scheme }) => scheme === own.scheme);
-  const isPart = (name: NumericsKey): boolean => (PART_KEYS as string[]).includes(name);
   return NUMERICS_NAMES.filter((name) => hasEffect(name, own))
     .filter((name) => differsIn(name, [standard]) || (!isPart(name) && differsIn(name, namesakes)))
     .sort((a, b) => differsIn(b, all) - differsIn(a, all));
 }
+
+const isShared = ({ panels }: Experiment, name: NumericsKey): boolean =>
+  !isPart(name) && panels.every(({ numerics }) => numerics[name] === panels[0].numerics[name]);
 
 /** What sets a panel apart at a time: its last switch, its notable settings, or else what its scheme does. */
 export function panelDetail(experiment: Experiment, panel: number, time: number): string {
@@ -96,17 +100,19 @@ export function panelDetail(experiment: Experiment, panel: number, time: number)
     return `Until t = ${last.time}: ${describe(Object.keys(last.changes) as NumericsKey[], before)}`;
   }
   const { numerics } = method;
-  return capitalised(describe(notableKeys(experiment, panel), numerics)) || PRESETS[numerics.scheme].summary;
+  const keys = notableKeys(experiment, panel);
+  const settings = describe(keys, numerics);
+  // Settings that every panel has must not push out what tells the schemes apart.
+  if (keys.length === 0 || (experiment.panels.length > 1 && keys.every((name) => isShared(experiment, name))))
+    return [PRESETS[numerics.scheme].summary, settings].filter(Boolean).join(', ');
+  return capitalised(settings);
 }
 
 /** A panel's name where it has no second line, as in a chart: "B · MIG-S, contact sensor on all waves". */
 export function panelTitle(experiment: Experiment, panel: number): string {
   const { numerics } = experiment.panels[panel];
-  const isShared = (name: NumericsKey): boolean =>
-    experiment.panels.every((other) => other.numerics[name] === numerics[name]) &&
-    !(PART_KEYS as string[]).includes(name);
   const differences = describe(
-    notableKeys(experiment, panel).filter((name) => !isShared(name)),
+    notableKeys(experiment, panel).filter((name) => !isShared(experiment, name)),
     numerics,
   );
   return [panelName(panel, numerics), differences].filter(Boolean).join(', ');

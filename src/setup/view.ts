@@ -20,7 +20,7 @@ export const FIELD_IDS = [
   'none',
 ] as const;
 export const SENSOR_VIEW_IDS = ['flags', ...MAPPED_SENSOR_IDS, 'formula', ...WAVE_FAMILIES, 'none'] as const;
-export const CHART_IDS = ['energy', 'enstrophy', 'extremes', 'flagged', 'cost'] as const;
+export const CHART_IDS = ['energy', 'enstrophy', 'extremes', 'flagged', 'sensed', 'cost'] as const;
 export const HIDEABLE = ['case', 'schemes', 'display', 'timeline', 'tools', 'share', 'lessons', 'hint'] as const;
 export const MAX_ZOOM = 1024;
 

@@ -4,9 +4,8 @@ import { defaultProblem } from '../../src/setup/experiment';
 import { CASE_IDS } from '../../src/setup/keys';
 import { solve } from '../support';
 
-// The lessons' tests finish Richtmyer–Meshkov on this grid, and without the safeguard at that.
 // The cases with bodies are held to their known answers, on smaller grids.
-test.each(CASE_IDS.filter((id) => id !== 'richtmyer-meshkov' && !caseOf({ case: id }).bodies))(
+test.each(CASE_IDS.filter((id) => !caseOf({ case: id }).bodies))(
   'MIG-S finishes %s on its default grid, in single precision',
   (id) => {
     expect(solve(`case=${id}`)).toMatchObject({

@@ -28,3 +28,20 @@ test('panels that share their initial state give the digests that they give alon
     ['mig', 'mig-s&precision=f64', 'teno'].map((scheme) => solve(`${flow}&scheme=${scheme}`).digest()),
   );
 });
+
+test('a step taken between two frames changes neither of them', async () => {
+  const { problem, panels } = experimentOf('case=sod&nx=40&scheme=mig-s,teno&b.cfl=0.35');
+  const framesOf = async (goesOn) => {
+    const coordinator = new Coordinator(problem, panels, []);
+    const frames = [];
+    for (let [frame, target] = [0, 0]; !frames.at(-1)?.states.every(({ finished }) => finished); frame++) {
+      const states = coordinator.advance(target, frame, [], goesOn).map(({ cost: _, ...state }) => state);
+      await new Promise((resume) => setTimeout(resume));
+      frames.push({ states, slices: coordinator.slices(frame, { field: 'pressure', cut: { axis: 2, depth: 0 } }) });
+      // The nearest that a next frame can be.
+      target = Math.min(problem.tEnd, target + Math.max(...states.map(({ timeStep }) => timeStep)));
+    }
+    return frames;
+  };
+  expect(await framesOf(true)).toEqual(await framesOf(false));
+});

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Pace } from '../../src/playback/pace';
+import { Pace, SOFTWARE_FRAME_SECONDS } from '../../src/playback/pace';
 
 test('only a solver that is flat out gets longer frames, and time from the drawing', () => {
   const frame = { clock: 0, panels: [{ time: 0, timeStep: 1e-4, finished: false }] };
@@ -12,14 +12,14 @@ test('only a solver that is flat out gets longer frames, and time from the drawi
   busy.drawingSeconds = idle.drawingSeconds = 0.1;
   expect([busy.unseenSeconds(false), idle.unseenSeconds(false)]).toEqual([0.4, 0]);
   expect(busy.stride(frame, false)).toBeCloseTo(0.01 * 0.4, 9);
-  expect(idle.stride(frame, false)).toBeCloseTo(1 / 8 / 25, 9);
+  expect(idle.stride(frame, false)).toBeCloseTo(SOFTWARE_FRAME_SECONDS / 8, 9);
 });
 
 test('a small grid gets a frame every few steps, unless it hurries, and an idle solver keeps up with the screen', () => {
   const frame = { clock: 0, panels: [{ time: 0, timeStep: 1e-4, finished: false }] };
   const pace = new Pace(1, 2 * 192 ** 2);
   pace.measure(0.001, 1);
-  expect(pace.stride(frame, false)).toBeCloseTo(3e-4, 9);
+  expect(pace.stride(frame, false)).toBeCloseTo(2e-4, 9);
   expect(pace.stride(frame, true)).toBeCloseTo(16e-4, 9);
   pace.measure(10, 1);
   pace.frameSeconds = 1 / 120;

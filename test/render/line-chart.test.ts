@@ -54,6 +54,16 @@ test('a label points at where its curve parts from the others, and covers nothin
   expect(place(places)).toEqual(places);
 });
 
+test('a pointer’s tag stays inside the plot however wide it is, and no label covers its ring', () => {
+  const wishes = [
+    { subject: [390, 150], width: 380, height: 24, ring: 13 },
+    { subject: [385, 150], width: 60, height: 16 },
+  ];
+  const boxes = placeLabels({ x: 0, y: 0, width: 400, height: 300 }, 16, [], wishes).map(({ box }) => box);
+  expect(boxes.every(({ x, width }) => x >= 0 && x + width <= 400)).toBe(true);
+  expectApart([{ x: 377, y: 137, width: 26, height: 26 }, ...boxes]);
+});
+
 test('curves that coincide are named where they have parted from the rest', () => {
   const upper = [
     [0, 150],

@@ -17,10 +17,17 @@ test.each([
     'scheme=mig-s,mig-s,mig-s&b.contactCut=0.1&c.contactCut=0.2',
     ['Contact threshold 0.01', 'Contact threshold 0.1', 'Contact threshold 0.2'],
   ],
-  ['scheme=muscl,muscl&safeguard=off&b.limiter=superbee', ['Safeguard: off', 'Superbee limiter, safeguard: off']],
+  [
+    'scheme=muscl,muscl&safeguard=off&b.limiter=superbee',
+    ['Limited straight lines, safeguard: off', 'Superbee limiter, safeguard: off'],
+  ],
   [
     'scheme=mig-s&shearSensor=never&acousticSensor=mp,ducros',
     ['MP criterion or Ducros sensor on sound waves, shear waves never limited'],
+  ],
+  [
+    'scheme=mig-d,mig-s&safeguard=off',
+    ['Shock sensor only, safeguard: off', 'Shock and contact sensors, safeguard: off'],
   ],
   ['scheme=teno&contactCut=0.5&limiter=teno', ['Drops rough stencils']],
 ])('a subtitle names what sets its panel apart: %s', (query, expected) => {

@@ -5,6 +5,8 @@ import { Occupancy, type Pixel } from './occupancy';
 export interface Wish extends Size {
   /** The label names a curve, by its index, or else points at one place. */
   readonly subject: number | Pixel;
+  /** The radius of a ring round that place. All labels keep off it, and its own slides along the edge to fit. */
+  readonly ring?: number;
 }
 
 export interface Placement {
@@ -48,8 +50,11 @@ export function placeLabels(
   const ground = new Occupancy(area, SQUARE * em);
   const bits = curves.map((_, curve) => 1 << (curve % 30));
   const traces = curves.map((points, curve) => ground.trace(points, bits[curve]));
+  for (const { subject, ring } of wishes)
+    if (ring && typeof subject !== 'number' && ground.holds(subject))
+      ground.count({ x: subject[0] - ring, y: subject[1] - ring, width: 2 * ring, height: 2 * ring }, 0, LABEL_BIT);
 
-  return wishes.map(({ subject, width, height }, index) => {
+  return wishes.map(({ subject, width, height, ring = 0 }, index) => {
     const points = typeof subject === 'number' ? traces[subject] : [subject].filter((point) => ground.holds(point));
     const stride = Math.ceil(points.length / MOST_ANCHORS);
     const others = typeof subject === 'number' ? bits.filter((bit) => bit !== bits[subject]) : [];
@@ -61,9 +66,11 @@ export function placeLabels(
       const crowding = ground.crowding(anchor, others);
       for (const reach of REACHES)
         for (const [across, down] of DIRECTIONS) {
-          const length = (reach * em) / Math.hypot(across, down);
+          const length = ring + (reach * em) / Math.hypot(across, down);
           const end = [anchor[0] + across * length, anchor[1] + down * length];
-          const box = { x: end[0] + ((across - 1) * width) / 2, y: end[1] + ((down - 1) * height) / 2, width, height };
+          const left = end[0] + ((across - 1) * width) / 2;
+          const x = ring ? Math.max(area.x, Math.min(area.x + area.width - width - 1, left)) : left;
+          const box = { x, y: end[1] + ((down - 1) * height) / 2, width, height };
           const moved = last ? Math.hypot(box.x - last.x, box.y - last.y) / em : 0;
           const hope =
             -COSTS.crowding * crowding - COSTS.reach * reach - Math.min(COSTS.mostForMoving, COSTS.moving * moved);

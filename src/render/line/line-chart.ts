@@ -8,6 +8,7 @@ import { type CurveLabel, drawCurveLabels, type LabelMemory } from '../curve-lab
 import type { Pixel } from '../curve-labels/occupancy';
 import { type TrueProfile, trueProfile } from '../exact-profile';
 import { PALETTES } from '../palette';
+import { pointerLabels } from '../pointers';
 import { OUTSIDE_TOLERANCE } from '../scales';
 import { type Scene, type SlicedFrame, showsFlags, toPixels, type Viewport } from '../scene';
 import { type LineLayout, lineLayout, sharersOf } from './line-layout';
@@ -54,9 +55,9 @@ function drawFaceLine(
       [x, curves.y],
       [x, curves.y + curves.height],
     ],
-    PALETTES[theme].faint,
-    0.09 * em,
-    [0.4 * em, 0.3 * em],
+    PALETTES[theme].text,
+    0.13 * em,
+    [0.45 * em, 0.35 * em],
   );
 }
 
@@ -154,6 +155,7 @@ export function drawLineChart(
       subject,
     }));
     const labels = [
+      ...sharers.flatMap((sharer) => pointerLabels(scene, sharer, layout.heightOf)),
       ...(truth ? waveLabels(scene, layout, truth, time) : []),
       ...(isShared ? names : []),
       ...(truth && (isShared || !truth.isExact)

@@ -8,6 +8,8 @@ import { type MapSamples, OUTLINED_COVER } from './samples';
 
 /** In ems. */
 const LINE_WIDTH = 0.12;
+/** In line widths. */
+const HATCH_PITCH = 9;
 /** Contours are white on colours darker than this, and black on the rest. */
 const DARK = 0.42;
 
@@ -66,12 +68,33 @@ function drawCells(context: CanvasRenderingContext2D, { patch, layers }: MapSamp
   }
 }
 
-/** A dark rim keeps an outline plain on pale colours. */
+/** A limiter's own test may fire nearly everywhere, and an outline alone would not say which side is flagged. */
+function hatch({ width, height, area }: Patch, cover: Uint8Array, pitch: number): Path2D {
+  const path = new Path2D();
+  const [dx, dy] = [area.width / width, area.height / height];
+  const stride = Math.max(1, Math.round(pitch / dx));
+  for (let diagonal = 0; diagonal < width + height - 1; diagonal += stride) {
+    let isInside = false;
+    for (let column = Math.max(0, diagonal - height + 1); column <= Math.min(width - 1, diagonal); column++) {
+      const row = diagonal - column;
+      const wasInside: boolean = isInside;
+      isInside = cover[row * width + column] > OUTLINED_COVER;
+      if (isInside && !wasInside) path.moveTo(area.x + column * dx, area.y + (row + 1) * dy);
+      if (isInside) path.lineTo(area.x + (column + 1) * dx, area.y + row * dy);
+    }
+  }
+  return path;
+}
+
+/** A dark rim keeps a line plain on pale colours. */
 function outlineFlags(context: CanvasRenderingContext2D, { patch, layers }: MapSamples, width: number): void {
+  const strokeRimmed = (path: Path2D, colour: string, lineWidth: number): void => {
+    strokePath(context, path, `${MAP_BACKGROUND}70`, 1.9 * lineWidth);
+    strokePath(context, path, colour, lineWidth);
+  };
   for (const { name, cover } of layers) {
-    const outline = isoline(patch, cover, OUTLINED_COVER);
-    strokePath(context, outline, `${MAP_BACKGROUND}70`, 1.9 * width);
-    strokePath(context, outline, FLAG_COLOURS[name], width);
+    if (name === 'criterion') strokeRimmed(hatch(patch, cover, HATCH_PITCH * width), FLAG_COLOURS[name], 0.45 * width);
+    strokeRimmed(isoline(patch, cover, OUTLINED_COVER), FLAG_COLOURS[name], width);
   }
 }
 

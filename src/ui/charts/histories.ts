@@ -16,6 +16,7 @@ export const CHART_NAMES: Record<ChartId, string> = {
   enstrophy: 'Enstrophy',
   extremes: 'Density extremes',
   flagged: 'Faces flagged',
+  sensed: 'Flagged by any sensor',
   cost: 'Cost',
 };
 
@@ -106,6 +107,8 @@ export function historyCharts({ problem, panels }: Experiment, samples: readonly
         yLabel: '% of faces',
         curves: curves(({ diagnostics }) => 100 * diagnostics.flagged[flag]),
       }));
+    case 'sensed':
+      return [{ ...base, yLabel: '% of faces', curves: curves(({ diagnostics }) => 100 * diagnostics.sensed) }];
     case 'cost':
       return [
         {

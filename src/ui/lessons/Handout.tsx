@@ -24,9 +24,7 @@ function usePictures({ steps }: Lesson, withAnswers: boolean): readonly (string 
     setPictures([]);
     void (async () => {
       for (const step of steps) {
-        const picture = await pictureOf(setupOf(step, withAnswers || !asks(step)), closing.signal).catch(
-          () => undefined,
-        );
+        const picture = await pictureOf(step, withAnswers || !asks(step), closing.signal).catch(() => undefined);
         if (closing.signal.aborted) return;
         setPictures((before) => [...before, picture]);
       }

@@ -1,18 +1,20 @@
 import { sliceRequest } from '../../fields/slice-request';
+import type { Step } from '../../lessons/lesson';
+import { setupOf } from '../../lessons/stops';
 import { mayNotFit } from '../../playback/memory-budget';
 import { runAside } from '../../playback/run-aside';
 import { Figure } from '../../render/figure';
 import { takesLong } from '../../setup/experiment';
-import type { Setup } from '../../setup/read-link';
 
 const PICTURE_WIDTH = 1300;
 
-/** Solves a setup unseen up to its `startAt`, and returns the address of its picture. A heavy run gets none. */
-export async function pictureOf(setup: Setup, signal: AbortSignal): Promise<string | undefined> {
+/** Solves a step unseen, up to its question or to its end, and returns the address of its picture. A heavy run gets none. */
+export async function pictureOf(step: Step, isFinished: boolean, signal: AbortSignal): Promise<string | undefined> {
+  const setup = setupOf(step, isFinished);
   const { experiment, view } = setup;
   if (takesLong(experiment) || mayNotFit(experiment)) return undefined;
   const done = new AbortController();
-  const figure = new Figure(setup, 'light', PICTURE_WIDTH, '');
+  const figure = new Figure(setup, 'light', PICTURE_WIDTH, '', isFinished ? step.pointers : []);
   try {
     const { run, end, samples } = await runAside(experiment, AbortSignal.any([signal, done.signal]), {
       until: view.startAt,

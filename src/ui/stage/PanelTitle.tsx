@@ -22,7 +22,11 @@ export function PanelTitle({ panel, numerics, detail: words }: PanelTitleProps):
       <strong>{schemeLabel(numerics.scheme)}</strong>
     </>
   );
-  const detail = <span className="detail">{words}</span>;
+  const detail = (
+    <span className="detail" title={words}>
+      {words}
+    </span>
+  );
   if (useIsHidden('schemes'))
     return (
       <div className="panel-title">

@@ -45,6 +45,12 @@ function noteArea(
   return { ...title, x: x + (failed.indexOf(panel) * width) / failed.length, width: width / failed.length };
 }
 
+/** For screen readers, since a lesson's pointers are drawn on the canvas. */
+function pointedAt({ pointers = [] }: Scene, panel: number): string | undefined {
+  const labels = pointers.filter(({ place }) => place?.panel === panel).map(({ label }) => label);
+  return labels.length > 0 ? `Pointed at: ${labels.join('; ')}` : undefined;
+}
+
 /** One element for each panel, over its plot. Pages that embed Shockscope read its data attributes. */
 export function Panels({
   scene,
@@ -82,6 +88,7 @@ export function Panels({
         data-panel={PANEL_LETTERS[panel]}
         data-status={statusOf(state, playing)}
         data-time={state?.time ?? 0}
+        aria-description={pointedAt(scene, panel)}
         data-digest={state?.digest}
       >
         {title && (

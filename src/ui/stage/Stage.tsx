@@ -5,7 +5,7 @@ import type { Experiment } from '../../setup/experiment';
 import { openingCaptions } from '../../setup/opening';
 import type { View } from '../../setup/view';
 import { type Measure, useSize } from '../controls/use-size';
-import { useIsHidden, useTheme } from '../state/page-store';
+import { useIsHidden, usePage, useTheme } from '../state/page-store';
 import { useRun } from '../state/run-store';
 import { useExperiment, useView } from '../state/setup-store';
 import { Canvases } from './Canvases';
@@ -16,7 +16,6 @@ import { Panels } from './Panels';
 import { RunNotice } from './RunNotice';
 import { WipeHandle } from './WipeHandle';
 
-const Pointers = lazy(() => import('../lessons/Pointers'));
 const DrawingLayer = lazy(() => import('../flow/DrawingLayer'));
 
 /** In ems: the legend as a column or a row, as in the style sheet, and a note under each plot. */
@@ -47,9 +46,10 @@ export function Stage(): ReactNode {
   // In a small frame the flows cannot spare the room.
   const shownCaptions = room && room.height > LEAST_HEIGHT_FOR_CAPTIONS * room.em ? captions : undefined;
   const noteHeight = hasFailure || shownCaptions ? ROOM.note : 0;
+  const pointers = usePage((state) => state.pointers);
   const scene = useMemo(
-    (): Scene | undefined => size && composeScene(experiment, view, theme, size, size.em, noteHeight),
-    [experiment, view, theme, size, noteHeight],
+    (): Scene | undefined => size && { ...composeScene(experiment, view, theme, size, size.em, noteHeight), pointers },
+    [experiment, view, theme, size, noteHeight, pointers],
   );
   const hidesHint = useIsHidden('hint');
 
@@ -70,11 +70,6 @@ export function Stage(): ReactNode {
               {view.dock === 'flow' && dimensionOf(experiment.problem) === 2 && (
                 <Suspense>
                   <DrawingLayer scene={scene} />
-                </Suspense>
-              )}
-              {view.lesson && (
-                <Suspense>
-                  <Pointers scene={scene} />
                 </Suspense>
               )}
               {scene.compare === 'wipe' && <WipeHandle scene={scene} />}
