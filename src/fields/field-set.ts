@@ -1,6 +1,6 @@
 import { SOLID } from '../numerics/flags';
 import type { Grid } from '../solver/grid';
-import type { Capture, Observer } from '../solver/observer';
+import type { FlaggedState, Observer } from '../solver/observer';
 import type { Reals } from '../solver/workspace';
 
 /** One state as plain arrays, x fastest. */
@@ -19,7 +19,7 @@ export const VELOCITY_NAMES = ['u', 'v', 'w'] as const;
 export const solidCells = (flags: Uint8Array): Uint8Array | undefined =>
   flags.some((bits) => bits & SOLID) ? flags.map((bits) => Number((bits & SOLID) !== 0)) : undefined;
 
-export function readFieldSet(observer: Observer, grid: Grid, { snapshot, flags }: Capture): FieldSet {
+export function readFieldSet(observer: Observer, grid: Grid, { snapshot, flags }: FlaggedState): FieldSet {
   return {
     grid,
     time: snapshot.time,

@@ -3,7 +3,7 @@ import { SOLID } from '../numerics/flags';
 import type { WaveFamily } from '../numerics/waves';
 import type { Numerics } from '../setup/numerics';
 import { discretisationOf } from '../setup/resolve';
-import type { Capture, Observer } from '../solver/observer';
+import type { FlaggedState, Observer } from '../solver/observer';
 import { type Cut, planeOf, valuesOnPlane } from './plane';
 
 /** A sensor that is tried on a panel's state without being run. */
@@ -17,7 +17,7 @@ export interface Preview {
 export function previewFlags(
   problem: Problem,
   observer: Observer,
-  { snapshot, flags }: Capture,
+  { snapshot, flags }: FlaggedState,
   { numerics, family }: Preview,
   cut: Cut,
 ): Uint8Array {

@@ -1,5 +1,5 @@
 import { dimensionOf, type Problem } from '../cases/problem';
-import type { Capture, Observer } from '../solver/observer';
+import type { FlaggedState, Observer } from '../solver/observer';
 import type { CellQuantity, FaceQuantity } from '../solver/quantities';
 import { isoSurface, type Surface } from './iso-surface';
 import { type Cut, planeOf, valuesOnPlane, wholeVolume } from './plane';
@@ -23,7 +23,7 @@ export interface Slice {
 export function cutSlice(
   problem: Problem,
   observer: Observer,
-  { snapshot, flags }: Capture,
+  { snapshot, flags }: FlaggedState,
   request: SliceRequest,
 ): Slice {
   const { field, measure, cut, surfaceLevel } = request;

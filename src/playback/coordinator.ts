@@ -18,6 +18,14 @@ const LONGEST_BURST_MILLISECONDS = 200;
 
 export type FieldFormat = 'csv' | 'vti';
 
+/** What a solver that is flat out may spare itself. */
+export interface Haste {
+  /** The next frame follows at once, so its first step is taken while the page is still busy with this one. */
+  readonly goesOn?: boolean;
+  /** If false, the frame is only for looking at, and gets no diagnostics. */
+  readonly isSample?: boolean;
+}
+
 /** The worker that owns panels, and hands their tiles to the pool. Comlink exposes these methods; each list has one entry per panel. */
 export class Coordinator {
   private readonly pool: Pool;
@@ -36,11 +44,13 @@ export class Coordinator {
     for (const method of methods) this.panels.push(new Panel(problem, method, this.pool.scheduler, this.panels));
   }
 
-  /**
-   * Steps whichever panel is furthest behind until all stand at the target time, and keeps the result as a frame.
-   * If the run `goesOn` at once, the next frame's first step is taken while the page is still busy with this one.
-   */
-  advance(target: number, frame: number, framesToForget: readonly number[], goesOn = false): PanelState[] {
+  /** Steps whichever panel is furthest behind until all stand at the target time, and keeps the result as a frame. */
+  advance(
+    target: number,
+    frame: number,
+    framesToForget: readonly number[],
+    { goesOn = false, isSample = true }: Haste = {},
+  ): PanelState[] {
     clearTimeout(this.headStart);
     this.forget(framesToForget);
     const deadline = performance.now() + LONGEST_BURST_MILLISECONDS;
@@ -48,7 +58,7 @@ export class Coordinator {
       for (const panel of due) panel.step();
     }
     if (goesOn && performance.now() < deadline) this.headStart = setTimeout(() => this.stepBeyond(target));
-    return this.panels.map((panel) => panel.keep(frame));
+    return this.panels.map((panel) => panel.keep(frame, isSample));
   }
 
   /** Makes a kept frame the present again, to go on from it with these methods. */

@@ -1,10 +1,11 @@
+import type { Haste } from './coordinator';
 import type { PanelState } from './panel';
 import type { Frame } from './timeline';
 
 /** At speed 1, no run is over sooner than this. */
 const SHORTEST_RUN_SECONDS = 8;
 /** Without a graphics card, each frame takes time from the solver, so there are only as many as look smooth. */
-export const SOFTWARE_FRAME_SECONDS = 1 / 22;
+export const SOFTWARE_FRAME_SECONDS = 1 / 21;
 /**
  * A frame costs about a step, so a solver that is flat out takes several between frames. On a large grid it takes
  * more, since each moves the picture less. In 16, sound crosses about three cells.
@@ -17,6 +18,8 @@ const LONGEST_UNSEEN_SECONDS = 0.7;
 const LONGEST_FRAME_SECONDS = 0.1;
 /** Charts get at least this many points, however fast the run. */
 const LEAST_SAMPLES = 120;
+/** A solver that is flat out gives them this many, and spares itself the diagnostics of the frames between. */
+const HASTY_SAMPLES = 240;
 const FADING = 0.9;
 const FRAMES_BEFORE_ESTIMATE = 4;
 
@@ -62,6 +65,12 @@ export class Pace {
     return Math.min(wanted, this.endTime / LEAST_SAMPLES);
   }
 
+  /** What the solver may spare itself on its way to a frame that is not hurried. */
+  haste(target: number, lastSample: Frame): Haste {
+    const goesOn = this.isFlatOut(false);
+    return { goesOn, isSample: !goesOn || target - lastSample.clock >= this.endTime / HASTY_SAMPLES };
+  }
+
   /** For how long after one frame is put on show the next ones are only kept. */
   unseenSeconds(hurried: boolean): number {
     return this.isFlatOut(hurried) ? Math.min(LONGEST_UNSEEN_SECONDS, SOLVER_TURNS * this.drawingSeconds) : 0;
@@ -89,7 +98,7 @@ export class Pace {
       : undefined;
   }
 
-  isFlatOut(hurried: boolean): boolean {
+  private isFlatOut(hurried: boolean): boolean {
     return hurried || this.solverRate < this.allowedRate;
   }
 

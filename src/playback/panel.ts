@@ -4,7 +4,7 @@ import { type Method, numericsAt } from '../setup/method';
 import type { Numerics } from '../setup/numerics';
 import { scheduleOf } from '../setup/resolve';
 import { cellCount } from '../solver/grid';
-import { type Capture, type Diagnostics, Observer } from '../solver/observer';
+import { type Diagnostics, type FlaggedState, Observer } from '../solver/observer';
 import { type Progress, Simulation } from '../solver/simulation';
 import type { Scheduler } from '../solver/sweeper';
 
@@ -13,7 +13,8 @@ export interface PanelState extends Progress {
   readonly timeStep: number;
   readonly finished: boolean;
   readonly numerics: Numerics;
-  readonly diagnostics: Diagnostics;
+  /** Only in the frames that charts plot. */
+  readonly diagnostics?: Diagnostics;
   /** Wall-clock nanoseconds per cell and step, since the frame before. */
   readonly cost?: number;
   readonly digest?: string;
@@ -21,7 +22,7 @@ export interface PanelState extends Progress {
 }
 
 export interface KeptFrame {
-  readonly capture: Capture;
+  readonly capture: FlaggedState;
   readonly state: PanelState;
 }
 
@@ -64,8 +65,9 @@ export class Panel {
   }
 
   /** Keeps the current state under a frame's id. A panel that has not moved keeps the same copy again. */
-  keep(frame: number): PanelState {
-    this.latest ??= this.capture();
+  keep(frame: number, isSample: boolean): PanelState {
+    if (!this.latest || (isSample && !this.latest.state.diagnostics))
+      this.latest = this.capture(isSample || this.simulation.isFinished);
     this.frames.set(frame, this.latest);
     return this.latest.state;
   }
@@ -91,16 +93,17 @@ export class Panel {
     this.latest = undefined;
   }
 
-  private capture(): KeptFrame {
+  private capture(isSample: boolean): KeptFrame {
     const { simulation, observer } = this;
-    const capture = observer.capture(this.spareState);
+    const sample = isSample ? observer.capture(this.spareState) : undefined;
+    const capture = sample ?? observer.flaggedState(this.spareState);
     this.spareState = undefined;
     const state: PanelState = {
       ...simulation.progress,
       timeStep: simulation.timeStep,
       finished: simulation.isFinished,
       numerics: numericsAt(this.method, simulation.progress.time),
-      diagnostics: capture.diagnostics,
+      diagnostics: sample?.diagnostics,
       cost:
         this.stepsTimed > 0 ? (1e6 * this.milliseconds) / this.stepsTimed / cellCount(simulation.flow.grid) : undefined,
       digest: simulation.isFinished ? observer.digest(capture.snapshot) : undefined,

@@ -7,11 +7,11 @@ import type { Switch } from '../setup/method';
 import { switchTime, withSwitch } from '../setup/method';
 import { cellCount } from '../solver/grid';
 import type { FaceAddress, FaceReport } from '../solver/inspect';
-import type { FieldFormat } from './coordinator';
+import type { FieldFormat, Haste } from './coordinator';
 import { Coordinators } from './coordinators';
 import { frameCapacity } from './memory-budget';
 import { Pace } from './pace';
-import { type Frame, Timeline } from './timeline';
+import { type Frame, isSample, Timeline } from './timeline';
 
 export interface RunStatus {
   /** Absent until the first frame is ready. */
@@ -215,19 +215,18 @@ export class Run {
     const target = this.pace.target(before, this.pace.stride(before, hurried));
     this.shown = await (hurried
       ? this.advance(Math.min(target, this.hurryUntil))
-      : this.advance(target, { goesOn: this.pace.isFlatOut(false) }));
+      : this.advance(target, this.pace.haste(target, this.timeline.samples.at(-1) as Frame)));
+    // At rest, the charts reach the frame on show.
+    if (!this.wantsToPlay && !isSample(this.shown)) this.shown = await this.advance(this.pace.target(this.shown));
     const end = performance.now();
     this.pace.measure(this.shown.clock - before.clock, (end - start) / 1000);
     if (end - this.published.time >= 1000 * this.pace.unseenSeconds(hurried)) this.publish();
   }
 
-  private async advance(
-    target: number,
-    { replaced, goesOn }: { replaced?: Frame; goesOn?: boolean } = {},
-  ): Promise<Frame> {
+  private async advance(target: number, { replaced, ...haste }: Haste & { replaced?: Frame } = {}): Promise<Frame> {
     const id = this.frameCount++;
     const forget = replaced ? [] : this.timeline.makeRoom(this.published.frame);
-    const panels = await this.coordinators.ask((coordinator) => coordinator.advance(target, id, forget, goesOn));
+    const panels = await this.coordinators.ask((coordinator) => coordinator.advance(target, id, forget, haste));
     // A coordinator that ran out of time stands short of the target, and holds the clock back.
     const reach = panels.map(({ finished, time, timeStep }) => (finished ? Infinity : time + timeStep / 2));
     const clock = isOver({ panels })

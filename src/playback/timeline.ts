@@ -9,6 +9,8 @@ export interface Frame {
   readonly panels: readonly PanelState[];
 }
 
+export const isSample = ({ panels }: Frame): boolean => panels.every(({ diagnostics }) => diagnostics);
+
 /** One panel's states. A panel that has stopped repeats its last in later frames, and those are left out. */
 export const historyOf = (frames: readonly Frame[], panel: number): PanelState[] =>
   frames
@@ -53,7 +55,7 @@ export class Timeline {
     const last = this.kept.at(-1);
     if (last && showTheSame(last, frame)) this.cutFrom(last);
     this.kept = [...this.kept, frame];
-    this.samples = thinned([...this.samples, frame], MOST_SAMPLES);
+    if (isSample(frame)) this.samples = thinned([...this.samples, frame], MOST_SAMPLES);
   }
 
   /** Drops a frame and all after it. */

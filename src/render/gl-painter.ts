@@ -29,12 +29,18 @@ export class GlPainter {
     this.isSoftware = /swiftshader|llvmpipe|software|basic render/i.test(name);
   }
 
-  paintMaps(scene: Scene, maps: readonly MapSamples[], images: readonly CellImage[], pixelRatio: number): void {
-    // Software pays for each pixel, and blended cells look the same from two pixels each as from many.
+  paintMaps(
+    scene: Scene,
+    maps: readonly MapSamples[],
+    images: readonly CellImage[],
+    pixelRatio: number,
+    isMoving: boolean,
+  ): void {
+    // Software pays for each pixel, and in motion blended cells look the same from two pixels each as from many.
     const { width, height, area } = maps[0].patch;
     const cellPixels = pixelRatio * Math.min(area.width / width, area.height / height);
-    const ratio = this.isSoftware && images[0].isSmooth && cellPixels >= 4 ? pixelRatio / 2 : pixelRatio;
-    this.inEachViewport(scene, ratio, (index, filled) =>
+    const isCoarse = this.isSoftware && isMoving && images[0].isSmooth && cellPixels >= 4;
+    this.inEachViewport(scene, isCoarse ? pixelRatio / 2 : pixelRatio, (index, filled) =>
       this.layers.map.draw(this.renderer, filled, maps[index], images[index]),
     );
   }

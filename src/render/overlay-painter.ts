@@ -8,7 +8,7 @@ import { drawHistory } from './line/history-diagram';
 import { drawLineChart } from './line/line-chart';
 import { lineLayout } from './line/line-layout';
 import { PALETTES } from './palette';
-import { type Scene, type SlicedFrame, toPixels } from './scene';
+import { type Scene, type SlicedFrame, toPixels, type Viewport } from './scene';
 
 const SYMBOLS: Record<FieldId, string> = {
   density: 'ρ',
@@ -37,7 +37,7 @@ function strokeMark(context: CanvasRenderingContext2D, points: readonly (readonl
 
 function drawProfileLine(context: CanvasRenderingContext2D, scene: Scene, plot: Rect): void {
   const { line } = scene.view;
-  if (!line || scene.kind !== 'map') return;
+  if (!line) return;
   const [start, end] = [line.slice(0, 2), line.slice(2)].map((shares) => toPixels(scene, plot, shares));
   strokeMark(context, [start, end], 0.11 * scene.em);
   dot(context, start, 0.36 * scene.em, '#000');
@@ -46,7 +46,7 @@ function drawProfileLine(context: CanvasRenderingContext2D, scene: Scene, plot: 
 
 function drawFaceMark(context: CanvasRenderingContext2D, scene: Scene, plot: Rect): void {
   const { view, plane, em } = scene;
-  if (scene.kind !== 'map' || !view.face || !plane.axes.includes(view.face[0])) return;
+  if (!view.face || !plane.axes.includes(view.face[0])) return;
   const [axis, ...cell] = view.face;
   const at = (side: number): number[] =>
     toPixels(
@@ -80,17 +80,14 @@ function drawFaceMark(context: CanvasRenderingContext2D, scene: Scene, plot: Rec
   }
 }
 
-export function paintOverlay(context: CanvasRenderingContext2D, scene: Scene, sliced: SlicedFrame | undefined): void {
-  const { em, kind, viewports } = scene;
-  if (kind === 'surface') return;
-  const palette = PALETTES[scene.theme];
-  const charts = scene.compare === 'overlay' ? viewports.slice(0, 1) : viewports;
-  for (const viewport of sliced && kind === 'line' ? charts : []) {
-    drawLineChart(context, scene, sliced as SlicedFrame, viewport);
-    drawHistory(context, scene, sliced as SlicedFrame, viewport);
-  }
+/** Panels that are drawn in one plot share its axes and marks. */
+const plotsOf = ({ compare, viewports }: Scene): readonly Viewport[] =>
+  compare === 'grid' ? viewports : viewports.slice(0, 1);
 
-  for (const viewport of scene.compare === 'grid' ? viewports : viewports.slice(0, 1)) {
+export function paintAxes(context: CanvasRenderingContext2D, scene: Scene): void {
+  const { em, kind } = scene;
+  const palette = PALETTES[scene.theme];
+  for (const viewport of kind === 'surface' ? [] : plotsOf(scene)) {
     const { plot, history } = viewport;
     const name = SYMBOLS[scene.view.field];
     drawBottomAxis(context, plot, planeAxis(scene, 0), palette, em);
@@ -107,11 +104,21 @@ export function paintOverlay(context: CanvasRenderingContext2D, scene: Scene, sl
     context.lineWidth = 1;
     for (const { x, y, width, height } of history ? [plot, history] : [plot])
       context.strokeRect(x - 0.5, y - 0.5, width + 1, height + 1);
+  }
+}
+
+export function paintOverlay(context: CanvasRenderingContext2D, scene: Scene, sliced: SlicedFrame | undefined): void {
+  const { kind, viewports } = scene;
+  const charts = scene.compare === 'overlay' ? viewports.slice(0, 1) : viewports;
+  for (const viewport of sliced && kind === 'line' ? charts : []) {
+    drawLineChart(context, scene, sliced as SlicedFrame, viewport);
+    drawHistory(context, scene, sliced as SlicedFrame, viewport);
+  }
+  for (const { plot } of kind === 'map' ? plotsOf(scene) : [])
     clipped(context, plot, () => {
       drawProfileLine(context, scene, plot);
       drawFaceMark(context, scene, plot);
     });
-  }
 }
 
 /** Sizes a canvas in device pixels, clears it, and returns a context that works in the scene's own. */

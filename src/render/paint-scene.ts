@@ -5,7 +5,7 @@ import { drawBodies, drawKnownAnswer } from './map/bodies';
 import { type CellImage, colourCells } from './map/cell-colours';
 import { drawMapLines } from './map/map-lines';
 import { type MapSamples, sampleMap } from './map/samples';
-import { paintOverlay } from './overlay-painter';
+import { paintAxes, paintOverlay } from './overlay-painter';
 import { MAP_BACKGROUND } from './palette';
 import { pointerLabels } from './pointers';
 import type { Scene, SlicedFrame } from './scene';
@@ -30,22 +30,23 @@ function enlargeCells(
 }
 
 /**
- * Paints one moment. Cells and surfaces go to WebGL's canvas, which lies under the context's, and all else to the
+ * Paints one moment inside the plots. Cells and surfaces go to WebGL's canvas, which lies under the context's, and all else to the
  * context. Without WebGL the cells go there too.
  */
-export function paintScene(
+function paintPlots(
   context: CanvasRenderingContext2D,
   scene: Scene,
   sliced: SlicedFrame | undefined,
   pixelRatio: number,
-  gl?: GlPainter,
+  gl: GlPainter | undefined,
+  isMoving: boolean,
 ): void {
   const { kind, viewports } = scene;
   if (kind === 'surface' && gl) gl.paintSurfaces(context, scene, sliced, pixelRatio);
   else if (kind === 'map' && sliced) {
     const maps = viewports.map((viewport) => sampleMap(scene, sliced, viewport, pixelRatio));
     const images = maps.map((map) => colourCells(scene, map));
-    gl?.paintMaps(scene, maps, images, pixelRatio);
+    gl?.paintMaps(scene, maps, images, pixelRatio, isMoving);
     for (const [index, map] of maps.entries()) {
       if (!gl) enlargeCells(context, map, images[index]);
       drawMapLines(context, scene, map, pixelRatio);
@@ -58,4 +59,28 @@ export function paintScene(
     for (const { clip } of kind === 'line' ? [] : viewports) fill(context, clip, MAP_BACKGROUND);
   }
   paintOverlay(context, scene, sliced);
+}
+
+/** Paints one moment whole, on a cleared canvas. */
+export function paintScene(
+  context: CanvasRenderingContext2D,
+  scene: Scene,
+  sliced: SlicedFrame | undefined,
+  pixelRatio: number,
+  gl?: GlPainter,
+): void {
+  paintPlots(context, scene, sliced, pixelRatio, gl, false);
+  paintAxes(context, scene);
+}
+
+/** Paints the next moment over maps that are playing. The axes stay, since their text takes as long to draw as the cells. */
+export function repaintMaps(
+  context: CanvasRenderingContext2D,
+  scene: Scene,
+  sliced: SlicedFrame | undefined,
+  pixelRatio: number,
+  gl?: GlPainter,
+): void {
+  for (const { plot } of scene.viewports) context.clearRect(plot.x, plot.y, plot.width, plot.height);
+  paintPlots(context, scene, sliced, pixelRatio, gl, true);
 }

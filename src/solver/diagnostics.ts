@@ -83,6 +83,14 @@ function readFlags(tile: Tile): number[] {
   });
 }
 
+/** All that a picture needs of the tally. */
+export function copyFlags(tile: Tile): void {
+  readFlags(tile);
+  if (!tile.meetsBody) return;
+  tile.gatherBodies();
+  gasPlaces(tile);
+}
+
 /** Sums in double precision and in a fixed order, so that diagnostics do not depend on the workers. */
 export function tallyState(tile: Tile): void {
   prepareCells(tile);

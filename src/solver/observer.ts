@@ -24,10 +24,13 @@ export interface Diagnostics {
 }
 
 /** A snapshot with the solver's flags for it. */
-export interface Capture {
+export interface FlaggedState {
   readonly snapshot: Snapshot;
   /** Per cell, x fastest: the flags of its faces. */
   readonly flags: Uint8Array;
+}
+
+export interface Capture extends FlaggedState {
   readonly diagnostics: Diagnostics;
 }
 
@@ -46,6 +49,13 @@ export class Observer {
     const snapshot = this.simulation.snapshot(spareState);
     this.show(snapshot).run('tallyState');
     return { snapshot, flags: this.engine.workspace.flags.slice(), diagnostics: this.sumTallies() };
+  }
+
+  /** A capture without its diagnostics, which are most of the cost. */
+  flaggedState(spareState?: Uint8Array): FlaggedState {
+    const snapshot = this.simulation.snapshot(spareState);
+    this.load(snapshot).run('copyFlags');
+    return { snapshot, flags: this.engine.workspace.flags.slice() };
   }
 
   /** One value per cell, x fastest. */

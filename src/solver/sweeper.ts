@@ -1,5 +1,5 @@
 import { writeInitialState } from './conditions';
-import { tallyState } from './diagnostics';
+import { copyFlags, tallyState } from './diagnostics';
 import { extractCellQuantity, extractFaceQuantity } from './extraction';
 import type { Kernel } from './kernel/kernel';
 import type { SweepPlan } from './kernel/options';
@@ -17,6 +17,7 @@ const WORK = {
     reportStepLimits(tile);
   },
   takeUpState,
+  copyFlags,
   tallyState,
   extractCellQuantity,
   extractFaceQuantity,

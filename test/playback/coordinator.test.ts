@@ -35,7 +35,7 @@ test('a step taken between two frames changes neither of them', async () => {
     const coordinator = new Coordinator(problem, panels, []);
     const frames = [];
     for (let [frame, target] = [0, 0]; !frames.at(-1)?.states.every(({ finished }) => finished); frame++) {
-      const states = coordinator.advance(target, frame, [], goesOn).map(({ cost: _, ...state }) => state);
+      const states = coordinator.advance(target, frame, [], { goesOn }).map(({ cost: _, ...state }) => state);
       await new Promise((resume) => setTimeout(resume));
       frames.push({ states, slices: coordinator.slices(frame, { field: 'pressure', cut: { axis: 2, depth: 0 } }) });
       // The nearest that a next frame can be.
@@ -44,4 +44,17 @@ test('a step taken between two frames changes neither of them', async () => {
     return frames;
   };
   expect(await framesOf(true)).toEqual(await framesOf(false));
+});
+
+test('a frame that is no sample has the same picture, and lacks its diagnostics until the end', () => {
+  const { problem, panels } = experimentOf('case=cylinder&nx=24&tEnd=0.02');
+  const [whole, light] = [true, false].map((isSample) => {
+    const coordinator = new Coordinator(problem, panels, []);
+    const [{ diagnostics }] = coordinator.advance(0.01, 0, [], { isSample });
+    const [end] = coordinator.advance(1, 1, [], { isSample });
+    return { diagnostics, end, slices: coordinator.slices(0, { field: 'vorticity', cut: { axis: 2, depth: 0 } }) };
+  });
+  expect(light.slices).toEqual(whole.slices);
+  expect([light.diagnostics, light.end.diagnostics]).toEqual([undefined, whole.end.diagnostics]);
+  expect(whole.end.finished).toBe(true);
 });

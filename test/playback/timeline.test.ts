@@ -21,7 +21,7 @@ test('the timeline holds no two frames of one state', () => {
     [4, 5],
     [4, 6],
   ].entries())
-    timeline.add({ id, clock: id, panels: steps.map((count) => ({ steps: count })) });
+    timeline.add({ id, clock: id, panels: steps.map((count) => ({ diagnostics: {}, steps: count })) });
   expect([timeline.kept, timeline.samples].map((frames) => frames.map(({ id }) => id))).toEqual([
     [0, 2, 3],
     [0, 2, 3],

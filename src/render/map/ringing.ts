@@ -7,12 +7,12 @@ const REACH = 3;
 /**
  * The zigzag at a cell along one line: the least of four jumps in a row that alternate in sign, in whichever such run
  * through the cell has the largest. It is positive at a crest and negative in a trough. A step, a smooth wave and a
- * lone filament have none.
+ * lone filament have none. One that cannot exceed `least` counts as none, which spares most cells the work.
  */
-export function zigzag(values: Float32Array, cell: number, step: number): number {
+export function zigzag(values: Float32Array, cell: number, step: number, least = 0): number {
   const before = values[cell] - values[cell - step];
   const after = values[cell] - values[cell + step];
-  if (before * after <= 0) return 0;
+  if (Math.abs(before) <= least || before * after <= 0) return 0;
   const sign = before > 0 ? 1 : -1;
   // The jumps further out, each positive if it goes on alternating.
   const before2 = sign * (values[cell - 2 * step] - values[cell - step]);
@@ -24,15 +24,19 @@ export function zigzag(values: Float32Array, cell: number, step: number): number
 }
 
 /** At each sample, the larger of the zigzags across and up. */
-export function sampleRinging({ width, height, cells, columns, rows }: Patch, values: Float32Array): Float32Array {
+export function sampleRinging(
+  { width, height, cells, columns, rows }: Patch,
+  values: Float32Array,
+  least: number,
+): Float32Array {
   const samples = new Float32Array(width * height);
   const [nx, ny] = cells;
   for (let row = 0, sample = 0; row < height; row++) {
     const j = rows[row];
     for (let column = 0; column < width; column++) {
       const i = columns[column];
-      const across = i >= REACH && i < nx - REACH ? zigzag(values, j * nx + i, 1) : 0;
-      const up = j >= REACH && j < ny - REACH ? zigzag(values, j * nx + i, nx) : 0;
+      const across = i >= REACH && i < nx - REACH ? zigzag(values, j * nx + i, 1, least) : 0;
+      const up = j >= REACH && j < ny - REACH ? zigzag(values, j * nx + i, nx, least) : 0;
       samples[sample++] = Math.abs(across) > Math.abs(up) ? across : up;
     }
   }

@@ -1,6 +1,6 @@
 import { FLAGS, SHOWN_FLAGS, type ShownFlag } from '../../numerics/flags';
 import { thresholdShown } from '../../setup/shown-sensors';
-import { isBounded } from '../scales';
+import { isBounded, OUTSIDE_TOLERANCE } from '../scales';
 import { type Scene, type SlicedFrame, showsFlags, type Viewport } from '../scene';
 import { type Patch, patchOf, sampleFlags, sampleValues } from './patch';
 import { sampleRinging } from './ringing';
@@ -83,7 +83,9 @@ export function sampleMap(
     patch,
     hasField: scene.view.field !== 'none' || minus !== undefined,
     field,
-    ringing: showsRinging(scene) ? sampleRinging(patch, slice.field) : undefined,
+    ringing: showsRinging(scene)
+      ? sampleRinging(patch, slice.field, OUTSIDE_TOLERANCE * (scene.field.high - scene.field.low))
+      : undefined,
     decades: readings?.map((value) => (value < 0 ? Number.NaN : Math.log10(Math.max(value, 1e-12)))),
     threshold: readings && thresholdShown(scene.view, frame.panels[panel].numerics),
     layers: showsFlags(scene) ? flagLayers(patch, sampleFlags(patch, slice.flags)) : [],

@@ -50,9 +50,11 @@ export function exactCurves(problem: Problem, id: 'energy' | 'enstrophy'): Curve
   ];
 }
 
+type Sample = PanelState & Required<Pick<PanelState, 'diagnostics'>>;
+
 export function historyCharts({ problem, panels }: Experiment, samples: readonly Frame[], id: ChartId): ChartSpec[] {
-  const histories = panels.map((_, panel) => historyOf(samples, panel));
-  const curves = (read: (state: PanelState, first: PanelState) => number | undefined): Curve[] =>
+  const histories = panels.map((_, panel) => historyOf(samples, panel) as Sample[]);
+  const curves = (read: (state: Sample, first: Sample) => number | undefined): Curve[] =>
     histories.map((states, panel) => ({
       label:
         panelTitle({ problem, panels }, panel) +

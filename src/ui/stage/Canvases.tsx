@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { forgetLabelPlaces } from '../../render/line/line-chart';
 import { clearedContext } from '../../render/overlay-painter';
-import { paintScene } from '../../render/paint-scene';
+import { paintScene, repaintMaps } from '../../render/paint-scene';
 import type { Scene } from '../../render/scene';
 import { Button } from '../controls/Button';
 import { Notice } from '../controls/Notice';
@@ -21,6 +21,7 @@ export function Canvases({ scene, pixelRatio }: { readonly scene: Scene; readonl
   useEffect(() => {
     const gl = painter === 'missing' ? undefined : painter;
     let request: number | undefined;
+    let context: CanvasRenderingContext2D | undefined;
     const paint = (): void => {
       request = undefined;
       const sliced = currentFrame();
@@ -33,7 +34,11 @@ export function Canvases({ scene, pixelRatio }: { readonly scene: Scene; readonl
       if (!overlay.current || (!sliced && shown && !error) || (kind === 'surface' && !painter)) return;
       if (gl) gl.canvas.hidden = kind === 'line' || (kind === 'map' && !sliced);
       if (!playing) forgetLabelPlaces(scene);
-      paintScene(clearedContext(overlay.current, size.width, size.height, pixelRatio), scene, sliced, pixelRatio, gl);
+      if (context && playing && kind === 'map') repaintMaps(context, scene, sliced, pixelRatio, gl);
+      else {
+        context = clearedContext(overlay.current, size.width, size.height, pixelRatio);
+        paintScene(context, scene, sliced, pixelRatio, gl);
+      }
       const renderer = gl ? 'webgl' : needsGl && !painter ? 'loading' : '2d';
       Object.assign(holder.current?.dataset ?? {}, { drawn: sliced?.frame.clock ?? '', renderer });
     };

@@ -1,10 +1,11 @@
 import { ArrowLeftRight } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import type { PanelState } from '../../playback/panel';
 import { MARGINS, type Rect } from '../../render/arrange';
 import { type Scene, titlesOf } from '../../render/scene';
 import { describeFailure } from '../../setup/describe';
 import { PANEL_LETTERS } from '../../setup/limits';
+import type { Method } from '../../setup/method';
 import type { Caption } from '../../setup/opening';
 import { panelDetail, panelName } from '../../setup/panel-titles';
 import { Button } from '../controls/Button';
@@ -18,6 +19,8 @@ function statusOf(state: PanelState | undefined, playing: boolean): string {
   if (state?.finished) return 'done';
   return playing ? 'running' : 'paused';
 }
+
+const switchesPassed = ({ switches }: Method, now: number): number => switches.filter(({ time }) => time <= now).length;
 
 const boxOf = ({ x, y, width, height }: Rect, origin = { x: 0, y: 0 }): object => ({
   left: x - origin.x,
@@ -59,9 +62,18 @@ export function Panels({
   readonly scene: Scene;
   readonly captions?: readonly Caption[];
 }): ReactNode {
-  const { panels } = useExperiment();
+  const experiment = useExperiment();
+  const { panels } = experiment;
   const shown = useRun((state) => state.shown);
   const playing = useRun((state) => state.playing);
+  // This renders at every frame, and a detail changes only at a switch.
+  const details = useMemo(
+    () =>
+      panels.map(({ switches }, panel) =>
+        [-Infinity, ...switches.map(({ time }) => time)].map((time) => panelDetail(experiment, panel, time)),
+      ),
+    [experiment, panels],
+  );
   const titles = titlesOf(scene);
   const failed = [...panels.keys()].filter((panel) => shown?.panels[panel]?.failure);
 
@@ -97,9 +109,7 @@ export function Panels({
               panel={panel}
               numerics={numerics}
               detail={
-                state?.failure
-                  ? 'Failed: last good state'
-                  : panelDetail({ problem: scene.problem, panels }, panel, state?.time ?? 0)
+                state?.failure ? 'Failed: last good state' : details[panel][switchesPassed(method, state?.time ?? 0)]
               }
             />
             {scene.compare === 'flip' && (
