@@ -15,7 +15,7 @@ import type { Scene } from '../scene';
 import { type MapSamples, OUTLINED_COVER } from './samples';
 
 /** How much of a flag's colour lies over the flow inside its outline. The safeguard is rare, and must not be missed. */
-const TINTS: Record<ShownFlag, number> = { criterion: 0.14, contact: 0.03, shock: 0.12, safeguard: 0.9 };
+const TINTS: Record<ShownFlag, number> = { criterion: 0.06, contact: 0.03, shock: 0.06, safeguard: 0.9 };
 /** The same for flagged cells that are too few to outline. */
 const LONE_TINT = 0.3;
 /** A zigzag of this share of the colour range gets the whole mark, and a smaller one gets a part. */

@@ -31,14 +31,16 @@ function plotOptions(
   palette: Palette,
   { width, height, em }: Measure,
 ): UPlot.Options {
-  const axis = (label: string, size: number, room: number): UPlot.Axis => ({
+  // A name that is longer than its axis takes smaller type. A letter is about half as wide as it is high.
+  const typeOf = (label: string, length: number): number => Math.min(0.85 * em, (1.9 * length) / label.length);
+  const axis = (label: string, size: number, room: number, length: number): UPlot.Axis => ({
     label,
     size: size * em,
     splits: (_, __, least, most) => tickValues(least, most, room),
     gap: 0.15 * em,
     labelSize: 1.2 * em,
     font: `${Math.round(0.85 * em)}px ${FONT_FAMILY}`,
-    labelFont: `${Math.round(0.85 * em)}px ${FONT_FAMILY}`,
+    labelFont: `${Math.round(typeOf(label, length))}px ${FONT_FAMILY}`,
     stroke: palette.faint,
     grid: { stroke: `${palette.rule}99`, width: 1 },
     ticks: { stroke: palette.rule, width: 1, size: 0.25 * em },
@@ -68,7 +70,7 @@ function plotOptions(
       x: { time: false, ...(xRange && { range: [...xRange] }) },
       y: { range: (_, least, most) => paddedRange(least, most) },
     },
-    axes: [axis(xLabel, 1.4, width / (5 * em)), axis(yLabel, 3.2, height / (3.5 * em))],
+    axes: [axis(xLabel, 1.4, width / (5 * em), width), axis(yLabel, 3.2, height / (3.5 * em), height - 2 * em)],
     series: [{}, ...series],
     hooks: { draw: [labelCurves(curves, palette, em)] },
   };
