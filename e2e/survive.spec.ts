@@ -1,6 +1,8 @@
 import { commandDigests, expect, test } from './app';
 
 const LONG = 'case=kelvin-helmholtz&scheme=mig-d,mig-s&nx=112&tEnd=100';
+// Two threads share the tiles of one panel, but take a panel each if there are two.
+const POOLED = LONG.replace('mig-d,', '');
 const SHORT = 'case=kelvin-helmholtz&scheme=mig-d,mig-s&nx=72&tEnd=0.1';
 
 const isDrawn = async (app) => (await app.pixels('b')).share((_, green) => green > 170) > 0.3;
@@ -27,9 +29,10 @@ async function expectRestartAfter(app, message) {
   await expect.poll(() => app.time()).toBeGreaterThan(0);
 }
 
-for (const [role, index] of [
-  ['coordinating', 0],
-  ['second', 1],
+for (const [role, index, query] of [
+  ['coordinating', 0, POOLED],
+  ['second', 1, POOLED],
+  ['panel’s own', 1, LONG],
 ]) {
   test(`a ${role} worker that vanishes gives a message and a restart`, async ({ app, page }) => {
     await page.addInitScript(() => {
@@ -41,7 +44,7 @@ for (const [role, index] of [
         }
       };
     });
-    await app.open(LONG);
+    await app.open(query);
     await expect.poll(() => app.time()).toBeGreaterThan(0);
     await page.evaluate((victim) => window.spawned[victim].terminate(), index);
     await expectRestartAfter(app, 'A worker stopped');
@@ -56,7 +59,7 @@ test('a worker that throws while it holds tiles gives a message and a restart', 
     addEventListener('message', ({ data }) => { takesTiles ||= data.path?.[0] === 'work'; });
     Atomics.add = new Proxy(Atomics.add, { apply(...call) { if (takesTiles && ++tiles > 20) throw new Error('on purpose'); return Reflect.apply(...call); } })`,
   );
-  await app.open(LONG);
+  await app.open(POOLED);
   await expectRestartAfter(app, 'A worker stopped in the middle of a step');
 });
 

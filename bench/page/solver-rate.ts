@@ -17,10 +17,10 @@ async function solverRate(query: string, leastSteps: number, threads: number): P
   return (1e9 * steps) / nanoseconds;
 }
 
-/** The second worker's share of the opening run's tiles, while the main thread is busy for half of each frame. */
+/** The second worker's share of one opening panel's tiles, while the main thread is busy for half of each frame. */
 async function workerShare(): Promise<number> {
   const { problem, panels } = readLink('').experiment;
-  const coordinators = new Coordinators(problem, panels, 2, reportError);
+  const coordinators = new Coordinators(problem, panels.slice(-1), 2, reportError);
   const drawing = setInterval(() => {
     for (const end = performance.now() + 16; performance.now() < end; );
   }, 32);
