@@ -26,6 +26,8 @@ test('a clicker asks, runs, answers with the evidence, goes on, goes back, and r
   await expect(app.panel('a')).toHaveAccessibleDescription('Pointed at: 15 %');
   await expect(app.panel('b')).toHaveAccessibleDescription('Pointed at: 3 %');
   const digests = await app.digests();
+  await page.getByRole('combobox', { name: 'Field' }).selectOption('Pressure');
+  await expect(app.panel('a')).toHaveAccessibleDescription('');
 
   await page.keyboard.press('PageDown');
   await app.expectKey('lesson').toBe('helmholtz');
@@ -38,6 +40,13 @@ test('a clicker asks, runs, answers with the evidence, goes on, goes back, and r
   await page.keyboard.press('PageUp');
   await expect(page.locator('[data-panel]')).toHaveCount(2);
   await expect(band(page).getByRole('status')).toContainText('It falls to 3');
+
+  await app.button('Setup').click();
+  await page.getByRole('textbox', { name: 'Density ratio' }).fill('3');
+  await page.keyboard.press('Enter');
+  await app.expectKey('ratio').toBe('3');
+  await page.keyboard.press('PageUp');
+  await app.expectKey('ratio').toBe('2');
 });
 
 test('a wrong guess is marked in words, and the answer’s chart is on screen', async ({ app, page }) => {
@@ -47,6 +56,8 @@ test('a wrong guess is marked in words, and the answer’s chart is on screen', 
   await expect(page.getByRole('button', { name: 'Wrong: The fifth-order formula chosen' })).toBeVisible();
   await expect(page.getByRole('figure', { name: 'Dissipation' })).toBeInViewport({ ratio: 0.99 });
   await expect(page.getByRole('heading', { name: /Short waves decay/ })).toBeVisible();
+  await app.button('Setup').click();
+  await expect(page.getByRole('heading', { name: 'Setup' })).toBeVisible();
 });
 
 test('a lesson is made of views, survives a reload and a second tab, and travels as a file and a link', async ({

@@ -1,8 +1,9 @@
+import { dimensionOf } from '../cases/problem';
 import { entriesOf } from '../setup/query';
 import { readLink, type Setup } from '../setup/read-link';
 import type { View } from '../setup/view';
 import { viewKeyNamed } from '../setup/view';
-import { asks, type Lesson, type Step } from './lesson';
+import { asks, type Lesson, type Pointer, type Step } from './lesson';
 
 /** A step, with its place in a series of lessons that are given one after the other. */
 export interface Stop {
@@ -43,4 +44,11 @@ export function setupOf(step: Step, isFinished: boolean): Setup {
   const played = hasRun ? { ...evidenceOf(step), startAt: experiment.problem.tEnd } : {};
   const always = asks(step) ? {} : evidenceOf(step);
   return { experiment, view: { ...view, ...waiting, ...always, ...played, lesson: step.name } };
+}
+
+/** The pointers whose subjects are still on show: the step's own side panel, and on a curve the step's own field. */
+export function pointersOn(step: Step, { dock, field }: Pick<View, 'dock' | 'field'>): Pointer[] {
+  const { experiment, view } = setupOf(step, true);
+  const hasPlaces = field === view.field || dimensionOf(experiment.problem) > 1;
+  return step.pointers.filter(({ place }) => (place ? hasPlaces : dock === view.dock));
 }

@@ -47,7 +47,7 @@ export function drawColourBar(
   const gradient = context.createLinearGradient(...at(0, 0), ...at(1, 0));
   for (let stop = 0; stop <= GRADIENT_STOPS; stop++)
     gradient.addColorStop(stop / GRADIENT_STOPS, COLOUR_MAPS[scale.map](stop / GRADIENT_STOPS));
-  stroke(context, [at(0, 0), at(1, 0), at(1, THICKNESS), at(0, THICKNESS), at(0, 0)], palette.rule, 2);
+  stroke(context, [at(0, 0), at(1, 0), at(1, THICKNESS), at(0, THICKNESS), at(0, 0)], palette.faint, 2);
   context.fillStyle = gradient;
   context.fill();
 

@@ -79,6 +79,8 @@ export const SHORTCUTS: readonly Shortcut[] = [
 
 /** A control keeps the keys that it has a use for, but only text boxes do so when the mouse gave them the focus. */
 function isTaken(target: Element, key: string, wasTabbedTo: boolean): boolean {
+  // The clicker must work straight after a “what if”, which leaves the focus in whatever was changed.
+  if (view().lesson && (key === 'pageup' || key === 'pagedown')) return false;
   if (target.matches('input[type=text], textarea, [contenteditable]')) return true;
   return (
     wasTabbedTo &&

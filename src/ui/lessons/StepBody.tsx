@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight, Lightbulb, Play, Undo2 } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { asks, type Step } from '../../lessons/lesson';
-import { evidenceOf, type Stop } from '../../lessons/stops';
+import { evidenceOf, pointersOn, type Stop } from '../../lessons/stops';
 import { isOver, type Run } from '../../playback/run';
 import { Button } from '../controls/Button';
 import { usePage } from '../state/page-store';
@@ -48,10 +48,11 @@ function useStaging(step: Step, phase: Phase, isOwn: boolean): { isSolvedAhead: 
   }, [isDue, step]);
 
   const points = isOwn && (asks(step) ? isAnswered && isAtEnd : isAtRest || isAtEnd);
+  const { dock, field } = useSetup(({ view }) => view);
   useEffect(() => {
-    if (points) usePage.setState({ pointers: step.pointers });
+    if (points) usePage.setState({ pointers: pointersOn(step, { dock, field }) });
     return () => usePage.setState({ pointers: [] });
-  }, [points, step]);
+  }, [points, step, dock, field]);
   return { isSolvedAhead: run !== undefined && solved === run };
 }
 
