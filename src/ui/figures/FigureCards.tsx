@@ -6,6 +6,10 @@ import { openDialog } from '../state/page-store';
 import { openFigure } from './open-figure';
 import { pictureOf } from './pictures';
 
+/** A word joiner after each hyphen keeps a name such as MIG-S on one line. */
+const schemesOf = (id: FigureId): string =>
+  PAPER_FIGURES[id].schemes.map(schemeLabel).join(', ').replaceAll('-', '-\u2060');
+
 export function FigureCards(): ReactNode {
   const [chosen, setChosen] = useState<FigureId>();
   const [fault, setFault] = useState<string>();
@@ -37,9 +41,7 @@ export function FigureCards(): ReactNode {
           <button key={id} type="button" className="card" aria-current={id === chosen} onClick={() => setChosen(id)}>
             <img src={pictureOf(id)} alt="" loading="lazy" />
             <strong>{PAPER_FIGURES[id].title}</strong>
-            <span aria-live="polite">
-              {id === chosen ? 'Timing this device…' : PAPER_FIGURES[id].schemes.map(schemeLabel).join(', ')}
-            </span>
+            <span aria-live="polite">{id === chosen ? 'Timing this device…' : schemesOf(id)}</span>
           </button>
         ))}
       </div>
