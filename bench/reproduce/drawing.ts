@@ -11,7 +11,7 @@ export const FIGURE_WIDTH = 1200;
 const EM = 15;
 
 export const sheet = (content: string): string =>
-  `<body style="margin:0;background:#fff"><div id="figure" style="width:${FIGURE_WIDTH}px;box-sizing:border-box;padding:12px;font:${EM}px sans-serif;background:#fff;display:grid;gap:8px">${content}</div>`;
+  `<body style="margin:0;background:#fff"><div id="figure" style="width:${FIGURE_WIDTH}px;box-sizing:border-box;padding:12px;font:${EM}px sans-serif;display:grid;gap:8px">${content}</div>`;
 
 export const columns = (count: number, items: readonly string[]): string =>
   `<div style="display:grid;grid-template-columns:repeat(${count},1fr);gap:8px 12px">${items.join('')}</div>`;
