@@ -2,7 +2,7 @@
 import { gzipSync } from 'node:zlib';
 import type { Page, Response } from '@playwright/test';
 import { median, sum } from 'd3-array';
-import { OPENING_LINK } from '../src/setup/opening';
+import { OPENING_LINK } from '../src/setup/examples/opening';
 import { type FrameProfile, PROFILED, profileFrames } from './frame-profile';
 import { table } from './markdown';
 import { SHOCKSCOPE, summariesOf } from './runners';

@@ -2,7 +2,7 @@
 import { availableParallelism, cpus } from 'node:os';
 import { optionValue, readArguments } from '../src/cli/arguments';
 import { runProgram } from '../src/cli/program';
-import { choice, integer } from '../src/setup/codecs';
+import { choice, integer } from '../src/setup/link/codecs';
 import { reportOtherBrowsers } from './browsers/report';
 import { reportFootprint } from './footprint';
 import { reportLessonTimes } from './lesson-times';

@@ -4,8 +4,8 @@ import { dirname } from 'node:path';
 import { dimensionOf } from '../src/cases/problem';
 import type { CaseId } from '../src/cases/registry';
 import type { Rect } from '../src/render/arrange';
-import { CASE_IDS } from '../src/setup/keys';
-import { OPENING_LINK, OWN_FLOW_LINK } from '../src/setup/opening';
+import { OPENING_LINK, OWN_FLOW_LINK } from '../src/setup/examples/opening';
+import { CASE_IDS } from '../src/setup/link/keys';
 import { animatedWebp } from './animated-webp';
 import { LAPTOP, servePage } from './served-page';
 

@@ -1,6 +1,6 @@
 import { formatScore, type Scores } from '../src/score/scorecard';
 import { TRIAL_IDS, TRIALS } from '../src/score/trials';
-import { SCHEME_IDS, schemeLabel } from '../src/setup/presets';
+import { SCHEME_IDS, schemeLabel } from '../src/setup/model/presets';
 import { table } from './markdown';
 
 /** Finds the table in the manual. */

@@ -3,8 +3,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { measureAll } from '../src/cli/node-measurers';
 import { runProgram } from '../src/cli/program';
 import { scoresOf, trialJobs } from '../src/score/scorecard';
-import { defaultNumerics } from '../src/setup/experiment';
-import { SCHEME_IDS } from '../src/setup/presets';
+import { defaultNumerics } from '../src/setup/model/experiment';
+import { SCHEME_IDS } from '../src/setup/model/presets';
 import { SCORE_TABLE, scoreTable } from './score-table';
 
 await runProgram(async () => {

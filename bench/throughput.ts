@@ -2,9 +2,9 @@
 import { median } from 'd3-array';
 import { solvedGrid } from '../src/cases/problem';
 import { CELLS_PER_THREAD } from '../src/pool/pool';
-import { SCHEME_IDS } from '../src/setup/presets';
-import { readLink } from '../src/setup/read-link';
-import { SENSOR_LIBRARY } from '../src/setup/sensor-library';
+import { SENSOR_LIBRARY } from '../src/setup/examples/sensor-library';
+import { readLink } from '../src/setup/link/read-link';
+import { SCHEME_IDS } from '../src/setup/model/presets';
 import { cellCount } from '../src/solver/grid';
 import { table } from './markdown';
 import type { Runner, Trial } from './runners';

@@ -1,5 +1,5 @@
 import { Coordinators } from '../../src/playback/coordinators';
-import { readLink } from '../../src/setup/read-link';
+import { readLink } from '../../src/setup/link/read-link';
 
 /** Cell-steps per second of the page's own workers, over at least so many steps from a cold start. */
 async function solverRate(query: string, leastSteps: number, threads: number): Promise<number> {

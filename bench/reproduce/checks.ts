@@ -1,6 +1,6 @@
 /** Checks that are not the paper's: against published curves, and of single against double precision. */
 import { greatestIndex } from 'd3-array';
-import { formatNumber } from '../../src/setup/describe';
+import { formatNumber } from '../../src/setup/advice/describe';
 import { type Finding, percent } from './claims';
 import type { StudyId } from './plan';
 import type { Published } from './published';

@@ -1,7 +1,7 @@
 /** The paper's claims, each with a measure and the rule that decides it. */
 
-import { formatNumber } from '../../src/setup/describe';
-import { type SchemeId, schemeLabel } from '../../src/setup/presets';
+import { formatNumber } from '../../src/setup/advice/describe';
+import { type SchemeId, schemeLabel } from '../../src/setup/model/presets';
 import type { StudyId } from './plan';
 import { asymmetry, last, normalisedAt, type Results, type Summed, steepness } from './results';
 import type { StoredRun } from './store';

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { optionValue, readArguments } from '../../src/cli/arguments';
 import { runProgram } from '../../src/cli/program';
 import type { Rect } from '../../src/render/arrange';
-import { integer, number } from '../../src/setup/codecs';
+import { integer, number } from '../../src/setup/link/codecs';
 import { servePage } from '../served-page';
 import { FIGURE_WIDTH, sheet } from './drawing';
 import { allFigures, type Figure } from './figures';

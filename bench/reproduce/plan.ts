@@ -1,9 +1,9 @@
 /** The runs that the validation is made of. */
 import { caseOf, LEAST_CELLS } from '../../src/cases/problem';
-import { APPENDIX_SCHEMES, PAPER_SCHEMES } from '../../src/setup/paper-figures';
-import type { SchemeId } from '../../src/setup/presets';
-import { readLink } from '../../src/setup/read-link';
-import { writeLink } from '../../src/setup/write-link';
+import { APPENDIX_SCHEMES, PAPER_SCHEMES } from '../../src/setup/examples/paper-figures';
+import { readLink } from '../../src/setup/link/read-link';
+import { writeLink } from '../../src/setup/link/write-link';
+import type { SchemeId } from '../../src/setup/model/presets';
 
 interface Study {
   readonly query: string;

@@ -4,7 +4,7 @@ import { Vector3 } from 'three';
 import type { Surface } from '../../src/fields/iso-surface';
 import { type ColourMapId, colourTable, TABLE_SIZE } from '../../src/render/palette';
 import { orbitCamera } from '../../src/render/surface-layer';
-import { DEFAULT_VIEW } from '../../src/setup/view';
+import { DEFAULT_VIEW } from '../../src/setup/link/view';
 import type { Grid } from '../../src/solver/grid';
 
 function picture(width: number, height: number, colourAt: (column: number, row: number) => ArrayLike<number>): string {

@@ -1,7 +1,7 @@
 /** The stored runs by study and scheme, and the measures that are taken of them. */
 import { mean } from 'd3-array';
 import type { Sample } from '../../src/playback/solve';
-import type { SchemeId } from '../../src/setup/presets';
+import type { SchemeId } from '../../src/setup/model/presets';
 import { linkOf, type StudyId, schemesOf } from './plan';
 import { readRun, type StoredRun } from './store';
 

@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import { formatDuration } from '../../src/setup/describe';
+import { formatDuration } from '../../src/setup/advice/describe';
 import { isStored, readRun } from './store';
 
 /** Solves the links that are not stored yet, each on one thread in a process of its own. */

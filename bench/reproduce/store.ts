@@ -7,7 +7,7 @@ import { solvedGrid } from '../../src/cases/problem';
 import { writeWhole } from '../../src/cli/output-files';
 import { type Sample, solve } from '../../src/playback/solve';
 import { Pool } from '../../src/pool/pool';
-import { readLink } from '../../src/setup/read-link';
+import { readLink } from '../../src/setup/link/read-link';
 import type { Grid } from '../../src/solver/grid';
 import type { Failure } from '../../src/solver/simulation';
 import type { Reals } from '../../src/solver/workspace';

@@ -2,9 +2,9 @@
 import { readFileSync, statSync } from 'node:fs';
 import { caseOf, dimensionOf, type Problem, solvedGrid } from '../cases/problem';
 import { interpolateCells } from '../fields/interpolate';
-import { listOfWords, number, simplify } from '../setup/codecs';
-import { formatNumber } from '../setup/describe';
-import { quote } from '../setup/link-reader';
+import { formatNumber } from '../setup/advice/describe';
+import { listOfWords, number, simplify } from '../setup/link/codecs';
+import { quote } from '../setup/link/link-reader';
 import {
   blockName,
   chooseColumns,

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { closest } from 'fastest-levenshtein';
-import { BadValue, type Codec, listOfWords } from '../setup/codecs';
-import { quote } from '../setup/link-reader';
+import { BadValue, type Codec, listOfWords } from '../setup/link/codecs';
+import { quote } from '../setup/link/link-reader';
 import { UsageError } from './usage-error';
 
 export interface Arguments<Name extends string> {

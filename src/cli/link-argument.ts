@@ -1,5 +1,5 @@
-import { quote } from '../setup/link-reader';
-import { readLink, type Setup } from '../setup/read-link';
+import { quote } from '../setup/link/link-reader';
+import { readLink, type Setup } from '../setup/link/read-link';
 import { UsageError } from './usage-error';
 
 /** The setup of a command that takes one link. */

@@ -1,11 +1,11 @@
 import { caseOf, wholeGrid } from '../cases/problem';
 import type { Part } from '../numerics/part';
 import { FLUXES, LIMITERS, LINEAR_STATES, SENSORS } from '../numerics/registry';
-import { listOfWords } from '../setup/codecs';
-import { defaultProblem } from '../setup/experiment';
-import { CASE_IDS } from '../setup/keys';
-import { PART_KEYS } from '../setup/numerics';
-import { PRESETS, SCHEME_IDS } from '../setup/presets';
+import { listOfWords } from '../setup/link/codecs';
+import { CASE_IDS } from '../setup/link/keys';
+import { defaultProblem } from '../setup/model/experiment';
+import { PART_KEYS } from '../setup/model/numerics';
+import { PRESETS, SCHEME_IDS } from '../setup/model/presets';
 import { readArguments } from './arguments';
 import { UsageError } from './usage-error';
 

@@ -1,6 +1,6 @@
 import { version } from '../../package.json';
-import { listOfWords } from '../setup/codecs';
-import { quote } from '../setup/link-reader';
+import { listOfWords } from '../setup/link/codecs';
+import { quote } from '../setup/link/link-reader';
 import { list } from './list';
 import { runProgram } from './program';
 import { run } from './run';

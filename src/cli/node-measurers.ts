@@ -4,7 +4,7 @@ import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
 import { MAX_THREADS } from '../pool/pool';
 import type { Job } from '../score/measures';
 import { type Measurer, Results } from '../score/results';
-import { integer } from '../setup/codecs';
+import { integer } from '../setup/link/codecs';
 import { optionValue } from './arguments';
 import { withWorkers } from './node-pool';
 import { reportCount } from './progress';

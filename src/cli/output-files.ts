@@ -1,7 +1,7 @@
 import { accessSync, constants, realpathSync, rmSync, statSync } from 'node:fs';
 import { rename, writeFile } from 'node:fs/promises';
 import { dirname, format, parse } from 'node:path';
-import { PANEL_LETTERS } from '../setup/limits';
+import { PANEL_LETTERS } from '../setup/model/limits';
 import { UsageError } from './usage-error';
 
 const unfinished = new Set<string>();

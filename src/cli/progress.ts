@@ -1,4 +1,4 @@
-import { formatDuration, formatNumber } from '../setup/describe';
+import { formatDuration, formatNumber } from '../setup/advice/describe';
 import type { Progress } from '../solver/simulation';
 
 const BAR_WIDTH = 24;

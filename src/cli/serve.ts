@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
 import { ISOLATION_HEADERS } from '../pool/isolation';
-import { integer } from '../setup/codecs';
+import { integer } from '../setup/link/codecs';
 import { optionValue, readArguments } from './arguments';
 import { UsageError } from './usage-error';
 

@@ -1,9 +1,9 @@
 import { chooseMeasure, planSweep, sweepJobs } from '../score/sweep';
 import { sweepCsv, sweepRows } from '../score/sweep-rows';
-import { choice } from '../setup/codecs';
-import { PANEL_LETTERS } from '../setup/limits';
-import { VIEW_KEYS } from '../setup/view';
-import { writeLink } from '../setup/write-link';
+import { choice } from '../setup/link/codecs';
+import { VIEW_KEYS } from '../setup/link/view';
+import { writeLink } from '../setup/link/write-link';
+import { PANEL_LETTERS } from '../setup/model/limits';
 import { optionValue, readArguments } from './arguments';
 import { readSetup } from './link-argument';
 import { measureAll, printInOrder } from './node-measurers';

@@ -1,8 +1,8 @@
 import type { Problem } from '../cases/problem';
 import { SOLID } from '../numerics/flags';
 import type { WaveFamily } from '../numerics/waves';
-import type { Numerics } from '../setup/numerics';
-import { discretisationOf } from '../setup/resolve';
+import type { Numerics } from '../setup/model/numerics';
+import { discretisationOf } from '../setup/model/resolve';
 import type { FlaggedState, Observer } from '../solver/observer';
 import { type Cut, planeOf, valuesOnPlane } from './plane';
 

@@ -1,6 +1,6 @@
 /** What a view needs cut from each state. */
 import { dimensionOf, type Problem } from '../cases/problem';
-import type { FieldId, SensorViewId, View } from '../setup/view';
+import type { FieldId, SensorViewId, View } from '../setup/link/view';
 import { AXIS_NAMES } from '../solver/grid';
 import type { CellQuantity } from '../solver/quantities';
 import type { Cut } from './plane';

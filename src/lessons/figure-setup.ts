@@ -1,8 +1,8 @@
 /** One of the paper's figures as an experiment and a view, on a grid that suits a budget. */
 import { caseOf, LEAST_CELLS } from '../cases/problem';
-import { defaultNumerics, defaultProblem, type Experiment, estimatedWork } from '../setup/experiment';
-import { type FigureId, PAPER_FIGURES } from '../setup/paper-figures';
-import { DEFAULT_VIEW, type View } from '../setup/view';
+import { type FigureId, PAPER_FIGURES } from '../setup/examples/paper-figures';
+import { DEFAULT_VIEW, type View } from '../setup/link/view';
+import { defaultNumerics, defaultProblem, type Experiment, estimatedWork } from '../setup/model/experiment';
 
 /** Grids go up in steps of this many cells, which octants and aspect ratios divide evenly. */
 const GRID_STEP = 4;

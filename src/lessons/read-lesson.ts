@@ -1,5 +1,5 @@
 /** Reads a lesson from its Markdown. docs/lessons.md describes the format. */
-import { quote } from '../setup/link-reader';
+import { quote } from '../setup/link/link-reader';
 import { decodeText } from '../tables/decode';
 import { BadLesson, LESSON_VERSION, type Lesson, MAX_LESSON_BYTES, MAX_STEPS, tooLarge } from './lesson';
 import { readStep } from './read-step';

@@ -1,11 +1,11 @@
 /** One step of a lesson: its heading, its fields and its words. */
-import { BadValue, number } from '../setup/codecs';
-import { PANEL_LETTERS } from '../setup/limits';
-import { quote } from '../setup/link-reader';
-import { entriesOf, queryPart } from '../setup/query';
-import { readLink } from '../setup/read-link';
-import { STEP_NAME } from '../setup/step-name';
-import { viewKeyNamed } from '../setup/view';
+import { BadValue, number } from '../setup/link/codecs';
+import { quote } from '../setup/link/link-reader';
+import { entriesOf, queryPart } from '../setup/link/query';
+import { readLink } from '../setup/link/read-link';
+import { STEP_NAME } from '../setup/link/step-name';
+import { viewKeyNamed } from '../setup/link/view';
+import { PANEL_LETTERS } from '../setup/model/limits';
 import { BadLesson, type Pointer, type Question, type Step } from './lesson';
 import { type Line, STEP_HEADING, textOf } from './sections';
 

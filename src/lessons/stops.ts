@@ -1,8 +1,8 @@
 import { dimensionOf } from '../cases/problem';
-import { entriesOf } from '../setup/query';
-import { readLink, type Setup } from '../setup/read-link';
-import type { View } from '../setup/view';
-import { viewKeyNamed } from '../setup/view';
+import { entriesOf } from '../setup/link/query';
+import { readLink, type Setup } from '../setup/link/read-link';
+import type { View } from '../setup/link/view';
+import { viewKeyNamed } from '../setup/link/view';
 import { asks, type Lesson, type Pointer, type Step } from './lesson';
 
 /** A step, with its place in a series of lessons that are given one after the other. */

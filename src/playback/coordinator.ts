@@ -9,7 +9,7 @@ import { type Preview, previewFlags } from '../fields/preview';
 import { buffersOf, cutSlice, type Slice, type SliceRequest } from '../fields/slice';
 import { Pool } from '../pool/pool';
 import type { TileWorker } from '../pool/tile-worker';
-import type { Method } from '../setup/method';
+import type { Method } from '../setup/model/method';
 import type { FaceAddress, FaceReport } from '../solver/inspect';
 import { Panel, type PanelState } from './panel';
 

@@ -1,7 +1,7 @@
 import { type Remote, transfer } from 'comlink';
 import { dimensionOf, type Problem } from '../cases/problem';
 import { hasSharedMemory } from '../pool/shared-memory';
-import type { Method } from '../setup/method';
+import type { Method } from '../setup/model/method';
 import type { Coordinator } from './coordinator';
 import { solverWorkers } from './solver-workers';
 

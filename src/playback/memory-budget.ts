@@ -1,6 +1,6 @@
 /** How much memory a run may take on this device, and how much it will. */
 import { solidShapes, solvedGrid } from '../cases/problem';
-import type { Experiment } from '../setup/experiment';
+import type { Experiment } from '../setup/model/experiment';
 import { PAGE_BYTES } from '../simd/assemble';
 import { cellCount } from '../solver/grid';
 import { planMemory } from '../solver/layout';

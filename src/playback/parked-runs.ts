@@ -1,5 +1,5 @@
-import type { Experiment } from '../setup/experiment';
-import { writeLink } from '../setup/write-link';
+import { writeLink } from '../setup/link/write-link';
+import type { Experiment } from '../setup/model/experiment';
 import { bytesNeeded, frameCapacity, MEGABYTE, memoryBudget } from './memory-budget';
 import type { Run } from './run';
 

@@ -1,4 +1,4 @@
-import type { Experiment } from '../setup/experiment';
+import type { Experiment } from '../setup/model/experiment';
 import { Run } from './run';
 import type { Frame } from './timeline';
 

@@ -1,8 +1,8 @@
 import { flowOf, type Problem } from '../cases/problem';
 import type { Pool } from '../pool/pool';
-import { type Method, numericsAt } from '../setup/method';
-import type { Numerics } from '../setup/numerics';
-import { scheduleOf } from '../setup/resolve';
+import { type Method, numericsAt } from '../setup/model/method';
+import type { Numerics } from '../setup/model/numerics';
+import { scheduleOf } from '../setup/model/resolve';
 import { cellCount } from '../solver/grid';
 import { type Capture, type Diagnostics, Observer } from '../solver/observer';
 import { type Progress, Simulation } from '../solver/simulation';

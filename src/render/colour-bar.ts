@@ -1,4 +1,4 @@
-import { formatNumber } from '../setup/describe';
+import { formatNumber } from '../setup/advice/describe';
 import type { Rect } from './arrange';
 import { stroke, write } from './canvas';
 import { COLOUR_MAPS, PALETTES } from './palette';

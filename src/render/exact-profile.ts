@@ -1,6 +1,6 @@
 import { caseOf, exactSolutionOf, type Problem } from '../cases/problem';
 import { conserve, gasOf, machNumber } from '../numerics/gas';
-import type { FieldId } from '../setup/view';
+import type { FieldId } from '../setup/link/view';
 import { numberOf, scalar } from '../simd/scalar';
 import type { Primitive } from '../solver/flow';
 import { specificEntropy } from '../solver/quantities';

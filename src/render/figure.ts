@@ -1,8 +1,8 @@
 import { caseOf, wholeGrid } from '../cases/problem';
 import type { Pointer } from '../lessons/lesson';
-import { formatNumber } from '../setup/describe';
-import { panelDetail, panelName } from '../setup/panel-titles';
-import type { Setup } from '../setup/read-link';
+import { formatNumber } from '../setup/advice/describe';
+import { panelDetail, panelName } from '../setup/advice/panel-titles';
+import type { Setup } from '../setup/link/read-link';
 import { MARGINS, type Size } from './arrange';
 import { clipped, fill, widthOf, write } from './canvas';
 import { drawColourBar } from './colour-bar';

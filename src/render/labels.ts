@@ -1,8 +1,8 @@
 /** The names of what is drawn, and a plain explanation of each. */
 import type { ShownFlag } from '../numerics/flags';
 import { SENSORS } from '../numerics/registry';
-import { MAPPED_SENSOR_IDS, type MappedSensorId } from '../setup/resolve';
-import type { FieldId, SensorViewId } from '../setup/view';
+import type { FieldId, SensorViewId } from '../setup/link/view';
+import { MAPPED_SENSOR_IDS, type MappedSensorId } from '../setup/model/resolve';
 
 export interface Wording {
   readonly label: string;

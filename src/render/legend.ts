@@ -1,7 +1,7 @@
 /** What a scene's colours mean: its colour bar, and the keys beside it. */
-import { formatNumber } from '../setup/describe';
-import { allNumerics } from '../setup/method';
-import { possibleFlags, thresholdShown } from '../setup/shown-sensors';
+import { formatNumber } from '../setup/advice/describe';
+import { allNumerics } from '../setup/model/method';
+import { possibleFlags, thresholdShown } from '../setup/model/shown-sensors';
 import { exactProfile } from './exact-profile';
 import { FLAG_WORDS } from './labels';
 import { HISTORY_GREYS } from './line/history-diagram';

@@ -1,5 +1,5 @@
 /** Draws all that lies over and around the maps: axes, 1D charts and the probes' marks. */
-import type { FieldId } from '../setup/view';
+import type { FieldId } from '../setup/link/view';
 import { AXIS_NAMES } from '../solver/grid';
 import type { Rect } from './arrange';
 import { type Axis, drawBottomAxis, drawLeftAxis } from './axes';

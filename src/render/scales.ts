@@ -3,10 +3,10 @@ import { dimensionOf, type Problem, scalesOf, wholeGrid } from '../cases/problem
 import { measureOf } from '../fields/slice-request';
 import { FLAGS } from '../numerics/flags';
 import { SENSORS } from '../numerics/registry';
-import type { Method } from '../setup/method';
-import { MAPPED_SENSOR_IDS } from '../setup/resolve';
-import { hasFormulaForShocks } from '../setup/shown-sensors';
-import type { FieldId, View } from '../setup/view';
+import type { FieldId, View } from '../setup/link/view';
+import type { Method } from '../setup/model/method';
+import { MAPPED_SENSOR_IDS } from '../setup/model/resolve';
+import { hasFormulaForShocks } from '../setup/model/shown-sensors';
 import { spacing } from '../solver/grid';
 import { specificEntropy } from '../solver/quantities';
 import { FIELD_WORDS, SENSOR_WORDS } from './labels';

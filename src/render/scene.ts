@@ -6,10 +6,10 @@ import { cutOf, showsSurface } from '../fields/slice-request';
 import type { Pointer } from '../lessons/lesson';
 import { FLAGS, SHOWN_FLAGS, type ShownFlag } from '../numerics/flags';
 import type { Frame } from '../playback/timeline';
-import type { Experiment } from '../setup/experiment';
-import { PANEL_LETTERS } from '../setup/limits';
-import type { Method } from '../setup/method';
-import type { View } from '../setup/view';
+import type { View } from '../setup/link/view';
+import type { Experiment } from '../setup/model/experiment';
+import { PANEL_LETTERS } from '../setup/model/limits';
+import type { Method } from '../setup/model/method';
 import {
   type Arrangement,
   arrangePlots,

@@ -1,5 +1,5 @@
 import { Vector3 } from 'three';
-import { formatNumber } from '../setup/describe';
+import { formatNumber } from '../setup/advice/describe';
 import { AXIS_NAMES } from '../solver/grid';
 import type { Rect } from './arrange';
 import { clipped, write } from './canvas';

@@ -13,7 +13,7 @@ import {
   type WebGLRenderer,
 } from 'three';
 import type { Surface } from '../fields/iso-surface';
-import type { View } from '../setup/view';
+import type { View } from '../setup/link/view';
 import type { Scene, SlicedFrame, Viewport } from './scene';
 
 const MIDDLE = new Vector3(0.5, 0.5, 0.5);

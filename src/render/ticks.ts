@@ -1,5 +1,5 @@
 import { range, ticks } from 'd3-array';
-import { formatNumber } from '../setup/describe';
+import { formatNumber } from '../setup/advice/describe';
 
 /** Two ticks cannot show whether a scale is linear. */
 const LEAST_TICKS = 3;

@@ -1,6 +1,6 @@
 /** Reads a file of links, such as a class has handed in: one on each line, with or without a name. */
 import Papa from 'papaparse';
-import { type LinkReading, readLink } from '../setup/read-link';
+import { type LinkReading, readLink } from '../setup/link/read-link';
 import { decodeText } from '../tables/decode';
 
 export interface ListedLink extends Pick<LinkReading, 'complaints'> {

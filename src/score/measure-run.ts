@@ -6,10 +6,10 @@ import { SOLID } from '../numerics/flags';
 import { type Scheme, sensorsOf } from '../numerics/scheme';
 import { type Sample, type Solution, solve } from '../playback/solve';
 import { Pool } from '../pool/pool';
-import { describeFailure } from '../setup/describe';
-import { type Method, numericsAt } from '../setup/method';
-import { readLink } from '../setup/read-link';
-import { schemeOf } from '../setup/resolve';
+import { describeFailure } from '../setup/advice/describe';
+import { readLink } from '../setup/link/read-link';
+import { type Method, numericsAt } from '../setup/model/method';
+import { schemeOf } from '../setup/model/resolve';
 import type { Job, Outcome } from './measures';
 import { trueDensity } from './truth';
 

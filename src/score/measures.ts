@@ -1,8 +1,8 @@
 /** The numbers that can be taken from one run: what each is called, where it has a meaning, and which way is better. */
 import { dimensionOf, exactSolutionOf, flowOf, type Problem, solvedGrid } from '../cases/problem';
-import { formatNumber } from '../setup/describe';
-import { fineGridExperiment } from '../setup/fine-grid';
-import { MEASURE_IDS, type MeasureId } from '../setup/sweep-keys';
+import { formatNumber } from '../setup/advice/describe';
+import { MEASURE_IDS, type MeasureId } from '../setup/link/sweep-keys';
+import { fineGridExperiment } from '../setup/model/fine-grid';
 import { cellAtIndex, cellCentre, cellCount, indices } from '../solver/grid';
 
 export interface Measure {

@@ -1,5 +1,5 @@
 import { csvText, linkCell } from '../export/table-csv';
-import type { Numerics } from '../setup/numerics';
+import type { Numerics } from '../setup/model/numerics';
 import { type Scores, scorecardLink } from './scorecard';
 import { TRIAL_IDS } from './trials';
 

@@ -1,8 +1,9 @@
 /** A scheme's runs for the trials, and its scores from their outcomes. */
-import type { Experiment } from '../setup/experiment';
-import type { Numerics } from '../setup/numerics';
-import { readLink } from '../setup/read-link';
-import { writeLink } from '../setup/write-link';
+
+import { readLink } from '../setup/link/read-link';
+import { writeLink } from '../setup/link/write-link';
+import type { Experiment } from '../setup/model/experiment';
+import type { Numerics } from '../setup/model/numerics';
 import { badness, formatMeasure, type Job, needsTruth } from './measures';
 import type { Results } from './results';
 import { TRIAL_IDS, TRIALS, type TrialId } from './trials';

@@ -1,12 +1,12 @@
 /** The numbers of an experiment that a sweep can vary. */
 import { caseOf, dimensionOf, type Problem, wholeGrid } from '../cases/problem';
-import { type Codec, number, simplify } from '../setup/codecs';
-import { type Experiment, withParameter } from '../setup/experiment';
-import { formulaThresholds, withThreshold } from '../setup/formula-sensors';
-import { cellsCodec, PROBLEM_KEYS, parameterKey } from '../setup/keys';
-import type { Numerics, ParameterKey } from '../setup/numerics';
-import { NUMERICS_KEYS } from '../setup/numerics-keys';
-import { parametersInUse } from '../setup/resolve';
+import { type Codec, number, simplify } from '../setup/link/codecs';
+import { cellsCodec, PROBLEM_KEYS, parameterKey } from '../setup/link/keys';
+import { NUMERICS_KEYS } from '../setup/link/numerics-keys';
+import { type Experiment, withParameter } from '../setup/model/experiment';
+import { formulaThresholds, withThreshold } from '../setup/model/formula-sensors';
+import type { Numerics, ParameterKey } from '../setup/model/numerics';
+import { parametersInUse } from '../setup/model/resolve';
 
 export interface Setting {
   readonly key: string;

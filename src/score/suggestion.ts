@@ -1,5 +1,5 @@
-import type { Experiment } from '../setup/experiment';
-import type { Variation } from '../setup/sweep-keys';
+import type { Variation } from '../setup/link/sweep-keys';
+import type { Experiment } from '../setup/model/experiment';
 import type { Setting } from './settings';
 import { attempt, planSweep } from './sweep';
 

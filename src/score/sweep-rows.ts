@@ -1,7 +1,7 @@
 /** A sweep's results as the command prints them and as a CSV holds them. */
 import { csvText, linkCell } from '../export/table-csv';
-import { PANEL_LETTERS } from '../setup/limits';
-import type { MeasureId } from '../setup/sweep-keys';
+import type { MeasureId } from '../setup/link/sweep-keys';
+import { PANEL_LETTERS } from '../setup/model/limits';
 import type { Results } from './results';
 import { observedOrder, pointJob, type Sweep } from './sweep';
 

@@ -1,10 +1,10 @@
 /** A sweep: one experiment at each of a range of values of a setting. */
 import { log, pow } from '../formula/exponentials';
-import { BadValue, listOfWords } from '../setup/codecs';
-import type { Experiment } from '../setup/experiment';
-import { readLink } from '../setup/read-link';
-import type { MeasureId, Variation } from '../setup/sweep-keys';
-import { writeLink } from '../setup/write-link';
+import { BadValue, listOfWords } from '../setup/link/codecs';
+import { readLink } from '../setup/link/read-link';
+import type { MeasureId, Variation } from '../setup/link/sweep-keys';
+import { writeLink } from '../setup/link/write-link';
+import type { Experiment } from '../setup/model/experiment';
 import { indices } from '../solver/grid';
 import { type Job, MEASURES, measuresFor, needsTruth } from './measures';
 import { type Setting, settingNamed, settingsOf } from './settings';

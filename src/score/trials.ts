@@ -1,5 +1,5 @@
 /** The scorecard's trials. Each is one measure of one small run, and the quick ones come first. */
-import type { MeasureId } from '../setup/sweep-keys';
+import type { MeasureId } from '../setup/link/sweep-keys';
 import type { Measure } from './measures';
 
 export interface Trial {

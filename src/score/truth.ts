@@ -3,9 +3,9 @@ import { exactSolutionOf, type Problem, solvedGrid } from '../cases/problem';
 import { interpolateCells } from '../fields/interpolate';
 import { solve } from '../playback/solve';
 import { Pool } from '../pool/pool';
-import type { Experiment } from '../setup/experiment';
-import { fineGridExperiment } from '../setup/fine-grid';
-import { writeLink } from '../setup/write-link';
+import { writeLink } from '../setup/link/write-link';
+import type { Experiment } from '../setup/model/experiment';
+import { fineGridExperiment } from '../setup/model/fine-grid';
 import { cellAtIndex, cellCentre, cellCount, centreAlong, indices } from '../solver/grid';
 
 export function exactDensity(problem: Problem): number[] | undefined {

@@ -1,5 +1,5 @@
 /** Reads one block of rows, with the lines of text around it, as columns. */
-import { quote } from '../setup/link-reader';
+import { quote } from '../setup/link/link-reader';
 import { BadTable } from './decode';
 import { type DecimalMark, isMissing, isNumber, markProvedBy, readNumber } from './numbers';
 import { type Row, type Separator, splitCells } from './rows';

@@ -1,5 +1,5 @@
 /** One curve from a table: which columns to take, and their points. The page and the command both go through here. */
-import { listOfWords } from '../setup/codecs';
+import { listOfWords } from '../setup/link/codecs';
 import { type Quantity, quantityNamed, timeNamed } from './names';
 import { type Block, type Column, nameLines, type Table } from './table';
 

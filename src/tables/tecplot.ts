@@ -1,5 +1,5 @@
 /** Tecplot's ASCII format, for zones that are lines of points. */
-import { quote } from '../setup/link-reader';
+import { quote } from '../setup/link/link-reader';
 import { BadTable } from './decode';
 import { isMissing, readNumber } from './numbers';
 import type { Row } from './rows';

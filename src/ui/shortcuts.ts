@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import type { Hideable, View } from '../setup/view';
+import type { Hideable, View } from '../setup/link/view';
 import { DOCK_TABS } from './dock/Dock';
 import { keyNames } from './key-names';
 import { openDialog, usePage } from './state/page-store';

@@ -2,9 +2,9 @@ import { expect, test } from 'vitest';
 import { asCustom, hasFormulas } from '../../src/cases/as-formulas';
 import { dimensionOf, flowOf, scalesOf } from '../../src/cases/problem';
 import { sampleInitialState } from '../../src/cases/samples';
-import { CASE_IDS } from '../../src/setup/keys';
-import { readLink } from '../../src/setup/read-link';
-import { writeLink } from '../../src/setup/write-link';
+import { CASE_IDS } from '../../src/setup/link/keys';
+import { readLink } from '../../src/setup/link/read-link';
+import { writeLink } from '../../src/setup/link/write-link';
 import { experimentOf, largestGap, solve } from '../support';
 
 const SOD = 'case=custom&domain=0:1&rho0=if(x<0.5,1,0.125)&p0=if(x<0.5,1,0.1)&edges=open,open&tEnd=0.2';

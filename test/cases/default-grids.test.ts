@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { caseOf } from '../../src/cases/problem';
-import { defaultProblem } from '../../src/setup/experiment';
-import { CASE_IDS } from '../../src/setup/keys';
+import { CASE_IDS } from '../../src/setup/link/keys';
+import { defaultProblem } from '../../src/setup/model/experiment';
 import { solve } from '../support';
 
 // The cases with bodies are held to their known answers, on smaller grids.

@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import vtkXMLImageDataReader from '@kitware/vtk.js/IO/XML/XMLImageDataReader';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { ISOLATION_HEADERS } from '../../src/pool/isolation';
-import { CASE_IDS } from '../../src/setup/keys';
-import { SCHEME_IDS } from '../../src/setup/presets';
+import { CASE_IDS } from '../../src/setup/link/keys';
+import { SCHEME_IDS } from '../../src/setup/model/presets';
 import { mean, solve } from '../support';
 import { COMMAND, scratchFolder, shockscope } from './command';
 

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { evaluatorOf, parseFlowFormula } from '../../src/formula/flow-formula';
 import { BadFormula } from '../../src/formula/syntax';
 import { toTex } from '../../src/formula/typeset';
-import { parseSensorFormulas } from '../../src/setup/sensor-list';
+import { parseSensorFormulas } from '../../src/setup/link/sensor-list';
 import { sensorFormula } from './arbitrary';
 
 const evaluated = (text) => evaluatorOf(parseFlowFormula(text))({ x: 0.5, y: -2, t: 3, gamma: 1.4 });

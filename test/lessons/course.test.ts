@@ -7,10 +7,10 @@ import { findStop, setupOf } from '../../src/lessons/stops';
 import { FLAGS, SOLID } from '../../src/numerics/flags';
 import { gradientBased } from '../../src/numerics/linear-states';
 import { mpCriterion } from '../../src/numerics/sensors/mp-criterion';
-import { describeFailure } from '../../src/setup/describe';
-import { takesLong } from '../../src/setup/experiment';
-import { readLink } from '../../src/setup/read-link';
-import { scheduleOf } from '../../src/setup/resolve';
+import { describeFailure } from '../../src/setup/advice/describe';
+import { readLink } from '../../src/setup/link/read-link';
+import { takesLong } from '../../src/setup/model/experiment';
+import { scheduleOf } from '../../src/setup/model/resolve';
 import { Simulation } from '../../src/solver/simulation';
 import { errorOf, finish } from '../support';
 

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { figureExperiment, figureView, figureWithin, paperCells } from '../../src/lessons/figure-setup';
-import { estimatedWork } from '../../src/setup/experiment';
-import { FIGURE_IDS, PAPER_FIGURES } from '../../src/setup/paper-figures';
-import { readLink } from '../../src/setup/read-link';
-import { writeLink } from '../../src/setup/write-link';
+import { FIGURE_IDS, PAPER_FIGURES } from '../../src/setup/examples/paper-figures';
+import { readLink } from '../../src/setup/link/read-link';
+import { writeLink } from '../../src/setup/link/write-link';
+import { estimatedWork } from '../../src/setup/model/experiment';
 
 test.each(FIGURE_IDS)('the figure %s has a picture, and a sound link on the finest grid within a budget', (id) => {
   expect(existsSync(`docs/figures/${PAPER_FIGURES[id].picture ?? id}.webp`)).toBe(true);

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { FLAGS } from '../../src/numerics/flags';
-import { formulaThresholds, withThreshold } from '../../src/setup/formula-sensors';
-import { readLink } from '../../src/setup/read-link';
-import { discretisationOf } from '../../src/setup/resolve';
-import { SENSOR_LIBRARY } from '../../src/setup/sensor-library';
-import { writeLink } from '../../src/setup/write-link';
+import { SENSOR_LIBRARY } from '../../src/setup/examples/sensor-library';
+import { readLink } from '../../src/setup/link/read-link';
+import { writeLink } from '../../src/setup/link/write-link';
+import { formulaThresholds, withThreshold } from '../../src/setup/model/formula-sensors';
+import { discretisationOf } from '../../src/setup/model/resolve';
 import { sensorFormula } from '../formula/arbitrary';
 import { flagsOf, SENSOR_FLAGS, wavesByCell } from '../solver/inspected';
 import { experimentOf, finish, largestGap, solve, start } from '../support';

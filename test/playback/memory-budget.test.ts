@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { fittingCells, frameCapacity, mayNotFit, memoryBudget } from '../../src/playback/memory-budget';
-import { CASE_IDS } from '../../src/setup/keys';
+import { CASE_IDS } from '../../src/setup/link/keys';
 import { experimentOf } from '../support';
 
 const [phone, unknown, laptop] = [

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Coordinator } from '../../src/playback/coordinator';
 import { isOver, Run } from '../../src/playback/run';
-import { writeLink } from '../../src/setup/write-link';
+import { writeLink } from '../../src/setup/link/write-link';
 import { experimentOf, solve } from '../support';
 
 // The real coordinator, on this thread instead of in a Web Worker.

@@ -4,9 +4,9 @@ import { placeLabels } from '../../src/render/curve-labels/place-labels';
 import { trueProfile } from '../../src/render/exact-profile';
 import { lineLayout } from '../../src/render/line/line-layout';
 import { composeScene, titlesOf } from '../../src/render/scene';
-import { fineGridExperiment } from '../../src/setup/fine-grid';
-import { readLink } from '../../src/setup/read-link';
-import { writeLink } from '../../src/setup/write-link';
+import { readLink } from '../../src/setup/link/read-link';
+import { writeLink } from '../../src/setup/link/write-link';
+import { fineGridExperiment } from '../../src/setup/model/fine-grid';
 import { experimentOf, mean, solve } from '../support';
 
 function sceneOf(link, width = 1366, height = 640) {

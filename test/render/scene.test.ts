@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { composeScene } from '../../src/render/scene';
-import { readLink } from '../../src/setup/read-link';
+import { readLink } from '../../src/setup/link/read-link';
 
 function sceneOf(query) {
   const { experiment, view } = readLink(query);

@@ -7,7 +7,7 @@ import { Results } from '../../src/score/results';
 import { schemesOf, scorecardLink, scoresOf, trialJobs, winners } from '../../src/score/scorecard';
 import { DISSIPATION, placeOn, RINGING } from '../../src/score/trade-off';
 import { TRIAL_IDS, TRIALS } from '../../src/score/trials';
-import { SCHEME_IDS } from '../../src/setup/presets';
+import { SCHEME_IDS } from '../../src/setup/model/presets';
 import { experimentOf } from '../support';
 
 const schemeOf = (query) => schemesOf(experimentOf(query))[0];

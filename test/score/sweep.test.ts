@@ -5,9 +5,9 @@ import { settingsOf } from '../../src/score/settings';
 import { suggestedVariation } from '../../src/score/suggestion';
 import { chooseMeasure, planSweep, planTrace, sweepJobs } from '../../src/score/sweep';
 import { sweepRows } from '../../src/score/sweep-rows';
-import { CASE_IDS } from '../../src/setup/keys';
-import { readLink } from '../../src/setup/read-link';
-import { variation } from '../../src/setup/sweep-keys';
+import { CASE_IDS } from '../../src/setup/link/keys';
+import { readLink } from '../../src/setup/link/read-link';
+import { variation } from '../../src/setup/link/sweep-keys';
 import { experimentOf } from '../support';
 
 const plan = (query, range) => planSweep(experimentOf(query), variation.read(range));

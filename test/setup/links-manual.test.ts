@@ -5,13 +5,13 @@ import { customDefaults } from '../../src/cases/custom';
 import { caseOf, MATERIALS, wholeGrid } from '../../src/cases/problem';
 import { MAX_FORMULA_LENGTH, MAX_NESTING } from '../../src/formula/syntax';
 import { FLUXES, LIMITERS, LINEAR_STATES, SENSORS } from '../../src/numerics/registry';
-import { defaultNumerics, defaultProblem, HEAVY_CELL_STEPS } from '../../src/setup/experiment';
-import { CASE_IDS, PROBLEM_KEYS, parameterKey } from '../../src/setup/keys';
-import { MAX_CELLS, MAX_CELLS_ALONG, MAX_LINK_LENGTH, MAX_PANELS } from '../../src/setup/limits';
-import { PART_KEYS } from '../../src/setup/numerics';
-import { NUMERICS_KEYS } from '../../src/setup/numerics-keys';
-import { PRESETS, SCHEME_IDS, schemeLabel } from '../../src/setup/presets';
-import { VIEW_KEYS } from '../../src/setup/view';
+import { CASE_IDS, PROBLEM_KEYS, parameterKey } from '../../src/setup/link/keys';
+import { NUMERICS_KEYS } from '../../src/setup/link/numerics-keys';
+import { VIEW_KEYS } from '../../src/setup/link/view';
+import { defaultNumerics, defaultProblem, HEAVY_CELL_STEPS } from '../../src/setup/model/experiment';
+import { MAX_CELLS, MAX_CELLS_ALONG, MAX_LINK_LENGTH, MAX_PANELS } from '../../src/setup/model/limits';
+import { PART_KEYS } from '../../src/setup/model/numerics';
+import { PRESETS, SCHEME_IDS, schemeLabel } from '../../src/setup/model/presets';
 
 const code = (text) => (text === '' ? '' : `\`${text}\``);
 const keyTable = (keys, defaultOf) =>

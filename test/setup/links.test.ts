@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { caseOf } from '../../src/cases/problem';
-import { CASE_IDS } from '../../src/setup/keys';
-import { switchTime, withSwitch } from '../../src/setup/method';
-import { SCHEME_IDS } from '../../src/setup/presets';
-import { readLink } from '../../src/setup/read-link';
-import { DEFAULT_VIEW, FIELD_IDS, HIDEABLE } from '../../src/setup/view';
-import { writeLink } from '../../src/setup/write-link';
+import { CASE_IDS } from '../../src/setup/link/keys';
+import { readLink } from '../../src/setup/link/read-link';
+import { DEFAULT_VIEW, FIELD_IDS, HIDEABLE } from '../../src/setup/link/view';
+import { writeLink } from '../../src/setup/link/write-link';
+import { switchTime, withSwitch } from '../../src/setup/model/method';
+import { SCHEME_IDS } from '../../src/setup/model/presets';
 import { experimentOf } from '../support';
 
 const CLEAN = 'v=1&case=sod&scheme=mig-d,mig-s&nx=100&b.contactCut=0.05';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { describeSwitch, panelDetail, panelTitle } from '../../src/setup/panel-titles';
+import { describeSwitch, panelDetail, panelTitle } from '../../src/setup/advice/panel-titles';
 import { experimentOf } from '../support';
 
 const details = (query, time = 0) => {

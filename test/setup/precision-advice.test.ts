@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { CASE_IDS } from '../../src/setup/keys';
-import { precisionAdvice } from '../../src/setup/precision-advice';
+import { precisionAdvice } from '../../src/setup/advice/precision-advice';
+import { CASE_IDS } from '../../src/setup/link/keys';
 import { experimentOf, solve } from '../support';
 
 const WHISPER = 'case=shock-tube&rhoL=1.2&rhoR=1.2&pL=101335&pR=101325&tEnd=0.001';

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { FLUXES, LIMITERS, LINEAR_STATES, SENSORS } from '../../src/numerics/registry';
 import { WAVE_FAMILIES } from '../../src/numerics/waves';
-import { MAPPED_SENSOR_IDS } from '../../src/setup/resolve';
+import { MAPPED_SENSOR_IDS } from '../../src/setup/model/resolve';
 import { shockscope } from '../cli/command';
 import { expectRelative, finish, largestGap, solve, start } from '../support';
 import { flagsOf, SENSOR_FLAGS, wavesByCell } from './inspected';

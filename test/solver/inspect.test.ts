@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { FLAGS } from '../../src/numerics/flags';
 import { WAVE_FAMILIES } from '../../src/numerics/waves';
-import { SCHEME_IDS } from '../../src/setup/presets';
+import { SCHEME_IDS } from '../../src/setup/model/presets';
 import { finish, solve, start } from '../support';
 import { flagsOf, SENSOR_FLAGS, wavesByCell } from './inspected';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { SCHEME_IDS } from '../../src/setup/presets';
+import { SCHEME_IDS } from '../../src/setup/model/presets';
 import { BODIES, expectRelative, finish, largestGap, solve, start, startFlow } from '../support';
 
 const rearranged = (values, nx, source) => values.map((_, index) => values[source(index % nx, Math.floor(index / nx))]);

@@ -3,9 +3,9 @@ import { expect, test } from 'vitest';
 import { FLAGS } from '../../src/numerics/flags';
 import { fromComponents, gasOf } from '../../src/numerics/gas';
 import { keepsPositive } from '../../src/numerics/safeguard';
-import { describeFailure } from '../../src/setup/describe';
-import { defaultNumerics } from '../../src/setup/experiment';
-import { SCHEME_IDS } from '../../src/setup/presets';
+import { describeFailure } from '../../src/setup/advice/describe';
+import { defaultNumerics } from '../../src/setup/model/experiment';
+import { SCHEME_IDS } from '../../src/setup/model/presets';
 import { holds, scalar } from '../../src/simd/scalar';
 import { finish, solve, start, startFlow } from '../support';
 

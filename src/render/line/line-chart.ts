@@ -1,8 +1,8 @@
 /** Draws the plot of a 1D case: one panel's profile, or every panel's, over the true one. */
 import { caseOf } from '../../cases/problem';
-import { PANEL_LETTERS } from '../../setup/limits';
-import { panelName } from '../../setup/panel-titles';
-import { thresholdShown } from '../../setup/shown-sensors';
+import { panelName } from '../../setup/advice/panel-titles';
+import { PANEL_LETTERS } from '../../setup/model/limits';
+import { thresholdShown } from '../../setup/model/shown-sensors';
 import { clipped, dot, fill, stroke, write } from '../canvas';
 import { type CurveLabel, drawCurveLabels, type LabelMemory } from '../curve-labels/draw-labels';
 import type { Pixel } from '../curve-labels/occupancy';

@@ -1,6 +1,6 @@
 /** The numbers in the plot of a 1D case: errors above the curves, and each cell's value below them. */
 import { profileError } from '../../cases/errors';
-import { formatNumber } from '../../setup/describe';
+import { formatNumber } from '../../setup/advice/describe';
 import { centreAlong } from '../../solver/grid';
 import type { Rect } from '../arrange';
 import { fill, widthOf, write } from '../canvas';

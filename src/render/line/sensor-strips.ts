@@ -1,5 +1,5 @@
 /** What the sensors did, in a strip beneath a 1D curve. */
-import { formatNumber } from '../../setup/describe';
+import { formatNumber } from '../../setup/advice/describe';
 import type { Rect } from '../arrange';
 import { fill, stroke, write } from '../canvas';
 import { COLOUR_MAPS, FLAG_COLOURS, PALETTES, UNCHANGED_COLOUR } from '../palette';

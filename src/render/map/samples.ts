@@ -1,5 +1,5 @@
 import { FLAGS, SHOWN_FLAGS, type ShownFlag } from '../../numerics/flags';
-import { thresholdShown } from '../../setup/shown-sensors';
+import { thresholdShown } from '../../setup/model/shown-sensors';
 import { isBounded, OUTSIDE_TOLERANCE } from '../scales';
 import { type Scene, type SlicedFrame, showsFlags, type Viewport } from '../scene';
 import { type Patch, patchOf, sampleFlags, sampleValues } from './patch';

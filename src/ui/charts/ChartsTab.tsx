@@ -1,7 +1,7 @@
 import { type ReactNode, useCallback } from 'react';
 import { dimensionOf } from '../../cases/problem';
 import type { Frame } from '../../playback/timeline';
-import { CHART_IDS } from '../../setup/view';
+import { CHART_IDS } from '../../setup/link/view';
 import { Checkbox, toggled } from '../controls/Checkbox';
 import { useRun } from '../state/run-store';
 import { setView, useExperiment, useSetup } from '../state/setup-store';

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { type ModifiedWavenumber, modifiedWavenumber } from '../../lessons/dispersion';
 import { fifthOrder, gradientBased } from '../../numerics/linear-states';
-import { formatNumber } from '../../setup/describe';
+import { formatNumber } from '../../setup/advice/describe';
 import { indices } from '../../solver/grid';
 import { SliderInput } from '../controls/SliderInput';
 import { Chart } from './Chart';

@@ -4,7 +4,7 @@ import UPlot from 'uplot';
 import { FONT_FAMILY } from '../../render/canvas';
 import { PALETTES, type Palette } from '../../render/palette';
 import { tickValues } from '../../render/ticks';
-import { formatNumber } from '../../setup/describe';
+import { formatNumber } from '../../setup/advice/describe';
 import { type Measure, useSize } from '../controls/use-size';
 import { useTheme } from '../state/page-store';
 import type { ChartSpec } from './chart-spec';

@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { number } from '../../setup/codecs';
+import { number } from '../../setup/link/codecs';
 import { blockName, chooseColumns } from '../../tables/curve';
 import { Button } from '../controls/Button';
 import { Checkbox } from '../controls/Checkbox';

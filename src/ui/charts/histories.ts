@@ -4,10 +4,10 @@ import { EXACT_UNTIL, exactEnstrophy, INITIAL_ENSTROPHY } from '../../cases/tayl
 import type { PanelState } from '../../playback/panel';
 import { type Frame, historyOf } from '../../playback/timeline';
 import { FLAG_WORDS } from '../../render/labels';
-import type { Experiment } from '../../setup/experiment';
-import { describeSwitch, panelName, panelTitle } from '../../setup/panel-titles';
-import { possibleFlags } from '../../setup/shown-sensors';
-import type { ChartId } from '../../setup/view';
+import { describeSwitch, panelName, panelTitle } from '../../setup/advice/panel-titles';
+import type { ChartId } from '../../setup/link/view';
+import type { Experiment } from '../../setup/model/experiment';
+import { possibleFlags } from '../../setup/model/shown-sensors';
 import { indices } from '../../solver/grid';
 import type { ChartSpec, Curve } from './chart-spec';
 

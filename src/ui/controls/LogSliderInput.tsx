@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import type { Key } from '../../setup/keys';
+import type { Key } from '../../setup/link/keys';
 import type { Refusal } from './FormRow';
 import { NumberInput } from './NumberInput';
 

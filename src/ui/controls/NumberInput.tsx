@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
-import { BadValue } from '../../setup/codecs';
-import type { Key } from '../../setup/keys';
-import { quote } from '../../setup/link-reader';
+import { BadValue } from '../../setup/link/codecs';
+import type { Key } from '../../setup/link/keys';
+import { quote } from '../../setup/link/link-reader';
 import { FormRow, messageOf, type Refusal } from './FormRow';
 
 interface NumberInputProps {

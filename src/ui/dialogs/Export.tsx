@@ -1,7 +1,7 @@
 import { Download, Film, Image } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { formatNumber } from '../../setup/describe';
-import { panelName } from '../../setup/panel-titles';
+import { formatNumber } from '../../setup/advice/describe';
+import { panelName } from '../../setup/advice/panel-titles';
 import { Button } from '../controls/Button';
 import { Modal } from '../controls/Modal';
 import { useTheme } from '../state/page-store';

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { caseOf, dimensionOf } from '../../cases/problem';
 import type { CaseId } from '../../cases/registry';
-import { CASE_IDS } from '../../setup/keys';
+import { CASE_IDS } from '../../setup/link/keys';
 import { Modal } from '../controls/Modal';
 import { Segments } from '../controls/Segments';
 import { FigureCards } from '../figures/FigureCards';

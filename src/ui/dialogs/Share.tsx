@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from 'react';
 import { caseOf } from '../../cases/problem';
 import { escapeMarkup } from '../../export/markup';
-import { formatNumber } from '../../setup/describe';
-import { HIDEABLE, type Hideable } from '../../setup/view';
+import { formatNumber } from '../../setup/advice/describe';
+import { HIDEABLE, type Hideable } from '../../setup/link/view';
 import { Checkbox, toggled } from '../controls/Checkbox';
 import { Copyable } from '../controls/Copyable';
 import { Modal } from '../controls/Modal';

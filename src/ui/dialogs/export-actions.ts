@@ -7,7 +7,7 @@ import { type Frame, historyOf } from '../../playback/timeline';
 import { Figure } from '../../render/figure';
 import type { Theme } from '../../render/palette';
 import { withSource } from '../../render/png';
-import { PANEL_LETTERS } from '../../setup/limits';
+import { PANEL_LETTERS } from '../../setup/model/limits';
 import { download } from '../download';
 import { currentLink } from '../state/address-bar';
 import { linkedTime, useRun } from '../state/run-store';

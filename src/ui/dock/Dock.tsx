@@ -1,6 +1,6 @@
 import { ChartLine, Crosshair, Eye, type LucideIcon, Maximize2, Minimize2, SlidersHorizontal, X } from 'lucide-react';
 import { type ComponentType, lazy, type ReactNode } from 'react';
-import { PAPER_FIGURES } from '../../setup/paper-figures';
+import { PAPER_FIGURES } from '../../setup/examples/paper-figures';
 import { Button } from '../controls/Button';
 import { ErrorBoundary } from '../controls/ErrorBoundary';
 import { useDock, usePage } from '../state/page-store';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import type { Key } from '../../setup/keys';
-import type { Numerics } from '../../setup/numerics';
-import { PARAMETERS } from '../../setup/numerics';
-import { NUMERICS_KEYS, type NumericsKey } from '../../setup/numerics-keys';
+import type { Key } from '../../setup/link/keys';
+import { NUMERICS_KEYS, type NumericsKey } from '../../setup/link/numerics-keys';
+import type { Numerics } from '../../setup/model/numerics';
+import { PARAMETERS } from '../../setup/model/numerics';
 import { ChoiceInput } from '../controls/ChoiceInput';
 import { LogSliderInput } from '../controls/LogSliderInput';
 import { NumberInput } from '../controls/NumberInput';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Parameter } from '../../cases/case';
 import { caseOf } from '../../cases/problem';
-import { PROBLEM_KEYS, parameterKey } from '../../setup/keys';
+import { PROBLEM_KEYS, parameterKey } from '../../setup/link/keys';
 import { indices } from '../../solver/grid';
 import { ChoiceInput } from '../controls/ChoiceInput';
 import { NumberInput } from '../controls/NumberInput';

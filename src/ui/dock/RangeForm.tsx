@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { fieldScale } from '../../render/scales';
 import { comparedPair } from '../../render/scene';
-import { number } from '../../setup/codecs';
+import { number } from '../../setup/link/codecs';
 import { Button } from '../controls/Button';
 import { NumberInput } from '../controls/NumberInput';
 import { setView, useExperiment, useView } from '../state/setup-store';

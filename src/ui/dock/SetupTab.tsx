@@ -1,8 +1,8 @@
 import { ChartSpline, PencilRuler, RotateCcw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { caseOf, dimensionOf, wholeGrid } from '../../cases/problem';
-import { cellsCodec, ON_OFF, PROBLEM_KEYS } from '../../setup/keys';
-import { parametersInUse } from '../../setup/resolve';
+import { cellsCodec, ON_OFF, PROBLEM_KEYS } from '../../setup/link/keys';
+import { parametersInUse } from '../../setup/model/resolve';
 import { Button } from '../controls/Button';
 import { ChoiceInput } from '../controls/ChoiceInput';
 import { NumberInput } from '../controls/NumberInput';

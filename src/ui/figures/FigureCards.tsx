@@ -1,7 +1,7 @@
 import './figures.css';
 import { type ReactNode, useEffect, useState } from 'react';
-import { FIGURE_IDS, type FigureId, PAPER_FIGURES } from '../../setup/paper-figures';
-import { schemeLabel } from '../../setup/presets';
+import { FIGURE_IDS, type FigureId, PAPER_FIGURES } from '../../setup/examples/paper-figures';
+import { schemeLabel } from '../../setup/model/presets';
 import { openDialog } from '../state/page-store';
 import { openFigure } from './open-figure';
 import { pictureOf } from './pictures';

@@ -1,9 +1,9 @@
 import { figureView, figureWithin } from '../../lessons/figure-setup';
 import { runAside } from '../../playback/run-aside';
 import type { Frame } from '../../playback/timeline';
-import { estimatedWork } from '../../setup/experiment';
-import type { FigureId } from '../../setup/paper-figures';
-import { writeLink } from '../../setup/write-link';
+import type { FigureId } from '../../setup/examples/paper-figures';
+import { writeLink } from '../../setup/link/write-link';
+import { estimatedWork } from '../../setup/model/experiment';
 import { useRun } from '../state/run-store';
 import { openLink, useSetup } from '../state/setup-store';
 

@@ -1,4 +1,4 @@
-import { type FigureId, PAPER_FIGURES } from '../../setup/paper-figures';
+import { type FigureId, PAPER_FIGURES } from '../../setup/examples/paper-figures';
 
 /** The manual's own pictures, which `npm run reproduce` draws. */
 const ADDRESSES = import.meta.glob<string>(['../../../docs/figures/*.webp', '!**/taylor-green-viscous.webp'], {

@@ -3,8 +3,8 @@ import { type KeyboardEvent, type PointerEvent, type ReactNode, useEffect, useRe
 import { piecesOf, type Vertex } from '../../cases/shapes';
 import { placeOn } from '../../render/map/bodies';
 import { type Scene, toShares, type Viewport } from '../../render/scene';
-import { boundsOf, type Drawn, drawnOn } from '../../setup/drawing';
-import { PROBLEM_KEYS } from '../../setup/keys';
+import { PROBLEM_KEYS } from '../../setup/link/keys';
+import { boundsOf, type Drawn, drawnOn } from '../../setup/model/drawing';
 import { type Drag, draggedShape, finishDrag, pressOn, showStart } from './drawing-gestures';
 import { useChosenShape, useDrawing } from './drawing-store';
 

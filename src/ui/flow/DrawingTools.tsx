@@ -2,7 +2,7 @@ import { Check, Circle, Pentagon, Plus, Spline, Square, Trash2, Undo2 } from 'lu
 import { type ReactNode, useEffect } from 'react';
 import { MATERIALS, wholeGrid } from '../../cases/problem';
 import type { Shape } from '../../cases/shapes';
-import { shapeAround } from '../../setup/drawing';
+import { shapeAround } from '../../setup/model/drawing';
 import { Button } from '../controls/Button';
 import { type Segment, Segments } from '../controls/Segments';
 import { useExperiment } from '../state/setup-store';

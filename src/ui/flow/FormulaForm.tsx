@@ -3,9 +3,16 @@ import { type ReactNode, useDeferredValue, useMemo, useState } from 'react';
 import { type CustomFlow, customDefaults, type FormulaKey } from '../../cases/custom';
 import { dimensionOf, MATERIALS, type Problem } from '../../cases/problem';
 import { FLOW_DIALECT, parseFlowFormula } from '../../formula/flow-formula';
-import { DOMAIN_END, EDGE_LABELS, EDGE_NAMES, type FlowFault, flowFault, formulaKeysOf } from '../../setup/custom-flow';
-import { defaultProblem } from '../../setup/experiment';
-import { PROBLEM_KEYS } from '../../setup/keys';
+import {
+  DOMAIN_END,
+  EDGE_LABELS,
+  EDGE_NAMES,
+  type FlowFault,
+  flowFault,
+  formulaKeysOf,
+} from '../../setup/link/custom-flow';
+import { PROBLEM_KEYS } from '../../setup/link/keys';
+import { defaultProblem } from '../../setup/model/experiment';
 import { Button } from '../controls/Button';
 import { ChoiceInput } from '../controls/ChoiceInput';
 import { NumberInput } from '../controls/NumberInput';

@@ -5,9 +5,9 @@ import { flowOf, type Problem } from '../../cases/problem';
 import { sampleInitialState } from '../../cases/samples';
 import { sharesOf } from '../../render/map/bodies';
 import { colourTable, TABLE_SIZE } from '../../render/palette';
-import { formulaKeysOf } from '../../setup/custom-flow';
-import { formatNumber } from '../../setup/describe';
-import { PROBLEM_KEYS } from '../../setup/keys';
+import { formatNumber } from '../../setup/advice/describe';
+import { formulaKeysOf } from '../../setup/link/custom-flow';
+import { PROBLEM_KEYS } from '../../setup/link/keys';
 import type { Point } from '../../solver/flow';
 
 const PIXELS = { line: [256], map: [96, 96] };

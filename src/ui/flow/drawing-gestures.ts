@@ -1,6 +1,6 @@
 /** What a pointer's path, or a key, does to the drawing. */
 import type { Shape, Vertex } from '../../cases/shapes';
-import { boundsOf, type Drawn, middleOf, moved, resized, shapeAlong, shapeAround } from '../../setup/drawing';
+import { boundsOf, type Drawn, middleOf, moved, resized, shapeAlong, shapeAround } from '../../setup/model/drawing';
 import type { Grid } from '../../solver/grid';
 import { ARROWS } from '../key-names';
 import { useRun } from '../state/run-store';

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { type Material, wholeGrid } from '../../cases/problem';
 import type { Shape, Vertex } from '../../cases/shapes';
-import { type Drawn, drawnOn, placing, rounded } from '../../setup/drawing';
+import { type Drawn, drawnOn, placing, rounded } from '../../setup/model/drawing';
 import { changeProblem } from '../state/edits';
 import { useSetup } from '../state/setup-store';
 

@@ -3,7 +3,7 @@ import { Printer } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { asks, type Lesson, type Step } from '../../lessons/lesson';
 import { setupOf } from '../../lessons/stops';
-import { writeLink } from '../../setup/write-link';
+import { writeLink } from '../../setup/link/write-link';
 import { Button } from '../controls/Button';
 import { Checkbox } from '../controls/Checkbox';
 import { Modal } from '../controls/Modal';

@@ -4,7 +4,7 @@ import { setupOf } from '../../lessons/stops';
 import { mayNotFit } from '../../playback/memory-budget';
 import { runAside } from '../../playback/run-aside';
 import { Figure } from '../../render/figure';
-import { takesLong } from '../../setup/experiment';
+import { takesLong } from '../../setup/model/experiment';
 
 const PICTURE_WIDTH = 1300;
 

@@ -2,9 +2,9 @@
 import type { Scheme } from '../../numerics/scheme';
 import type { Sensor } from '../../numerics/sensors/sensor';
 import type { WaveFamily } from '../../numerics/waves';
-import { listOfWords } from '../../setup/codecs';
-import { formatNumber } from '../../setup/describe';
-import { capitalised, withoutArticle } from '../../setup/panel-titles';
+import { formatNumber } from '../../setup/advice/describe';
+import { capitalised, withoutArticle } from '../../setup/advice/panel-titles';
+import { listOfWords } from '../../setup/link/codecs';
 import type { ReadingReport, SideReport, WaveReport } from '../../solver/inspect';
 
 /** Changes below this share of the stencil's size are round-off. */

@@ -7,8 +7,8 @@ import { FIELD_WORDS, FLAG_WORDS } from '../../render/labels';
 import { FLAG_COLOURS } from '../../render/palette';
 import { transect } from '../../render/sampling';
 import { type SlicedFrame, windowOf } from '../../render/scene';
-import { panelName } from '../../setup/panel-titles';
-import type { View } from '../../setup/view';
+import { panelName } from '../../setup/advice/panel-titles';
+import type { View } from '../../setup/link/view';
 import { AXIS_NAMES } from '../../solver/grid';
 import type { ChartSpec, Curve } from '../charts/chart-spec';
 

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
-import { number } from '../../setup/codecs';
-import { replaceThresholds, thresholdValues } from '../../setup/formula-sensors';
+import { number } from '../../setup/link/codecs';
+import { replaceThresholds, thresholdValues } from '../../setup/model/formula-sensors';
 import { LogSliderInput } from '../controls/LogSliderInput';
 
 const SIZE = number(0, 1e30);

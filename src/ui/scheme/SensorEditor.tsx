@@ -1,12 +1,12 @@
 import { ArrowLeft, Play } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import type { WaveFamily } from '../../numerics/waves';
-import { withFormula } from '../../setup/formula-sensors';
-import { PANEL_LETTERS } from '../../setup/limits';
-import { type Numerics, sensorKey } from '../../setup/numerics';
-import { NUMERICS_KEYS } from '../../setup/numerics-keys';
-import { SENSOR_LIBRARY } from '../../setup/sensor-library';
-import { parseSensorFormulas, SENSOR_DIALECT, sensorList } from '../../setup/sensor-list';
+import { SENSOR_LIBRARY } from '../../setup/examples/sensor-library';
+import { NUMERICS_KEYS } from '../../setup/link/numerics-keys';
+import { parseSensorFormulas, SENSOR_DIALECT, sensorList } from '../../setup/link/sensor-list';
+import { withFormula } from '../../setup/model/formula-sensors';
+import { PANEL_LETTERS } from '../../setup/model/limits';
+import { type Numerics, sensorKey } from '../../setup/model/numerics';
 import { Button } from '../controls/Button';
 import { Checkbox, toggled } from '../controls/Checkbox';
 import { Select } from '../controls/Select';

@@ -1,10 +1,10 @@
 import { lazy, type ReactNode } from 'react';
 import type { WaveFamily } from '../../numerics/waves';
-import { refusesContactSensor } from '../../setup/experiment';
-import { familiesSharing, formulaOf } from '../../setup/formula-sensors';
-import { chosenParts, type Numerics, type ParameterKey, sensorKey } from '../../setup/numerics';
-import { NUMERICS_KEYS } from '../../setup/numerics-keys';
-import { builtInSensors, readSensors } from '../../setup/sensor-list';
+import { NUMERICS_KEYS } from '../../setup/link/numerics-keys';
+import { builtInSensors, readSensors } from '../../setup/link/sensor-list';
+import { refusesContactSensor } from '../../setup/model/experiment';
+import { familiesSharing, formulaOf } from '../../setup/model/formula-sensors';
+import { chosenParts, type Numerics, type ParameterKey, sensorKey } from '../../setup/model/numerics';
 import { ChoiceInput } from '../controls/ChoiceInput';
 import { ErrorBoundary } from '../controls/ErrorBoundary';
 import { type ChangeNumerics, NumericsForm } from '../dock/NumericsForm';

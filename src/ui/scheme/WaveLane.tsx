@@ -1,10 +1,10 @@
 import type { CSSProperties, ReactNode } from 'react';
 import { SENSORS } from '../../numerics/registry';
 import { WAVE_FAMILIES, type WaveFamily } from '../../numerics/waves';
-import { chosenParts, type Numerics, sensorKey } from '../../setup/numerics';
-import { NUMERICS_KEYS } from '../../setup/numerics-keys';
-import { sensorsFor } from '../../setup/resolve';
-import { readSensors, writeSensors } from '../../setup/sensor-list';
+import { NUMERICS_KEYS } from '../../setup/link/numerics-keys';
+import { readSensors, writeSensors } from '../../setup/link/sensor-list';
+import { chosenParts, type Numerics, sensorKey } from '../../setup/model/numerics';
+import { sensorsFor } from '../../setup/model/resolve';
 import { Select } from '../controls/Select';
 import type { ChangeNumerics } from '../dock/NumericsForm';
 import { draftFor, type FormulaDraft } from './formula-draft';

@@ -1,7 +1,7 @@
 import type { WaveFamily } from '../../numerics/waves';
-import { familiesSharing, formulaOf } from '../../setup/formula-sensors';
-import type { Numerics } from '../../setup/numerics';
-import { SENSOR_LIBRARY } from '../../setup/sensor-library';
+import { SENSOR_LIBRARY } from '../../setup/examples/sensor-library';
+import { familiesSharing, formulaOf } from '../../setup/model/formula-sensors';
+import type { Numerics } from '../../setup/model/numerics';
 
 /** What the sensor editor opens with. */
 export interface FormulaDraft {

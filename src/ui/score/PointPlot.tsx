@@ -2,7 +2,7 @@ import { type ReactNode, useRef } from 'react';
 import { widthOf } from '../../render/canvas';
 import { placeLabels } from '../../render/curve-labels/place-labels';
 import { pointScale, type ScaleKind } from '../../render/point-scale';
-import { formatNumber } from '../../setup/describe';
+import { formatNumber } from '../../setup/advice/describe';
 import { type Measure, useSize } from '../controls/use-size';
 
 export interface PlotPoint {

@@ -12,11 +12,11 @@ import {
   winners,
 } from '../../score/scorecard';
 import { TRIAL_IDS, TRIALS, type TrialId } from '../../score/trials';
-import { PANEL_LETTERS } from '../../setup/limits';
-import { panelTitle } from '../../setup/panel-titles';
-import { schemeLabel } from '../../setup/presets';
-import { readLink } from '../../setup/read-link';
-import { writeLink } from '../../setup/write-link';
+import { panelTitle } from '../../setup/advice/panel-titles';
+import { readLink } from '../../setup/link/read-link';
+import { writeLink } from '../../setup/link/write-link';
+import { PANEL_LETTERS } from '../../setup/model/limits';
+import { schemeLabel } from '../../setup/model/presets';
 import { changeExperiment, useExperiment, useSetup } from '../state/setup-store';
 
 const BETTER_ICONS = { lower: ArrowDown, higher: ArrowUp, whole: Target };

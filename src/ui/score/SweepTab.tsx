@@ -3,7 +3,7 @@ import { type ReactNode, useMemo } from 'react';
 import { MEASURES } from '../../score/measures';
 import { settingsOf } from '../../score/settings';
 import { attempt, measuresOf, planSweep } from '../../score/sweep';
-import type { MeasureId } from '../../setup/sweep-keys';
+import type { MeasureId } from '../../setup/link/sweep-keys';
 import { FormRow } from '../controls/FormRow';
 import { Select } from '../controls/Select';
 import { setView, useExperiment, useSetup } from '../state/setup-store';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Setting } from '../../score/settings';
-import { POINT_COUNT, type Variation } from '../../setup/sweep-keys';
+import { POINT_COUNT, type Variation } from '../../setup/link/sweep-keys';
 import { Checkbox } from '../controls/Checkbox';
 import { NumberInput } from '../controls/NumberInput';
 import { setView } from '../state/setup-store';

@@ -1,5 +1,5 @@
-import type { Experiment } from '../../setup/experiment';
-import { panelName, panelTitle } from '../../setup/panel-titles';
+import { panelName, panelTitle } from '../../setup/advice/panel-titles';
+import type { Experiment } from '../../setup/model/experiment';
 
 /** A longer name would not find room between the points. */
 const LONGEST_NAME = 26;

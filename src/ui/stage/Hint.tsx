@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import { caseOf } from '../../cases/problem';
-import { precisionAdvice } from '../../setup/precision-advice';
-import { thickeningAdvice } from '../../setup/thickening-advice';
+import { precisionAdvice } from '../../setup/advice/precision-advice';
+import { thickeningAdvice } from '../../setup/advice/thickening-advice';
 import { changeNumerics } from '../state/edits';
 import { useIsHidden } from '../state/page-store';
 import { setView, useExperiment } from '../state/setup-store';

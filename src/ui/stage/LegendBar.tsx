@@ -6,7 +6,7 @@ import { type LegendKey, legendOf } from '../../render/legend';
 import { clearedContext } from '../../render/overlay-painter';
 import type { Scale } from '../../render/scales';
 import type { Scene } from '../../render/scene';
-import { formatNumber } from '../../setup/describe';
+import { formatNumber } from '../../setup/advice/describe';
 import { Button } from '../controls/Button';
 import { Flyout } from '../controls/Flyout';
 import { useSize } from '../controls/use-size';

@@ -1,9 +1,9 @@
 import { ChevronDown } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { PANEL_LETTERS } from '../../setup/limits';
-import type { Numerics } from '../../setup/numerics';
-import { panelName } from '../../setup/panel-titles';
-import { schemeLabel } from '../../setup/presets';
+import { panelName } from '../../setup/advice/panel-titles';
+import { PANEL_LETTERS } from '../../setup/model/limits';
+import type { Numerics } from '../../setup/model/numerics';
+import { schemeLabel } from '../../setup/model/presets';
 import { useDiagramPanel, useDock, useIsHidden } from '../state/page-store';
 import { setView } from '../state/setup-store';
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { caseOf, LEAST_CELLS, wholeGrid } from '../../cases/problem';
 import { bytesNeeded, fittingCells, MEGABYTE, mayNotFit } from '../../playback/memory-budget';
-import { formatDuration } from '../../setup/describe';
-import { estimatedWork, takesLong } from '../../setup/experiment';
+import { formatDuration } from '../../setup/advice/describe';
+import { estimatedWork, takesLong } from '../../setup/model/experiment';
 import { Button } from '../controls/Button';
 import { Notice } from '../controls/Notice';
 import { changeProblem } from '../state/edits';

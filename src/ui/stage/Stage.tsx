@@ -1,9 +1,9 @@
 import { lazy, type ReactNode, Suspense, useMemo, useRef } from 'react';
 import { dimensionOf } from '../../cases/problem';
 import { composeScene, type Scene } from '../../render/scene';
-import type { Experiment } from '../../setup/experiment';
-import { openingCaptions } from '../../setup/opening';
-import type { View } from '../../setup/view';
+import { openingCaptions } from '../../setup/examples/opening';
+import type { View } from '../../setup/link/view';
+import type { Experiment } from '../../setup/model/experiment';
 import { type Measure, useSize } from '../controls/use-size';
 import { useIsHidden, usePage, useTheme } from '../state/page-store';
 import { useRun } from '../state/run-store';

@@ -1,9 +1,9 @@
 import { caseOf } from '../../cases/problem';
-import { schemeLabel } from '../../setup/presets';
-import type { Setup } from '../../setup/read-link';
-import { differInThresholdsAlone } from '../../setup/tuning';
-import type { View } from '../../setup/view';
-import { writeLink } from '../../setup/write-link';
+import type { Setup } from '../../setup/link/read-link';
+import type { View } from '../../setup/link/view';
+import { writeLink } from '../../setup/link/write-link';
+import { schemeLabel } from '../../setup/model/presets';
+import { differInThresholdsAlone } from '../../setup/model/tuning';
 import { addressedLink, followLink, useSetup } from './setup-store';
 
 /** Safari allows about 100 changes of address in 30 seconds. */

@@ -1,20 +1,20 @@
 /** The changes that controls make to the experiment. Each returns why it was refused, if it was. */
 import { caseOf, type Problem } from '../../cases/problem';
 import type { CaseId } from '../../cases/registry';
+import { OWN_FLOW_LINK } from '../../setup/examples/opening';
+import { readLink } from '../../setup/link/read-link';
+import { DEFAULT_VIEW } from '../../setup/link/view';
 import {
   defaultNumerics,
   defaultProblem,
   type Experiment,
   refusesContactSensor,
   withParameter,
-} from '../../setup/experiment';
-import { PANEL_LETTERS } from '../../setup/limits';
-import { type Method, numericsAt } from '../../setup/method';
-import { NO_OVERRIDES, type Numerics, PART_KEYS } from '../../setup/numerics';
-import { OWN_FLOW_LINK } from '../../setup/opening';
-import type { SchemeId } from '../../setup/presets';
-import { readLink } from '../../setup/read-link';
-import { DEFAULT_VIEW } from '../../setup/view';
+} from '../../setup/model/experiment';
+import { PANEL_LETTERS } from '../../setup/model/limits';
+import { type Method, numericsAt } from '../../setup/model/method';
+import { NO_OVERRIDES, type Numerics, PART_KEYS } from '../../setup/model/numerics';
+import type { SchemeId } from '../../setup/model/presets';
 import { useRun } from './run-store';
 import { changeExperiment, useSetup } from './setup-store';
 

@@ -2,8 +2,8 @@
 import { sliceRequest } from '../../fields/slice-request';
 import { runAside } from '../../playback/run-aside';
 import type { FineProfile } from '../../render/exact-profile';
-import type { Experiment } from '../../setup/experiment';
-import { fineGridExperiment } from '../../setup/fine-grid';
+import type { Experiment } from '../../setup/model/experiment';
+import { fineGridExperiment } from '../../setup/model/fine-grid';
 import { useRun } from './run-store';
 import { useSetup } from './setup-store';
 

@@ -4,8 +4,8 @@ import { dimensionOf } from '../../cases/problem';
 import type { Preview } from '../../fields/preview';
 import type { Pointer } from '../../lessons/lesson';
 import type { Theme } from '../../render/palette';
-import { PANEL_LETTERS } from '../../setup/limits';
-import type { Hideable, View } from '../../setup/view';
+import type { Hideable, View } from '../../setup/link/view';
+import { PANEL_LETTERS } from '../../setup/model/limits';
 import { useSetup } from './setup-store';
 
 export type DialogId = 'gallery' | 'lessons' | 'lesson-editor' | 'handout' | 'share' | 'export' | 'shortcuts';

@@ -2,10 +2,10 @@ import { create } from 'zustand';
 import { mayNotFit } from '../../playback/memory-budget';
 import { ParkedRuns } from '../../playback/parked-runs';
 import { isOver, Run, type RunStatus } from '../../playback/run';
-import { takesLong } from '../../setup/experiment';
-import { differInThresholdsAlone } from '../../setup/tuning';
-import type { View } from '../../setup/view';
-import { writeLink } from '../../setup/write-link';
+import type { View } from '../../setup/link/view';
+import { writeLink } from '../../setup/link/write-link';
+import { takesLong } from '../../setup/model/experiment';
+import { differInThresholdsAlone } from '../../setup/model/tuning';
 import { restart, type SetupState, useSetup } from './setup-store';
 
 export interface RunState extends RunStatus {

@@ -1,10 +1,10 @@
 import { create } from 'zustand';
-import type { Experiment } from '../../setup/experiment';
-import { OPENING_LINK } from '../../setup/opening';
-import { entriesOf } from '../../setup/query';
-import { type LinkReading, readLink } from '../../setup/read-link';
-import { type View, viewKeyNamed } from '../../setup/view';
-import { writeLink } from '../../setup/write-link';
+import { OPENING_LINK } from '../../setup/examples/opening';
+import { entriesOf } from '../../setup/link/query';
+import { type LinkReading, readLink } from '../../setup/link/read-link';
+import { type View, viewKeyNamed } from '../../setup/link/view';
+import { writeLink } from '../../setup/link/write-link';
+import type { Experiment } from '../../setup/model/experiment';
 
 export interface SetupState extends LinkReading {
   /** Counts starts. The run is replaced whenever it changes. */

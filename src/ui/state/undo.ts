@@ -1,6 +1,6 @@
 /** Undo and redo of changes to the experiment. */
-import type { Setup } from '../../setup/read-link';
-import { writeLink } from '../../setup/write-link';
+import type { Setup } from '../../setup/link/read-link';
+import { writeLink } from '../../setup/link/write-link';
 import { changeExperiment, useSetup } from './setup-store';
 
 const MOST_STEPS = 200;

@@ -4,8 +4,8 @@ import { planeOf } from '../../fields/plane';
 import { cutOf } from '../../fields/slice-request';
 import { sharpestFace } from '../../render/sampling';
 import { comparedPair, spansOf, windowOf } from '../../render/scene';
-import { PANEL_LETTERS } from '../../setup/limits';
-import { MAX_ZOOM, type View } from '../../setup/view';
+import { MAX_ZOOM, type View } from '../../setup/link/view';
+import { PANEL_LETTERS } from '../../setup/model/limits';
 import { setView, useSetup } from './setup-store';
 import { currentFrame } from './sliced-frames';
 

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { dimensionOf } from '../../cases/problem';
 import { showsSurface } from '../../fields/slice-request';
 import { FIELD_WORDS, SENSOR_WORDS } from '../../render/labels';
-import { FIELD_IDS, SENSOR_VIEW_IDS } from '../../setup/view';
+import { FIELD_IDS, SENSOR_VIEW_IDS } from '../../setup/link/view';
 import { Segments } from '../controls/Segments';
 import { Select } from '../controls/Select';
 import { setView, useExperiment, useView } from '../state/setup-store';

@@ -1,7 +1,7 @@
 import { ChevronDown, CircleHelp, Download, GraduationCap, Minimize, Plus, Presentation, QrCode } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { caseOf } from '../../cases/problem';
-import { MAX_PANELS } from '../../setup/limits';
+import { MAX_PANELS } from '../../setup/model/limits';
 import { Button } from '../controls/Button';
 import { addPanel } from '../state/edits';
 import { openDialog } from '../state/page-store';

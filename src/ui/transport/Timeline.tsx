@@ -1,9 +1,9 @@
 import type { CSSProperties, KeyboardEvent, ReactNode } from 'react';
 import { isOver } from '../../playback/run';
 import { hasSharedMemory } from '../../pool/shared-memory';
-import { formatDuration, formatNumber } from '../../setup/describe';
-import { PANEL_LETTERS } from '../../setup/limits';
-import { describeSwitch } from '../../setup/panel-titles';
+import { formatDuration, formatNumber } from '../../setup/advice/describe';
+import { describeSwitch } from '../../setup/advice/panel-titles';
+import { PANEL_LETTERS } from '../../setup/model/limits';
 import { usePage } from '../state/page-store';
 import { type RunState, step, useRun } from '../state/run-store';
 import { useExperiment } from '../state/setup-store';

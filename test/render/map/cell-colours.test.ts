@@ -4,7 +4,7 @@ import { colourCells } from '../../../src/render/map/cell-colours';
 import { sampleMap } from '../../../src/render/map/samples';
 import { brightnessOf, channelsOf, FLAG_COLOURS, STRAY_COLOURS } from '../../../src/render/palette';
 import { composeScene } from '../../../src/render/scene';
-import { readLink } from '../../../src/setup/read-link';
+import { readLink } from '../../../src/setup/link/read-link';
 
 /** Colours a flow whose density and flags are functions of the cell, and returns the colours of its samples. */
 function coloured(query, density, flags = () => 0) {

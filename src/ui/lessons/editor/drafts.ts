@@ -4,7 +4,7 @@ import { caseOf } from '../../../cases/problem';
 import { BadLesson } from '../../../lessons/lesson';
 import { newLessonText, textOfFile } from '../../../lessons/read-lesson';
 import { normalised, withStepAdded } from '../../../lessons/sections';
-import { writeLink } from '../../../setup/write-link';
+import { writeLink } from '../../../setup/link/write-link';
 import { openDialog } from '../../state/page-store';
 import { pausedMoment } from '../../state/run-store';
 import { useSetup } from '../../state/setup-store';

@@ -1,12 +1,12 @@
 /** The keys that decide a result. One table drives reading, writing, the page's fields and the manual. */
-import type { Parameter } from '../cases/case';
-import { PATCHES } from '../cases/patches';
-import { type CaseChoice, caseOf, dimensionOf, LEAST_CELLS, MATERIALS } from '../cases/problem';
-import { CASES, type CaseId } from '../cases/registry';
+import type { Parameter } from '../../cases/case';
+import { PATCHES } from '../../cases/patches';
+import { type CaseChoice, caseOf, dimensionOf, LEAST_CELLS, MATERIALS } from '../../cases/problem';
+import { CASES, type CaseId } from '../../cases/registry';
+import { MAX_CELLS_ALONG, MAX_PANELS } from '../model/limits';
+import { SCHEME_IDS, type SchemeId } from '../model/presets';
 import { type Codec, choice, integer, list, number, onOff } from './codecs';
 import { domainCodec, edgesCodec, flowFormulaCodec } from './custom-flow';
-import { MAX_CELLS_ALONG, MAX_PANELS } from './limits';
-import { SCHEME_IDS, type SchemeId } from './presets';
 import { shapeList } from './shape-list';
 
 export const LINK_VERSION = 1;

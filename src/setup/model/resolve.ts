@@ -1,17 +1,17 @@
 /** The one place where ids become parts. Everything below gets values. */
 
-import { FLAGS } from '../numerics/flags';
-import type { Parameter } from '../numerics/part';
-import { FLUXES, LIMITERS, LINEAR_STATES, SENSORS } from '../numerics/registry';
-import { partsOf, type Scheme, sensorsOf } from '../numerics/scheme';
-import { formulaSensor } from '../numerics/sensors/formula';
-import type { FaceSensor, Sensor } from '../numerics/sensors/sensor';
-import { WAVE_FAMILIES, type WaveFamily } from '../numerics/waves';
-import type { Discretisation, Schedule } from '../solver/discretisation';
+import { FLAGS } from '../../numerics/flags';
+import type { Parameter } from '../../numerics/part';
+import { FLUXES, LIMITERS, LINEAR_STATES, SENSORS } from '../../numerics/registry';
+import { partsOf, type Scheme, sensorsOf } from '../../numerics/scheme';
+import { formulaSensor } from '../../numerics/sensors/formula';
+import type { FaceSensor, Sensor } from '../../numerics/sensors/sensor';
+import { WAVE_FAMILIES, type WaveFamily } from '../../numerics/waves';
+import type { Discretisation, Schedule } from '../../solver/discretisation';
+import { builtInSensors, parseSensorFormulas, readSensors } from '../link/sensor-list';
 import { familiesSharing, formulaOf, withoutThresholds } from './formula-sensors';
 import { allNumerics, type Method } from './method';
 import { chosenParts, type Numerics, PARAMETERS, type ParameterKey, sensorKey } from './numerics';
-import { builtInSensors, parseSensorFormulas, readSensors } from './sensor-list';
 
 /** A family's built-in sensors, and then its formula. */
 export function sensorsFor(numerics: Numerics, family: WaveFamily): Sensor[] {

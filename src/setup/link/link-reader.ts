@@ -1,5 +1,5 @@
+import { PANEL_LETTERS } from '../model/limits';
 import { BadValue, type Codec, nearestOption, number, simplify } from './codecs';
-import { PANEL_LETTERS } from './limits';
 import type { Entry } from './query';
 
 /** A key taken apart: `b.contactCut@0.3` sets `contactCut` for panel 1 from t = 0.3. */

@@ -1,10 +1,10 @@
 /** The keys that decide how a run is shown. None of them changes a result. */
-import { WAVE_FAMILIES } from '../numerics/waves';
-import { AXIS_NAMES } from '../solver/grid';
+import { WAVE_FAMILIES } from '../../numerics/waves';
+import { AXIS_NAMES } from '../../solver/grid';
+import { FIGURE_IDS } from '../examples/paper-figures';
+import { MAX_CELLS_ALONG, PANEL_LETTERS } from '../model/limits';
+import { MAPPED_SENSOR_IDS } from '../model/resolve';
 import { type Codec, choice, flag, integer, list, number, simplify, tuple } from './codecs';
-import { MAX_CELLS_ALONG, PANEL_LETTERS } from './limits';
-import { FIGURE_IDS } from './paper-figures';
-import { MAPPED_SENSOR_IDS } from './resolve';
 import { stepName } from './step-name';
 import { MEASURE_IDS, variation } from './sweep-keys';
 

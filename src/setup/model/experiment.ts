@@ -1,8 +1,8 @@
-import type { Values } from '../cases/case';
-import { customDefaults } from '../cases/custom';
-import { caseOf, type Problem, scalesOf, solvedGrid, wholeGrid } from '../cases/problem';
-import type { CaseId } from '../cases/registry';
-import { cellCount, spacing } from '../solver/grid';
+import type { Values } from '../../cases/case';
+import { customDefaults } from '../../cases/custom';
+import { caseOf, type Problem, scalesOf, solvedGrid, wholeGrid } from '../../cases/problem';
+import type { CaseId } from '../../cases/registry';
+import { cellCount, spacing } from '../../solver/grid';
 import { MAX_CELLS, MAX_CELLS_ALONG } from './limits';
 import type { Method } from './method';
 import { NO_OVERRIDES, type Numerics, PARAMETERS, type ParameterKey } from './numerics';

@@ -1,8 +1,8 @@
 /** What the drawing tools do to a problem's shapes. Lengths are in the domain's units. */
 import simplify from 'simplify-js';
-import { MATERIALS, type Material, type Problem } from '../cases/problem';
-import { bodyOf, piecesOf, type Shape, type Vertex } from '../cases/shapes';
-import { type Grid, inPairs } from '../solver/grid';
+import { MATERIALS, type Material, type Problem } from '../../cases/problem';
+import { bodyOf, piecesOf, type Shape, type Vertex } from '../../cases/shapes';
+import { type Grid, inPairs } from '../../solver/grid';
 
 /** A shape, and its place in the problem. */
 export interface Drawn {

@@ -1,10 +1,10 @@
 /** The part of a link that all panels share. */
-import { caseOf, dimensionOf, flowOf, type Problem, wholeGrid } from '../cases/problem';
-import type { CaseId } from '../cases/registry';
-import { hasGas } from '../solver/bodies/apertures';
+import { caseOf, dimensionOf, flowOf, type Problem, wholeGrid } from '../../cases/problem';
+import type { CaseId } from '../../cases/registry';
+import { hasGas } from '../../solver/bodies/apertures';
+import { defaultProblem, gridObjection } from '../model/experiment';
 import type { Codec } from './codecs';
 import { flowFault } from './custom-flow';
-import { defaultProblem, gridObjection } from './experiment';
 import { cellsCodec, PROBLEM_KEYS, type ProblemKey, parameterKey, problemKeyApplies } from './keys';
 import type { LinkReader } from './link-reader';
 

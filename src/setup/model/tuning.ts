@@ -1,4 +1,4 @@
-import { WAVE_FAMILIES } from '../numerics/waves';
+import { WAVE_FAMILIES } from '../../numerics/waves';
 import type { Experiment } from './experiment';
 import { withoutThresholds } from './formula-sensors';
 import { AS_PRESET, PARAMETERS, sensorKey } from './numerics';

@@ -1,9 +1,9 @@
 /** The thresholds in a panel's formulas, which sliders and sweeps move without compiling anything. */
-import { literalOf } from '../formula/syntax';
-import { thresholdsOf } from '../numerics/sensors/formula';
-import { WAVE_FAMILIES, type WaveFamily } from '../numerics/waves';
+import { literalOf } from '../../formula/syntax';
+import { thresholdsOf } from '../../numerics/sensors/formula';
+import { WAVE_FAMILIES, type WaveFamily } from '../../numerics/waves';
+import { parseSensorFormulas, readSensors, writeSensors } from '../link/sensor-list';
 import { chosenParts, type Numerics, sensorKey } from './numerics';
-import { parseSensorFormulas, readSensors, writeSensors } from './sensor-list';
 
 export const formulaOf = (numerics: Numerics, family: WaveFamily): string =>
   readSensors(chosenParts(numerics)[sensorKey(family)]).formula;

@@ -1,7 +1,8 @@
 /** What a visitor sees who comes without a link. */
-import type { Experiment } from './experiment';
-import { readLink, type Setup } from './read-link';
-import { writeLink } from './write-link';
+
+import { readLink, type Setup } from '../link/read-link';
+import { writeLink } from '../link/write-link';
+import type { Experiment } from '../model/experiment';
 
 /** The flow repeats twice across and is mirrored below, so one part shows all of it, at twice the size. */
 export const OPENING_LINK = 'crop=0:0.5:0.56:0.94';

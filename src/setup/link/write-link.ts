@@ -1,9 +1,9 @@
-import { caseOf, type Problem } from '../cases/problem';
+import { caseOf, type Problem } from '../../cases/problem';
+import { caseDefaults, defaultNumerics, type Experiment } from '../model/experiment';
+import { PANEL_LETTERS } from '../model/limits';
+import type { Method } from '../model/method';
 import type { Codec } from './codecs';
-import { caseDefaults, defaultNumerics, type Experiment } from './experiment';
 import { LINK_VERSION, PROBLEM_KEYS, type ProblemKey, parameterKey } from './keys';
-import { PANEL_LETTERS } from './limits';
-import type { Method } from './method';
 import { NUMERICS_KEYS, NUMERICS_NAMES, type NumericsKey } from './numerics-keys';
 import { DEFAULT_VIEW, VIEW_KEYS, VIEW_NAMES, type View } from './view';
 

@@ -1,8 +1,8 @@
 import { extent, max, min } from 'd3-array';
-import { flowOf } from '../cases/problem';
-import { sampleInitialState } from '../cases/samples';
+import { flowOf } from '../../cases/problem';
+import { sampleInitialState } from '../../cases/samples';
+import type { Experiment } from '../model/experiment';
 import { formatNumber } from './describe';
-import type { Experiment } from './experiment';
 
 const SAMPLES = 1024;
 /** Single precision has seven digits. A difference below this share has under four left, and each step rounds it again. */

@@ -1,4 +1,4 @@
-import { type Problem, solidShapes } from '../cases/problem';
+import { type Problem, solidShapes } from '../../cases/problem';
 
 /** Says so if a body is too thin for its grid. */
 export function thickeningAdvice(problem: Problem): string | undefined {

@@ -1,7 +1,7 @@
 /** The value of `bodies`, and of the keys for patches of gas: shapes separated by commas. */
-import { SHAPE_KINDS, type Shape, verticesOf } from '../cases/shapes';
+import { SHAPE_KINDS, type Shape, verticesOf } from '../../cases/shapes';
+import { MAX_SHAPE_POINTS, MAX_SHAPES } from '../model/limits';
 import { BadValue, type Codec, choice, list, number } from './codecs';
-import { MAX_SHAPE_POINTS, MAX_SHAPES } from './limits';
 import { quote } from './link-reader';
 
 const kinds = choice(SHAPE_KINDS);

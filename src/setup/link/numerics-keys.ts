@@ -1,10 +1,10 @@
 /** The keys of a panel's numerics. Those of the parts and their parameters follow from the registry. */
-import type { Part } from '../numerics/part';
-import { FLUXES, LIMITERS, LINEAR_STATES } from '../numerics/registry';
+import type { Part } from '../../numerics/part';
+import { FLUXES, LIMITERS, LINEAR_STATES } from '../../numerics/registry';
+import { AS_PRESET, type Numerics, PARAMETERS, type ParameterKey } from '../model/numerics';
+import { SCHEME_IDS, schemeLabel } from '../model/presets';
 import { choice, number, onOff } from './codecs';
 import { type Key, ON_OFF } from './keys';
-import { AS_PRESET, type Numerics, PARAMETERS, type ParameterKey } from './numerics';
-import { SCHEME_IDS, schemeLabel } from './presets';
 import { sensorList } from './sensor-list';
 
 const idsOf = <Id extends string>(registry: Record<Id, Part>): Id[] => Object.keys(registry) as Id[];

@@ -1,16 +1,16 @@
 /** What a panel is called, and how it differs from its neighbours. */
-import { FLUXES, LINEAR_STATES } from '../numerics/registry';
-import type { Sensor } from '../numerics/sensors/sensor';
-import { WAVE_FAMILIES, type WaveFamily } from '../numerics/waves';
-import { listOfWords } from './codecs';
-import { defaultNumerics, type Experiment } from './experiment';
-import { thresholdValues } from './formula-sensors';
-import { PANEL_LETTERS } from './limits';
-import { type Method, numericsAt, type Switch } from './method';
-import { AS_PRESET, chosenParts, type Numerics, PARAMETERS, PART_KEYS, sensorKey } from './numerics';
-import { NUMERICS_KEYS, NUMERICS_NAMES, type NumericsKey } from './numerics-keys';
-import { PRESETS, schemeLabel } from './presets';
-import { parametersInUse, sensorsFor } from './resolve';
+import { FLUXES, LINEAR_STATES } from '../../numerics/registry';
+import type { Sensor } from '../../numerics/sensors/sensor';
+import { WAVE_FAMILIES, type WaveFamily } from '../../numerics/waves';
+import { listOfWords } from '../link/codecs';
+import { NUMERICS_KEYS, NUMERICS_NAMES, type NumericsKey } from '../link/numerics-keys';
+import { defaultNumerics, type Experiment } from '../model/experiment';
+import { thresholdValues } from '../model/formula-sensors';
+import { PANEL_LETTERS } from '../model/limits';
+import { type Method, numericsAt, type Switch } from '../model/method';
+import { AS_PRESET, chosenParts, type Numerics, PARAMETERS, PART_KEYS, sensorKey } from '../model/numerics';
+import { PRESETS, schemeLabel } from '../model/presets';
+import { parametersInUse, sensorsFor } from '../model/resolve';
 
 export const panelName = (panel: number, { scheme }: Numerics): string =>
   `${PANEL_LETTERS[panel].toUpperCase()} · ${schemeLabel(scheme)}`;

@@ -1,5 +1,5 @@
 /** Formulas to start from. Their thresholds are starting points, not the sources' own, unless a note says so. */
-import type { WaveFamily } from '../numerics/waves';
+import type { WaveFamily } from '../../numerics/waves';
 
 export interface LibraryEntry {
   readonly label: string;

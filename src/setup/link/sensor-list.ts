@@ -1,13 +1,13 @@
 /** The value of a wave family's sensor key: built-in sensors and formulas, separated by commas, of which any may fire. */
-import { check } from '../formula/check';
-import { parseFormulas } from '../formula/parse';
-import type { Formula } from '../formula/syntax';
-import { CONTACT_FORMS, SENSORS } from '../numerics/registry';
-import { sensorDialect } from '../numerics/sensors/formula';
-import type { Sensor } from '../numerics/sensors/sensor';
+import { check } from '../../formula/check';
+import { parseFormulas } from '../../formula/parse';
+import type { Formula } from '../../formula/syntax';
+import { CONTACT_FORMS, SENSORS } from '../../numerics/registry';
+import { sensorDialect } from '../../numerics/sensors/formula';
+import type { Sensor } from '../../numerics/sensors/sensor';
+import { AS_PRESET, type Numerics } from '../model/numerics';
+import type { SensorId } from '../model/presets';
 import { type Codec, listOfWords, readingFormula, simplify } from './codecs';
-import { AS_PRESET, type Numerics } from './numerics';
-import type { SensorId } from './presets';
 
 export const SENSOR_IDS = ['never', ...Object.keys(SENSORS)] as SensorId[];
 export const SENSOR_DIALECT = sensorDialect(SENSORS);

@@ -1,6 +1,6 @@
 /** How one value is read from a link or a field, and written back. */
 import { closest, distance } from 'fastest-levenshtein';
-import { BadFormula } from '../formula/syntax';
+import { BadFormula } from '../../formula/syntax';
 
 export class BadValue extends Error {
   constructor(

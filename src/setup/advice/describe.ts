@@ -1,9 +1,9 @@
 /** Words that the page and the command share. */
 
-import { AXIS_NAMES } from '../solver/grid';
-import type { Failure } from '../solver/simulation';
-import type { Numerics } from './numerics';
-import { schemeLabel } from './presets';
+import { AXIS_NAMES } from '../../solver/grid';
+import type { Failure } from '../../solver/simulation';
+import type { Numerics } from '../model/numerics';
+import { schemeLabel } from '../model/presets';
 
 /** A number to so many significant digits, without trailing zeros. */
 export function formatNumber(value: number, digits = 4): string {

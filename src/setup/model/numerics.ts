@@ -1,8 +1,8 @@
 /** A panel's numerics as a link names them: plain data, which can pass between threads. */
-import type { Parameter, Part } from '../numerics/part';
-import { type CONTACT_FORMS, FLUXES, SENSORS } from '../numerics/registry';
-import type { WaveFamily } from '../numerics/waves';
-import type { Precision } from '../simd/value';
+import type { Parameter, Part } from '../../numerics/part';
+import { type CONTACT_FORMS, FLUXES, SENSORS } from '../../numerics/registry';
+import type { WaveFamily } from '../../numerics/waves';
+import type { Precision } from '../../simd/value';
 import { type PartChoice, PRESETS, type SchemeId } from './presets';
 
 type KeysOf<Registry> = NonNullable<Extract<Registry[keyof Registry], Part>['parameters']>[number]['key'];

@@ -1,5 +1,5 @@
 /** The run that stands in for an exact solution, in a 1D case that has none. */
-import { dimensionOf, exactSolutionOf, type Problem } from '../cases/problem';
+import { dimensionOf, exactSolutionOf, type Problem } from '../../cases/problem';
 import { defaultNumerics, type Experiment, estimatedWork } from './experiment';
 
 const FINE_CELLS = 2000;

@@ -1,6 +1,6 @@
 /** The paper's result figures: what each shows, and which part of it. */
-import type { CaseId } from '../cases/registry';
-import type { SchemeId } from './presets';
+import type { CaseId } from '../../cases/registry';
+import type { SchemeId } from '../model/presets';
 
 export interface PaperFigure {
   readonly title: string;

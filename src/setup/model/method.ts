@@ -1,5 +1,5 @@
 /** A panel's numerics over the course of a run. */
-import type { Progress } from '../solver/simulation';
+import type { Progress } from '../../solver/simulation';
 import type { Numerics } from './numerics';
 
 /** A change of numerics that applies from the first step to start at or after `time`. */

@@ -1,11 +1,11 @@
 /** What the maps and their legend show of a scheme's sensors. */
-import { FLAGS, type ShownFlag } from '../numerics/flags';
-import { flagsOf } from '../numerics/scheme';
+import { FLAGS, type ShownFlag } from '../../numerics/flags';
+import { flagsOf } from '../../numerics/scheme';
+import { readSensors } from '../link/sensor-list';
+import type { View } from '../link/view';
 import { allNumerics, type Method } from './method';
 import type { Numerics, ParameterKey } from './numerics';
 import { MAPPED_SENSOR_IDS, mappedSensor, schemeOf } from './resolve';
-import { readSensors } from './sensor-list';
-import type { View } from './view';
 
 /** The threshold of the sensor whose value is on show. */
 export function thresholdShown(view: View, numerics: Numerics): number | undefined {

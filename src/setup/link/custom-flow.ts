@@ -1,13 +1,13 @@
 /** The keys of a typed flow, and why one may not be able to run. */
-import { FORMULA_KEYS, type FormulaKey } from '../cases/custom';
-import { flowOf, type Problem } from '../cases/problem';
-import { sampleInitialState } from '../cases/samples';
-import { parseFlowFormula } from '../formula/flow-formula';
-import type { BoundaryKind, Point } from '../solver/flow';
-import { AXIS_NAMES, cellCentre, indices, inPairs } from '../solver/grid';
-import { GHOSTS } from '../solver/kernel/slots';
+import { FORMULA_KEYS, type FormulaKey } from '../../cases/custom';
+import { flowOf, type Problem } from '../../cases/problem';
+import { sampleInitialState } from '../../cases/samples';
+import { parseFlowFormula } from '../../formula/flow-formula';
+import type { BoundaryKind, Point } from '../../solver/flow';
+import { AXIS_NAMES, cellCentre, indices, inPairs } from '../../solver/grid';
+import { GHOSTS } from '../../solver/kernel/slots';
+import { formatNumber } from '../advice/describe';
 import { BadValue, type Codec, choice, list, number, readingFormula } from './codecs';
-import { formatNumber } from './describe';
 
 export const DOMAIN_END = number(-1e6, 1e6);
 const LEAST_SIZE = 1e-6;

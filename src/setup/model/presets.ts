@@ -1,5 +1,5 @@
 /** The named schemes. Each is a choice of parts, by their ids. */
-import type { LIMITERS, LINEAR_STATES, SENSORS } from '../numerics/registry';
+import type { LIMITERS, LINEAR_STATES, SENSORS } from '../../numerics/registry';
 
 export type LinearId = keyof typeof LINEAR_STATES;
 export type LimiterId = keyof typeof LIMITERS | 'none';
