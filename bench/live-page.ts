@@ -32,8 +32,8 @@ const MOVING = '[data-drawn]:not([data-drawn=""], [data-drawn="0"])';
 interface Opening {
   readonly seconds: number;
   readonly kilobytes: number;
-  /** The seconds at which the stage stood on the page, and at which it showed the initial state. */
-  readonly stageSeconds: number;
+  /** The seconds at which the board stood on the page, and at which it showed the initial state. */
+  readonly boardSeconds: number;
   readonly stillSeconds: number;
 }
 
@@ -45,7 +45,7 @@ async function firstFrame(served: ServedPage): Promise<Opening> {
   page.on('response', (response) => responses.set(response.url(), response));
   await page.goto(served.address, { waitUntil: 'commit' });
   const moments = await Promise.all(['[data-drawn]', DRAWN, MOVING].map((selector) => whenMatched(page, selector)));
-  const [stageSeconds, stillSeconds, seconds] = moments.map((milliseconds) => milliseconds / 1000);
+  const [boardSeconds, stillSeconds, seconds] = moments.map((milliseconds) => milliseconds / 1000);
   const later = await page.evaluate(
     (moving) =>
       performance.getEntriesByType('resource').flatMap(({ name, startTime }) => (startTime > moving ? name : [])),
@@ -56,7 +56,7 @@ async function firstFrame(served: ServedPage): Promise<Opening> {
     [...responses.keys()].map(async (url) => gzipSync(await (await fetch(url)).arrayBuffer()).length),
   );
   await page.close();
-  return { seconds, stageSeconds, stillSeconds, kilobytes: sizes.reduce((total, size) => total + size) / 1000 };
+  return { seconds, boardSeconds, stillSeconds, kilobytes: sizes.reduce((total, size) => total + size) / 1000 };
 }
 
 function commandSeconds(): number {
@@ -155,7 +155,7 @@ export async function reportLivePage(served: ServedPage, rounds: number): Promis
   const profiles = [await profile(served, ''), await profile(served, WITHOUT_WEBGL)];
   return [
     `From an empty cache, the first moving frame comes after ${opening('seconds', 2)} s and ${opening('kilobytes', 0)} kB gzipped; the aims are 1.2 s and 400 kB. ` +
-      `The stage is up after ${opening('stageSeconds', 2)} s, and shows the initial state after ${opening('stillSeconds', 2)} s.`,
+      `The board is up after ${opening('boardSeconds', 2)} s, and shows the initial state after ${opening('stillSeconds', 2)} s.`,
     table(
       ['The page', 'As it is', 'With WebGL off'],
       [

@@ -100,7 +100,7 @@ for (const [name, query] of Object.entries(SCREENSHOTS).filter(([name]) => isWan
 if (isWanted('side-by-side')) {
   const { frames: count, from, to, milliseconds, pause, quality, width } = ANIMATION;
   const page = await served.show(`${OPENING_LINK}&startAt=${to}`, LAPTOP);
-  const clip = (await page.locator('.stage-and-legend').boundingBox()) as Rect;
+  const clip = (await page.locator('.board-and-legend').boundingBox()) as Rect;
   const size = { width, height: Math.round((width * clip.height) / clip.width) };
   const frames = [];
   for (let frame = 0; frame < count; frame++) {

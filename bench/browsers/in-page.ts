@@ -1,13 +1,13 @@
 /** Functions that run inside the page, as text. They may use nothing from outside themselves. */
 
-export interface Outcome {
+export interface FinishedRun {
   readonly digests: readonly (string | undefined)[];
   /** How many distinct colours the middle of the first panel has. */
   readonly colours: number;
   readonly hasSharedMemory: boolean;
 }
 
-async function finishedRun(asPhone: boolean): Promise<Outcome> {
+async function finishedRun(asPhone: boolean): Promise<FinishedRun> {
   const { matchMedia } = window;
   window.matchMedia = (query) => matchMedia(asPhone && query.includes('pointer: coarse') ? 'all' : query);
   // Otherwise a WebGL canvas can be read only while it is being drawn.

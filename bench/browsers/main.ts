@@ -1,7 +1,7 @@
 /** npm run test:browsers: Firefox and WebKit give the command's digests, and draw a map. */
 import { runProgram } from '../../src/cli/program';
 import { SHOCKSCOPE, summariesOf } from '../runners';
-import { type Outcome, untilFinished } from './in-page';
+import { type FinishedRun, untilFinished } from './in-page';
 import { OTHER_BROWSERS, visit } from './launch';
 
 /** It calls every elementary function, and double precision keeps their last bits. */
@@ -27,7 +27,7 @@ await runProgram(async () => {
   for (const link of LINKS) {
     const expected = summariesOf(SHOCKSCOPE, link).map(({ digest }) => digest);
     for (const browser of OTHER_BROWSERS) {
-      const { result } = await visit<Outcome>(browser, 'dist/page', `${link}&speed=1000`, untilFinished());
+      const { result } = await visit<FinishedRun>(browser, 'dist/page', `${link}&speed=1000`, untilFinished());
       const faults = [
         `${result.digests}` !== `${expected}` && `its digests are ${result.digests}, not ${expected}`,
         result.colours < LEAST_COLOURS && `its map has ${result.colours} colours`,

@@ -16,17 +16,17 @@ export interface Finding {
   readonly schemes?: readonly SchemeId[];
 }
 
-interface Measure {
+interface Evidence {
   readonly name: string;
   of(run: StoredRun): number;
 }
 
-const ENSTROPHY: Measure = { name: 'Final enstrophy', of: (run) => last(run).enstrophy };
-const LEAST_DENSITY: Measure = { name: 'Final least density', of: (run) => last(run).densityMin };
-const STEEPNESS: Measure = { name: 'Steepness', of: steepness };
-const SECONDS: Measure = { name: 'Seconds', of: ({ seconds }) => seconds };
-const TIME_REACHED: Measure = { name: 'Time reached, safeguard off', of: (run) => last(run).time };
-const kept = (name: Summed, time: number): Measure => ({
+const ENSTROPHY: Evidence = { name: 'Final enstrophy', of: (run) => last(run).enstrophy };
+const LEAST_DENSITY: Evidence = { name: 'Final least density', of: (run) => last(run).densityMin };
+const STEEPNESS: Evidence = { name: 'Steepness', of: steepness };
+const SECONDS: Evidence = { name: 'Seconds', of: ({ seconds }) => seconds };
+const TIME_REACHED: Evidence = { name: 'Time reached, safeguard off', of: (run) => last(run).time };
+const kept = (name: Summed, time: number): Evidence => ({
   name: `${name === 'enstrophy' ? 'Enstrophy' : 'Kinetic energy'} at t = ${time}, over its start`,
   of: (run) => normalisedAt(run, name, time),
 });
@@ -49,7 +49,7 @@ const RINGERS: SchemeId[] = ['mig-d', 'mig-s', 'teno'];
 const WENO_RINGERS: SchemeId[] = ['weno-z-d', 'weno-z-s', 'weno-z'];
 
 // biome-ignore format: one claim a line
-const CLAIMS: [string, StudyId, SchemeId[], Measure, Rule][] = [
+const CLAIMS: [string, StudyId, SchemeId[], Evidence, Rule][] = [
   ['Riemann: TENO is the most dissipative', 'riemann', led('teno'), ENSTROPHY, firstIsLeast],
   ['Riemann: MIG-D keeps the most vortices', 'riemann', FOUR, ENSTROPHY, firstIsGreatest],
   ['Double Mach: TENO is the most dissipative', 'doubleMach', led('teno'), ENSTROPHY, firstIsLeast],

@@ -6,7 +6,7 @@ export type Range = readonly [number, number];
 /** A case's parameters by key. An optional one is absent when it is not set. */
 export type Values = Readonly<Record<string, number>>;
 
-export interface Parameter {
+export interface CaseParameter {
   readonly label: string;
   readonly help: string;
   readonly range: Range;
@@ -65,7 +65,7 @@ export interface Case {
   readonly contours?: number;
   readonly gamma?: number;
   readonly flux?: keyof typeof FLUXES;
-  readonly parameters: Readonly<Record<string, Parameter>>;
+  readonly parameters: Readonly<Record<string, CaseParameter>>;
   /** The `nx` that the gallery opens the case with, where a link's default would not show its point. */
   readonly galleryCells?: number;
   /** A line along which the density is usually compared, as shares of the domain. */

@@ -1,36 +1,36 @@
 /** Parameters that several cases share. */
 import type { Primitive } from '../solver/flow';
-import type { Parameter, Range, Values } from './case';
+import type { CaseParameter, Range, Values } from './case';
 
-export const densityRatio = (value: number): Parameter => ({
+export const densityRatio = (value: number): CaseParameter => ({
   label: 'Density ratio',
   help: 'The density on one side of the interface over that on the other.',
   range: [0.001, 1000],
   default: value,
 });
 
-export const amplitude = (value: number, most: number, help: string): Parameter => ({
+export const amplitude = (value: number, most: number, help: string): CaseParameter => ({
   label: 'Amplitude',
   help,
   range: [0, most],
   default: value,
 });
 
-export const shockMach = (published: number): Parameter => ({
+export const shockMach = (published: number): CaseParameter => ({
   label: 'Shock Mach number',
   help: 'Sets the state behind the shock from the jump conditions.',
   range: [1.01, 20],
   unset: `${published}, as published`,
 });
 
-export const reynolds = (value?: number): Parameter => ({
+export const reynolds = (value?: number): CaseParameter => ({
   label: 'Reynolds number',
   help: 'The viscosity is 1/Re.',
   range: [1, 1e9],
   ...(value ? { default: value } : { unset: 'inviscid' }),
 });
 
-export const split = (axis: string): Parameter => ({
+export const split = (axis: string): CaseParameter => ({
   label: `Split at ${axis}`,
   help: 'Where the states meet at the start.',
   range: [0, 1],
@@ -50,7 +50,7 @@ export class StateParameters {
     private readonly regions: Readonly<Record<string, string>>,
   ) {}
 
-  get parameters(): Record<string, Parameter> {
+  get parameters(): Record<string, CaseParameter> {
     const entries = Object.entries(this.regions).flatMap(([suffix, region]) =>
       this.variables.map((variable) => {
         const { label, range } = STATE_VARIABLES[variable];

@@ -1,14 +1,14 @@
 /** Supersonic streams past sharp bodies, and the straight shocks that they make. */
 
 import { tan } from '../formula/trigonometry';
-import type { Case, KnownAnswer, Parameter, Scales, Values } from './case';
+import type { Case, CaseParameter, KnownAnswer, Scales, Values } from './case';
 import { behindShock } from './normal-shock';
 import type { Vertex } from './shapes';
 import { bluntScales, streamMach, tunnel } from './wind-tunnel';
 
 const TIP = 0.3;
 
-const turningAngle = (value: number): Parameter => ({
+const turningAngle = (value: number): CaseParameter => ({
   label: 'Angle',
   help: 'How far the body turns the stream, in degrees. Past a limit that rises with the Mach number, the shock detaches.',
   range: [1, 30],

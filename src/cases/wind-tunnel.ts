@@ -2,10 +2,10 @@
 
 import { pow } from '../formula/exponentials';
 import type { BoundaryKind, Conditions, Primitive } from '../solver/flow';
-import type { Parameter, Range, Scales } from './case';
+import type { CaseParameter, Range, Scales } from './case';
 import { behindShock } from './normal-shock';
 
-export const streamMach = (value: number, range: Range): Parameter => ({
+export const streamMach = (value: number, range: Range): CaseParameter => ({
   label: 'Mach number',
   help: 'The speed of the oncoming stream, over its speed of sound.',
   range,

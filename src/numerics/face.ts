@@ -6,14 +6,14 @@
  */
 import type { Real } from '../simd/value';
 import type { Conserved, Gas, Side } from './gas';
-import type { Parameter } from './part';
+import type { PartParameter } from './part';
 import type { Stencil } from './slopes';
 import { type RoeAverage, toWaves } from './waves';
 
 /** What holds at every face. */
 export interface Constants {
   readonly gamma: Real;
-  parameter(parameter: Parameter): Real;
+  parameter(parameter: PartParameter): Real;
 }
 
 export interface Face extends Constants {

@@ -1,7 +1,7 @@
 /** What every part of a scheme declares. The solver's plan, the link's keys and the page's words all follow from it. */
 
 /** A number that a part reads from memory, so that changing it compiles nothing. */
-export interface Parameter<Key extends string = string> {
+export interface PartParameter<Key extends string = string> {
   /** Its key in a link. */
   readonly key: Key;
   readonly label: string;
@@ -35,5 +35,5 @@ export interface Part<Key extends string = string> {
   /** In TeX, short enough for a side panel. */
   readonly equation: string;
   readonly reads?: readonly Input[];
-  readonly parameters?: readonly Parameter<Key>[];
+  readonly parameters?: readonly PartParameter<Key>[];
 }

@@ -3,10 +3,10 @@ import { type SpaceTimeRow, spaceTimeRow } from '../fields/space-time';
 import { type Method, numericsAt } from '../setup/model/method';
 import type { Numerics } from '../setup/model/numerics';
 import { scheduleOf } from '../setup/model/resolve';
+import type { Scheduler } from '../solver/executor';
 import { cellCount } from '../solver/grid';
 import { type Diagnostics, type FlaggedState, Observer } from '../solver/observer';
 import { type Progress, Simulation } from '../solver/simulation';
-import type { Scheduler } from '../solver/sweeper';
 
 /** All that the page knows about a panel in one frame. Its fields stay in the worker. */
 export interface PanelState extends Progress {

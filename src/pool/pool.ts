@@ -1,7 +1,7 @@
 import type { Remote } from 'comlink';
 import { type Problem, solvedGrid } from '../cases/problem';
+import { type Executor, PASSES, type Scheduler, SINGLE_THREAD } from '../solver/executor';
 import { cellCount } from '../solver/grid';
-import { PASSES, type Scheduler, SINGLE_THREAD, type Sweeper } from '../solver/sweeper';
 import { TileQueue, type Work } from './tile-queue';
 import type { TileWorker } from './tile-worker';
 
@@ -23,7 +23,7 @@ export class Pool {
   readonly scheduler: Scheduler;
   /** Settles when every worker has started. Work may begin before. */
   readonly ready: Promise<unknown>;
-  private sweeperCount = 0;
+  private executorCount = 0;
   private readonly tiles = { all: 0, byWorkers: 0 };
 
   constructor(
@@ -32,7 +32,9 @@ export class Pool {
   ) {
     const threads = workers.length + 1;
     const queue = threads > 1 ? new TileQueue(threads) : undefined;
-    this.scheduler = queue ? { threads, register: (sweeper) => this.register(queue, problem, sweeper) } : SINGLE_THREAD;
+    this.scheduler = queue
+      ? { threads, register: (executor) => this.register(queue, problem, executor) }
+      : SINGLE_THREAD;
     this.ready = Promise.all(queue ? workers.map((worker, k) => worker.join(queue.buffer, k + 1, threads)) : []);
   }
 
@@ -41,21 +43,26 @@ export class Pool {
     return this.tiles.byWorkers / this.tiles.all;
   }
 
-  private register(queue: TileQueue, problem: Problem, sweeper: Sweeper): ReturnType<Scheduler['register']> {
-    const { workspace, kernel } = sweeper;
+  private register(queue: TileQueue, problem: Problem, executor: Executor): ReturnType<Scheduler['register']> {
+    const { workspace, kernel } = executor;
     const { tiling } = workspace.layout;
-    const id = this.sweeperCount++;
-    // The coordinator cannot await replies inside a step. A worker that never gets this sweeper just claims no tiles.
+    const id = this.executorCount++;
+    // The coordinator cannot await replies inside a step. A worker that never gets this executor just claims no tiles.
     for (const worker of this.workers)
-      worker.addSweeper({ problem, handle: workspace.handle, kernel }).catch(() => undefined);
-    queue.startGeneration(this.sweeperCount);
+      worker.addExecutor({ problem, handle: workspace.handle, kernel }).catch(() => undefined);
+    queue.startGeneration(this.executorCount);
 
-    const work: Work = (job, first, end) => sweeper.run(PASSES[job.pass], job.axis, first, end);
+    const work: Work = (job, first, end) => executor.run(PASSES[job.pass], job.axis, first, end);
     return (pass, axis) => {
       const leastClaim = Math.ceil(CELLS_PER_CLAIM / (tiling.storedCells(axis) * tiling.lanes));
       const tiles = tiling.tileCount(axis);
       this.tiles.all += tiles;
-      this.tiles.byWorkers += queue.runPass({ sweeper: id, pass: PASSES.indexOf(pass), axis }, tiles, leastClaim, work);
+      this.tiles.byWorkers += queue.runPass(
+        { executor: id, pass: PASSES.indexOf(pass), axis },
+        tiles,
+        leastClaim,
+        work,
+      );
     };
   }
 }

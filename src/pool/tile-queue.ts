@@ -10,7 +10,7 @@
 /** Whatever is written while a pass runs has a pair of cache lines to itself. */
 const SPACING = 32;
 const SLOTS = {
-  sweeper: 0,
+  executor: 0,
   pass: 1,
   axis: 2,
   tiles: 3,
@@ -22,7 +22,7 @@ const SLOTS = {
 const ticketSlot = (thread: number): number => SLOTS.tickets + thread * SPACING;
 
 /**
- * A share's ticket holds its tiles still to claim, and above them the queue's generation: how many sweepers there are.
+ * A share's ticket holds its tiles still to claim, and above them the queue's generation: how many executors there are.
  * A worker that has not received them all yet claims nothing.
  */
 const TILE_BITS = 20;
@@ -36,7 +36,7 @@ const WAIT_MILLISECONDS = 100;
 const MOST_SILENT_WAITS = 100;
 
 export interface Job {
-  readonly sweeper: number;
+  readonly executor: number;
   readonly pass: number;
   readonly axis: number;
 }
@@ -58,9 +58,9 @@ export class TileQueue {
     return Atomics.load(this.slots, ticketSlot(this.thread)) >> TILE_BITS;
   }
 
-  /** Sends the workers back to their event loops, to receive a new sweeper. */
-  startGeneration(sweepers: number): void {
-    this.issueTickets(sweepers & GENERATION_MASK, 0);
+  /** Sends the workers back to their event loops, to receive a new executor. */
+  startGeneration(executors: number): void {
+    this.issueTickets(executors & GENERATION_MASK, 0);
   }
 
   /**
@@ -69,7 +69,7 @@ export class TileQueue {
    */
   runPass(job: Job, tiles: number, leastClaim: number, work: Work): number {
     const { slots, generation } = this;
-    slots.set([job.sweeper, job.pass, job.axis, tiles, leastClaim], SLOTS.sweeper);
+    slots.set([job.executor, job.pass, job.axis, tiles, leastClaim], SLOTS.executor);
     Atomics.store(slots, SLOTS.finished, 0);
     this.issueTickets(generation, tiles);
     const own = this.drain(generation, work);
@@ -88,9 +88,9 @@ export class TileQueue {
     return tiles - own;
   }
 
-  /** For a worker that has so many sweepers: works on whatever is posted, until nothing is for a while or a new sweeper is due. */
-  workUntilIdle(sweepers: number, work: Work): void {
-    const generation = sweepers & GENERATION_MASK;
+  /** For a worker that has so many executors: works on whatever is posted, until nothing is for a while or a new executor is due. */
+  workUntilIdle(executors: number, work: Work): void {
+    const generation = executors & GENERATION_MASK;
     try {
       while (this.generation === generation) {
         this.drain(generation, work);
@@ -135,7 +135,7 @@ export class TileQueue {
 
       // The job cannot change while a claim on it is open.
       const first = this.shareStart(owner + 1, slots[SLOTS.tiles]) - left;
-      work({ sweeper: slots[SLOTS.sweeper], pass: slots[SLOTS.pass], axis: slots[SLOTS.axis] }, first, first + claim);
+      work({ executor: slots[SLOTS.executor], pass: slots[SLOTS.pass], axis: slots[SLOTS.axis] }, first, first + claim);
       done += claim;
     }
     const tiles = slots[SLOTS.tiles];

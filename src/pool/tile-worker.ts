@@ -1,6 +1,6 @@
 import { flowOf, type Problem } from '../cases/problem';
+import { Executor, PASSES } from '../solver/executor';
 import type { Kernel } from '../solver/kernel/kernel';
-import { PASSES, Sweeper } from '../solver/sweeper';
 import { Workspace, type WorkspaceHandle } from '../solver/workspace';
 import { TileQueue, type Work } from './tile-queue';
 
@@ -13,16 +13,16 @@ export interface Assignment {
 
 /** A worker that takes tiles from a coordinator's queue. Comlink exposes these methods. */
 export class TileWorker {
-  private readonly sweepers: Sweeper[] = [];
+  private readonly executors: Executor[] = [];
   private thread = 0;
 
   /** From now on it works whenever there are tiles, and returns to its event loop only to look for messages. */
   join(buffer: SharedArrayBuffer, thread: number, threads: number): void {
     const queue = new TileQueue(threads, thread, buffer);
-    const work: Work = (job, first, end) => this.sweepers[job.sweeper].run(PASSES[job.pass], job.axis, first, end);
+    const work: Work = (job, first, end) => this.executors[job.executor].run(PASSES[job.pass], job.axis, first, end);
     const takeTurn = (): void => {
       try {
-        if (this.sweepers.length > 0) queue.workUntilIdle(this.sweepers.length, work);
+        if (this.executors.length > 0) queue.workUntilIdle(this.executors.length, work);
         setTimeout(takeTurn);
       } catch {
         // The queue has told the coordinator, which reports it.
@@ -32,8 +32,8 @@ export class TileWorker {
     takeTurn();
   }
 
-  /** Sweepers are numbered in the order in which they are added. */
-  addSweeper({ problem, handle, kernel }: Assignment): void {
-    this.sweepers.push(new Sweeper(new Workspace(flowOf(problem), handle), kernel, this.thread));
+  /** Executors are numbered in the order in which they are added. */
+  addExecutor({ problem, handle, kernel }: Assignment): void {
+    this.executors.push(new Executor(new Workspace(flowOf(problem), handle), kernel, this.thread));
   }
 }

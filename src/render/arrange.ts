@@ -35,13 +35,13 @@ function withHistory(plot: Rect, em: number): Arrangement {
 }
 
 /** Places equal plots in whichever number of columns makes them largest. Without an aspect ratio they fill their cells. */
-export function arrangePlots(stage: Size, em: number, count: number, aspect?: number, noteHeight = 0): Arrangement[] {
+export function arrangePlots(board: Size, em: number, count: number, aspect?: number, noteHeight = 0): Arrangement[] {
   const [besides, around] = [(MARGINS.left + MARGINS.right) * em, (MARGINS.top + MARGINS.bottom + noteHeight) * em];
   const options = Array.from({ length: count }, (_, k) => {
     const [columns, rows] = [k + 1, Math.ceil(count / (k + 1))];
     const [roomAcross, roomUp] = [
-      Math.max(1, stage.width / columns - besides),
-      Math.max(1, stage.height / rows - around),
+      Math.max(1, board.width / columns - besides),
+      Math.max(1, board.height / rows - around),
     ];
     const lineAspect = roomUp < HISTORY.leastHeight * em ? LINE_ASPECTS.alone : LINE_ASPECTS.withHistory;
     const fitted = Math.min(roomAcross, roomUp * (aspect ?? lineAspect));
@@ -58,18 +58,18 @@ export function arrangePlots(stage: Size, em: number, count: number, aspect?: nu
   );
 
   const [pitchAcross, pitchUp] = [
-    Math.min(stage.width / columns, Math.max(width, LEAST_TITLE_WIDTH * em) + besides),
+    Math.min(board.width / columns, Math.max(width, LEAST_TITLE_WIDTH * em) + besides),
     height + around,
   ];
   return Array.from({ length: count }, (_, index) => {
     const row = Math.floor(index / columns);
     const inRow = Math.min(columns, count - row * columns);
     const x =
-      (stage.width - inRow * pitchAcross) / 2 +
+      (board.width - inRow * pitchAcross) / 2 +
       ((index % columns) + 0.5) * pitchAcross -
       (width + besides) / 2 +
       MARGINS.left * em;
-    const y = (stage.height - rows * pitchUp) / 2 + row * pitchUp + MARGINS.top * em;
+    const y = (board.height - rows * pitchUp) / 2 + row * pitchUp + MARGINS.top * em;
     const plot = { x: Math.round(x), y: Math.round(y), width, height };
     return aspect ? { plot } : withHistory(plot, em);
   });
@@ -78,7 +78,7 @@ export function arrangePlots(stage: Size, em: number, count: number, aspect?: nu
 /** Narrower than this, the titles of panels that share a plot take another row. */
 const LEAST_SHARED_TITLE_WIDTH = 7.5;
 
-/** The titles of several panels that share one plot, in rows from the top of the stage. */
+/** The titles of several panels that share one plot, in rows from the top of the board. */
 export function sharedTitleRects({ width }: Size, em: number, count: number): Rect[] {
   const room = Math.max(1, width - (MARGINS.left + MARGINS.right) * em);
   const columns = Math.max(1, Math.min(count, Math.floor(room / (LEAST_SHARED_TITLE_WIDTH * em))));
@@ -90,24 +90,24 @@ export function sharedTitleRects({ width }: Size, em: number, count: number): Re
   }));
 }
 
-/** One plot that fills the stage below those titles. */
-export function sharedPlot(stage: Size, em: number, count: number, noteHeight: number): Arrangement {
-  const [x, y] = [MARGINS.left * em, sharedTitleRects(stage, em, count)[count - 1].y + MARGINS.top * em].map(
+/** One plot that fills the board below those titles. */
+export function sharedPlot(board: Size, em: number, count: number, noteHeight: number): Arrangement {
+  const [x, y] = [MARGINS.left * em, sharedTitleRects(board, em, count)[count - 1].y + MARGINS.top * em].map(
     Math.round,
   );
   const [width, height] = [
-    stage.width - x - MARGINS.right * em,
-    stage.height - y - (MARGINS.bottom + noteHeight) * em,
+    board.width - x - MARGINS.right * em,
+    board.height - y - (MARGINS.bottom + noteHeight) * em,
   ].map((length) => Math.max(1, Math.floor(length)));
   return { plot: { x, y, width, height } };
 }
 
 /** The strip above a plot in which so many titles stand, no wider than `room`. */
-export function titleRect(plot: Rect, stage: Size, em: number, room: number, titles: number): Rect {
+export function titleRect(plot: Rect, board: Size, em: number, room: number, titles: number): Rect {
   const width = Math.max(plot.width, Math.min(titles * LEAST_TITLE_WIDTH * em, room - 0.5 * em));
   const x = Math.max(
     Math.min(0.5 * em, plot.x),
-    Math.min(stage.width - width, plot.x - (width - plot.width) / 2 - (width > plot.width ? em : 0)),
+    Math.min(board.width - width, plot.x - (width - plot.width) / 2 - (width > plot.width ? em : 0)),
   );
   return { x, y: plot.y - MARGINS.top * em, width, height: MARGINS.top * em };
 }

@@ -13,11 +13,11 @@ import { paintScene } from './paint-scene';
 import { PALETTES, type Theme } from './palette';
 import { composeScene, type Scene, type SlicedFrame, titlesOf } from './scene';
 
-/** The heading above the stage, and the legend and link below it, in ems. */
+/** The heading above the board, and the legend and link below it, in ems. */
 const BANDS = { above: 2.4, legend: 3, linkLine: 0.9 };
 const LINK_TYPE = 0.6;
 
-/** Paints a self-contained figure of the stage: heading, panels, legend and the link that made it. */
+/** Paints a self-contained figure of the board: heading, panels, legend and the link that made it. */
 export class Figure {
   readonly canvas = document.createElement('canvas');
   private readonly scene: Scene;

@@ -1,4 +1,4 @@
-/** Everything that decides what the stage draws. The page, the figure and the video all paint a scene. */
+/** Everything that decides what the board draws. The page, the figure and the video all paint a scene. */
 import { caseOf, dimensionOf, type Problem } from '../cases/problem';
 import { type Plane, planeOf } from '../fields/plane';
 import type { Slice } from '../fields/slice';

@@ -10,13 +10,13 @@ import { describeFailure } from '../setup/advice/describe';
 import { readLink } from '../setup/link/read-link';
 import { type Method, numericsAt } from '../setup/model/method';
 import { schemeOf } from '../setup/model/resolve';
-import type { Job, Outcome } from './measures';
+import type { Job, Measurement } from './measures';
 import { trueDensity } from './truth';
 
 /** The number of evenly spaced times, after the start, over which a run is averaged. */
 const SAMPLES = 20;
 
-type Values = Outcome['values'];
+type Values = Measurement['values'];
 
 /** These set no flags. A constant linear state is the most that any limiter could do, so it is no saving. */
 const limitsEverywhere = (scheme: Scheme): boolean =>
@@ -53,7 +53,7 @@ async function distanceFromTruth(problem: Problem, { observer, capture }: Soluti
   return { error: l1, overshoot: overshoot / (high - low || high) };
 }
 
-export async function measureRun({ link, needsTruth }: Job): Promise<Outcome> {
+export async function measureRun({ link, needsTruth }: Job): Promise<Measurement> {
   const { experiment, complaints } = readLink(link);
   if (complaints.length > 0) return { values: {}, failure: complaints.join(' ') };
   const { problem, panels } = experiment;

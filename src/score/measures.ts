@@ -15,7 +15,7 @@ export interface Measure {
 }
 
 /** Each measure's value, or else why the run did not finish. A failed run has no values, so it can win nothing. */
-export interface Outcome {
+export interface Measurement {
   readonly values: Partial<Record<MeasureId, number>>;
   readonly failure?: string;
 }

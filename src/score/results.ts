@@ -1,17 +1,17 @@
-/** The outcomes of jobs, and the queue that hands jobs to workers. No job is done twice. */
-import type { Job, Outcome } from './measures';
+/** The measurements of jobs, and the queue that hands jobs to workers. No job is done twice. */
+import type { Job, Measurement } from './measures';
 
 /** Does one job at a time, on a thread of its own. */
-export type Measurer = (job: Job) => Promise<Outcome>;
+export type Measurer = (job: Job) => Promise<Measurement>;
 
 const keyOf = ({ link, needsTruth }: Job): string => `${needsTruth} ${link}`;
 
 export class Results {
-  private readonly outcomes = new Map<string, Outcome>();
+  private readonly measurements = new Map<string, Measurement>();
 
-  /** An outcome with the true density serves a job that needs none. */
-  of(job: Job): Outcome | undefined {
-    return this.outcomes.get(keyOf(job)) ?? this.outcomes.get(keyOf({ ...job, needsTruth: true }));
+  /** A measurement with the true density serves a job that needs none. */
+  of(job: Job): Measurement | undefined {
+    return this.measurements.get(keyOf(job)) ?? this.measurements.get(keyOf({ ...job, needsTruth: true }));
   }
 
   /** Each once, in the order given. */
@@ -24,7 +24,7 @@ export class Results {
     const waiting = this.missing(jobs);
     const work = async (measure: Measurer): Promise<void> => {
       for (let job = waiting.shift(); job; job = waiting.shift()) {
-        this.outcomes.set(keyOf(job), await measure(job));
+        this.measurements.set(keyOf(job), await measure(job));
         onOutcome?.();
       }
     };

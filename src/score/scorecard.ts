@@ -1,4 +1,4 @@
-/** A scheme's runs for the trials, and its scores from their outcomes. */
+/** A scheme's runs for the trials, and its scores from their measurements. */
 
 import { readLink } from '../setup/link/read-link';
 import { writeLink } from '../setup/link/write-link';
@@ -38,8 +38,8 @@ export const scorecardLink = (schemes: readonly Numerics[]): string =>
 
 export function scoresOf(scheme: Numerics, results: Results, ids: readonly TrialId[] = TRIAL_IDS): Scores {
   const entries = ids.flatMap((id) => {
-    const outcome = results.of(trialJob(id, scheme));
-    return outcome ? [[id, outcome.values[TRIALS[id].measure] ?? null]] : [];
+    const measurement = results.of(trialJob(id, scheme));
+    return measurement ? [[id, measurement.values[TRIALS[id].measure] ?? null]] : [];
   });
   return Object.fromEntries(entries);
 }

@@ -20,13 +20,13 @@ export interface SweepRow {
 export function sweepRows(sweep: Sweep, measure: MeasureId, panel: number, results: Results): SweepRow[] {
   const rows = sweep.points.map((point) => {
     const job = pointJob(point, panel, measure);
-    const outcome = results.of(job);
+    const measurement = results.of(job);
     return {
       panel,
       scheme: point.experiment.panels[panel].numerics.scheme,
       value: point.value,
-      result: outcome && (outcome.values[measure] ?? null),
-      failure: outcome?.failure,
+      result: measurement && (measurement.values[measure] ?? null),
+      failure: measurement?.failure,
       link: job.link,
     };
   });

@@ -2,17 +2,17 @@ import type { Precision } from '../simd/value';
 import { SolidCells } from './bodies/solid-cells';
 import { writeFixedConditions } from './conditions';
 import type { Discretisation } from './discretisation';
+import { Executor, type Pass, type Scheduler } from './executor';
 import type { Flow } from './flow';
 import { compileKernel } from './kernel/kernel';
 import { type KernelOptions, kernelOptions } from './kernel/options';
 import { CONSTANTS } from './kernel/slots';
 import type { FaceQuantity } from './quantities';
-import { type Pass, type Scheduler, Sweeper } from './sweeper';
 import { Workspace } from './workspace';
 
 export interface Runner {
   readonly options: KernelOptions;
-  readonly sweeper: Sweeper;
+  readonly executor: Executor;
   run(pass: Pass, axis?: number): void;
 }
 
@@ -43,9 +43,9 @@ export class Engine {
     const known = this.runners.get(key);
     if (known) return known;
     const options = kernelOptions(workspace.flow, discretisation, measure);
-    const sweeper = new Sweeper(workspace, compileKernel(options, this.scheduler.threads > 1), 0);
-    const share = this.scheduler.register(sweeper);
-    const runner: Runner = { options, sweeper, run: (pass, axis = 0) => share(pass, axis) };
+    const executor = new Executor(workspace, compileKernel(options, this.scheduler.threads > 1), 0);
+    const share = this.scheduler.register(executor);
+    const runner: Runner = { options, executor, run: (pass, axis = 0) => share(pass, axis) };
     this.runners.set(key, runner);
     return runner;
   }

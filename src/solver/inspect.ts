@@ -6,11 +6,11 @@ import { bodySensor } from '../numerics/walls';
 import { familyOf, type WaveFamily } from '../numerics/waves';
 import { holds, numberOf, scalar } from '../simd/scalar';
 import type { Runner } from './engine';
+import { computeFluxes } from './flux-pass';
 import { indices } from './grid';
 import { constantsOf, type FaceSource, faceOf } from './kernel/face-view';
 import { AXIS } from './kernel/slots';
 import { prepareFaces } from './observed-tile';
-import { computeFluxes } from './sweeps';
 
 /** The face on the high side of a cell along an axis. Index −1 along that axis names the low boundary. */
 export interface FaceAddress {
@@ -79,7 +79,7 @@ function reportSide({ wave, readings, gate, outcome }: Decision): SideReport {
 }
 
 export function inspectFace(
-  { sweeper: { tile, workspace }, options }: Runner,
+  { executor: { tile, workspace }, options }: Runner,
   { axis, cell }: FaceAddress,
 ): FaceReport {
   const { tile: index, lane } = workspace.layout.tiling.lineThrough(axis, cell);

@@ -42,7 +42,7 @@ export interface Layout {
   readonly faceFlags: GridArray;
   readonly slopes: readonly GridArray[];
   /**
-   * Lines along the last axis cross every thread's rows. Their sweep takes a copy of the state from here and leaves its
+   * Lines along the last axis cross every thread's rows. Their flux pass takes a copy of the state from here and leaves its
    * results in the same bytes, so a cache line changes cores once each way.
    */
   readonly exchange: GridArray;

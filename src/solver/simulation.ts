@@ -3,10 +3,10 @@ import { lookAheadTime } from '../numerics/safeguard';
 import { RUNGE_KUTTA_STAGES } from '../numerics/time-step';
 import { type Discretisation, type Schedule, solveAlike } from './discretisation';
 import { Engine, type Runner } from './engine';
+import { type Scheduler, SINGLE_THREAD } from './executor';
 import type { Flow } from './flow';
 import { highFaceShift } from './kernel/updating';
 import { type Fault, locateFault, reportedFlags, reportedStepLimits, type StepLimits } from './reports';
-import { type Scheduler, SINGLE_THREAD } from './sweeper';
 
 export interface Failure extends Fault {
   /** The time of the last good state. */
@@ -159,7 +159,7 @@ export class Simulation {
 
   private runStage(runner: Runner, stage: number, keptFlags: number, takenFlags: number): void {
     const { workspace } = this.engine;
-    const { plan } = runner.sweeper.kernel;
+    const { plan } = runner.executor.kernel;
     const target = 1 - this.current;
     this.setStates(stage === 0 ? this.current : target, target);
     workspace.setArgument('time', this.progress.time + RUNGE_KUTTA_STAGES[stage].at * this.timeStep);
@@ -170,8 +170,8 @@ export class Simulation {
     workspace.setFlagConstant('takenFlags', takenFlags);
 
     if (plan.needsGradients) for (let axis = 0; axis < plan.lastAxis; axis++) runner.run('storeSlopes', axis);
-    for (let axis = plan.lastAxis; axis > 0; axis--) runner.run('sweep', axis);
-    runner.run(stage === RUNGE_KUTTA_STAGES.length - 1 ? 'finishStep' : 'sweep');
+    for (let axis = plan.lastAxis; axis > 0; axis--) runner.run('fluxPass', axis);
+    runner.run(stage === RUNGE_KUTTA_STAGES.length - 1 ? 'finishStep' : 'fluxPass');
     this.engine.solidCells?.refill(workspace.layout.states[target]);
 
     const flags = reportedFlags(workspace);

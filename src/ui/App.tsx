@@ -1,10 +1,10 @@
 import { type ComponentType, lazy, type ReactNode, useEffect, useLayoutEffect } from 'react';
 import { PALETTES } from '../render/palette';
+import { Board } from './board/Board';
 import { ErrorBoundary } from './controls/ErrorBoundary';
 import { Dock } from './dock/Dock';
 import { useFileDrops } from './file-drops';
 import { useShortcuts } from './shortcuts';
-import { Stage } from './stage/Stage';
 import { followAddressBar } from './state/address-bar';
 import { type DialogId, usePage, useTheme } from './state/page-store';
 import { useSetup } from './state/setup-store';
@@ -57,7 +57,7 @@ export function App(): ReactNode {
             <LessonPanel />
           </ErrorBoundary>
         )}
-        <Stage />
+        <Board />
         <Dock />
       </div>
       <Transport />

@@ -2,7 +2,7 @@ import '@fontsource-variable/inter';
 import './styles/base.css';
 import './styles/controls.css';
 import './styles/layout.css';
-import './styles/stage.css';
+import './styles/board.css';
 import './styles/panes.css';
 import './styles/lesson.css';
 import './styles/dialogs.css';

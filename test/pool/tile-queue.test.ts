@@ -4,7 +4,7 @@ import { build } from 'vite';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { TileQueue } from '../../src/pool/tile-queue';
 
-const JOB = { sweeper: 0, pass: 2, axis: 1 };
+const JOB = { executor: 0, pass: 2, axis: 1 };
 let source = '';
 
 // Threads of this Node cannot load TypeScript.
@@ -14,14 +14,14 @@ beforeAll(async () => {
   source = output[0].code;
 });
 
-/** Real threads on a queue. Each has so many sweepers, and does `work` to `counts` for each of its tiles. */
-async function startWorkers(queue, threads, sweepers, counts, work = 'Atomics.add(counts, tile, job.pass)') {
+/** Real threads on a queue. Each has so many executors, and does `work` to `counts` for each of its tiles. */
+async function startWorkers(queue, threads, executors, counts, work = 'Atomics.add(counts, tile, job.pass)') {
   const script = `${source}
     const { parentPort, workerData: { buffer, thread, counts } } = require('node:worker_threads');
     const queue = new exports.TileQueue(${threads}, thread, buffer);
     parentPort.postMessage('ready');
     try {
-      for (;;) queue.workUntilIdle(${sweepers}, (job, first, end) => { for (let tile = first; tile < end; tile++) ${work}; });
+      for (;;) queue.workUntilIdle(${executors}, (job, first, end) => { for (let tile = first; tile < end; tile++) ${work}; });
     } catch {}`;
   const workers = Array.from(
     { length: threads - 1 },
@@ -62,7 +62,7 @@ test('a worker wakes for a pass without a message, after a pause too', async () 
   expect([...counts]).toEqual([2, 2]);
 });
 
-test('a worker that lacks the newest sweeper claims nothing, and holds nobody up', async () => {
+test('a worker that lacks the newest executor claims nothing, and holds nobody up', async () => {
   const [queue, counts] = [new TileQueue(2), sharedCounts(40)];
   queue.startGeneration(2);
   await startWorkers(queue, 2, 1, counts);

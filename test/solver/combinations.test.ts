@@ -77,7 +77,7 @@ test.each([
   ['weno-z-d', true],
 ])('slopes are solved only where a part reads them: %s', (scheme, solvesSlopes) => {
   const simulation = start(`case=riemann&nx=8&scheme=${scheme}`);
-  const { plan } = simulation.engine.use(simulation.snapshot().discretisation).sweeper.kernel;
+  const { plan } = simulation.engine.use(simulation.snapshot().discretisation).executor.kernel;
   expect(plan.needsGradients || plan.needsOwnSlopes).toBe(solvesSlopes);
 });
 

@@ -1,10 +1,10 @@
 import { type Real, select } from '../../simd/value';
 import { componentwise, subtractStates } from '../gas';
-import type { Parameter } from '../part';
+import type { PartParameter } from '../part';
 import { fromWaves, roeAverage, toWaves } from '../waves';
 import { type Flux, ownFluxes } from './flux';
 
-const ENTROPY_FIX: Parameter<'entropyFix'> = {
+const ENTROPY_FIX: PartParameter<'entropyFix'> = {
   key: 'entropyFix',
   label: 'Entropy fix',
   help: 'Roe’s flux damps sound waves that are slower than this share of the sound speed. At 0 it allows expansion shocks.',

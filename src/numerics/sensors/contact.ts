@@ -2,10 +2,10 @@
 import { largest, type Real } from '../../simd/value';
 import type { Face } from '../face';
 import { FLAGS } from '../flags';
-import type { Parameter } from '../part';
+import type { PartParameter } from '../part';
 import type { FaceSensor, Reading } from './sensor';
 
-const THRESHOLD: Parameter<'contactCut'> = {
+const THRESHOLD: PartParameter<'contactCut'> = {
   key: 'contactCut',
   label: 'Contact threshold',
   help: 'The contact sensor fires at or above this value.',

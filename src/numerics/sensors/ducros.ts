@@ -1,13 +1,13 @@
 import { largest, type Real } from '../../simd/value';
 import { FLAGS } from '../flags';
 import { curlSquared, divergence, type VelocityGradient } from '../kinematics';
-import type { Parameter } from '../part';
+import type { PartParameter } from '../part';
 import type { Stencil } from '../slopes';
 import type { FaceSensor } from './sensor';
 
 const EPSILON = 1e-12;
 
-const THRESHOLD: Parameter<'shockCut'> = {
+const THRESHOLD: PartParameter<'shockCut'> = {
   key: 'shockCut',
   label: 'Shock threshold',
   help: 'The Ducros sensor fires above this value.',

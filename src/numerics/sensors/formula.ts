@@ -6,7 +6,7 @@ import { toTex } from '../../formula/typeset';
 import { and, not, or, type Real, select } from '../../simd/value';
 import { type Face, offsetFrom, type WaveSide } from '../face';
 import { type Side, soundSpeed, velocityOf } from '../gas';
-import type { Input, Parameter } from '../part';
+import type { Input, PartParameter } from '../part';
 import type { Reading, Sensor } from './sensor';
 
 const [STENCIL, NEAR] = [
@@ -94,7 +94,7 @@ export function formulaSensor({ formulas, builtIn, key, flags }: FormulaSource):
     .map((id) => builtIn[id]);
   const thresholds = thresholdsOf(formulas);
   const own = thresholds.map(
-    (node, index): Parameter => ({
+    (node, index): PartParameter => ({
       key: `${key}.${index}`,
       label: 'Threshold',
       help: '',

@@ -1,9 +1,9 @@
 import { largest, type Real } from '../../simd/value';
 import { FLAGS } from '../flags';
-import type { Parameter } from '../part';
+import type { PartParameter } from '../part';
 import type { FaceSensor } from './sensor';
 
-const THRESHOLD: Parameter<'jamesonCut'> = {
+const THRESHOLD: PartParameter<'jamesonCut'> = {
   key: 'jamesonCut',
   label: 'Jameson threshold',
   help: 'Jameson’s sensor fires above this value.',

@@ -1,5 +1,5 @@
 /** The keys that decide a result. One table drives reading, writing, the page's fields and the manual. */
-import type { Parameter } from '../../cases/case';
+import type { CaseParameter } from '../../cases/case';
 import { PATCHES } from '../../cases/patches';
 import { type CaseChoice, caseOf, dimensionOf, LEAST_CELLS, MATERIALS } from '../../cases/problem';
 import { CASES, type CaseId } from '../../cases/registry';
@@ -94,7 +94,7 @@ export function problemKeyApplies(key: ProblemKey, choice: CaseChoice): boolean 
   return !(key in CUSTOM_KEYS) || (choice.case === 'custom' && (key !== 'v0' || dimension > 1));
 }
 
-export const parameterKey = ({ label, help, range, choosesPreset }: Parameter): Key<number> => ({
+export const parameterKey = ({ label, help, range, choosesPreset }: CaseParameter): Key<number> => ({
   label,
   help,
   codec: choosesPreset ? integer(...range) : number(...range),

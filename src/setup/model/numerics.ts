@@ -1,5 +1,5 @@
 /** A panel's numerics as a link names them: plain data, which can pass between threads. */
-import type { Parameter, Part } from '../../numerics/part';
+import type { Part, PartParameter } from '../../numerics/part';
 import { type CONTACT_FORMS, FLUXES, SENSORS } from '../../numerics/registry';
 import type { WaveFamily } from '../../numerics/waves';
 import type { Precision } from '../../simd/value';
@@ -11,7 +11,7 @@ export type ParameterKey = KeysOf<typeof SENSORS> | KeysOf<typeof FLUXES>;
 /** The parameters of all parts. Each is a key of the link. */
 export const PARAMETERS = [...Object.values<Part>(SENSORS), ...Object.values<Part>(FLUXES)].flatMap(
   (part) => part.parameters ?? [],
-) as Parameter<ParameterKey>[];
+) as PartParameter<ParameterKey>[];
 
 /** The value of a part's key that leaves the choice to `scheme`. */
 export const AS_PRESET = 'preset';

@@ -1,7 +1,7 @@
 /** The one place where ids become parts. Everything below gets values. */
 
 import { FLAGS } from '../../numerics/flags';
-import type { Parameter } from '../../numerics/part';
+import type { PartParameter } from '../../numerics/part';
 import { FLUXES, LIMITERS, LINEAR_STATES, SENSORS } from '../../numerics/registry';
 import { partsOf, type Scheme, sensorsOf } from '../../numerics/scheme';
 import { formulaSensor } from '../../numerics/sensors/formula';
@@ -43,7 +43,7 @@ export function schemeOf(numerics: Numerics): Scheme {
 }
 
 /** The parameters that have an effect under these numerics. */
-export function parametersInUse(numerics: Numerics): Parameter<ParameterKey>[] {
+export function parametersInUse(numerics: Numerics): PartParameter<ParameterKey>[] {
   const used = [...partsOf(schemeOf(numerics)), FLUXES[numerics.flux]].flatMap((part) => part.parameters ?? []);
   return PARAMETERS.filter(({ key }) => used.some((parameter) => parameter.key === key));
 }

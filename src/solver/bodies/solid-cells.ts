@@ -88,7 +88,7 @@ export class SolidCells {
     this.count = order.length;
   }
 
-  /** Refills a state, and the copy of it that the next sweep starts from. */
+  /** Refills a state, and the copy of it that the next flux pass starts from. */
   refill(state: GridArray): void {
     const { places, workspace } = this;
     const { lanes } = workspace;

@@ -15,7 +15,7 @@ import { ghostSlopes, ghostStates } from './ghosts';
 import { limitFaces, senseFaces } from './limiting';
 import { Line } from './line';
 import { describeCells, measureFaces } from './observing';
-import { type KernelOptions, planSweeps, type SweepPlan } from './options';
+import { type KernelOptions, type PassPlan, planPasses } from './options';
 import { type CellSlots, cellSlots } from './slots';
 import { gather, inStoredOrder, scatter, type Transfer } from './transfers';
 import { residuals, stepLimits, update } from './updating';
@@ -64,7 +64,7 @@ export interface Transfers<T> {
 
 /** `T` is a module while the kernel travels between workers, and a function once it is bound to a memory. */
 export interface Kernel<T = WebAssembly.Module> {
-  readonly plan: SweepPlan;
+  readonly plan: PassPlan;
   readonly routines: Record<RoutineName, T>;
   readonly transfers: readonly Transfers<T>[];
 }
@@ -107,7 +107,7 @@ export function mapKernel<From, To>(kernel: Kernel<From>, convert: (routine: Fro
 export function compileKernel(options: KernelOptions, sharedMemory: boolean): Kernel {
   const transfers = indices(options.dimension).map((axis) => traceTransfers(cellSlots(options), axis));
   return mapKernel<Tracer, WebAssembly.Module>(
-    { plan: planSweeps(options), routines: ROUTINES, transfers },
+    { plan: planPasses(options), routines: ROUTINES, transfers },
     (trace, name) => {
       const line = new Line(options);
       trace(line, options);

@@ -37,24 +37,24 @@ export function kernelOptions(flow: Flow, discretisation: Discretisation, measur
 }
 
 /** What each stage must prepare. It is plain data, so it travels to other threads with the kernel. */
-export interface SweepPlan {
+export interface PassPlan {
   readonly lastAxis: number;
-  /** Whether every sweep needs the whole velocity gradient, as viscosity does. Ducros's ratio needs it once. */
-  readonly gradientsInEverySweep: boolean;
+  /** Whether every flux pass needs the whole velocity gradient, as viscosity does. Ducros's ratio needs it once. */
+  readonly gradientsInEveryPass: boolean;
   readonly ducros: boolean;
   readonly needsGradients: boolean;
   /** Whether the faces themselves read the slopes along the line. */
   readonly needsOwnSlopes: boolean;
 }
 
-export function planSweeps({ scheme, viscosity, dimension }: KernelOptions): SweepPlan {
-  const gradientsInEverySweep = viscosity !== undefined || reads(partsOf(scheme), 'velocityGradient');
+export function planPasses({ scheme, viscosity, dimension }: KernelOptions): PassPlan {
+  const gradientsInEveryPass = viscosity !== undefined || reads(partsOf(scheme), 'velocityGradient');
   const ducros = reads(partsOf(scheme), 'ducros');
   return {
     lastAxis: dimension - 1,
-    gradientsInEverySweep,
+    gradientsInEveryPass,
     ducros,
-    needsGradients: gradientsInEverySweep || ducros,
-    needsOwnSlopes: gradientsInEverySweep || reads(partsOf(scheme), 'slopes'),
+    needsGradients: gradientsInEveryPass || ducros,
+    needsOwnSlopes: gradientsInEveryPass || reads(partsOf(scheme), 'slopes'),
   };
 }

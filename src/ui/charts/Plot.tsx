@@ -5,7 +5,7 @@ import { FONT_FAMILY } from '../../render/canvas';
 import { PALETTES, type Palette } from '../../render/palette';
 import { tickValues } from '../../render/ticks';
 import { formatNumber } from '../../setup/advice/describe';
-import { type Measure, useSize } from '../controls/use-size';
+import { type ElementSize, useSize } from '../controls/use-size';
 import { useTheme } from '../state/page-store';
 import type { ChartSpec } from './chart-spec';
 import { strokeOf } from './curve-style';
@@ -29,7 +29,7 @@ function paddedRange(least: number | null, most: number | null): [number, number
 function plotOptions(
   { curves, xLabel, yLabel, xRange }: ChartSpec,
   palette: Palette,
-  { width, height, em }: Measure,
+  { width, height, em }: ElementSize,
 ): UPlot.Options {
   // A name that is longer than its axis takes smaller type. A letter is about half as wide as it is high.
   const typeOf = (label: string, length: number): number => Math.min(0.85 * em, (1.9 * length) / label.length);

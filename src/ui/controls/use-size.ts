@@ -2,19 +2,19 @@ import { type RefObject, useLayoutEffect, useState } from 'react';
 import type { Size } from '../../render/arrange';
 import { FONT_FAMILY } from '../../render/canvas';
 
-export interface Measure extends Size {
+export interface ElementSize extends Size {
   /** The element's font size, which follows the screen and presenter mode. */
   readonly em: number;
   readonly pixelRatio: number;
 }
 
-export function useSize(element: RefObject<HTMLElement | null>): Measure | undefined {
-  const [measure, setMeasure] = useState<Measure>();
+export function useSize(element: RefObject<HTMLElement | null>): ElementSize | undefined {
+  const [size, setSize] = useState<ElementSize>();
   useLayoutEffect(() => {
     const target = element.current as HTMLElement;
     const renew = (): void => {
       const em = Number.parseFloat(getComputedStyle(target).fontSize);
-      setMeasure({
+      setSize({
         width: target.clientWidth,
         height: target.clientHeight,
         em,
@@ -44,5 +44,5 @@ export function useSize(element: RefObject<HTMLElement | null>): Measure | undef
       listening.abort();
     };
   }, [element]);
-  return measure;
+  return size;
 }

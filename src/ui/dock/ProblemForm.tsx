@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Parameter } from '../../cases/case';
+import type { CaseParameter } from '../../cases/case';
 import { caseOf } from '../../cases/problem';
 import { PROBLEM_KEYS, parameterKey } from '../../setup/link/keys';
 import { indices } from '../../solver/grid';
@@ -14,7 +14,7 @@ function ParameterInput({
   value,
 }: {
   readonly name: string;
-  readonly parameter: Parameter;
+  readonly parameter: CaseParameter;
   readonly value?: number;
 }): ReactNode {
   const spec = parameterKey(parameter);

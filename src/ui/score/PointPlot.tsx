@@ -3,7 +3,7 @@ import { widthOf } from '../../render/canvas';
 import { placeLabels } from '../../render/curve-labels/place-labels';
 import { pointScale, type ScaleKind } from '../../render/point-scale';
 import { formatNumber } from '../../setup/advice/describe';
-import { type Measure, useSize } from '../controls/use-size';
+import { type ElementSize, useSize } from '../controls/use-size';
 
 export interface PlotPoint {
   readonly x: number;
@@ -61,7 +61,7 @@ function Dot({ point, at: [cx, cy], r }: { point: PlotPoint; at: number[]; r: nu
   );
 }
 
-function Drawing({ x, y, series, size: { width, height, em } }: PointPlotProps & { size: Measure }): ReactNode {
+function Drawing({ x, y, series, size: { width, height, em } }: PointPlotProps & { size: ElementSize }): ReactNode {
   const points = series.flatMap((one) => one.points);
   const ys = pointScale(y.kind, [...points.map((point) => point.y), ...(y.holds ?? [])], height / (3 * em));
   const left = 1.9 * em + Math.max(...ys.ticks.map((tick) => widthOf(ruler, tickText(y, tick), LABEL_EMS * em)));

@@ -1,9 +1,9 @@
 import { writeInitialState } from './conditions';
 import { copyFlags, tallyState } from './diagnostics';
 import { extractCellQuantity, extractFaceQuantity } from './extraction';
+import { fluxPass, reportStepLimits, storeSlopes, takeUpState } from './flux-pass';
 import type { Kernel } from './kernel/kernel';
-import type { SweepPlan } from './kernel/options';
-import { reportStepLimits, storeSlopes, sweep, takeUpState } from './sweeps';
+import type { PassPlan } from './kernel/options';
 import { Tile } from './tile';
 import type { Workspace } from './workspace';
 
@@ -11,9 +11,9 @@ import type { Workspace } from './workspace';
 const WORK = {
   initialise: (tile) => writeInitialState(tile.workspace, tile.states.target, tile.index),
   storeSlopes,
-  sweep,
+  fluxPass,
   finishStep: (tile, plan) => {
-    sweep(tile, plan);
+    fluxPass(tile, plan);
     reportStepLimits(tile);
   },
   takeUpState,
@@ -21,13 +21,13 @@ const WORK = {
   tallyState,
   extractCellQuantity,
   extractFaceQuantity,
-} satisfies Record<string, (tile: Tile, plan: SweepPlan) => void>;
+} satisfies Record<string, (tile: Tile, plan: PassPlan) => void>;
 
 export type Pass = keyof typeof WORK;
 export const PASSES = Object.keys(WORK) as Pass[];
 
 /** One thread's means of running passes with one kernel. */
-export class Sweeper {
+export class Executor {
   readonly tile: Tile;
 
   constructor(
@@ -56,10 +56,10 @@ export class Sweeper {
 export interface Scheduler {
   readonly threads: number;
   /** Returns a function that runs a pass over all tiles along an axis, and returns when all are done. */
-  register(sweeper: Sweeper): (pass: Pass, axis: number) => void;
+  register(executor: Executor): (pass: Pass, axis: number) => void;
 }
 
 export const SINGLE_THREAD: Scheduler = {
   threads: 1,
-  register: (sweeper) => (pass, axis) => sweeper.runAll(pass, axis),
+  register: (executor) => (pass, axis) => executor.runAll(pass, axis),
 };

@@ -1,4 +1,4 @@
-/** Turns pointer events on the stage into pans, zooms, profile lines and picked faces. */
+/** Turns pointer events on the board into pans, zooms, profile lines and picked faces. */
 import { contains, type Rect } from '../../render/arrange';
 import { nearestFace, sharpestFace } from '../../render/sampling';
 import { type Scene, spansOf, toShares, type Viewport } from '../../render/scene';

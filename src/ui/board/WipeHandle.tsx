@@ -11,8 +11,8 @@ const moveTo = (share: number): void => setView({ wipe: tidy(Math.max(0, Math.mi
 export function WipeHandle({ scene: { view, viewports } }: { readonly scene: Scene }): ReactNode {
   const { plot } = viewports[0];
   const drag = ({ currentTarget, pointerId, clientX }: PointerEvent): void => {
-    const stage = (currentTarget.parentElement as HTMLElement).getBoundingClientRect();
-    if (currentTarget.hasPointerCapture(pointerId)) moveTo((clientX - stage.left - plot.x) / plot.width);
+    const board = (currentTarget.parentElement as HTMLElement).getBoundingClientRect();
+    if (currentTarget.hasPointerCapture(pointerId)) moveTo((clientX - board.left - plot.x) / plot.width);
   };
   return (
     <div

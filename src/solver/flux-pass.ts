@@ -1,9 +1,9 @@
 /**
- * The work of one Runge–Kutta stage on one tile. Axes are swept from the last to x, which also
+ * The work of one Runge–Kutta stage on one tile. The axes are taken from the last to x, which also
  * updates the state. If the stage needs velocity gradients, the slopes along all but the last
  * axis are stored beforehand, so that no line is solved twice.
  */
-import type { SweepPlan } from './kernel/options';
+import type { PassPlan } from './kernel/options';
 import type { Tile } from './tile';
 
 export function storeSlopes(tile: Tile): void {
@@ -13,20 +13,20 @@ export function storeSlopes(tile: Tile): void {
   tile.copy(tile.transfers.scatterSlopes, tile.workspace.layout.slopes[tile.axis]);
 }
 
-function prepareSlopes(tile: Tile, plan: SweepPlan): void {
-  const isFirstSweep = tile.axis === plan.lastAxis;
-  if (plan.needsGradients && !isFirstSweep) {
+function prepareSlopes(tile: Tile, plan: PassPlan): void {
+  const isFirstPass = tile.axis === plan.lastAxis;
+  if (plan.needsGradients && !isFirstPass) {
     if (plan.needsOwnSlopes) tile.gatherSlopes(0);
   } else if (plan.needsGradients || plan.needsOwnSlopes) {
     tile.run(tile.routines.solveSlopes);
-    if (plan.gradientsInEverySweep) tile.copy(tile.transfers.scatterSlopes, tile.workspace.layout.slopes[tile.axis]);
+    if (plan.gradientsInEveryPass) tile.copy(tile.transfers.scatterSlopes, tile.workspace.layout.slopes[tile.axis]);
   }
   if (plan.needsOwnSlopes) tile.run(tile.routines.ghostSlopes);
-  if (plan.gradientsInEverySweep || (plan.ducros && isFirstSweep)) tile.gatherCrossSlopes();
+  if (plan.gradientsInEveryPass || (plan.ducros && isFirstPass)) tile.gatherCrossSlopes();
 }
 
-/** The Ducros ratio has no direction, so the first sweep computes it for the others. */
-function prepareDucros(tile: Tile, plan: SweepPlan): void {
+/** The Ducros ratio has no direction, so the first flux pass computes it for the others. */
+function prepareDucros(tile: Tile, plan: PassPlan): void {
   const { compressionShare } = tile.workspace.layout;
   if (tile.axis === plan.lastAxis) {
     tile.run(tile.routines.compressionShares);
@@ -49,7 +49,7 @@ export function computeFluxes(tile: Tile): void {
   if (tile.meetsBody) tile.run(routines.applyWalls);
 }
 
-export function sweep(tile: Tile, plan: SweepPlan): void {
+export function fluxPass(tile: Tile, plan: PassPlan): void {
   const { routines, workspace } = tile;
   const { exchange, residuals, faceFlags } = workspace.layout;
   tile.gatherState(tile.axis === plan.lastAxis ? exchange : tile.states.source);
@@ -58,7 +58,7 @@ export function sweep(tile: Tile, plan: SweepPlan): void {
   tile.gatherBodies();
   prepareSlopes(tile, plan);
   if (plan.ducros) prepareDucros(tile, plan);
-  if (plan.gradientsInEverySweep) tile.run(routines.divergenceAndCurl);
+  if (plan.gradientsInEveryPass) tile.run(routines.divergenceAndCurl);
   tile.run(routines.linearStates);
   computeFluxes(tile);
 
@@ -84,7 +84,7 @@ export function reportStepLimits(tile: Tile): void {
   tile.run(tile.routines.stepLimits, tile.report);
 }
 
-/** After a start or a resume: copy the state for the first sweep, and find its stable step. */
+/** After a start or a resume: copy the state for the first flux pass, and find its stable step. */
 export function takeUpState(tile: Tile): void {
   tile.gatherState();
   tile.copy(tile.transfers.scatterState, tile.workspace.layout.exchange);

@@ -4,7 +4,7 @@ import { composeScene, type Scene } from '../../render/scene';
 import { openingCaptions } from '../../setup/examples/opening';
 import type { View } from '../../setup/link/view';
 import type { Experiment } from '../../setup/model/experiment';
-import { type Measure, useSize } from '../controls/use-size';
+import { type ElementSize, useSize } from '../controls/use-size';
 import { useIsHidden, usePage, useTheme } from '../state/page-store';
 import { useRun } from '../state/run-store';
 import { useExperiment, useView } from '../state/setup-store';
@@ -26,7 +26,7 @@ const LEAST_HEIGHT_FOR_CAPTIONS = 28;
 function hasLegendBeside(
   experiment: Experiment,
   view: View,
-  { width, height, em }: Measure,
+  { width, height, em }: ElementSize,
   noteHeight: number,
 ): boolean {
   const [beside, above] = [
@@ -37,7 +37,7 @@ function hasLegendBeside(
   return isRoomy && beside.kind === 'map' && beside.viewports[0].plot.width > above.viewports[0].plot.width;
 }
 
-export function Stage(): ReactNode {
+export function Board(): ReactNode {
   const [withLegend, element] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
   const [room, size] = [useSize(withLegend), useSize(element)];
   const [experiment, view, theme] = [useExperiment(), useView(), useTheme()];
@@ -54,13 +54,13 @@ export function Stage(): ReactNode {
   const hidesHint = useIsHidden('hint');
 
   return (
-    <main className="stage-column">
+    <main className="board-column">
       {!hidesHint && !view.lesson && <Hint />}
       <div
-        className={`stage-and-legend ${room && hasLegendBeside(experiment, view, room, noteHeight) ? 'beside' : ''}`}
+        className={`board-and-legend ${room && hasLegendBeside(experiment, view, room, noteHeight) ? 'beside' : ''}`}
         ref={withLegend}
       >
-        <div className="stage" ref={element}>
+        <div className="board" ref={element}>
           {scene && size && (
             <>
               <Canvases scene={scene} pixelRatio={size.pixelRatio} />
