@@ -14,11 +14,14 @@ export function Words({
   useLayoutEffect(() => {
     const element = box.current as HTMLElement;
     element.innerHTML = htmlOf(markdown, isInline);
-    for (const formula of element.querySelectorAll<HTMLElement>('[data-tex]')) {
-      const isDisplayed = formula.dataset.tex === 'display';
-      if (isDisplayed) formula.className = 'equation';
-      typeset(formula.textContent, formula, isDisplayed);
-    }
+    for (const equation of element.querySelectorAll('[data-tex=display]')) equation.className = 'equation';
+    typeset(
+      Array.from(element.querySelectorAll<HTMLElement>('[data-tex]'), (formula) => ({
+        tex: formula.textContent,
+        element: formula,
+        displayMode: formula.dataset.tex === 'display',
+      })),
+    );
   }, [markdown, isInline]);
   return isInline ? <span ref={box} /> : <div className="words" ref={box} />;
 }
