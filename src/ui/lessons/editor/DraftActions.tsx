@@ -1,5 +1,6 @@
 import { Download, Link, Presentation, Printer, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import type { Draft } from '../../../lessons/draft-shelf';
 import type { Lesson } from '../../../lessons/lesson';
 import { packLesson } from '../../../lessons/packing';
 import { titleOf } from '../../../lessons/read-lesson';
@@ -10,7 +11,7 @@ import { addressOf } from '../../state/address-bar';
 import { openDialog } from '../../state/page-store';
 import { openLink, setView, useSetup } from '../../state/setup-store';
 import { openHandout } from '../handout-store';
-import { type Draft, deleteDraft } from './drafts';
+import { shelf } from './drafts';
 
 interface DraftActionsProps {
   readonly draft: Draft;
@@ -19,10 +20,17 @@ interface DraftActionsProps {
   readonly current: number;
 }
 
-export function DraftActions({ draft: { id, text, isSaved }, lesson, current }: DraftActionsProps): ReactNode {
+export function DraftActions({
+  draft: { id, text, isSaved, wasRemoved },
+  lesson,
+  current,
+}: DraftActionsProps): ReactNode {
   const [isSharing, setSharing] = useState(false);
   const title = titleOf(text) || 'lesson';
   const linkTo = (index: number): string => addressOf(`lesson=${lesson?.steps[index]?.name}`, packLesson(text));
+  const cause = wasRemoved
+    ? 'this browser’s store was cleared, or another tab deleted the lesson.'
+    : 'this browser’s store is full or blocked. Save it as a file.';
   const give = (): void => {
     const { theme, present } = useSetup.getState().view;
     openLink(linkTo(current));
@@ -30,9 +38,9 @@ export function DraftActions({ draft: { id, text, isSaved }, lesson, current }: 
     openDialog(undefined);
   };
   const remove = (): void => {
-    if (!confirm(`Delete “${title}” from this browser? This cannot be undone.`)) return;
+    if (!confirm(`Delete “${title}” and its earlier versions from this browser? This cannot be undone.`)) return;
     openDialog('lessons');
-    deleteDraft(id);
+    shelf.delete(id);
   };
   return (
     <>
@@ -61,10 +69,9 @@ export function DraftActions({ draft: { id, text, isSaved }, lesson, current }: 
         />
         <Button icon={Trash2} label="Delete this lesson" showLabel="never" onClick={remove} />
         <span className={isSaved ? 'note' : 'error'} role="status">
-          {isSaved
-            ? 'Saved in this browser.'
-            : 'Not saved: this browser’s store is full or blocked. Save it as a file.'}
+          {isSaved ? 'Saved in this browser.' : `Not saved: ${cause}`}
         </span>
+        {wasRemoved && <Button label="Save it again" tone="primary" onClick={() => shelf.write(id, text)} />}
       </div>
       {isSharing && lesson && <Copyable label="Link" text={linkTo(0)} />}
     </>

@@ -1,5 +1,6 @@
 import './editor.css';
 import { type ReactNode, useDeferredValue, useEffect, useMemo, useRef, useState } from 'react';
+import type { Draft } from '../../../lessons/draft-shelf';
 import { BadLesson, type Step } from '../../../lessons/lesson';
 import { orFault, readLesson } from '../../../lessons/read-lesson';
 import { sectionsOf, withStepMoved } from '../../../lessons/sections';
@@ -8,8 +9,10 @@ import { Modal } from '../../controls/Modal';
 import { Prediction } from '../Prediction';
 import { Words } from '../Words';
 import { DraftActions } from './DraftActions';
-import { type Draft, useDrafts, writeDraft } from './drafts';
+import { shelf, useDrafts } from './drafts';
+import { EarlierVersions } from './EarlierVersions';
 import { StepOrder } from './StepOrder';
+import { useUndoableWrite } from './undoable-write';
 
 const FORMAT = `## A step’s title
 Link: case=sod&scheme=mig-d,mig-s
@@ -62,6 +65,7 @@ function Editor({ draft }: { readonly draft: Draft }): ReactNode {
     setCaret(jump.to);
   }, [jump]);
 
+  const write = useUndoableWrite(draft);
   const settled = useDeferredValue(text);
   const reading = useMemo(() => orFault(() => readLesson(settled)), [settled]);
   const lesson = reading instanceof BadLesson ? undefined : reading;
@@ -76,7 +80,7 @@ function Editor({ draft }: { readonly draft: Draft }): ReactNode {
     jumpTo({ to: startOfLine(within, sectionsOf(within).steps[index][0].number) });
   const move = (direction: 1 | -1): void => {
     const moved = withStepMoved(text, current, direction);
-    writeDraft(id, moved);
+    write(moved);
     choose(moved, current + direction);
   };
   const showFault = (at: number): void => {
@@ -91,7 +95,7 @@ function Editor({ draft }: { readonly draft: Draft }): ReactNode {
           ref={box}
           aria-label="The lesson’s Markdown"
           value={text}
-          onChange={({ target }) => writeDraft(id, target.value)}
+          onChange={({ target }) => shelf.write(id, target.value, 'typing')}
           onSelect={({ currentTarget }) => setCaret(currentTarget.selectionStart)}
         />
         <div className="stack">
@@ -109,6 +113,7 @@ function Editor({ draft }: { readonly draft: Draft }): ReactNode {
             </div>
           )}
           {lesson?.steps[current] && <StepPreview step={lesson.steps[current]} />}
+          <EarlierVersions draft={draft} onRestore={write} />
           <details>
             <summary>How to write a step</summary>
             <pre>{FORMAT}</pre>
