@@ -1,22 +1,10 @@
 /** What a view needs cut from each state. */
 import { dimensionOf, type Problem } from '../cases/problem';
-import type { FieldId, SensorViewId, View } from '../setup/link/view';
+import type { SensorViewId, View } from '../setup/link/view';
+import { FIELDS } from '../setup/model/fields';
 import { AXIS_NAMES } from '../solver/grid';
-import type { CellQuantity } from '../solver/quantities';
 import type { Cut } from './plane';
 import type { SliceRequest } from './slice';
-
-const QUANTITIES: Record<FieldId, CellQuantity> = {
-  density: 'density',
-  pressure: 'pressure',
-  velocity: 'u',
-  mach: 'mach',
-  vorticity: 'vorticity',
-  dilatation: 'dilatation',
-  entropy: 'entropy',
-  schlieren: 'densityGradient',
-  none: 'density',
-};
 
 export const cutOf = (view: View): Cut => ({ axis: AXIS_NAMES.indexOf(view.slice), depth: view.depth });
 export const showsSurface = (problem: Problem, view: View): boolean =>
@@ -26,7 +14,7 @@ export const measureOf = ({ sensor }: View): Exclude<SensorViewId, 'flags' | 'no
 
 export function sliceRequest(problem: Problem, view: View): SliceRequest {
   return {
-    field: QUANTITIES[view.field],
+    field: FIELDS[view.field].quantity,
     measure: measureOf(view),
     cut: cutOf(view),
     surfaceLevel: showsSurface(problem, view) ? view.q : undefined,

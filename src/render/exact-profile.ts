@@ -1,23 +1,5 @@
 import { caseOf, exactSolutionOf, type Problem } from '../cases/problem';
-import { conserve, gasOf, machNumber } from '../numerics/gas';
-import type { FieldId } from '../setup/link/view';
-import { numberOf, scalar } from '../simd/scalar';
-import type { Primitive } from '../solver/flow';
-import { specificEntropy } from '../solver/quantities';
-
-function machOf([density, velocity, pressure]: Primitive, gamma: number): number {
-  const gas = gasOf(conserve(scalar(density), [scalar(velocity)], scalar(pressure), scalar(gamma)), scalar(gamma));
-  return numberOf(machNumber(gas, scalar(gamma)));
-}
-
-const READERS: Partial<Record<FieldId, (state: Primitive, gamma: number) => number>> = {
-  density: ([density]) => density,
-  none: ([density]) => density,
-  velocity: ([, velocity]) => velocity,
-  pressure: ([, , pressure]) => pressure,
-  mach: machOf,
-  entropy: ([density, , pressure], gamma) => specificEntropy(density, pressure, gamma),
-};
+import { FIELDS, type FieldId } from '../setup/model/fields';
 
 /** A field from a run on a much finer grid, for a case that has no exact solution. */
 export interface FineProfile {
@@ -34,8 +16,8 @@ export interface TrueProfile {
 
 /** A field's exact value along a 1D case, where there is one. */
 export function exactProfile(problem: Problem, field: FieldId, time: number): ((x: number) => number) | undefined {
-  const [exact, read] = [exactSolutionOf(problem), READERS[field]];
-  return exact && read && ((x) => read(exact([x], time), problem.gamma));
+  const [exact, read] = [exactSolutionOf(problem), FIELDS[field].ofState];
+  return exact && read ? (x) => read(exact([x], time), problem.gamma) : undefined;
 }
 
 /** What a 1D profile is judged against: the exact solution, or else a fine-grid one of this field. */

@@ -1,25 +1,13 @@
 /** The names of what is drawn, and a plain explanation of each. */
 import type { ShownFlag } from '../numerics/flags';
 import { SENSORS } from '../numerics/registry';
-import type { FieldId, SensorViewId } from '../setup/link/view';
+import type { SensorViewId } from '../setup/link/view';
 import { MAPPED_SENSOR_IDS, type MappedSensorId } from '../setup/model/resolve';
 
 export interface Wording {
   readonly label: string;
   readonly help: string;
 }
-
-export const FIELD_WORDS: Record<FieldId, Wording> = {
-  density: { label: 'Density', help: 'Jumps across both shocks and contacts.' },
-  pressure: { label: 'Pressure', help: 'Jumps across shocks, but not across contacts.' },
-  velocity: { label: 'Velocity u', help: 'The component along x. It is continuous through a contact that it crosses.' },
-  mach: { label: 'Mach number', help: 'The speed of the gas over the local speed of sound.' },
-  vorticity: { label: 'Vorticity', help: 'The curl of the velocity: signed in 2D, its size in 3D.' },
-  dilatation: { label: 'Dilatation', help: 'The divergence of the velocity. It is strongly negative in a shock.' },
-  entropy: { label: 'Entropy', help: 'ln(p/ρ^γ). It rides with the gas, and rises only in shocks.' },
-  schlieren: { label: 'Schlieren', help: 'The size of the density gradient, as a wind tunnel’s camera sees it.' },
-  none: { label: 'No field', help: 'Leaves the sensor map on its own.' },
-};
 
 const SENSOR_VALUE_WORDS = Object.fromEntries(
   MAPPED_SENSOR_IDS.map((id) => [

@@ -1,5 +1,5 @@
 /** Draws all that lies over and around the maps: axes, 1D charts and the probes' marks. */
-import type { FieldId } from '../setup/link/view';
+import { FIELDS } from '../setup/model/fields';
 import { AXIS_NAMES } from '../solver/grid';
 import type { Rect } from './arrange';
 import { type Axis, drawBottomAxis, drawLeftAxis } from './axes';
@@ -9,18 +9,6 @@ import { drawLineChart } from './line/line-chart';
 import { lineLayout } from './line/line-layout';
 import { PALETTES } from './palette';
 import { type Scene, type SlicedFrame, toPixels, type Viewport } from './scene';
-
-const SYMBOLS: Record<FieldId, string> = {
-  density: 'ρ',
-  pressure: 'p',
-  velocity: 'u',
-  mach: 'M',
-  vorticity: 'ω',
-  dilatation: 'div',
-  entropy: 's',
-  schlieren: '|dρ|',
-  none: '',
-};
 
 function planeAxis({ plane, window }: Scene, direction: number): Axis {
   const [low, high] = window[direction].map(
@@ -89,7 +77,7 @@ export function paintAxes(context: CanvasRenderingContext2D, scene: Scene): void
   const palette = PALETTES[scene.theme];
   for (const viewport of kind === 'surface' ? [] : plotsOf(scene)) {
     const { plot, history } = viewport;
-    const name = SYMBOLS[scene.view.field];
+    const name = FIELDS[scene.view.field].symbol;
     drawBottomAxis(context, plot, planeAxis(scene, 0), palette, em);
     if (kind === 'map') drawLeftAxis(context, plot, planeAxis(scene, 1), palette, em);
     else if (name) {

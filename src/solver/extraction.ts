@@ -1,7 +1,7 @@
 /** The work on one tile that turns the shown state into a plain array of one quantity. */
 import { NOT_FLAGGED } from './kernel/observing';
 import { prepareCells, prepareFaces, usedLanes } from './observed-tile';
-import { CELL_QUANTITIES, type CellQuantity, specificEntropy } from './quantities';
+import { CELL_QUANTITIES, type CellQuantity, isThermodynamic, THERMODYNAMIC } from './quantities';
 import type { Tile } from './tile';
 
 function cellReader(tile: Tile, quantity: CellQuantity): (at: number) => number {
@@ -12,13 +12,13 @@ function cellReader(tile: Tile, quantity: CellQuantity): (at: number) => number 
     return (at) => reals[first + at];
   };
   const [density, pressure] = [slot(slots.state[0]), slot(slots.gas[0])];
+  // The density is asked for most, and its pass derives no pressure.
+  if (quantity === 'density') return density;
+  if (isThermodynamic(quantity)) {
+    const formula = THERMODYNAMIC[quantity];
+    return (at) => formula(density(at), pressure(at), flow.gamma);
+  }
   switch (quantity) {
-    case 'density':
-      return density;
-    case 'pressure':
-      return pressure;
-    case 'entropy':
-      return (at) => specificEntropy(density(at), pressure(at), flow.gamma);
     case 'u':
     case 'v':
     case 'w': {

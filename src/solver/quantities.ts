@@ -1,7 +1,26 @@
 import { DESCRIBED } from './kernel/slots';
 
+type Formula = (density: number, pressure: number, gamma: number) => number;
+
+/** What follows from a density and a pressure. These are for display alone, and SIMD has no logarithm. */
+const FORMULAS = {
+  density: (density) => density,
+  pressure: (_, pressure) => pressure,
+  entropy: (density, pressure, gamma) => Math.log(pressure) - gamma * Math.log(density),
+} satisfies Record<string, Formula>;
+export type Thermodynamic = keyof typeof FORMULAS;
+export const THERMODYNAMIC: Record<Thermodynamic, Formula> = FORMULAS;
+
+export const isThermodynamic = (quantity: CellQuantity): quantity is Thermodynamic => quantity in THERMODYNAMIC;
+
 /** What can be read off a state, cell by cell. */
-export const CELL_QUANTITIES = ['density', 'u', 'v', 'w', 'pressure', 'entropy', ...DESCRIBED] as const;
+export const CELL_QUANTITIES = [
+  ...(Object.keys(THERMODYNAMIC) as Thermodynamic[]),
+  'u',
+  'v',
+  'w',
+  ...DESCRIBED,
+] as const;
 export type CellQuantity = (typeof CELL_QUANTITIES)[number];
 
 /**
@@ -9,7 +28,3 @@ export type CellQuantity = (typeof CELL_QUANTITIES)[number];
  * It is the name of a wave family, or of one of a discretisation's mapped sensors.
  */
 export type FaceQuantity = string;
-
-/** ln(p/ρ^γ). It is for display alone, and SIMD has no logarithm. */
-export const specificEntropy = (density: number, pressure: number, gamma: number): number =>
-  Math.log(pressure) - gamma * Math.log(density);

@@ -1,6 +1,7 @@
 import { FLAGS, SHOWN_FLAGS, type ShownFlag } from '../../numerics/flags';
+import { FIELDS } from '../../setup/model/fields';
 import { thresholdShown } from '../../setup/model/shown-sensors';
-import { isBounded, OUTSIDE_TOLERANCE } from '../scales';
+import { OUTSIDE_TOLERANCE } from '../scales';
 import { type Scene, type SlicedFrame, showsFlags, type Viewport } from '../scene';
 import { type Patch, patchOf, sampleFlags, sampleValues } from './patch';
 import { sampleRinging } from './ringing';
@@ -93,4 +94,4 @@ export function sampleMap(
 }
 
 export const showsRinging = ({ kind, view, field, measure }: Scene): boolean =>
-  kind === 'map' && view.ringing && field.marksOutside === true && isBounded(view.field) && !measure;
+  kind === 'map' && view.ringing && field.marksOutside === true && FIELDS[view.field].isBounded && !measure;

@@ -2,29 +2,18 @@
 import { WAVE_FAMILIES } from '../../numerics/waves';
 import { AXIS_NAMES } from '../../solver/grid';
 import { FIGURE_IDS } from '../examples/paper-figures';
+import { FIELD_IDS } from '../model/fields';
 import { MAX_CELLS_ALONG, PANEL_LETTERS } from '../model/limits';
 import { MAPPED_SENSOR_IDS } from '../model/resolve';
 import { type Codec, choice, flag, integer, list, number, simplify, tuple } from './codecs';
 import { stepName } from './step-name';
 import { MEASURE_IDS, variation } from './sweep-keys';
 
-export const FIELD_IDS = [
-  'density',
-  'pressure',
-  'velocity',
-  'mach',
-  'vorticity',
-  'dilatation',
-  'entropy',
-  'schlieren',
-  'none',
-] as const;
 export const SENSOR_VIEW_IDS = ['flags', ...MAPPED_SENSOR_IDS, 'formula', ...WAVE_FAMILIES, 'none'] as const;
 export const CHART_IDS = ['energy', 'enstrophy', 'extremes', 'flagged', 'sensed', 'cost'] as const;
 export const HIDEABLE = ['case', 'schemes', 'display', 'timeline', 'tools', 'share', 'lessons', 'hint'] as const;
 export const MAX_ZOOM = 1024;
 
-export type FieldId = (typeof FIELD_IDS)[number];
 export type SensorViewId = (typeof SENSOR_VIEW_IDS)[number];
 export type ChartId = (typeof CHART_IDS)[number];
 export type Hideable = (typeof HIDEABLE)[number];

@@ -1,12 +1,13 @@
 import { Info, Maximize2, ZoomIn, ZoomOut } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useRef } from 'react';
 import { drawColourBar } from '../../render/colour-bar';
-import { FIELD_WORDS, SENSOR_WORDS } from '../../render/labels';
+import { SENSOR_WORDS } from '../../render/labels';
 import { type LegendKey, legendOf } from '../../render/legend';
 import { clearedContext } from '../../render/overlay-painter';
 import type { Scale } from '../../render/scales';
 import type { Scene } from '../../render/scene';
 import { formatNumber } from '../../setup/advice/describe';
+import { FIELDS } from '../../setup/model/fields';
 import { Button } from '../controls/Button';
 import { Flyout } from '../controls/Flyout';
 import { useSize } from '../controls/use-size';
@@ -75,7 +76,7 @@ export function LegendBar({ scene }: { readonly scene: Scene }): ReactNode {
       <div className="legend-tools">
         <Flyout label="What is shown" trigger={<Button icon={Info} label="What is shown" showLabel="never" />}>
           <dl className="glossary">
-            {[FIELD_WORDS[view.field], SENSOR_WORDS[view.sensor], ...keys].map(({ label, help }) => (
+            {[FIELDS[view.field], SENSOR_WORDS[view.sensor], ...keys].map(({ label, help }) => (
               <div key={label}>
                 <dt>{label}</dt>
                 <dd>{help}</dd>

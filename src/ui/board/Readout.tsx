@@ -1,11 +1,12 @@
 import { type ReactNode, useCallback } from 'react';
 import { SOLID } from '../../numerics/flags';
-import { FIELD_WORDS, FLAG_WORDS } from '../../render/labels';
+import { FLAG_WORDS } from '../../render/labels';
 import { FLAG_COLOURS } from '../../render/palette';
 import { indexAt, positionAt } from '../../render/sampling';
 import { flagsIn, type Scene, type SlicedFrame, toPixels, toShares } from '../../render/scene';
 import { formatNumber } from '../../setup/advice/describe';
 import { panelName } from '../../setup/advice/panel-titles';
+import { valueLabel } from '../../setup/model/fields';
 import { AXIS_NAMES } from '../../solver/grid';
 import { useFromFrame } from '../state/sliced-frames';
 import { viewportAt } from './gesture-tracker';
@@ -54,7 +55,7 @@ export function Readout({ scene, point }: { readonly scene: Scene; readonly poin
                 )
                 .join(', ')}
             </td>
-            <th>{FIELD_WORDS[view.field === 'none' ? 'density' : view.field].label}</th>
+            <th>{valueLabel(view.field)}</th>
             {measure && <th>{measure.label}</th>}
             <th>Fired</th>
           </tr>

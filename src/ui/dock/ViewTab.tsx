@@ -2,10 +2,11 @@ import type { ReactNode } from 'react';
 import { dimensionOf } from '../../cases/problem';
 import { showsSurface } from '../../fields/slice-request';
 import { frameCapacity, MEGABYTE, memoryBudget } from '../../playback/memory-budget';
-import { fieldScale, isBounded } from '../../render/scales';
+import { fieldScale } from '../../render/scales';
 import { comparedPair, contourCount } from '../../render/scene';
 import { panelName } from '../../setup/advice/panel-titles';
 import { VIEW_KEYS } from '../../setup/link/view';
+import { FIELDS } from '../../setup/model/fields';
 import { PANEL_LETTERS } from '../../setup/model/limits';
 import { Checkbox } from '../controls/Checkbox';
 import { ChoiceInput } from '../controls/ChoiceInput';
@@ -101,14 +102,14 @@ function ColourForm(): ReactNode {
     <>
       <h3>{isMap ? 'Colours' : 'Range'}</h3>
       <RangeForm />
-      {(isBounded(view.field) || view.range) && (
+      {(FIELDS[view.field].isBounded || view.range) && (
         <Checkbox
           label="Mark values out of range"
           checked={view.outside}
           onChange={(outside) => setView({ outside })}
         />
       )}
-      {isMap && isBounded(view.field) && view.outside && (
+      {isMap && FIELDS[view.field].isBounded && view.outside && (
         <Checkbox
           label="Mark ringing within the range too"
           checked={view.ringing}

@@ -3,12 +3,13 @@ import { planeOf } from '../../fields/plane';
 import { cutOf } from '../../fields/slice-request';
 import { FLAGS, SOLID } from '../../numerics/flags';
 import { trueProfile } from '../../render/exact-profile';
-import { FIELD_WORDS, FLAG_WORDS } from '../../render/labels';
+import { FLAG_WORDS } from '../../render/labels';
 import { FLAG_COLOURS } from '../../render/palette';
 import { transect } from '../../render/sampling';
 import { type SlicedFrame, windowOf } from '../../render/scene';
 import { panelName } from '../../setup/advice/panel-titles';
 import type { View } from '../../setup/link/view';
+import { valueLabel } from '../../setup/model/fields';
 import { AXIS_NAMES } from '../../solver/grid';
 import type { ChartSpec, Curve } from '../charts/chart-spec';
 
@@ -52,7 +53,7 @@ export function profileChart(
       ),
   );
   const truth = grid.cells.length === 1 ? trueProfile(problem, view.field, frame.clock, reference) : undefined;
-  const { label } = FIELD_WORDS[view.field === 'none' ? 'density' : view.field];
+  const label = valueLabel(view.field);
   return {
     id: 'profile',
     title: `${label} along the line`,

@@ -2,8 +2,9 @@ import { ArrowLeftRight, Columns2, Diff, Layers, SquareSplitHorizontal } from 'l
 import type { ReactNode } from 'react';
 import { dimensionOf } from '../../cases/problem';
 import { showsSurface } from '../../fields/slice-request';
-import { FIELD_WORDS, SENSOR_WORDS } from '../../render/labels';
-import { FIELD_IDS, SENSOR_VIEW_IDS } from '../../setup/link/view';
+import { SENSOR_WORDS } from '../../render/labels';
+import { SENSOR_VIEW_IDS } from '../../setup/link/view';
+import { FIELD_IDS, FIELDS } from '../../setup/model/fields';
 import { Segments } from '../controls/Segments';
 import { Select } from '../controls/Select';
 import { setView, useExperiment, useView } from '../state/setup-store';
@@ -17,8 +18,8 @@ export function DisplayControls(): ReactNode {
   const dimension = dimensionOf(problem);
   const isSurface = showsSurface(problem, view);
   // A line has no curl and no shear, but a link may still ask for them.
-  const fields = FIELD_IDS.filter((id) => dimension > 1 || id !== 'vorticity' || id === view.field).map(
-    (id) => [id, FIELD_WORDS[id].label] as const,
+  const fields = FIELD_IDS.filter((id) => dimension >= FIELDS[id].leastDimension || id === view.field).map(
+    (id) => [id, FIELDS[id].label] as const,
   );
   const sensors = SENSOR_VIEW_IDS.filter((id) => dimension > 1 || id !== 'shear' || id === view.sensor).map(
     (id) => [id, SENSOR_WORDS[id].label] as const,
@@ -28,7 +29,7 @@ export function DisplayControls(): ReactNode {
     <>
       <Select
         aria-label="Field"
-        title={FIELD_WORDS[view.field].help}
+        title={FIELDS[view.field].help}
         value={isSurface ? SURFACE : view.field}
         options={dimension === 3 ? [[SURFACE, 'Q iso-surface'] as const, ...fields] : fields}
         onChange={(field) =>
