@@ -6,22 +6,23 @@ import type { Range, Scales } from './case';
 import { mirror, solveRiemann } from './exact-riemann';
 import { type Sample, sampleInitialState } from './samples';
 
-const SAMPLES = 4096;
+export const SAMPLES = 4096;
 /** Of all the meetings between two states, only so many of the most violent are solved. */
 const MOST_MEETINGS = 48;
 /** Room at each end of a range, as a share of it. */
 const MARGIN = 0.08;
 
-const extentOf = (values: readonly number[]): Range => [min(values) ?? 0, max(values) ?? 1];
-const soundOf = ([density, , pressure]: Primitive, gamma: number): number => Math.sqrt((gamma * pressure) / density);
-const isWall = (boundary: Boundary): boolean => boundary === 'slip-wall' || boundary === 'no-slip-wall';
+/** Two states side by side, each as ρ, the velocity along their axis and p. */
+export type Meeting = [Primitive, Primitive];
 
-/** The pairs of states that will meet along an axis, as ρ, the velocity along it and p: near ones, far ones, and each with its image in a wall. */
-function meetings(
-  samples: readonly Sample[],
-  axis: number,
-  [low, high]: readonly Boundary[],
-): [Primitive, Primitive][] {
+export const extentOf = (values: readonly number[]): Range => [min(values) ?? 0, max(values) ?? 1];
+const soundOf = ([density, , pressure]: Primitive, gamma: number): number => Math.sqrt((gamma * pressure) / density);
+export const shockedDensity = (density: number, pressureRatio: number, gamma: number): number =>
+  (density * ((gamma + 1) * pressureRatio + gamma - 1)) / ((gamma - 1) * pressureRatio + gamma + 1);
+export const isWall = (boundary: Boundary): boolean => boundary === 'slip-wall' || boundary === 'no-slip-wall';
+
+/** The pairs of states that will meet along an axis: near ones, far ones, and each with its image in a wall. */
+function meetings(samples: readonly Sample[], axis: number, [low, high]: readonly Boundary[]): Meeting[] {
   return [...group(samples, ({ point }) => point[1 - axis]).values()].flatMap((line) => {
     const states = line.map(({ state }) => [state[0], state[1 + axis], state[state.length - 1]]);
     const spaced = (stride: number): Primitive[] => states.filter((_, k) => k % stride === 0);
@@ -37,11 +38,12 @@ function meetings(
   });
 }
 
-/** The states behind the waves that those meetings make. */
-function statesBehindWaves(samples: readonly Sample[], { boundaries }: Conditions, gamma: number): Primitive[] {
-  const distinct = new Map(
-    boundaries.flatMap((ends, axis) => meetings(samples, axis, ends)).map((pair) => [`${pair}`, pair]),
-  );
+export const meetingsIn = (samples: readonly Sample[], boundaries: Conditions['boundaries']): Meeting[] =>
+  boundaries.flatMap((ends, axis) => meetings(samples, axis, ends));
+
+/** The states behind the waves that meetings make. */
+export function statesBehind(all: readonly Meeting[], gamma: number): Primitive[] {
+  const distinct = new Map(all.map((pair) => [`${pair}`, pair]));
   const violence = ([left, right]: readonly Primitive[]): number =>
     Math.abs(left[1] - right[1]) / Math.min(soundOf(left, gamma), soundOf(right, gamma)) +
     Math.abs(Math.log(left[2] / right[2]));
@@ -52,7 +54,7 @@ function statesBehindWaves(samples: readonly Sample[], { boundaries }: Condition
     .flatMap(([left, right]) => solveRiemann(left, right, gamma).starStates);
 }
 
-function withMargin([low, high]: Range, swirl: number): Range {
+export function withMargin([low, high]: Range, swirl: number): Range {
   const room = MARGIN * (high - low);
   return [Math.max(0, low * (1 - swirl) - room), high + room];
 }
@@ -61,13 +63,14 @@ export function estimateScales(conditions: Conditions, box: Omit<Grid, 'cells'>,
   const grid = { ...box, cells: box.size.map(() => Math.round(SAMPLES ** (1 / box.size.length))) };
   const samples = sampleInitialState({ grid, initial: conditions.initial }, SAMPLES);
   const atStart = samples.map(({ state }) => [state[0], Math.hypot(...state.slice(1, -1)), state[state.length - 1]]);
-  const behind = statesBehindWaves(samples, conditions, gamma);
+  const behind = statesBehind(meetingsIn(samples, conditions.boundaries), gamma);
   // A shock goes on into gas of any density, and raises it in the same proportion.
   const strongest = max(behind, ([, , pressure]) => pressure) ?? 0;
-  const shocked = atStart.map(([density, speed, pressure]) => {
-    const ratio = Math.max(1, strongest / pressure);
-    return [(density * ((gamma + 1) * ratio + gamma - 1)) / ((gamma - 1) * ratio + gamma + 1), speed, pressure];
-  });
+  const shocked = atStart.map(([density, speed, pressure]) => [
+    shockedDensity(density, Math.max(1, strongest / pressure), gamma),
+    speed,
+    pressure,
+  ]);
   const states = [...atStart, ...behind, ...shocked];
 
   const slowSound = min(atStart, (state) => soundOf(state, gamma)) ?? 1;
