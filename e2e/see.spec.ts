@@ -15,6 +15,7 @@ test('each field has its own picture and scale, and contours can be laid over it
   await app.openAt('case=riemann&nx=48&sensor=none', 0.2);
   for (const field of [
     'Pressure',
+    'Temperature',
     'Velocity u',
     'Mach number',
     'Vorticity',

@@ -6,6 +6,7 @@ type Formula = (density: number, pressure: number, gamma: number) => number;
 const FORMULAS = {
   density: (density) => density,
   pressure: (_, pressure) => pressure,
+  temperature: (density, pressure) => pressure / density,
   entropy: (density, pressure, gamma) => Math.log(pressure) - gamma * Math.log(density),
 } satisfies Record<string, Formula>;
 export type Thermodynamic = keyof typeof FORMULAS;

@@ -1,5 +1,6 @@
 /** The fields that can be drawn. The link, the menu, the colour scales and the exact solutions all follow from this table. */
 import type { Range, Scales } from '../../cases/case';
+import { estimateTemperatures } from '../../cases/estimated-temperatures';
 import { dimensionOf, type Problem, scalesOf, wholeGrid } from '../../cases/problem';
 import { conserve, gasOf, machNumber } from '../../numerics/gas';
 import { numberOf, scalar } from '../../simd/scalar';
@@ -60,6 +61,15 @@ const TABLE = {
     ...thermodynamic('pressure'),
     range: ({ pressure }) => pressure,
     isBounded: true,
+    leastDimension: 1,
+  },
+  temperature: {
+    label: 'Temperature',
+    help: 'p/ρ, in units that make the gas constant 1. Jumps across both shocks and contacts.',
+    symbol: 'T',
+    ...thermodynamic('temperature'),
+    range: (_, problem) => estimateTemperatures(problem),
+    isBounded: false,
     leastDimension: 1,
   },
   velocity: {
