@@ -81,7 +81,7 @@ function findHeader(
     .flatMap((row) =>
       [
         splitCells(row.text, separator),
-        row.text.trim().split(/\s+-\s+/),
+        row.text.trim().split(/(?<!\s)\s+-\s+/),
         row.text.trim().split(/\s{2,}/),
         splitCells(row.text, ','),
       ].map((names) => ({ row, names })),

@@ -23,7 +23,7 @@ export type Quantity = keyof typeof QUANTITIES;
 export function quantityNamed(name: string): Quantity | undefined {
   const bare = name
     .toLowerCase()
-    .replace(/\([^)]*\)|\[[^\]]*\]|[$\\{}]/g, '')
+    .replace(/\([^)]{0,100}\)|\[[^\]]{0,100}\]|[$\\{}]/g, '')
     .replace(/^\d+:/, '')
     .trim();
   return (Object.keys(QUANTITIES) as Quantity[]).find((quantity) => QUANTITIES[quantity].test(bare));

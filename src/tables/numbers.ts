@@ -2,9 +2,9 @@
 
 const MISSING = /^(|-+|–|—|\?|\.|nan|n\/?a|#n\/a|null|none)$/i;
 /** Fortran writes D for E, and drops the letter before a three-digit exponent. */
-const NUMBER = /^([+-]?)([\d.,]*\d[\d.,]*)(?:[edq]([+-]?\d+)|([+-]\d{3}))?$/i;
+const NUMBER = /^([+-]?)([.,]*\d[\d.,]*)(?:[edq]([+-]?\d+)|([+-]\d{3}))?$/i;
 const GROUPED = { '.': /^[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/, ',': /^[1-9]\d{0,2}(\.\d{3})+(,\d*)?$/ };
-const PLAIN = { '.': /^\d*\.?\d*$/, ',': /^\d*,?\d*$/ };
+const PLAIN = { '.': /^\d*(\.\d*)?$/, ',': /^\d*(,\d*)?$/ };
 
 export type DecimalMark = '.' | ',';
 

@@ -35,6 +35,10 @@ const isHeadingFor = (row: Row, other: Row): boolean =>
  */
 function splitBlocks(rows: readonly Row[]): Row[][] {
   const blocks: Row[][] = [[]];
+  // There may be more rows than a call takes arguments.
+  const append = (more: readonly Row[]): void => {
+    for (const row of more) blocks[blocks.length - 1].push(row);
+  };
   const headings = new Set<string>();
   let between: Row[] = [];
   let run: { first: number; last: number; line: number; count: number } | undefined;
@@ -56,11 +60,11 @@ function splitBlocks(rows: readonly Row[]): Row[][] {
       run = undefined;
     }
     for (const other of between) headings.add(other.text);
-    blocks[blocks.length - 1].push(...between, row);
+    append([...between, row]);
     between = [];
     run = { first: run?.first ?? value, last: value, line: row.line, count: (run?.count ?? 0) + 1 };
   }
-  blocks[blocks.length - 1].push(...between);
+  append(between);
   return blocks;
 }
 

@@ -10,6 +10,8 @@ const ZONE = /^\s*zone\b/i;
 /** A line of data starts with a number, which may be a repeat count as in 20*0.0. */
 const DATA = /^\s*([+-]?\.?\d|nan\b)/i;
 
+const MAX_REPEATED_VALUES = 5e6;
+
 export const isTecplot = (rows: readonly Row[]): boolean =>
   rows.some(({ text, isComment }) => !isComment && VARIABLES.test(text));
 
@@ -67,8 +69,21 @@ function readZone(rows: readonly Row[], names: readonly string[]): Block {
   };
 }
 
+/** A repeat count lets a few bytes stand for any number of values. */
+function checkRepeats(rows: readonly Row[]): void {
+  let count = 0;
+  for (const { line, text } of rows) {
+    for (const [, repeats] of text.matchAll(/(?<![^\s,])(\d{1,5})\*/g)) count += Number(repeats);
+    if (count > MAX_REPEATED_VALUES)
+      throw new BadTable(
+        `Line ${line}: the repeat counts come to over ${MAX_REPEATED_VALUES / 1e6} million values. Keep fewer points.`,
+      );
+  }
+}
+
 export function readTecplot(all: readonly Row[]): Table {
   const rows = all.filter(({ isComment }) => !isComment);
+  checkRepeats(rows);
   const names = variableNames(rows);
   if (names.length < 2) throw new BadTable('Its VARIABLES line does not name two variables.');
   const zones: Row[][] = [[]];

@@ -90,3 +90,8 @@ test('a chart’s CSV reads back, and its labels stay text', () => {
     [null, 3],
   ]);
 });
+
+test('any number of notes is passed over, and repeat counts have a limit', () => {
+  expect(valuesOf(`${'#a\n'.repeat(150_000)}${PLAIN}`)).toEqual(EXPECTED);
+  expect(() => read(`variables=x,rho\n${'99999*0 '.repeat(60)}`)).toThrow('Line 2: the repeat counts come to over');
+});
