@@ -1,21 +1,8 @@
 /** A lesson's words as HTML. They may be a stranger's, so they can hold no markup, script or picture. */
-import MarkdownIt, { type StateInline } from 'markdown-it';
+import MarkdownIt from 'markdown-it';
+import { mathSyntax } from './math-syntax';
 
-/** `$$…$$`, or `$…$` with no space just inside, so that two prices are not taken for a formula. */
-const MATH = /\$\$([^$]+)\$\$|\$(?!\s)([^$]+?)(?<!\s)\$(?!\d)/y;
-
-function readMath(state: StateInline, isSilent: boolean): boolean {
-  MATH.lastIndex = state.pos;
-  const match = MATH.exec(state.src);
-  if (!match || MATH.lastIndex > state.posMax) return false;
-  state.pos = MATH.lastIndex;
-  if (!isSilent)
-    Object.assign(state.push('math', '', 0), { content: match[1] ?? match[2], block: match[1] !== undefined });
-  return true;
-}
-
-const markdown = new MarkdownIt({ html: false }).disable(['image', 'lheading']);
-markdown.inline.ruler.before('escape', 'math', readMath);
+const markdown = new MarkdownIt({ html: false }).disable(['image', 'lheading']).use(mathSyntax);
 markdown.validateLink = (address) => /^https?:\/\//i.test(address);
 const { rules } = markdown.renderer;
 const { escapeHtml } = markdown.utils;

@@ -1,53 +1,54 @@
 /** Reads a lesson from its Markdown. docs/lessons.md describes the format. */
 import { quote } from '../setup/link/link-reader';
 import { decodeText } from '../tables/decode';
+import type { Fence, Line } from './blocks';
+import { readSettings } from './front-matter';
 import { BadLesson, LESSON_VERSION, type Lesson, MAX_LESSON_BYTES, MAX_STEPS, tooLarge } from './lesson';
 import { readStep } from './read-step';
-import { type Line, normalised, sectionsOf, textOf } from './sections';
+import { headingWords, normalised, type Sections, STEP_HEADING, sectionsOf, textOf } from './sections';
+import { isFieldOrOption } from './step-parts';
 
-const TITLE = /^ {0,3}#(?!#)(.*)$/;
-const isRule = ({ text }: Line): boolean => text.trim() === '---';
+const isTitle = ({ text, isCode }: Line): boolean => !isCode && /^ {0,3}#(?!#)/.test(text);
 
 export const newLessonText = (title: string): string => `---\nshockscope: ${LESSON_VERSION}\n---\n\n# ${title}\n`;
 
-/** The settings between two rules at the top, and the lines after them. Other tools may keep settings of their own there. */
-function readFrontMatter(head: readonly Line[]): { minutes?: number; rest: readonly Line[] } {
-  const start = head.findIndex(({ text }) => text.trim() !== '');
-  if (start < 0 || !isRule(head[start])) return { rest: head };
-  const end = head.findIndex((line, index) => index > start && isRule(line));
-  if (end < 0) throw new BadLesson('The settings that start here need a closing “---” line.', head[start].number);
-  const setting = (name: string): Line | undefined =>
-    head
-      .slice(start, end)
-      .filter(({ text }) => text.split(':')[0].trim().toLowerCase() === name)
-      .map((line) => ({
-        ...line,
-        text: line.text
-          .slice(line.text.indexOf(':') + 1)
-          .replace(/["']/g, '')
-          .trim(),
-      }))[0];
-  const [version, minutes] = [setting('shockscope'), setting('minutes')];
-  if (version && Number(version.text) !== LESSON_VERSION)
-    throw new BadLesson(
-      `This release reads lessons of version ${LESSON_VERSION}, not “${quote(version.text)}”. Use a newer Shockscope.`,
-      version.number,
-    );
-  if (minutes && !(Number(minutes.text) > 0))
-    throw new BadLesson('“minutes:” takes a number above zero.', minutes.number);
-  return { minutes: minutes && Number(minutes.text), rest: head.slice(end + 1) };
+/** Found even in a text that has faults. */
+export function titleOf(text: string): string | undefined {
+  const heading = sectionsOf(text).head.find(isTitle);
+  return heading && headingWords(heading.text);
 }
 
-/** Found even in a text that has faults. */
-export const titleOf = (text: string): string | undefined =>
-  sectionsOf(text).head.flatMap((line) => TITLE.exec(line.text)?.[1].trim() ?? [])[0];
+/**
+ * The fence that has swallowed part of the lesson for want of its closing marks. It may seem closed, by the marks that open
+ * the next code, but then those name a language or leave the last fence open.
+ */
+function runawayFence({ fences, steps }: Sections): Fence | undefined {
+  const holdsStep = ({ code }: Fence): boolean => code.some((text) => STEP_HEADING.test(text));
+  const isReopened = ({ code, marks }: Fence): boolean => code.some((text) => text.trimStart().startsWith(marks));
+  const lastStart = steps.at(-1)?.[0].number ?? 0;
+  const endsOpen = fences.at(-1)?.isClosed === false;
+  return fences.find((fence) =>
+    fence.isClosed
+      ? holdsStep(fence) && (isReopened(fence) || (endsOpen && fence.line > lastStart))
+      : holdsStep(fence) || fence.code.some(isFieldOrOption),
+  );
+}
+
+function checkClosed(sections: Sections): void {
+  const fence = runawayFence(sections);
+  if (fence) throw new BadLesson(`The code that starts here needs a closing “${quote(fence.marks)}” line.`, fence.line);
+  if (sections.unclosedComment)
+    throw new BadLesson('The comment that starts here needs a closing “-->”.', sections.unclosedComment);
+}
 
 /** Throws `BadLesson`. */
 export function readLesson(text: string): Lesson {
   if (new TextEncoder().encode(text).length > MAX_LESSON_BYTES) throw tooLarge();
   const sections = sectionsOf(text);
-  const { minutes, rest } = readFrontMatter(sections.head);
-  const heading = rest.find((line) => TITLE.test(line.text));
+  const { minutes } = sections.frontMatter ? readSettings(sections.frontMatter) : {};
+  checkClosed(sections);
+  const rest = sections.head.filter(({ isHidden }) => !isHidden);
+  const heading = rest.find(isTitle);
   if (!heading) throw new BadLesson('A lesson starts with its title, as in “# Shocks”.', rest[0]?.number ?? 1);
   if (sections.steps.length === 0)
     throw new BadLesson('The lesson has no steps yet. Each starts with a heading, as in “## A shock”.', heading.number);
@@ -57,7 +58,7 @@ export function readLesson(text: string): Lesson {
   const twin = steps.find(({ name }, index) => steps.findIndex((other) => other.name === name) < index);
   if (twin) throw new BadLesson(`An earlier step is named ${twin.name} too.`, twin.line);
   return {
-    title: titleOf(heading.text) ?? '',
+    title: headingWords(heading.text),
     summary: textOf(rest.filter((line) => line !== heading)),
     minutes,
     steps,

@@ -2,54 +2,40 @@
 import { BadValue, number } from '../setup/link/codecs';
 import { quote } from '../setup/link/link-reader';
 import { entriesOf, queryPart } from '../setup/link/query';
-import { readLink } from '../setup/link/read-link';
+import { type LinkReading, readLink } from '../setup/link/read-link';
 import { STEP_NAME } from '../setup/link/step-name';
 import { viewKeyNamed } from '../setup/link/view';
-import { PANEL_LETTERS } from '../setup/model/limits';
-import { BadLesson, type Pointer, type Question, type Step } from './lesson';
-import { type Line, STEP_HEADING, textOf } from './sections';
+import { MAX_LINK_LENGTH, PANEL_LETTERS } from '../setup/model/limits';
+import type { Line } from './blocks';
+import { BadLesson, MAX_STEPS, type Pointer, type Question, type Step } from './lesson';
+import { namesStepAlone } from './lesson-link';
+import { headingWords, textOf } from './sections';
+import { type Parts, partsOf } from './step-parts';
 
-/** `Link: …`, in any case, and bold or not. */
-const FIELD = /^\s{0,3}\**(link|question|answer|show|point)\**\s?:\**(.*)$/is;
-const OPTION = /^\s{0,3}[-*+]\s+\[(\s?|x)\]\s(.*)$/is;
 const COORDINATE = number(-1e12, 1e12);
-
-type Field = 'link' | 'question' | 'answer' | 'show' | 'point';
-type Parts = Record<Field | 'text' | 'option', Line[]>;
-
-/** Sorts the lines. Plain ones belong to the text, or to the question or the answer once that has begun. */
-function partsOf(lines: readonly Line[]): Parts {
-  const parts: Parts = { text: [], link: [], question: [], option: [], answer: [], show: [], point: [] };
-  let open: 'text' | 'question' | 'answer' = 'text';
-  for (const line of lines) {
-    const match = line.isCode ? null : FIELD.exec(line.text);
-    const field = match?.[1].toLowerCase() as Field | undefined;
-    if (!match || !field) {
-      const isOption = !line.isCode && open !== 'answer' && OPTION.test(line.text);
-      parts[isOption ? 'option' : open].push(line);
-      continue;
-    }
-    if (field !== 'point' && parts[field].length > 0)
-      throw new BadLesson(`This step has a second “${match[1]}:”. Start a new step with a “## ” heading.`, line.number);
-    parts[field].push({ ...line, text: match[2].trim() });
-    if (field === 'question' || field === 'answer') open = field;
-  }
-  return parts;
-}
 
 /** Only the query counts, so a link to another copy of the page opens in this one. */
 function queryIn({ text, number: line }: Line): string {
   const address = /^\[[^\]]*\]\((.*)\)$/.exec(text)?.[1] ?? /^[<`](.*)[>`]$/.exec(text)?.[1] ?? text;
+  // What is far too long for a link gets the link reader's complaint, without being taken apart first.
+  if (address.split('#', 1)[0].length > 2 * MAX_LINK_LENGTH) checkLink(address, line);
   const query = queryPart(address);
   if (!query.includes('='))
     throw new BadLesson('This has no settings in it. Write them as in case=sod&scheme=mig-s.', line);
   return query;
 }
 
-function checkLink(query: string, line: number): number {
-  const { complaints, experiment } = readLink(query);
-  if (complaints.length > 0) throw new BadLesson(complaints[0], line);
-  return experiment.panels.length;
+/** Reading a typed flow's link samples the flow. The editor reads a lesson at each keystroke, so the latest readings are kept. */
+const readings = new Map<string, LinkReading>();
+const KEPT_READINGS = 3 * MAX_STEPS;
+
+function checkLink(query: string, line: number): LinkReading {
+  const reading = readings.get(query) ?? readLink(query);
+  readings.delete(query);
+  if (query.length <= MAX_LINK_LENGTH) readings.set(query, reading);
+  if (readings.size > KEPT_READINGS) readings.delete(readings.keys().next().value as string);
+  if (reading.complaints.length > 0) throw new BadLesson(reading.complaints[0], line);
+  return reading;
 }
 
 function readShow(line: Line | undefined): string {
@@ -63,12 +49,13 @@ function readShow(line: Line | undefined): string {
 }
 
 function readPointer({ text, number: line }: Line, panelCount: number): Pointer {
-  const [, target, x, y, label] = /^(\w+)(?:\s+at\s+([^,:]+),([^,:]+))?\s*:\s*(\S.*)$/i.exec(text) ?? [];
+  const [, place = '', label] = /^([^:]*):\s*(\S.*)$/.exec(text) ?? [];
+  const [, target, x, y] = /^(\w+)(?:\s+at\s([^,]{1,100}),([^,]{1,100}))?$/i.exec(place.trim()) ?? [];
   if (target?.toLowerCase() === 'side' && !x) return { label };
   const panel = (PANEL_LETTERS as readonly string[]).indexOf(target?.toLowerCase());
   try {
     if (panel >= 0 && panel < panelCount && x)
-      return { label, place: { panel, x: COORDINATE.read(x), y: COORDINATE.read(y) } };
+      return { label, place: { panel, x: COORDINATE.read(x.trim()), y: COORDINATE.read(y.trim()) } };
   } catch (error) {
     if (!(error instanceof BadValue)) throw error;
   }
@@ -78,22 +65,23 @@ function readPointer({ text, number: line }: Line, panelCount: number): Pointer 
   );
 }
 
-function readQuestion({ question, option }: Parts): Question | undefined {
+function readQuestion({ question, options }: Parts): Question | undefined {
+  const lineOf = (index: number): number => options[index].lines[0].number;
   if (question.length === 0) {
-    if (option.length > 0) throw new BadLesson('Options need a “Question:” line before them.', option[0].number);
+    if (options.length > 0) throw new BadLesson('Options need a “Question:” line before them.', lineOf(0));
     return undefined;
   }
-  const options = option.map(({ text }) => OPTION.exec(text) as RegExpExecArray);
-  const marked = [...options.keys()].filter((index) => options[index][1].trim());
+  const marked = [...options.keys()].filter((index) => options[index].isRight);
   if (options.length > 0 && marked.length !== 1)
-    throw new BadLesson('Mark exactly one option as right, with “- [x]”.', option[marked[1] ?? 0].number);
-  return { text: textOf(question), options: options.map(([, , words]) => words.trim()), right: marked[0] };
+    throw new BadLesson('Mark exactly one option as right, with “- [x]”.', lineOf(marked[1] ?? 0));
+  return { text: textOf(question), options: options.map(({ lines }) => textOf(lines)), right: marked[0] };
 }
 
 export function headingOf({ text }: Line): { title: string; name?: string } {
-  const words = text.replace(STEP_HEADING, '').trim();
+  const words = headingWords(text);
   const start = words.endsWith('}') ? words.lastIndexOf('{#') : -1;
-  return start < 0 ? { title: words } : { title: words.slice(0, start).trim(), name: words.slice(start + 2, -1) };
+  if (start < 0) return { title: words };
+  return { title: headingWords(`## ${words.slice(0, start)}`), name: words.slice(start + 2, -1) };
 }
 
 export function readStep([heading, ...lines]: readonly Line[], position: number): Step {
@@ -107,7 +95,12 @@ export function readStep([heading, ...lines]: readonly Line[], position: number)
   if (parts.link.length === 0)
     throw new BadLesson(`The step “${quote(title)}” has no link. Add a line such as “Link: case=sod”.`, heading.number);
   const link = queryIn(parts.link[0]);
-  const panelCount = checkLink(link, parts.link[0].number);
+  const { experiment, view } = checkLink(link, parts.link[0].number);
+  if (view.lesson !== undefined && namesStepAlone(link))
+    throw new BadLesson(
+      'This link names a lesson’s step, and no experiment. Open it, and copy the address that the page then shows.',
+      parts.link[0].number,
+    );
   return {
     name,
     title,
@@ -117,6 +110,6 @@ export function readStep([heading, ...lines]: readonly Line[], position: number)
     question: readQuestion(parts),
     answer: parts.answer.length > 0 ? textOf(parts.answer) : undefined,
     show: readShow(parts.show[0]),
-    pointers: parts.point.map((line) => readPointer(line, panelCount)),
+    pointers: parts.point.map((line) => readPointer(line, experiment.panels.length)),
   };
 }

@@ -1,42 +1,58 @@
 /** A lesson's text as lines under headings. This holds for a text with faults too, so that an editor can still move its steps. */
+import { type Blocks, blocksOf, type Line } from './blocks';
+import { type FrontMatter, frontMatterOf } from './front-matter';
 
-export interface Line {
-  readonly text: string;
-  /** From 1. */
-  readonly number: number;
-  /** Inside fenced code, where nothing is a heading or a field. */
-  readonly isCode: boolean;
-}
-
-export interface Sections {
-  /** All before the first step. */
+export interface Sections extends Omit<Blocks, 'lines'> {
+  readonly frontMatter?: FrontMatter;
+  /** All before the first step. The front matter's lines are hidden. */
   readonly head: readonly Line[];
   /** Each starts with its heading. */
   readonly steps: readonly (readonly Line[])[];
 }
 
+/** Unlike Markdown, a lesson needs no space after the marks. */
 export const STEP_HEADING = /^ {0,3}##(?!#)/;
-const FENCE = /^ {0,3}(`{3,}|~{3,})[^`]*$/;
 
 /** As any editor saves it, with the line ends and spaces of none in particular. */
 export const normalised = (text: string): string =>
-  text.replace(/^\ufeff/, '').replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)));
+  text.replace(/^\ufeff+/, '').replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)));
+
+function split(text: string): Sections {
+  const frontMatter = frontMatterOf(text);
+  const sources = text.split('\n');
+  const { line: first = 0, lines: settings = [] } = frontMatter ?? {};
+  const isSetting = (number: number): boolean => number >= first && number < first + settings.length;
+  const { lines, ...blocks } = blocksOf(sources.map((source, index) => (isSetting(index + 1) ? '' : source)));
+  const sections: Line[][] = [[]];
+  for (const line of lines) {
+    if (!line.isCode && STEP_HEADING.test(line.text)) sections.push([]);
+    sections[sections.length - 1].push(
+      isSetting(line.number) ? { ...line, source: sources[line.number - 1], isHidden: true } : line,
+    );
+  }
+  return { ...blocks, frontMatter, head: sections[0], steps: sections.slice(1) };
+}
+
+/** The editor asks several times at each keystroke. */
+let last: { text: string; sections: Sections } | undefined;
 
 export function sectionsOf(text: string): Sections {
-  const sections: Line[][] = [[]];
-  let fence: string | undefined;
-  for (const [index, line] of normalised(text).split('\n').entries()) {
-    if (!fence && STEP_HEADING.test(line)) sections.push([]);
-    sections[sections.length - 1].push({ text: line, number: index + 1, isCode: fence !== undefined });
-    const marks = FENCE.exec(line)?.[1];
-    if (marks) fence = !fence ? marks : marks.startsWith(fence) ? undefined : fence;
-  }
-  return { head: sections[0], steps: sections.slice(1) };
+  if (last?.text !== text) last = { text, sections: split(normalised(text)) };
+  return last.sections;
 }
 
 export const textOf = (lines: readonly Line[]): string =>
   lines
-    .map(({ text }) => text)
+    .flatMap(({ text, isHidden }) => (isHidden ? [] : text))
+    .join('\n')
+    .trim();
+
+/** A heading's words, without the marks that open it and those that may close it. */
+export const headingWords = (text: string): string => text.replace(/^ *#+/, '').trimEnd().replace(/\s#+$/, '').trim();
+
+const sourceOf = (lines: readonly Line[]): string =>
+  lines
+    .map(({ source }) => source)
     .join('\n')
     .trim();
 
@@ -44,7 +60,7 @@ export const textOf = (lines: readonly Line[]): string =>
 export function withStepMoved(text: string, index: number, direction: 1 | -1): string {
   const { head, steps } = sectionsOf(text);
   const moved = steps.with(index, steps[index + direction]).with(index + direction, steps[index]);
-  return `${[head, ...moved].map(textOf).join('\n\n')}\n`;
+  return `${[head, ...moved].map(sourceOf).join('\n\n')}\n`;
 }
 
 export const withStepAdded = (text: string, title: string, link: string): string =>
