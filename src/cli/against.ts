@@ -1,9 +1,8 @@
 /** `--against TABLE`: the distance between a run's final density and a table's. */
-import { readFileSync, statSync } from 'node:fs';
 import { caseOf, dimensionOf, type Problem, solvedGrid } from '../cases/problem';
 import { interpolateCells } from '../fields/interpolate';
 import { formatNumber } from '../setup/advice/describe';
-import { listOfWords, number, simplify } from '../setup/link/codecs';
+import { listOfWords, number } from '../setup/link/codecs';
 import { quote } from '../setup/link/link-reader';
 import {
   blockName,
@@ -14,46 +13,19 @@ import {
   quantityOf,
   type Selection,
 } from '../tables/curve';
-import { BadTable } from '../tables/decode';
-import { checkSize, readTable } from '../tables/read-table';
+import { readTable } from '../tables/read-table';
 import type { Table } from '../tables/table';
 import { optionValue } from './arguments';
+import { indexNamed, readInput } from './input-files';
 import { UsageError } from './usage-error';
 
 export const TABLE_OPTIONS = ['against', 'curve', 'columns', 'x-scale', 'x-shift', 'y-scale', 'y-shift'] as const;
 type Options = Partial<Record<(typeof TABLE_OPTIONS)[number], string>>;
 
-const FILE_FAULTS: Record<string, string> = {
-  ENOENT: 'There is no such file.',
-  EISDIR: 'It is a folder.',
-  EACCES: 'It may not be read.',
-};
-
-/** The bytes of a file that an option or an argument names. */
-export function readInput<T>(label: string, path: string, read: (bytes: Uint8Array) => T): T {
-  try {
-    checkSize(statSync(path).size);
-    return read(readFileSync(path));
-  } catch (error) {
-    const reason = error instanceof BadTable ? error.message : FILE_FAULTS[(error as NodeJS.ErrnoException).code ?? ''];
-    throw reason ? new UsageError(`${label} ${path} cannot be used. ${reason}`) : error;
-  }
-}
-
-/** By its name, or by its number from 1. */
-function find(option: string, text: string, names: readonly string[]): number {
-  const named = names.findIndex((name) => simplify(name) === simplify(text));
-  const index = named < 0 && /^\d+$/.test(text) ? Number(text) - 1 : named;
-  if (names[index] !== undefined) return index;
-  throw new UsageError(
-    `--${option}: the table has no “${quote(text)}”. Use ${listOfWords(names.map(quote))}, or a number from 1 to ${names.length}.`,
-  );
-}
-
 function select(table: Table, { curve, columns }: Options, time: number): Selection {
   const wanted = { x: 'x', y: 'density', time };
   const block = curve
-    ? find(
+    ? indexNamed(
         'curve',
         curve,
         table.blocks.map((_, index) => blockName(table, index)),
@@ -61,7 +33,7 @@ function select(table: Table, { curve, columns }: Options, time: number): Select
     : chooseCurve(table, wanted).block;
   const names = table.blocks[block].columns.map(({ name }) => name);
   if (columns) {
-    const [x, y, ...more] = columns.split(',').map((name) => find('columns', name, names));
+    const [x, y, ...more] = columns.split(',').map((name) => indexNamed('columns', name, names));
     if (y === undefined || more.length > 0)
       throw new UsageError('--columns takes the column of x and that of the density, as in --columns 1,3.');
     return { block, x, y };

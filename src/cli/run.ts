@@ -1,5 +1,4 @@
 import { availableParallelism } from 'node:os';
-import { resolve } from 'node:path';
 import { dimensionOf, solvedGrid } from '../cases/problem';
 import { fieldCsv } from '../export/field-csv';
 import { tableCsv } from '../export/table-csv';
@@ -19,9 +18,8 @@ import { planComparison, TABLE_OPTIONS } from './against';
 import { optionValue, readArguments } from './arguments';
 import { readSetup } from './link-argument';
 import { withNodePool } from './node-pool';
-import { checkWritable, pathForPanel, writeWhole } from './output-files';
+import { checkOutputs, pathForPanel, writeWhole } from './output-files';
 import { reportProgress } from './progress';
-import { UsageError } from './usage-error';
 
 const FILE_OPTIONS = ['csv', 'vti', 'series'] as const;
 type FileOption = (typeof FILE_OPTIONS)[number];
@@ -47,18 +45,20 @@ function seriesCsv(history: readonly Sample[], link: string): string {
 }
 
 /** For each panel, the files to write. */
-function planFiles(options: Partial<Record<FileOption, string>>, panelCount: number): [FileOption, string][][] {
+function planFiles(
+  options: Partial<Record<FileOption | 'against', string>>,
+  panelCount: number,
+): [FileOption, string][][] {
   const wanted = FILE_OPTIONS.flatMap((option): [FileOption, string][] =>
     options[option] ? [[option, options[option]]] : [],
   );
-  for (const [option, path] of wanted) {
-    checkWritable(option, path);
-    const [first] = wanted.find(([, other]) => resolve(other) === resolve(path)) ?? [];
-    if (first !== option) throw new UsageError(`--${first} and --${option} both name ${path}. Give each its own file.`);
-  }
-  return Array.from({ length: panelCount }, (_, panel) =>
-    wanted.map(([option, path]) => [option, pathForPanel(path, panel, panelCount)]),
+  // As they were typed, and then as each panel's letter changes them.
+  checkOutputs(wanted);
+  const files = Array.from({ length: panelCount }, (_, panel) =>
+    wanted.map(([option, path]): [FileOption, string] => [option, pathForPanel(path, panel, panelCount)]),
   );
+  checkOutputs(files.flat(), { 'the table': options.against });
+  return files;
 }
 
 function summary({ capture, numerics, observer, cellStepsPerSecond }: Solution): object {
@@ -82,7 +82,7 @@ function summary({ capture, numerics, observer, cellStepsPerSecond }: Solution):
 /** `shockscope run`. Returns the exit status. */
 export async function run(words: readonly string[]): Promise<number> {
   const { positionals, options } = readArguments(words, ['workers', 'steps', ...FILE_OPTIONS, ...TABLE_OPTIONS]);
-  const { experiment } = readSetup('run', positionals);
+  const { experiment } = await readSetup('run', positionals);
   const { problem, panels } = experiment;
   const workers = optionValue('workers', options.workers, integer(1, MAX_THREADS));
   // A single line cannot be split.

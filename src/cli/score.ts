@@ -1,21 +1,19 @@
-import { isUtf8 } from 'node:buffer';
-import { resolve } from 'node:path';
-import { readLinkList } from '../score/link-list';
 import type { Results } from '../score/results';
 import { type ScoreRow, scoreCsv } from '../score/score-csv';
 import { doubtAbout, schemesOf, scorecardLink, scoresOf, trialJob, trialJobs } from '../score/scorecard';
 import { planTrace } from '../score/sweep';
 import { TRIAL_IDS } from '../score/trials';
 import { panelTitle } from '../setup/advice/panel-titles';
+import { choice } from '../setup/link/codecs';
 import { quote } from '../setup/link/link-reader';
 import { VIEW_KEYS } from '../setup/link/view';
 import type { Experiment } from '../setup/model/experiment';
 import { PANEL_LETTERS } from '../setup/model/limits';
-import { readInput } from './against';
 import { optionValue, readArguments } from './arguments';
+import { COLUMN_OPTIONS, type ColumnOptions, readClassList } from './class-list';
 import { readSetup } from './link-argument';
 import { measureAll, printInOrder } from './node-measurers';
-import { checkWritable, writeWhole } from './output-files';
+import { checkOutputs, isStream, writeWhole } from './output-files';
 import { UsageError } from './usage-error';
 
 /** A scheme to score, and what its line of JSON says about where it came from. */
@@ -31,8 +29,8 @@ const entrantsOf = (experiment: Experiment, origin: object = {}, name?: string):
     origin,
   }));
 
-function fromLink(positionals: readonly string[], vary: string | undefined): Entrant[] {
-  const { experiment } = readSetup('score', positionals);
+async function fromLink(positionals: readonly string[], vary: string | undefined): Promise<Entrant[]> {
+  const { experiment } = await readSetup('score', positionals);
   const variation = optionValue('vary', vary, VIEW_KEYS.vary.codec);
   if (!variation) return entrantsOf(experiment);
   const { setting, points } = planTrace(experiment, variation);
@@ -42,16 +40,8 @@ function fromLink(positionals: readonly string[], vary: string | undefined): Ent
 }
 
 /** A bad line is named at once, and the others still run. */
-function fromFile(path: string): { entrants: Entrant[]; hasBadLines: boolean } {
-  const listed = readInput('--links', path, (bytes) => {
-    // UTF-16 is known by its zeros.
-    if (!isUtf8(bytes) && !bytes.includes(0))
-      console.error(
-        `${path} is not in UTF-8, so names are read as Western European. If they look wrong, save it as UTF-8.`,
-      );
-    return readLinkList(bytes);
-  });
-  if (listed.length === 0) throw new UsageError(`--links ${path} holds no links. Put one on each line.`);
+async function fromFile(path: string, options: ColumnOptions): Promise<{ entrants: Entrant[]; hasBadLines: boolean }> {
+  const listed = await readClassList(path, options);
   const entrants = listed.flatMap(({ line, name, experiment, complaints }) => {
     if (experiment) return entrantsOf(experiment, { line, name }, name || `line ${line}`);
     console.error(`${path}, line ${line}${name && ` (${quote(name)})`} is left out. ${complaints.join(' ')}`);
@@ -76,17 +66,39 @@ function summary({ origin, panel, numerics }: Entrant, results: Results): object
   };
 }
 
+const CSV_STYLES = ['plain', 'excel', 'semicolon'] as const;
+type CsvStyle = (typeof CSV_STYLES)[number];
+
+/**
+ * Excel garbles accents without a byte-order mark, but many a script takes the mark for part of the first heading. So only a
+ * class's marks get one, and only in a file whose names need it.
+ */
+const defaultStyle = (path: string, rows: readonly ScoreRow[], isClass: boolean): CsvStyle =>
+  isClass && !isStream(path) && rows.some(({ name }) => /\P{ASCII}/u.test(name)) ? 'excel' : 'plain';
+
+const saveScores = (path: string, rows: readonly ScoreRow[], style: CsvStyle): Promise<void> =>
+  writeWhole(path, [style === 'plain' ? '' : '\ufeff', scoreCsv(rows, '', style === 'semicolon' ? ';' : ',')]);
+
 /** `shockscope score`. Returns the exit status. */
 export async function score(words: readonly string[]): Promise<number> {
-  const { positionals, options } = readArguments(words, ['links', 'vary', 'csv', 'workers']);
+  const { positionals, options } = readArguments(words, [
+    'links',
+    'vary',
+    'csv',
+    'csv-style',
+    'workers',
+    ...COLUMN_OPTIONS,
+  ]);
   if (options.links && (positionals.length > 0 || options.vary))
     throw new UsageError('--links takes the place of a link, and does not go with --vary.');
-  if (options.csv) checkWritable('csv', options.csv);
-  if (options.csv && options.links && resolve(options.csv) === resolve(options.links))
-    throw new UsageError(`--csv would replace the list of links, ${options.links}. Give it a file of its own.`);
+  const stray = COLUMN_OPTIONS.find((name) => options[name] && !options.links);
+  if (stray) throw new UsageError(`--${stray} goes with --links FILE.`);
+  const style = optionValue('csv-style', options['csv-style'], choice(CSV_STYLES));
+  if (style && !options.csv) throw new UsageError('--csv-style goes with --csv FILE.');
+  if (options.csv) checkOutputs([['csv', options.csv]], { 'the list of links': options.links });
   const { entrants, hasBadLines } = options.links
-    ? fromFile(options.links)
-    : { entrants: fromLink(positionals, options.vary), hasBadLines: false };
+    ? await fromFile(options.links, options)
+    : { entrants: await fromLink(positionals, options.vary), hasBadLines: false };
 
   const queue = entrants.map((entrant) => ({ entrant, jobs: trialJobs([entrant.numerics]) }));
   const print = printInOrder(queue, ({ entrant, jobs }, known) => {
@@ -100,7 +112,8 @@ export async function score(words: readonly string[]): Promise<number> {
     print,
   );
   const rows = entrants.map((entrant) => ({ ...entrant, scores: scoresOf(entrant.numerics, results) }));
-  if (options.csv) await writeWhole(options.csv, [scoreCsv(rows)]);
+  if (options.csv)
+    await saveScores(options.csv, rows, style ?? defaultStyle(options.csv, rows, Boolean(options.links)));
   if (hasBadLines) return 2;
   return rows.some(({ scores }) => Object.values(scores).includes(null)) ? 1 : 0;
 }

@@ -7,13 +7,13 @@ import { PANEL_LETTERS } from '../setup/model/limits';
 import { optionValue, readArguments } from './arguments';
 import { readSetup } from './link-argument';
 import { measureAll, printInOrder } from './node-measurers';
-import { checkWritable, writeWhole } from './output-files';
+import { checkOutputs, writeWhole } from './output-files';
 import { UsageError } from './usage-error';
 
 /** `shockscope sweep`. An option wins over the link's key of the same name. Returns the exit status. */
 export async function sweep(words: readonly string[]): Promise<number> {
   const { positionals, options } = readArguments(words, ['vary', 'measure', 'print', 'csv', 'workers']);
-  const { experiment, view } = readSetup('sweep', positionals);
+  const { experiment, view } = await readSetup('sweep', positionals);
   const variation = optionValue('vary', options.vary, VIEW_KEYS.vary.codec) ?? view.vary;
   if (!variation) throw new UsageError('sweep needs a setting and a range, as in --vary nx:50:400:4:log.');
   const plan = planSweep(experiment, variation);
@@ -24,7 +24,7 @@ export async function sweep(words: readonly string[]): Promise<number> {
     for (const point of plan.points) console.log(writeLink(point.experiment));
     return 0;
   }
-  if (options.csv) checkWritable('csv', options.csv);
+  if (options.csv) checkOutputs([['csv', options.csv]]);
 
   const places = plan.points.flatMap((_, point) => experiment.panels.map((_, panel) => ({ point, panel })));
   const print = printInOrder(places, ({ point, panel }, known) => {

@@ -1,13 +1,17 @@
 export type Row = readonly (string | number | null | undefined)[];
 
-function cellText(cell: Row[number]): string {
-  if (typeof cell !== 'string') return `${cell ?? ''}`;
+/** Where numbers have decimal commas, Excel separates cells with semicolons. */
+export type Separator = ',' | ';';
+
+function cellText(cell: Row[number], separator: Separator): string {
+  if (typeof cell !== 'string') return `${cell ?? ''}`.replace('.', separator === ';' ? ',' : '.');
   // A spreadsheet would run text that starts like a formula.
   const inert = /^[=+\-@\t\r]/.test(cell) ? `'${cell}` : cell;
-  return /[",\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+  return /["\r\n]/.test(inert) || inert.includes(separator) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
-export const csvText = (lines: readonly Row[]): string => lines.map((line) => `${line.map(cellText)}\n`).join('');
+export const csvText = (lines: readonly Row[], separator: Separator = ','): string =>
+  lines.map((line) => `${line.map((cell) => cellText(cell, separator)).join(separator)}\n`).join('');
 
 /** A link with its commas encoded, since numpy splits a row at every comma, quoted or not. */
 export const linkCell = (link: string): string => link.replaceAll(',', '%2C');

@@ -1,7 +1,11 @@
-/** Reads a file of links, such as a class has handed in: one on each line, with or without a name. */
-import Papa from 'papaparse';
-import { type LinkReading, readLink } from '../setup/link/read-link';
+/** Reads a file of links, such as a class has handed in: one on each line, or a table with a column of them. */
+import { listOfWords } from '../setup/link/codecs';
+import { quote } from '../setup/link/link-reader';
+import type { LinkReading } from '../setup/link/read-link';
 import { decodeText } from '../tables/decode';
+import type { CsvRecord } from '../tables/records';
+import { alignedCells, type Columns, headingCount, type Layout, layoutOf, runsOn } from './class-list/layout';
+import { linkInCell, linkStart, splitFreeLine } from './class-list/link-text';
 
 export interface ListedLink extends Pick<LinkReading, 'complaints'> {
   /** From 1. */
@@ -11,68 +15,94 @@ export interface ListedLink extends Pick<LinkReading, 'complaints'> {
   readonly experiment?: LinkReading['experiment'];
 }
 
-/** An address with a query, or a query alone. */
-const LINK_START = /[a-z]+:\/\/\S*\?|\??(?:[a-e]\.)?[a-z]\w*=/i;
-const LINK_HEADING = /^(.* )?(link|url)s?$/i;
-/** An empty row, a comment, a chat's code fence, or Excel's note of the separator. */
-const PASSED_OVER = /^[\s,;|"]*$|^\s*#|^```\w*$|^sep=.$/;
-const SEPARATORS = ['\t', ';', ',', '|'];
+/** The columns that the user has chosen, in place of those that were found. */
+export type ColumnChoice = Partial<Pick<Columns, 'link' | 'names'>>;
 
-const cellsOf = (line: string, delimiter: string): string[] =>
-  (Papa.parse<string[]>(line, { delimiter }).data[0] ?? []).map((cell) => cell.trim());
-const holdsLink = (text: string): boolean => LINK_START.test(text) || /:\/\//.test(text);
-const isHeading = (line: string, separator: string): boolean =>
-  !holdsLink(line) && cellsOf(line, separator).some((cell) => LINK_HEADING.test(cell));
-
-/** Without headings, the name is what stands before the link. The link ends at a tab, or at its closing quote. */
-function splitFreeLine(line: string): [name: string, link: string] {
-  const start = Math.max(0, line.search(LINK_START));
-  const end = line[start - 1] === '"' ? /"|$/ : /\t|$/;
-  const name = line
-    .slice(0, start)
-    .replace(/"/g, '')
-    .replace(/[\s,;:|<(]+$/, '')
-    .replace(/\t+/g, ' ');
-  return [name.trim(), line.slice(start).split(end)[0]];
+interface Entry {
+  readonly line: number;
+  readonly name: string;
+  readonly link: string;
 }
 
-/** Under headings, the name is in the columns so called, or else in the first beside the link. */
-function splitRow(line: string, heading: string, separator: string): [name: string, link: string] {
-  const [headings, cells] = [cellsOf(heading, separator), cellsOf(line, separator)];
-  const column = headings.findIndex((cell) => LINK_HEADING.test(cell));
-  // A link that was typed without quotes runs on over its own commas.
-  const width = 1 + Math.max(0, cells.length - headings.length);
-  const named = headings.flatMap((cell, index) => (/name|student/i.test(cell) ? [index] : []));
-  const name = (named.length > 0 ? named : [column === 0 ? 1 : 0]).map(
-    (index) => cells[index > column ? index + width - 1 : index] ?? '',
+/** Throws `BadTable` if it is not text. Files that have been joined each bring a byte-order mark, and DOS ends one with Ctrl-Z. */
+export const openLinkList = (bytes: Uint8Array): Layout =>
+  layoutOf(
+    decodeText(bytes)
+      .replaceAll('\ufeff', '')
+      .replaceAll('\u001a', '')
+      .replace(/\r\r?\n|\r/g, '\n'),
   );
-  return [name.join(' ').trim(), cells.slice(column, column + width).join(separator)];
+
+const oneLine = (text: string): string => text.replace(/\s+/g, (space) => (space.includes('\n') ? ' ' : space));
+
+/** What to choose a column by. */
+export const columnLabels = ({ heading, width }: Layout): string[] =>
+  Array.from({ length: width }, (_, column) => oneLine(heading?.cells[column] ?? '') || `Column ${column + 1}`);
+
+/** Absent for a list that is read line by line. */
+function columnsTaken({ heading, columns }: Layout, { link, names }: ColumnChoice): Columns | undefined {
+  if (!heading && link === undefined && names === undefined) return undefined;
+  const taken = link ?? columns.link;
+  return {
+    link: taken,
+    names: names ?? columns.names.filter((column) => column !== taken),
+    email: names ? undefined : columns.email,
+    otherLinks: link === undefined ? columns.otherLinks : [],
+  };
 }
 
-/** Blank lines, comments, and the headings with any title above them are passed over. Every other line gets an entry. */
-export function readLinkList(bytes: Uint8Array): ListedLink[] {
-  // Files that have been joined each bring a byte-order mark.
-  const lines = decodeText(bytes)
-    .replaceAll('\ufeff', '')
-    .split(/\r\n|\r|\n/);
-  const firstLink = lines.findIndex((line) => holdsLink(line) && !PASSED_OVER.test(line));
-  const [layout] = lines
-    .slice(0, firstLink < 0 ? undefined : firstLink)
-    .reverse()
-    .flatMap((heading) => {
-      const [separator] = SEPARATORS.filter((one) => isHeading(heading, one)).sort(
-        (a, b) => cellsOf(heading, b).length - cellsOf(heading, a).length,
-      );
-      return separator && !heading.startsWith('#') ? [{ heading, separator }] : [];
-    });
-  const first = layout ? lines.indexOf(layout.heading) : 0;
+/** Says which columns are taken, if the list has any. */
+export function describeColumns(layout: Layout, choice: ColumnChoice = {}): string | undefined {
+  const taken = columnsTaken(layout, choice);
+  if (!taken) return undefined;
+  const labels = columnLabels(layout);
+  const named = (columns: readonly number[]): string =>
+    listOfWords(
+      columns.map((column) => `“${quote(labels[column])}”`),
+      'and',
+    );
+  const names = taken.names.length > 0 ? `names from ${named(taken.names)}` : 'no names';
+  const others = taken.otherLinks.length > 0 ? ` There are links in ${named(taken.otherLinks)} too.` : '';
+  return `links are taken from ${named([taken.link])}, and ${names}.${others}`;
+}
 
-  return lines.flatMap((text, index) => {
-    if (index < first || text === layout?.heading || PASSED_OVER.test(text)) return [];
-    const [name, link] = layout ? splitRow(text, layout.heading, layout.separator) : splitFreeLine(text);
-    const line = index + 1;
+/** Quotes around several lines that are not a row's cell, as in a chat, do not make them one. */
+const freeEntries = ({ line, text, cells }: CsvRecord): Entry[] =>
+  (cells.length > 1 ? [text] : text.split('\n')).flatMap((one, index) =>
+    one.trim() ? { line: line + index, ...splitFreeLine(one) } : [],
+  );
+
+function entriesIn(layout: Layout, choice: ColumnChoice): Entry[] {
+  const { records, heading, width, separator } = layout;
+  const columns = columnsTaken(layout, choice);
+  if (!columns) return records.flatMap(freeEntries);
+  const { link, names, email = -1 } = columns;
+  return records.flatMap((record) => {
+    const { line, text } = record;
+    const hasLink = linkStart(text) >= 0;
+    if (heading && line < heading.line) return hasLink ? freeEntries(record) : [];
+    // Joined files repeat the heading, and Qualtrics follows it with a second one.
+    if (heading && (text === heading.text || (!hasLink && isSecondHeading(record, heading)))) return [];
+    // No heading says how many cells a row should have, so a link that runs on takes the rest of it.
+    const count = !heading && runsOn(record, link, separator) ? link + 1 : width;
+    const cells = alignedCells(record, link, count, separator);
+    const name = oneLine(names.flatMap((column) => cells[column] || []).join(' ')) || (cells[email] ?? '');
+    return [{ line, name, link: linkInCell(cells[link] ?? '') }];
+  });
+}
+
+const isSecondHeading = (record: CsvRecord, heading: CsvRecord): boolean =>
+  record.cells.length === heading.cells.length && !/\d\d|@/.test(record.text) && headingCount(record) > 2;
+
+/** Blank lines, comments, and the headings with any title above them are passed over. Every other row gets an entry. */
+export function listedLinks(
+  layout: Layout,
+  readLink: (link: string) => LinkReading,
+  choice: ColumnChoice = {},
+): ListedLink[] {
+  return entriesIn(layout, choice).map(({ line, name, link }) => {
+    if (linkStart(link) < 0) return { line, name, complaints: ['It holds no link to an experiment.'] };
     const { experiment, complaints } = readLink(link);
-    if (!LINK_START.test(link)) return [{ line, name, complaints: ['It holds no link to an experiment.'] }];
-    return [{ line, name, complaints, ...(complaints.length === 0 && { experiment }) }];
+    return { line, name, complaints, ...(complaints.length === 0 && { experiment }) };
   });
 }

@@ -1,4 +1,4 @@
-import { csvText, linkCell } from '../export/table-csv';
+import { csvText, linkCell, type Separator } from '../export/table-csv';
 import type { Numerics } from '../setup/model/numerics';
 import { type Scores, scorecardLink } from './scorecard';
 import { TRIAL_IDS } from './trials';
@@ -12,15 +12,18 @@ export interface ScoreRow {
 }
 
 /** A row for each scheme, with the link that scores it again. So the file is also a list of links. */
-export function scoreCsv(rows: readonly ScoreRow[], address = ''): string {
-  return csvText([
-    ['name', 'panel', 'scheme', ...TRIAL_IDS, 'link'],
-    ...rows.map(({ name, panel, numerics, scores }) => [
-      name,
-      panel,
-      numerics.scheme,
-      ...TRIAL_IDS.map((id) => scores[id]),
-      linkCell(`${address}?${scorecardLink([numerics])}`),
-    ]),
-  ]);
+export function scoreCsv(rows: readonly ScoreRow[], address = '', separator: Separator = ','): string {
+  return csvText(
+    [
+      ['name', 'panel', 'scheme', ...TRIAL_IDS, 'link'],
+      ...rows.map(({ name, panel, numerics, scores }) => [
+        name,
+        panel,
+        numerics.scheme,
+        ...TRIAL_IDS.map((id) => scores[id]),
+        linkCell(`${address}?${scorecardLink([numerics])}`),
+      ]),
+    ],
+    separator,
+  );
 }

@@ -1,0 +1,56 @@
+import { existsSync, linkSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { isSameFile } from '../../src/cli/same-file';
+import { scratchFolder, shockscope } from './command';
+
+const TABLE = 'x,rho\n0.1,1\n0.9,0.125\n';
+
+function folderWithTable() {
+  const folder = scratchFolder();
+  const at = (name) => `${folder}/${name}`;
+  writeFileSync(at('mine.a.csv'), TABLE);
+  mkdirSync(at('deep/er'), { recursive: true });
+  symlinkSync(at('mine.a.csv'), at('soft.csv'));
+  symlinkSync(at('deep/er'), at('short'));
+  linkSync(at('mine.a.csv'), at('hard.csv'));
+  return at;
+}
+
+test('a file is known by any spelling of its path, even before it is there', () => {
+  const at = folderWithTable();
+  for (const name of ['./mine.a.csv', 'soft.csv', 'hard.csv', 'short/../../mine.a.csv'])
+    expect(isSameFile(at(name), at('mine.a.csv')), name).toBe(true);
+  expect(isSameFile(at('short/new.csv'), at('deep/er/new.csv'))).toBe(true);
+  expect(isSameFile(at('short/../mine.a.csv'), at('mine.a.csv'))).toBe(false);
+
+  const ignoresCase = existsSync(at('MINE.a.csv'));
+  expect(isSameFile(at('MINE.a.csv'), at('mine.a.csv'))).toBe(ignoresCase);
+  expect(isSameFile(at('deep/NEW.csv'), at('deep/new.csv'))).toBe(ignoresCase);
+  expect(readdirSync(at('deep'))).toEqual(['er']);
+});
+
+test.each([
+  [['run', 'case=sod', '--against'], '--csv', 'mine.a.csv', 'the table'],
+  [['run', 'case=sod', '--against'], '--vti', 'soft.csv', 'the table'],
+  [['run', 'case=sod&scheme=mig,mig-s', '--against'], '--series', 'mine.csv', 'the table'],
+  [['score', '--links'], '--csv', 'hard.csv', 'the list of links'],
+])('%j is not written over by %s %s', async (words, option, output, role) => {
+  const at = folderWithTable();
+  const { code, stderr } = await shockscope(...words, at('mine.a.csv'), option, at(output));
+  expect([code, stderr]).toEqual([2, expect.stringContaining(`${option} would replace ${role}`)]);
+  expect(readFileSync(at('mine.a.csv'), 'utf8')).toBe(TABLE);
+});
+
+test('marks with accents open in Excel, and the columns are named and can be chosen', async () => {
+  const [list, marks, german] = ['class.csv', 'marks.csv', 'noten.csv'].map((name) => join(scratchFolder(), name));
+  writeFileSync(list, 'Name,Team,Answer\nZoë,Red; blue,scheme=first-order\n');
+  const [found] = await Promise.all([
+    shockscope('score', '--links', list, '--csv', marks),
+    shockscope('score', '--links', list, '--name-column', 'team', '--csv', german, '--csv-style', 'semicolon'),
+  ]);
+  expect(found.stderr).toContain('links are taken from “Answer”, and names from “Name”.');
+  expect(found.stdout).toMatch(/^\{"line":2,"name":"Zoë"/);
+  expect(readFileSync(marks, 'utf8')).toMatch(/^\ufeffname,panel,.*\nZoë,a,first-order,.*\d\.\d/);
+  expect(readFileSync(german, 'utf8')).toMatch(/^\ufeffname;panel;.*\n"Red; blue";a;first-order;[^.]*\d,\d[^.]*\?/);
+});
