@@ -33,7 +33,7 @@ export const foreignBase = (linear: LinearState, { base }: Limiter): PolynomialS
   base?.polynomialCells === linear.polynomialCells ? undefined : base;
 
 export function limitWhere(linear: LinearState, limiter: Limiter, wave: WaveSide, gate: Gate): Outcome {
-  const own = limiter.limit(wave);
+  const own = limiter.limit(wave, linear);
   const base = foreignBase(linear, limiter);
   const change = base ? base.profile(wave.value).high.sub(wave.linear).add(own.change) : own.change;
   const opens = gate === 'everywhere' ? [] : [gate.length > 0 ? or(...gate) : change.constant(0).gt(0)];

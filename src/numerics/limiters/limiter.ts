@@ -1,6 +1,6 @@
 import type { Mask, Real } from '../../simd/value';
 import type { WaveSide } from '../face';
-import type { PolynomialState } from '../linear-states';
+import type { LinearState, PolynomialState } from '../linear-states';
 import type { Part } from '../part';
 
 export interface Limited {
@@ -19,5 +19,6 @@ export interface Limiter extends Part<never> {
   readonly reach: number;
   /** The flags that it sets where it blends with nonlinear weights. */
   readonly flags?: number;
-  limit(wave: WaveSide): Limited;
+  /** `state` is where the wave's linear value and curvatures came from. */
+  limit(wave: WaveSide, state: LinearState): Limited;
 }

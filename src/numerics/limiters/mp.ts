@@ -7,7 +7,10 @@ export const minmod = (a: Real, b: Real): Real => a.min(b).max(a.max(b).min(0));
 /** α: how many upwind differences a face value may lie from its cell. */
 export const MP_ALPHA = 4;
 
-/** The monotonicity-preserving clamp of Suresh and Huynh (1997), with Chamarthi's curvatures. */
+/** Suresh and Huynh's curvature at a face. It is zero unless both cells' agree within a factor of 4, as they do not at a jump. */
+const strictMinmod = (a: Real, b: Real): Real => minmod(minmod(a.mul(4).sub(b), b.mul(4).sub(a)), minmod(a, b));
+
+/** The monotonicity-preserving clamp of Suresh and Huynh (1997). With compact slopes it is Chamarthi's (2023) form of it. */
 export const mpLimiter: Limiter = {
   label: 'MP',
   name: 'the MP limiter',
@@ -15,12 +18,13 @@ export const mpLimiter: Limiter = {
   reads: ['curvature', 'linear'],
   equation: String.raw`\tilde L = L + \operatorname{minmod}(\mathrm{lo} - L,\ \mathrm{hi} - L)`,
   reach: 1,
-  limit({ value, curvature, linear }) {
+  limit({ value, curvature, linear }, state) {
+    const atFace = state.reads?.includes('slopes') ? minmod : strictMinmod;
     const [here, next] = [value(0), value(1)];
     const upwindDifference = here.sub(value(-1));
-    const median = mean(here, next).sub(minmod(curvature(0), curvature(1)).mul(0.5));
+    const median = mean(here, next).sub(atFace(curvature(0), curvature(1)).mul(0.5));
     const upperLimit = here.add(upwindDifference.mul(MP_ALPHA));
-    const largeCurvature = here.add(upwindDifference.mul(0.5)).add(minmod(curvature(-1), curvature(0)).mul(4 / 3));
+    const largeCurvature = here.add(upwindDifference.mul(0.5)).add(atFace(curvature(-1), curvature(0)).mul(4 / 3));
 
     const low = here.min(next).min(median).max(here.min(upperLimit).min(largeCurvature));
     const high = here.max(next).max(median).min(here.max(upperLimit).max(largeCurvature));
