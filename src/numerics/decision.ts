@@ -1,10 +1,10 @@
 /** The decision for one wave on one side of a face. The solver, the sensor maps and the inspector all make it here. */
 import { and, type Mask, or, type Real, select } from '../simd/value';
-import { type Face, projectWave, seenFrom, type WaveSide } from './face';
+import { type Face, projectWave, seenFrom, type Wave, type WaveSide } from './face';
 import type { Side } from './gas';
 import type { Limited, Limiter } from './limiters/limiter';
 import type { LinearState, PolynomialState } from './linear-states';
-import type { Scheme } from './scheme';
+import { limiterOf, type Scheme } from './scheme';
 import type { Reading, Sensor } from './sensors/sensor';
 import { familyOf } from './waves';
 
@@ -16,7 +16,7 @@ export interface Mark {
 /** Where a wave goes to the limiter: where any of these masks holds, or everywhere. */
 export type Gate = readonly Mask[] | 'everywhere';
 
-export const gateOf = (sensors: readonly Sensor[], masks: readonly Mask[]): Gate =>
+const gateOf = (sensors: readonly Sensor[], masks: readonly Mask[]): Gate =>
   sensors.some(({ sees }) => sees === 'nothing') ? 'everywhere' : masks;
 
 export interface Outcome {
@@ -53,17 +53,32 @@ export interface Decision {
   readonly outcome?: Outcome;
 }
 
-/** The whole decision with its evidence, without the solver's shortcuts for quiet faces. */
-export function decide({ linear, limiter, sensors }: Scheme, face: Face, waveIndex: number, side: Side): Decision {
-  const wave = seenFrom(side, projectWave(face, waveIndex));
-  const own = sensors[familyOf(waveIndex)];
-  const readings = own.flatMap((sensor) => {
-    if (sensor.sees === 'nothing') return [];
-    return [{ ...sensor.read(face, side, wave), flags: sensor.flags }];
-  });
-  const gate = gateOf(
-    own,
-    readings.map(({ fires }) => fires),
-  );
-  return { wave, readings, gate, outcome: limiter && limitWhere(linear, limiter, wave, gate) };
+/** What a decision is made from. The solver has some of it stored, and the inspector works all of it out. */
+export interface Evidence {
+  readonly wave: Wave;
+  face(): Face;
+  /** Where the family's sensors that see the face fired, if that is known. They then give no readings. */
+  readonly verdicts?: readonly Mask[];
 }
+
+export function decideFrom(scheme: Scheme, evidence: Evidence, waveIndex: number, side: Side): Decision {
+  const family = familyOf(waveIndex);
+  const [sensors, limiter] = [scheme.sensors[family], limiterOf(scheme, family)];
+  const wave = seenFrom(side, evidence.wave);
+  const readings = sensors.flatMap((sensor) => {
+    if (sensor.sees === 'nothing' || (sensor.sees === 'face' && evidence.verdicts)) return [];
+    return [{ ...sensor.read(evidence.face(), side, wave), flags: sensor.flags }];
+  });
+  const gate = gateOf(sensors, [...(evidence.verdicts ?? []), ...readings.map(({ fires }) => fires)]);
+  return { wave, readings, gate, outcome: limiter && limitWhere(scheme.linear, limiter, wave, gate) };
+}
+
+/** The whole decision with every reading, without the solver's shortcuts for quiet faces. */
+export const decide = (scheme: Scheme, face: Face, waveIndex: number, side: Side): Decision =>
+  decideFrom(scheme, { wave: projectWave(face, waveIndex), face: () => face }, waveIndex, side);
+
+/** The flags that a decision sets. */
+export const marksOf = ({ readings, outcome }: Decision): Mark[] => [
+  ...readings.map(({ flags, fires }) => ({ flags, where: fires })),
+  ...(outcome?.marks ?? []),
+];

@@ -1,5 +1,5 @@
 /** Explains one face, by evaluating the solver's numerics on plain numbers. */
-import { type Decision, decide } from '../numerics/decision';
+import { type Decision, decide, marksOf } from '../numerics/decision';
 import { FLAGS } from '../numerics/flags';
 import { bothSides, type Sided } from '../numerics/gas';
 import { bodySensor } from '../numerics/walls';
@@ -55,12 +55,10 @@ export interface FaceReport {
   readonly aperture?: number;
 }
 
-function reportSide({ wave, readings, gate, outcome }: Decision): SideReport {
+function reportSide(decision: Decision): SideReport {
+  const { wave, readings, gate, outcome } = decision;
   const limited = outcome !== undefined && (gate === 'everywhere' || gate.some(holds));
-  const marks = [
-    ...readings.filter(({ fires }) => holds(fires)),
-    ...(outcome?.marks.filter(({ where }) => holds(where)) ?? []),
-  ];
+  const marks = marksOf(decision).filter(({ where }) => holds(where));
   return {
     linear: numberOf(wave.linear),
     chosen: numberOf(wave.linear.add(outcome?.change ?? 0)),

@@ -1,6 +1,5 @@
 import { FLAGS } from '../numerics/flags';
 import { lookAheadTime } from '../numerics/safeguard';
-import { RUNGE_KUTTA_STAGES } from '../numerics/time-step';
 import { type Discretisation, type Schedule, solveAlike } from './discretisation';
 import { Engine, type Runner } from './engine';
 import { type Scheduler, SINGLE_THREAD } from './executor';
@@ -60,6 +59,8 @@ export class Simulation {
   private readonly firstStableStep: number;
   private lands = false;
   private stageFlags = 0;
+  /** Whether the cells' flags are events of later stages, which the next stage adds to. Any others it replaces. */
+  private holdsEvents = false;
   private fault?: Fault;
 
   constructor(
@@ -77,7 +78,7 @@ export class Simulation {
     this.engine.solidCells?.refill(this.engine.workspace.layout.states[this.current]);
     this.limits = this.takeUpState();
     this.firstStableStep = this.limits.stable;
-    this.beginStep(0);
+    this.beginStep();
   }
 
   get isFinished(): boolean {
@@ -86,15 +87,13 @@ export class Simulation {
 
   step(): void {
     const runner = this.engine.use(this.discretisation);
-    for (let stage = 1; stage < RUNGE_KUTTA_STAGES.length && !this.fault; stage++) {
-      this.runStage(runner, stage, stage === 1 ? 0 : ALL_FLAGS, EVENT_FLAGS);
-    }
+    for (let stage = 1; stage < this.discretisation.stages.length && !this.fault; stage++) this.runStage(runner, stage);
     const { time, steps, safeguardSteps } = this.progress;
     if (this.fault) {
       this.progress = { ...this.progress, failure: { ...this.fault, time } };
       // The failed stages overwrote the flags of the state that stays on show.
       this.takeUpState();
-      this.beginStep(0);
+      this.beginStep();
       return;
     }
     this.progress = {
@@ -105,7 +104,7 @@ export class Simulation {
     };
     this.current = 1 - this.current;
     this.limits = reportedStepLimits(this.engine.workspace);
-    this.beginStep(ALL_FLAGS);
+    this.beginStep();
   }
 
   /** The current state's bytes, in the solver's own layout. They change with the next step. */
@@ -131,7 +130,7 @@ export class Simulation {
     const unchanged = solveAlike(schedule(time), discretisation);
     this.progress = { time, previousTime, steps, safeguardSteps, failure: unchanged ? failure : undefined };
     this.limits = this.takeUpState();
-    this.beginStep(0);
+    this.beginStep();
   }
 
   private get lookAhead(): number {
@@ -139,13 +138,14 @@ export class Simulation {
   }
 
   private takeUpState(): StepLimits {
+    this.holdsEvents = false;
     this.setStates(this.current, this.current);
     this.engine.use(this.schedule(this.progress.time)).run('takeUpState');
     return reportedStepLimits(this.engine.workspace);
   }
 
   /** Chooses the next step and takes its first stage. At the end time, this only sets the flags. */
-  private beginStep(keptFlags: number): void {
+  private beginStep(): void {
     const { time } = this.progress;
     const { endTime } = this.flow;
     this.discretisation = this.schedule(time);
@@ -153,25 +153,27 @@ export class Simulation {
     this.lands = time < endTime && time + wholeStep >= endTime - LANDING_TOLERANCE;
     this.timeStep = this.lands ? endTime - time : wholeStep;
     this.stageFlags = 0;
-    this.runStage(this.engine.use(this.discretisation), 0, keptFlags, ALL_FLAGS);
+    this.runStage(this.engine.use(this.discretisation), 0);
     if (!(this.limits.stable * COLLAPSE_FACTOR > this.firstStableStep)) this.fault ??= { cause: 'collapse' };
   }
 
-  private runStage(runner: Runner, stage: number, keptFlags: number, takenFlags: number): void {
+  private runStage(runner: Runner, stage: number): void {
     const { workspace } = this.engine;
     const { plan } = runner.executor.kernel;
+    const { stages } = this.discretisation;
     const target = 1 - this.current;
     this.setStates(stage === 0 ? this.current : target, target);
-    workspace.setArgument('time', this.progress.time + RUNGE_KUTTA_STAGES[stage].at * this.timeStep);
+    workspace.setArgument('time', this.progress.time + stages[stage].at * this.timeStep);
     workspace.setConstant('timeStep', this.timeStep);
-    workspace.setConstant('stageWeight', RUNGE_KUTTA_STAGES[stage].weight);
+    workspace.setConstant('stageWeight', stages[stage].weight);
     workspace.setConstant('lookAhead', this.lookAhead);
-    workspace.setFlagConstant('keptFlags', keptFlags);
-    workspace.setFlagConstant('takenFlags', takenFlags);
+    workspace.setFlagConstant('keptFlags', this.holdsEvents ? ALL_FLAGS : 0);
+    workspace.setFlagConstant('takenFlags', stage === 0 ? ALL_FLAGS : EVENT_FLAGS);
+    this.holdsEvents = stage > 0;
 
     if (plan.needsGradients) for (let axis = 0; axis < plan.lastAxis; axis++) runner.run('storeSlopes', axis);
     for (let axis = plan.lastAxis; axis > 0; axis--) runner.run('fluxPass', axis);
-    runner.run(stage === RUNGE_KUTTA_STAGES.length - 1 ? 'finishStep' : 'fluxPass');
+    runner.run(stage === stages.length - 1 ? 'finishStep' : 'fluxPass');
     this.engine.solidCells?.refill(workspace.layout.states[target]);
 
     const flags = reportedFlags(workspace);

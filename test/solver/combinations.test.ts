@@ -1,25 +1,38 @@
 // Every choice of parts is a scheme, so what holds for the presets must hold for any.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { FLUXES, LIMITERS, LINEAR_STATES, SENSORS } from '../../src/numerics/registry';
+import { LINEAR_STATES, SENSORS } from '../../src/numerics/registry';
 import { WAVE_FAMILIES } from '../../src/numerics/waves';
-import { MAPPED_SENSOR_IDS } from '../../src/setup/model/resolve';
+import { NUMERICS_KEYS } from '../../src/setup/link/numerics-keys';
+import { sensorList } from '../../src/setup/link/sensor-list';
+import { defaultNumerics } from '../../src/setup/model/experiment';
+import { AS_PRESET, PARAMETERS } from '../../src/setup/model/numerics';
+import { discretisationOf, MAPPED_SENSOR_IDS } from '../../src/setup/model/resolve';
 import { shockscope } from '../cli/command';
 import { expectRelative, finish, largestGap, solve, start } from '../support';
 import { flagsOf, SENSOR_FLAGS, wavesByCell } from './inspected';
 
-const oneOf = (registry, ...others) => fc.constantFrom(...Object.keys(registry), ...others);
-const sensors = fc.subarray(Object.keys(SENSORS), { maxLength: 2 }).map((ids) => ids.join() || 'never');
+const SENSOR_LISTS = Object.keys(SENSORS).flatMap((id, k, ids) => [
+  id,
+  ...ids.slice(0, k).map((other) => `${other},${id}`),
+]);
+
+/** Values to try of a key. A new kind of key stops every test here until it has some. */
+function valuesOf(name) {
+  const { codec } = NUMERICS_KEYS[name];
+  const parameter = PARAMETERS.find(({ key }) => key === name);
+  if (codec.options) return codec.options.filter((option) => option !== AS_PRESET);
+  if (codec === sensorList) return ['never', ...SENSOR_LISTS];
+  if (parameter) return [parameter.default, (parameter.default + parameter.range[0]) / 2];
+  if (name === 'cfl') return [0.2, 0.1];
+  throw new Error(`No values are known for ${name}.`);
+}
+
+/** The tests set these themselves, and without the safeguard a run may fail. */
+const FIXED = ['scheme', 'precision', 'safeguard'];
+const varied = Object.keys(NUMERICS_KEYS).filter((name) => !FIXED.includes(name));
 const combination = fc
-  .record({
-    linear: oneOf(LINEAR_STATES),
-    limiter: oneOf(LIMITERS, 'none'),
-    acousticSensor: sensors,
-    entropySensor: sensors,
-    shearSensor: sensors,
-    flux: oneOf(FLUXES),
-    contactSensor: fc.constantFrom('jump', 'jump', 'printed', 'mp'),
-  })
+  .record(Object.fromEntries(varied.map((name) => [name, fc.constantFrom(...valuesOf(name))])))
   .map((parts) => `scheme=mig-s&${new URLSearchParams(parts)}`);
 
 const some = (count, seed) => fc.sample(combination, { seed, numRuns: count, unbiased: true });
@@ -54,6 +67,46 @@ test.each(some(5, 3))('the digest depends neither on the workers nor on being ob
   observer.inspect(snapshot, { axis: 1, cell: [20, 19] });
   const { panels } = await shockscope('run', query, '--steps', '12', '--workers', '3');
   expect(finish(simulation, 12).digest()).toBe(panels[0].digest);
+});
+
+test.each(Object.keys(NUMERICS_KEYS).filter((name) => name !== 'precision'))(
+  'a switch of %s in mid-run gives what a new kernel does',
+  (name) => {
+    const value = valuesOf(name).at(-1);
+    const link = `case=riemann&nx=12&scheme=mig-s&${name}@0.01=${value}`;
+    const [switched, fresh] = [
+      start(link),
+      start(`case=riemann&nx=12&scheme=mig-s&${name}=${value}`.replace(/scheme=mig-s&(?=scheme)/, '')),
+    ];
+    while (switched.progress.time < 0.01) switched.step();
+    const { discretisation } = fresh.snapshot();
+    fresh.resume(switched.snapshot(), () => discretisation);
+    expect(finish(switched, 8).digest()).toBe(finish(fresh, 8).digest());
+  },
+);
+
+test('a key that is new gets a kernel of its own, and a threshold or a preset’s name does not', () => {
+  const keyWith = (changes) => discretisationOf({ ...defaultNumerics('sod', 'mig-s'), ...changes }).kernelKey;
+  expect(keyWith({ novelty: 'a' })).not.toBe(keyWith({ novelty: 'b' }));
+  expect(keyWith({ scheme: 'mig-d', entropySensor: 'contact', cfl: 0.5, shockCut: 1 })).toBe(keyWith({}));
+});
+
+test.each([
+  [1, [{ at: 0, weight: 1 }]],
+  [
+    2,
+    [
+      { at: 0, weight: 1 },
+      { at: 1, weight: 1 / 2 },
+    ],
+  ],
+])('with %d stages too, the flags are those of the state on show', (_, stages) => {
+  const simulation = start('case=contact&nx=40&scheme=mig-s');
+  const snapshot = simulation.snapshot();
+  const discretisation = { ...snapshot.discretisation, stages };
+  simulation.resume(snapshot, () => discretisation);
+  const result = finish(simulation, 60);
+  expect(wavesByCell(result).map(flagsOf)).toEqual([...result.flags].map((flags) => flags & SENSOR_FLAGS));
 });
 
 test.each(['weno-z', 'weno-js', 'van-leer'])(

@@ -3,15 +3,16 @@
 import { FLAGS } from '../../numerics/flags';
 import type { PartParameter } from '../../numerics/part';
 import { FLUXES, LIMITERS, LINEAR_STATES, SENSORS } from '../../numerics/registry';
-import { partsOf, type Scheme, sensorsOf } from '../../numerics/scheme';
+import { byFamily, partsOf, type Scheme, sensorsOf } from '../../numerics/scheme';
 import { formulaSensor } from '../../numerics/sensors/formula';
 import type { FaceSensor, Sensor } from '../../numerics/sensors/sensor';
+import { RUNGE_KUTTA_STAGES } from '../../numerics/time-step';
 import { WAVE_FAMILIES, type WaveFamily } from '../../numerics/waves';
 import type { Discretisation, Schedule } from '../../solver/discretisation';
 import { builtInSensors, parseSensorFormulas, readSensors } from '../link/sensor-list';
 import { familiesSharing, formulaOf, withoutThresholds } from './formula-sensors';
 import { allNumerics, type Method } from './method';
-import { chosenParts, type Numerics, PARAMETERS, type ParameterKey, sensorKey } from './numerics';
+import { chosenParts, type Numerics, PARAMETERS, PART_KEYS, type ParameterKey, sensorKey } from './numerics';
 
 /** A family's built-in sensors, and then its formula. */
 export function sensorsFor(numerics: Numerics, family: WaveFamily): Sensor[] {
@@ -24,12 +25,6 @@ export function sensorsFor(numerics: Numerics, family: WaveFamily): Sensor[] {
   const flags = first === 'entropy' && formulaOf(numerics, 'shear') !== formula ? FLAGS.contact : FLAGS.shock;
   return [...listed, formulaSensor({ formulas: parseSensorFormulas(formula), builtIn, key: first, flags })];
 }
-
-const byFamily = (of: (family: WaveFamily) => readonly Sensor[]): Scheme['sensors'] => ({
-  acoustic: of('acoustic'),
-  entropy: of('entropy'),
-  shear: of('shear'),
-});
 
 export function schemeOf(numerics: Numerics): Scheme {
   const chosen = chosenParts(numerics);
@@ -63,17 +58,27 @@ export function mappedSensor(id: MappedSensorId, numerics: Numerics): FaceSensor
   return chosen.sees === 'face' ? chosen : SENSORS[id];
 }
 
-export function discretisationOf(numerics: Numerics): Discretisation {
-  const { flux, safeguard, precision, contactSensor, cfl } = numerics;
+/** The keys that leave a kernel's code as it is: numbers that it reads from memory, and the preset, whose parts count instead. */
+const SHARE_A_KERNEL: readonly string[] = ['scheme', 'cfl', ...PARAMETERS.map(({ key }) => key)];
+
+/** Every other key counts, so a new one can at worst compile a kernel too many. */
+function kernelKeyOf(numerics: Numerics): string {
   const chosen = chosenParts(numerics);
+  const sensorCode = WAVE_FAMILIES.map((family) => [
+    sensorKey(family),
+    [withoutThresholds(chosen[sensorKey(family)]), familiesSharing(numerics, family)],
+  ]);
+  const code = { ...numerics, ...Object.fromEntries([...PART_KEYS.map((key) => [key, chosen[key]]), ...sensorCode]) };
+  const keys = Object.keys(code).filter((key) => !SHARE_A_KERNEL.includes(key));
+  return JSON.stringify(keys.sort().map((key) => [key, code[key]]));
+}
+
+export function discretisationOf(numerics: Numerics): Discretisation {
+  const { flux, safeguard, precision, cfl } = numerics;
   const scheme = schemeOf(numerics);
   const mapped = MAPPED_SENSOR_IDS.map((id) => [
     id,
     byFamily((family) => (family === 'entropy' ? [mappedSensor(id, numerics)] : [])),
-  ]);
-  const sensorCode = WAVE_FAMILIES.map((family) => [
-    withoutThresholds(chosen[sensorKey(family)]),
-    familiesSharing(numerics, family),
   ]);
   const ofFormulas = sensorsOf(scheme).flatMap(({ parameters = [] }) =>
     parameters.map(({ key, default: value }) => [key, value]),
@@ -87,7 +92,8 @@ export function discretisationOf(numerics: Numerics): Discretisation {
       ...Object.fromEntries(mapped),
       formula: byFamily((family) => scheme.sensors[family].filter(({ formulas }) => formulas)),
     },
-    kernelKey: JSON.stringify([chosen.linear, chosen.limiter, sensorCode, contactSensor, flux, safeguard, precision]),
+    kernelKey: kernelKeyOf(numerics),
+    stages: RUNGE_KUTTA_STAGES,
     cfl,
     // A formula holds its own thresholds, and the link's keys hold all others.
     parameters: Object.fromEntries([...ofFormulas, ...PARAMETERS.map(({ key }) => [key, numerics[key]])]),

@@ -1,9 +1,8 @@
 /** Routines that turn the linear face states into the limited ones. */
-import { foreignBase, gateOf, limitWhere, type Mark } from '../../numerics/decision';
-import { type Face, projectWave, seenFrom, type Wave } from '../../numerics/face';
+import { decideFrom, foreignBase, type Mark, marksOf } from '../../numerics/decision';
+import { type Face, projectWave, type Wave } from '../../numerics/face';
 import { addStates, bothSides, type Conserved, SIDES, type Side } from '../../numerics/gas';
-import type { Limiter } from '../../numerics/limiters/limiter';
-import { limits, partsOf, reads, type Scheme } from '../../numerics/scheme';
+import { limitersOf, limits, partsOf, reads, type Scheme } from '../../numerics/scheme';
 import type { Sensor } from '../../numerics/sensors/sensor';
 import { ENTROPY_WAVE, familyOf, fromWaves, toWaves, WAVE_FAMILIES, type WaveFamily } from '../../numerics/waves';
 import { type Mask, or, type Real } from '../../simd/value';
@@ -54,17 +53,19 @@ export function senseFaces(line: Line, { scheme }: KernelOptions): void {
 }
 
 /** Projects the whole stencil up front and parks it, so that limiting one wave fits in the registers. */
-function parkedWaves(line: Line, face: Face, scheme: Scheme, limiter: Limiter): Wave[] {
+function parkedWaves(line: Line, face: Face, scheme: Scheme): Wave[] {
+  const limiters = limitersOf(scheme);
+  const reach = Math.max(...limiters.map((limiter) => limiter.reach));
   let slot = line.slots.state.length * SIDES.length;
   const park = (state: Conserved): (() => Real)[] =>
     toWaves(state, face.roe, face.gamma).map((value) => line.park(slot++, value));
   const parkStencil = (stateAt: (offset: number) => Conserved): Map<number, (() => Real)[]> =>
-    new Map(indices(2 * limiter.reach + 2).map((k) => [k - limiter.reach, park(stateAt(k - limiter.reach))]));
+    new Map(indices(2 * reach + 2).map((k) => [k - reach, park(stateAt(k - reach))]));
 
   const parts = partsOf(scheme);
   const values = parkStencil((offset) => face.gas(offset).state);
   const curvatures = reads(parts, 'curvature') ? parkStencil(face.curvature) : undefined;
-  const readsLinear = reads(parts, 'linear') || foreignBase(scheme.linear, limiter);
+  const readsLinear = reads(parts, 'linear') || limiters.some((limiter) => foreignBase(scheme.linear, limiter));
   const linears = readsLinear ? bothSides((side) => park(face.linear(side))) : undefined;
   return line.slots.state.map((_, wave) => {
     const direct = projectWave(face, wave);
@@ -81,26 +82,18 @@ const storedVerdict = (line: Line, cell: Cell, scheme: Scheme, family: WaveFamil
   scheme.sensors[family].some(seesFace) ? [cell.getMask(line.slots.fires[family][side])] : [];
 
 /** Limits the waves that are given, and adds their changes to both face states. */
-function limitWaves(line: Line, cell: Cell, scheme: Scheme, limiter: Limiter, waves: ReadonlyMap<number, Wave>): void {
+function limitWaves(line: Line, cell: Cell, scheme: Scheme, waves: ReadonlyMap<number, Wave>): void {
   const marks: Mark[] = [];
   const changes = line.slots.state.map((_, index) =>
     bothSides((side) => {
       const [wave, family] = [waves.get(index), familyOf(index)];
-      const sensors = scheme.sensors[family];
-      if (!wave || sensors.length === 0) return (): Real => line.routine.constant(0);
-      const view = seenFrom(side, wave);
-      const fired = sensors.flatMap((sensor) =>
-        sensor.sees === 'wave'
-          ? [{ flags: sensor.flags, where: sensor.read(storedFace(line, cell), side, view).fires }]
-          : [],
-      );
-      const gate = gateOf(sensors, [
-        ...storedVerdict(line, cell, scheme, family, side),
-        ...fired.map(({ where }) => where),
-      ]);
-      const outcome = limitWhere(scheme.linear, limiter, view, gate);
-      marks.push(...fired, ...outcome.marks);
-      return line.park(index * SIDES.length + SIDES.indexOf(side), outcome.change);
+      const unchanged = (): Real => line.routine.constant(0);
+      if (!wave || scheme.sensors[family].length === 0) return unchanged;
+      const verdicts = storedVerdict(line, cell, scheme, family, side);
+      const decision = decideFrom(scheme, { wave, verdicts, face: () => storedFace(line, cell) }, index, side);
+      marks.push(...marksOf(decision));
+      const { outcome } = decision;
+      return outcome ? line.park(index * SIDES.length + SIDES.indexOf(side), outcome.change) : unchanged;
     }),
   );
   markFace(line, cell, ...marks);
@@ -118,8 +111,8 @@ function limitWaves(line: Line, cell: Cell, scheme: Scheme, limiter: Limiter, wa
 
 /** Where the sensors save time: a face at which none fired is not even projected, and a contact costs one wave. */
 export function limitFaces(line: Line, { scheme }: KernelOptions): void {
-  const { limiter, sensors } = scheme;
-  if (!limiter || !limits(scheme)) return;
+  const { sensors } = scheme;
+  if (!limits(scheme)) return;
   line.eachFace((cell) => {
     const ifAnyMayFire = (families: readonly WaveFamily[], then: () => void, otherwise?: () => void): void => {
       const verdicts = families.flatMap((family) =>
@@ -130,21 +123,9 @@ export function limitFaces(line: Line, { scheme }: KernelOptions): void {
       else otherwise?.();
     };
     const limitAll = (): void =>
-      limitWaves(
-        line,
-        cell,
-        scheme,
-        limiter,
-        new Map(parkedWaves(line, storedFace(line, cell), scheme, limiter).entries()),
-      );
+      limitWaves(line, cell, scheme, new Map(parkedWaves(line, storedFace(line, cell), scheme).entries()));
     const limitEntropy = (): void =>
-      limitWaves(
-        line,
-        cell,
-        scheme,
-        limiter,
-        new Map([[ENTROPY_WAVE, projectWave(storedFace(line, cell), ENTROPY_WAVE)]]),
-      );
+      limitWaves(line, cell, scheme, new Map([[ENTROPY_WAVE, projectWave(storedFace(line, cell), ENTROPY_WAVE)]]));
     ifAnyMayFire(['acoustic', 'shear'], limitAll, () => ifAnyMayFire(['entropy'], limitEntropy));
   });
 }

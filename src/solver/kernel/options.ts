@@ -1,12 +1,13 @@
-import { partsOf, reads } from '../../numerics/scheme';
+import { byFamily, limiterOf, partsOf, reads } from '../../numerics/scheme';
 import type { Sensor } from '../../numerics/sensors/sensor';
 import { bodySensor } from '../../numerics/walls';
+import type { WaveFamily } from '../../numerics/waves';
 import type { Discretisation } from '../discretisation';
 import type { Flow } from '../flow';
 import { type LineShape, lineShape } from './slots';
 
 /** The choices that change a kernel's code. Thresholds and physical constants do not. */
-export interface KernelOptions extends LineShape, Omit<Discretisation, 'kernelKey' | 'cfl' | 'parameters'> {
+export interface KernelOptions extends LineShape, Omit<Discretisation, 'kernelKey' | 'stages' | 'cfl' | 'parameters'> {
   /** In the order in which their values lie in memory. */
   readonly parameterKeys: readonly string[];
   readonly gravity: boolean;
@@ -19,15 +20,15 @@ export interface KernelOptions extends LineShape, Omit<Discretisation, 'kernelKe
 export function kernelOptions(flow: Flow, discretisation: Discretisation, measure?: string): KernelOptions {
   const { scheme, parameters } = discretisation;
   const shape = lineShape(flow.grid);
-  // A one-dimensional flow has no shear wave.
-  const shear = shape.dimension > 1 ? scheme.sensors.shear : [];
-  const guarded = (sensors: readonly Sensor[]): readonly Sensor[] =>
-    flow.bodies && scheme.limiter ? [...sensors, bodySensor] : sensors;
-  const { acoustic, entropy } = scheme.sensors;
+  const sensorsOf = (family: WaveFamily): readonly Sensor[] => [
+    // A one-dimensional flow has no shear wave.
+    ...(family === 'shear' && shape.dimension === 1 ? [] : scheme.sensors[family]),
+    ...(flow.bodies && limiterOf(scheme, family) ? [bodySensor] : []),
+  ];
   return {
     ...discretisation,
     ...shape,
-    scheme: { ...scheme, sensors: { acoustic: guarded(acoustic), entropy: guarded(entropy), shear: guarded(shear) } },
+    scheme: { ...scheme, sensors: byFamily(sensorsOf) },
     bodies: flow.bodies !== undefined,
     parameterKeys: Object.keys(parameters),
     measure,
