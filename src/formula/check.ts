@@ -1,5 +1,6 @@
 /** Checks a parsed formula against what its dialect knows, and that numbers and tests stand where they belong. */
 import { closest, distance } from 'fastest-levenshtein';
+import { type FormulaFunction, FUNCTIONS } from './functions';
 import { BadFormula, type Formula, literalOf } from './syntax';
 
 export type ValueKind = 'number' | 'test';
@@ -17,25 +18,58 @@ export interface Dialect {
 
 export const COMMON_NAMES: Dialect['names'] = {
   pi: { help: '3.14159…' },
+  e: { help: '2.71828…' },
   gamma: { help: 'The ratio of specific heats' },
 };
 
-export const COMMON_FUNCTIONS: Dialect['functions'] = {
-  if: { help: 'if(test, a, b) is a where the test holds, and b elsewhere', operands: [3, 3] },
-  abs: { help: 'abs(a) is the size of a', operands: [1, 1] },
-  sqrt: { help: 'sqrt(a) is the square root of a', operands: [1, 1] },
-  min: { help: 'min(a, b, …) is the least', operands: [2, Infinity] },
-  max: { help: 'max(a, b, …) is the greatest', operands: [2, Infinity] },
-};
+/** `if`, and the functions that a dialect can evaluate. */
+export function functionsWhere(isOffered: (entry: FormulaFunction) => unknown): Dialect['functions'] {
+  const offered = Object.entries(FUNCTIONS)
+    .filter(([, entry]) => isOffered(entry))
+    .map(([name, { meaning, operands = 'a' }]) => {
+      const count = operands.split(',').length;
+      return [
+        name,
+        {
+          help: `${name}(${operands}) is ${meaning}`,
+          operands: operands.endsWith('…') ? [count - 1, Infinity] : [count, count],
+        },
+      ];
+    });
+  return {
+    if: { help: 'if(test, a, b) is a where the test holds, and b elsewhere', operands: [3, 3] },
+    ...Object.fromEntries(offered),
+  };
+}
 
 const own = <T>(entries: Readonly<Record<string, T>>, name: string): T | undefined =>
   Object.hasOwn(entries, name) ? entries[name] : undefined;
 
+const lettersOf = (name: string): string => [...name].sort().join('');
+
+/**
+ * What an unknown name was surely meant to be. One letter more or less makes another function, as in sinc and sin.
+ * So a call is matched only by its name in another language, or by its letters in another order.
+ */
+function likelyMeant(
+  { kind, name }: Formula & { name: string },
+  { names, cells, functions }: Dialect,
+): string | undefined {
+  const values = [names, cells].flatMap(Object.keys);
+  const sure = [...values, ...Object.keys(functions)].find(
+    (known) => lettersOf(known) === lettersOf(name) || own(FUNCTIONS, known)?.aliases?.includes(name),
+  );
+  if (sure || kind === 'call' || own(FUNCTIONS, name)) return sure;
+  const nearest = closest(name, values);
+  return distance(name, nearest) < Math.min(3, name.length) ? nearest : undefined;
+}
+
 /** For a name that is not there, or not in the form in which it was used. */
-function misused(node: Formula & { name: string }, { names, cells, functions }: Dialect): BadFormula {
+function misused(node: Formula & { name: string }, dialect: Dialect): BadFormula {
   const { name } = node;
-  const known = [names, cells, functions].flatMap(Object.keys);
-  const nearest = closest(name, known);
+  const { names, cells, functions } = dialect;
+  const known = (node.kind === 'call' ? [functions] : [names, cells, functions]).flatMap(Object.keys);
+  const meant = likelyMeant(node, dialect);
   const shown = name.length > 20 ? `${name.slice(0, 20)}…` : name;
   const message = own(cells, name)
     ? `${name} needs a cell in square brackets, as in ${name}[0].`
@@ -43,7 +77,7 @@ function misused(node: Formula & { name: string }, { names, cells, functions }: 
       ? `${name} is a function: ${functions[name].help}.`
       : own(names, name)
         ? `${name} stands alone, with no bracket after it. Write a product with *.`
-        : `“${shown}” is not known here. ${distance(name, nearest) < Math.min(3, name.length) ? `Did you mean ${nearest}?` : `Use ${known.join(', ')}.`}`;
+        : `“${shown}” is not known here. ${meant ? `Did you mean ${meant}?` : `Use ${known.join(', ')}.`}`;
   return new BadFormula(message, { from: node.from, to: Math.min(node.to, node.from + name.length) });
 }
 

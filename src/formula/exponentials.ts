@@ -108,3 +108,59 @@ export function tanh(x: number): number {
   const grown = doubled < 1 ? expMinusOne(doubled) : exp(Math.min(doubled, 50)) - 1;
   return (Math.sign(x) * grown) / (grown + 2);
 }
+
+/** Beyond this, e⁻ˣ is lost beside eˣ, and so is 1 beside x². */
+const [LARGE_EXPONENT, LARGE_NUMBER] = [20, 1e9];
+
+/** eˣ/2, which is finite for a little longer than eˣ. */
+const halfExp = (x: number): number => wideExp(wideSum(Math.min(x, 750), -Math.LN2));
+
+export function sinh(x: number): number {
+  const size = Math.abs(x);
+  if (size > LARGE_EXPONENT) return Math.sign(x) * halfExp(size);
+  const grown = size < 1 ? expMinusOne(size) : exp(size) - 1;
+  return (Math.sign(x) * (grown + grown / (grown + 1))) / 2;
+}
+
+export const cosh = (x: number): number =>
+  Math.abs(x) > LARGE_EXPONENT ? halfExp(Math.abs(x)) : (exp(x) + exp(-x)) / 2;
+
+/** ln(1 + x), without the loss of a small x's digits. */
+function logOnePlus(x: number): number {
+  const [high, low] = wideSum(1, x);
+  return high < Infinity ? log(high) + low / high : high;
+}
+
+export function asinh(x: number): number {
+  const size = Math.abs(x);
+  const rest = (x * x) / (1 + Math.sqrt(1 + x * x));
+  return Math.sign(x) * (size > LARGE_NUMBER ? log(size) + Math.LN2 : logOnePlus(size + rest));
+}
+
+export function acosh(x: number): number {
+  if (x > LARGE_NUMBER) return log(x) + Math.LN2;
+  return x >= 1 ? logOnePlus(x - 1 + Math.sqrt((x - 1) * (x + 1))) : Number.NaN;
+}
+
+export const atanh = (x: number): number => (Math.sign(x) * logOnePlus((2 * Math.abs(x)) / (1 - Math.abs(x)))) / 2;
+
+/** It is whole for a whole power of the base, so that rounding it down counts digits. */
+export function logTo(base: number, x: number): number {
+  const value = log(x) / log(base);
+  const whole = Math.round(value);
+  return Math.abs(value - whole) < 1e-9 && pow(base, whole) === x ? whole : value;
+}
+
+export function cbrt(x: number): number {
+  if (x === 0 || !Number.isFinite(x)) return x;
+  const guess = Math.sign(x) * pow(Math.abs(x), 1 / 3);
+  // One step of Newton's method mends the rounding of 1/3.
+  return guess - (guess - x / (guess * guess)) / 3;
+}
+
+/** By the series 2x/√π·exp(−x²)·Σ (2x²)ᵏ/(2k + 1)!!, whose terms never cancel. */
+export function erf(x: number): number {
+  if (Math.abs(x) > 6) return Math.sign(x);
+  const total = series(2 * x * x, 110, (k) => 1 / (2 * k + 1));
+  return Math.max(-1, Math.min(1, (2 / Math.sqrt(Math.PI)) * x * exp(-x * x) * total));
+}

@@ -1,13 +1,9 @@
 /** The formulas of an initial state: functions of x, y and t, on plain numbers. */
-import { COMMON_FUNCTIONS, COMMON_NAMES, check, type Dialect } from './check';
-import { exp, log, pow, tanh } from './exponentials';
+import { COMMON_NAMES, check, type Dialect, functionsWhere } from './check';
+import { pow } from './exponentials';
+import { FUNCTIONS } from './functions';
 import { parseFormulas } from './parse';
-import { BadFormula, type Comparator, type Formula } from './syntax';
-import { atan2, cos, hypot, sin, tan } from './trigonometry';
-
-const ofOne = (name: string, words: string): Dialect['functions'] => ({
-  [name]: { help: `${name}(a) is ${words}`, operands: [1, 1] },
-});
+import { BadFormula, CONSTANTS, type Comparator, type Formula } from './syntax';
 
 export const FLOW_DIALECT: Dialect = {
   names: {
@@ -17,17 +13,7 @@ export const FLOW_DIALECT: Dialect = {
     ...COMMON_NAMES,
   },
   cells: {},
-  functions: {
-    ...COMMON_FUNCTIONS,
-    ...ofOne('sin', 'the sine of a radians'),
-    ...ofOne('cos', 'the cosine of a radians'),
-    ...ofOne('tan', 'the tangent of a radians'),
-    ...ofOne('exp', 'e to the power of a'),
-    ...ofOne('log', 'the natural logarithm of a'),
-    ...ofOne('tanh', 'a smooth step from −1 to 1'),
-    atan2: { help: 'atan2(y, x) is the angle of the point (x, y)', operands: [2, 2] },
-    hypot: { help: 'hypot(a, b) is the length of (a, b)', operands: [2, 2] },
-  },
+  functions: functionsWhere(() => true),
 };
 
 /** Throws `BadFormula`. */
@@ -52,7 +38,7 @@ export interface Place {
 /** A test gives 1 or 0, and NaN where it compares a NaN, so that a fault is never hidden in a branch. */
 export type Evaluator = (place: Place) => number;
 
-const OPERATIONS: Record<string, (a: number, b: number) => number> = {
+export const OPERATIONS: Record<string, (a: number, b: number) => number> = {
   '+': (a, b) => a + b,
   '-': (a, b) => a - b,
   '*': (a, b) => a * b,
@@ -62,14 +48,10 @@ const OPERATIONS: Record<string, (a: number, b: number) => number> = {
   not: (a) => 1 - a,
   and: (a, b) => (a === 0 || b === 0 ? 0 : a * b),
   or: (a, b) => (a === 1 || b === 1 ? 1 : a + b),
-  abs: Math.abs,
-  sqrt: Math.sqrt,
-  min: Math.min,
-  max: Math.max,
-  ...{ sin, cos, tan, exp, log, tanh, atan2, hypot },
+  ...Object.fromEntries(Object.entries(FUNCTIONS).map(([name, { plain }]) => [name, plain])),
 };
 
-const COMPARISONS: Record<Comparator, (a: number, b: number) => boolean> = {
+export const COMPARISONS: Record<Comparator, (a: number, b: number) => boolean> = {
   '<': (a, b) => a < b,
   '<=': (a, b) => a <= b,
   '>': (a, b) => a > b,
@@ -90,7 +72,10 @@ function chain(operands: readonly Evaluator[], comparators: readonly Comparator[
 /** Closures, since a formula is evaluated for every cell. */
 export function evaluatorOf(node: Formula): Evaluator {
   if (node.kind === 'number') return () => node.value;
-  if (!('operands' in node)) return node.name === 'pi' ? () => Math.PI : (place) => place[node.name as keyof Place];
+  if (!('operands' in node)) {
+    const constant = CONSTANTS[node.name];
+    return constant ? () => constant : (place) => place[node.name as keyof Place];
+  }
   const operands = node.operands.map(evaluatorOf);
   const [first, second, third] = operands;
   if (node.kind === 'compare') return chain(operands, node.comparators);

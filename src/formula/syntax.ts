@@ -21,6 +21,8 @@ export type Formula = Span &
     | { readonly kind: 'compare'; readonly comparators: readonly Comparator[]; readonly operands: readonly Formula[] }
   );
 
+export const CONSTANTS: Readonly<Record<string, number>> = { pi: Math.PI, e: Math.E };
+
 export const MAX_FORMULA_LENGTH = 1000;
 export const MAX_NESTING = 32;
 

@@ -1,6 +1,7 @@
 /** Evaluates a checked formula on `Real`s: traced into the solver's kernel, or on plain numbers for the inspector. */
 import { and, type Mask, not, or, type Real, select } from '../simd/value';
-import { type Comparator, type Formula, literalOf } from './syntax';
+import { FUNCTIONS } from './functions';
+import { CONSTANTS, type Comparator, type Formula, literalOf } from './syntax';
 
 /** A test has three outcomes: it holds, it fails, or it compared a NaN and may do either. */
 export interface Truth {
@@ -23,8 +24,6 @@ export interface Scope {
 
 /** Keeps a margin finite where the threshold is zero. */
 const TINY = 1e-30;
-
-const isNumber = (value: Real): Mask => value.ge(value);
 
 export const opposite = ({ must, may, margin }: Truth): Truth => ({
   must: not(may),
@@ -81,17 +80,13 @@ const OPERATIONS: Record<string, (a: Real, b: Real) => Real> = {
   '*': (a, b) => a.mul(b),
   '/': (a, b) => a.div(b),
   negate: (a) => a.neg(),
-  abs: (a) => a.abs(),
-  sqrt: (a) => a.sqrt(),
-  // The plain ones would swallow a NaN in their second operand.
-  min: (a, b) => select(isNumber(b), a.min(b), b),
-  max: (a, b) => select(isNumber(b), a.max(b), b),
+  ...Object.fromEntries(Object.entries(FUNCTIONS).flatMap(([name, { traced }]) => (traced ? [[name, traced]] : []))),
 };
 
 function traceNumber(node: Formula, scope: Scope): Real {
   const known = scope.value(node);
   if (known) return known;
-  if (!('operands' in node)) return scope.one.constant(node.kind === 'number' ? node.value : Math.PI);
+  if (!('operands' in node)) return scope.one.constant(node.kind === 'number' ? node.value : CONSTANTS[node.name]);
   const name = node.kind === 'call' ? node.name : node.kind;
   if (name === '^') return wholePower(traceNumber(node.operands[0], scope), literalOf(node.operands[1]) ?? 0);
   if (name === 'if') {

@@ -66,6 +66,12 @@ export function atan2(y: number, x: number): number {
   return (y < 0 ? -1 : 1) * (x < 0 ? Math.PI - acute : acute);
 }
 
+const otherLeg = (x: number): number => Math.sqrt((1 - x) * (1 + x));
+
+export const atan = (x: number): number => atan2(x, 1);
+export const asin = (x: number): number => atan2(x, otherLeg(x));
+export const acos = (x: number): number => atan2(otherLeg(x), x);
+
 export function hypot(a: number, b: number): number {
   const [small, large] = [Math.min(Math.abs(a), Math.abs(b)), Math.max(Math.abs(a), Math.abs(b))];
   if (large > 1e-150 && large < 1e150) return Math.sqrt(a * a + b * b);

@@ -34,6 +34,10 @@ const BINDING: Partial<Record<Formula['kind'], number>> = {
 
 const symbolOf = (name: string): string => SYMBOLS[name] ?? (name.length > 1 ? `\\text{${name}}` : name);
 
+/** A logarithm's base is a subscript. */
+const functionTex = (name: string): string =>
+  /^log\d/.test(name) ? `\\log_{${name.slice(3)}}` : `\\operatorname{${name}}`;
+
 function numberTex(value: number): string {
   const [digits, exponent] = (value !== 0 && (value < 1e-4 || value >= 1e6) ? value.toExponential() : `${value}`).split(
     'e',
@@ -63,7 +67,10 @@ export function toTex(node: Formula): string {
       if (node.name === 'if') return `\\begin{cases} ${casesOf(node)} \\end{cases}`;
       if (node.name === 'abs') return `\\left|${toTex(first)}\\right|`;
       if (node.name === 'sqrt') return `\\sqrt{${toTex(first)}}`;
-      return `\\operatorname{${node.name}}\\!\\left(${node.operands.map(toTex).join(', ')}\\right)`;
+      if (node.name === 'cbrt') return `\\sqrt[3]{${toTex(first)}}`;
+      if (node.name === 'floor' || node.name === 'ceil')
+        return `\\left\\l${node.name} ${toTex(first)}\\right\\r${node.name} `;
+      return `${functionTex(node.name)}\\!\\left(${node.operands.map(toTex).join(', ')}\\right)`;
     case 'compare':
       return node.operands
         .map((operand, k) => `${k > 0 ? COMPARATORS[node.comparators[k - 1]] : ''} ${toTex(operand)}`)

@@ -15,7 +15,9 @@ export const { test: sensorFormula } = fc.letrec((tie) => {
       { maxDepth: 3 },
       leaf,
       joined(number, '+', '-', '*', '/'),
-      fc.tuple(fc.constantFrom('abs', 'sqrt', '-'), number).map(([name, operand]) => `${name}(${operand})`),
+      fc
+        .tuple(fc.constantFrom('abs', 'sqrt', '-', 'exp', 'ln', 'tanh', 'sign'), number)
+        .map(([name, operand]) => `${name}(${operand})`),
       fc.tuple(fc.constantFrom('min', 'max'), number, number).map(([name, ...operands]) => `${name}(${operands})`),
       fc.tuple(leaf, fc.integer({ min: -2, max: 3 })).map((parts) => parts.join('^')),
       fc.tuple(joined(leaf, '<', '>='), leaf, number).map((operands) => `if(${operands})`),

@@ -3,7 +3,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { power } from '../../src/cases/pinned-math';
 import { exp, log, pow, tanh } from '../../src/formula/exponentials';
+import { FUNCTIONS } from '../../src/formula/functions';
 import { atan2, cos, hypot, sin, tan } from '../../src/formula/trigonometry';
+import { numberOf, scalar } from '../../src/simd/scalar';
 
 function ulpsApart(a, b) {
   if (a === b || (Number.isNaN(a) && Number.isNaN(b))) return 0;
@@ -60,4 +62,37 @@ test('powers of zero and of negative numbers are what they should be', () => {
       -8,
       Number.NaN,
     ]);
+});
+
+const SPECIAL = [0, 1, -1, 710.2, 1e-310, Infinity, -Infinity, Number.NaN];
+const samples = [...SPECIAL, ...fc.sample(anything, { seed: 2, numRuns: 2000 })];
+
+test.each('asin acos atan sinh cosh asinh acosh atanh cbrt log10 log2'.split(' '))(
+  '%s agrees with the engine’s',
+  (name) => {
+    expect(samples.filter((x) => !(ulpsApart(FUNCTIONS[name].plain(x), Math[name](x)) <= 4))).toEqual([]);
+  },
+);
+
+test('the error function is the integral of its bell', () => {
+  for (const x of [-3, 0.01, 0.5, 2, 5.9, 7]) {
+    const slices = Array.from({ length: 20_000 }, (_, k) => Math.exp(-((((k + 0.5) * x) / 20_000) ** 2)));
+    const area = (slices.reduce((total, height) => total + height) * x) / 20_000;
+    expect(FUNCTIONS.erf.plain(x)).toBeCloseTo((2 * area) / Math.sqrt(Math.PI), 8);
+  }
+});
+
+test.each(Object.keys(FUNCTIONS).filter((name) => FUNCTIONS[name].traced))('%s means the same in a sensor', (name) => {
+  const { plain, traced } = FUNCTIONS[name];
+  const operands = [0, 1, 0.999, 1e-9, 0.3, 0.4, 2, 7.5, 60, 1e15, Infinity, Number.NaN].flatMap((x) => [x, -x]);
+  for (const [precision, round, tolerance] of [
+    ['f64', Number, 1e-13],
+    ['f32', Math.fround, 1e-5],
+  ])
+    for (const x of operands.map(round)) {
+      const [got, wanted] = [numberOf(traced(scalar(x, precision), scalar(0.5, precision))), round(plain(x, 0.5))];
+      if (Number.isFinite(wanted))
+        expect(Math.abs(got - wanted), `${x}`).toBeLessThanOrEqual(tolerance * Math.abs(wanted));
+      else expect(got, `${x}`).toBe(wanted);
+    }
 });

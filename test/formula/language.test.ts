@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import katex from 'katex';
 import { expect, test } from 'vitest';
-import { evaluatorOf, parseFlowFormula } from '../../src/formula/flow-formula';
+import { bounderOf } from '../../src/formula/bounds';
+import { evaluatorOf, FLOW_DIALECT, parseFlowFormula } from '../../src/formula/flow-formula';
 import { BadFormula } from '../../src/formula/syntax';
 import { toTex } from '../../src/formula/typeset';
 import { parseSensorFormulas } from '../../src/setup/link/sensor-list';
@@ -18,6 +19,9 @@ test.each([
   ['2·π − 1e+0**2', 2 * Math.PI - 1],
   ['if(x < 0 and sqrt(y) > 1, 1, 2)', 2],
   ['if(sqrt(y) > 1, 1, 2)', Number.NaN],
+  ['floor(log10(1000)) + log2(8) + cbrt(-27) + ln(e)', 4],
+  ['mod(-1, 3) + mod(7, 3) + round(-2.5) + ceil(x) + sign(y)', 0],
+  ['sec(0) + sech(0) + pow(2, 3) + 4*atan(1)/pi', 11],
 ])('%s is %d', (text, value) => {
   expect(evaluated(text)).toBe(value);
 });
@@ -86,4 +90,36 @@ test.each([
   ['(2e-9)^x', '{\\left(2\\times10^{-9}\\right)}^{x}'],
 ])('%s is typeset with the brackets that it needs', (text, tex) => {
   expect(toTex(parseFlowFormula(text))).toBe(tex);
+});
+
+const CALLS = Object.entries(FLOW_DIALECT.functions)
+  .filter(([name]) => name !== 'if')
+  .map(([name, { operands }]) => `${name}(${['3*t-2', 'x+t*t'].slice(0, operands[0])})`);
+
+test.each([...CALLS, '1/(t-1)', '(t-1)^2', 'if(0.5<t<0.6 or not t<2, t, -t)', 'if(floor(t)==1, 5, 0)'])(
+  '%s is typeset, and stays within its bounds',
+  (text) => {
+    const formula = parseFlowFormula(text);
+    katex.renderToString(toTex(formula), { strict: 'error' });
+    const [evaluate, bound, place] = [evaluatorOf(formula), bounderOf(formula), { x: 0.5, y: 0, gamma: 1.4 }];
+    for (const length of [0.01, 0.3, 3])
+      for (let t = 0; t < 2.5; t += 0.13) {
+        const [low, high] = bound({ ...place, t }, t + length);
+        const values = Array.from({ length: 20 }, (_, k) => evaluate({ ...place, t: t + (length * k) / 20 }));
+        expect(values.filter((value) => value < low - 1e-12 || value > high + 1e-12)).toEqual([]);
+      }
+  },
+);
+
+test('no suggestion turns one function into another', () => {
+  const suggestion = (parse, text) => faultIn(parse, text).message.match(/Did you mean (\w+)/)?.[1];
+  for (const name of ['sinc', 'coth', 'csch', 'erfc', 'expm1', 'log1p', 'sqr', 'acot', 'sind', 'exp2'])
+    expect(suggestion(parseFlowFormula, `${name}(x)`), name).toBeUndefined();
+  for (const name of ['sin', 'tan', 'atanh', 'cbrt', 'arcsin'])
+    expect(suggestion(parseSensorFormulas, `${name}(p[0]) > 1`), name).toBeUndefined();
+  expect(['arctan', 'sqtr', 'sgn'].map((name) => suggestion(parseFlowFormula, `${name}(x)`))).toEqual([
+    'atan',
+    'sqrt',
+    'sign',
+  ]);
 });

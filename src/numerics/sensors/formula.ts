@@ -1,5 +1,5 @@
 /** A user's formula as a sensor like any other. */
-import { COMMON_FUNCTIONS, COMMON_NAMES, type Dialect } from '../../formula/check';
+import { COMMON_NAMES, type Dialect, functionsWhere } from '../../formula/check';
 import { type Formula, literalOf, mentions, nodesOf } from '../../formula/syntax';
 import { either, marginOf, opposite, type Truth, traceTest } from '../../formula/trace';
 import { toTex } from '../../formula/typeset';
@@ -33,7 +33,7 @@ export const sensorDialect = (builtIn: Readonly<Record<string, Sensor>>): Dialec
     curl: { help: 'Size of the vorticity', offsets: NEAR },
     wave: { help: 'The value of the wave being decided', offsets: STENCIL },
   },
-  functions: COMMON_FUNCTIONS,
+  functions: functionsWhere(({ traced }) => traced),
   largestExponent: 16,
 });
 
