@@ -6,12 +6,12 @@ import { SOLID } from '../numerics/flags';
 import { type Scheme, sensorsOf } from '../numerics/scheme';
 import { type Sample, type Solution, solve } from '../playback/solve';
 import { Pool } from '../pool/pool';
-import { describeFailure } from '../setup/advice/describe';
+import { describeFailure, formatNumber } from '../setup/advice/describe';
 import { readLink } from '../setup/link/read-link';
 import { type Method, numericsAt } from '../setup/model/method';
 import { schemeOf } from '../setup/model/resolve';
 import type { Job, Measurement } from './measures';
-import { trueDensity } from './truth';
+import { truthOf } from './truth';
 
 /** The number of evenly spaced times, after the start, over which a run is averaged. */
 const SAMPLES = 20;
@@ -45,12 +45,18 @@ function motionAlongY({ observer, capture: { snapshot, diagnostics, flags } }: S
   return { rollUp: energy && energy / cells / diagnostics.kineticEnergy, crossFlow };
 }
 
-async function distanceFromTruth(problem: Problem, { observer, capture }: Solution): Promise<Values> {
-  const truth = await trueDensity(problem);
-  if (!truth) return {};
-  const { l1, overshoot } = profileError(observer.cellQuantity(capture.snapshot, 'density'), truth);
-  const [low, high] = extent(truth) as [number, number];
-  return { error: l1, overshoot: overshoot / (high - low || high) };
+async function distanceFromTruth(problem: Problem, { observer, capture }: Solution): Promise<Measurement> {
+  const truth = await truthOf(problem);
+  if (!truth) return { values: {} };
+  const { l1, overshoot } = profileError(observer.cellQuantity(capture.snapshot, 'density'), truth.density);
+  const [low, high] = extent(truth.density) as [number, number];
+  const values = { error: Math.max(l1, truth.ownError), overshoot: overshoot / (high - low || high) };
+  if (l1 >= truth.ownError) return { values };
+  const own = formatNumber(truth.ownError, 2);
+  return {
+    values,
+    errorNotice: `The error is too small to measure: the fine grid that judges it is itself only good to ${own}, which is given in its place.`,
+  };
 }
 
 export async function measureRun({ link, needsTruth }: Job): Promise<Measurement> {
@@ -70,7 +76,7 @@ export async function measureRun({ link, needsTruth }: Job): Promise<Measurement
     safeguard: snapshot.safeguardSteps / snapshot.steps,
     ...(solution.history[0].kineticEnergy > 0 && { energyKept: energyKept(solution.history) }),
     ...(dimensionOf(problem) > 1 && motionAlongY(solution)),
-    ...(needsTruth && (await distanceFromTruth(problem, solution))),
   };
-  return { values };
+  const judged = needsTruth ? await distanceFromTruth(problem, solution) : undefined;
+  return { ...judged, values: { ...values, ...judged?.values } };
 }

@@ -18,6 +18,8 @@ export interface Measure {
 export interface Measurement {
   readonly values: Partial<Record<MeasureId, number>>;
   readonly failure?: string;
+  /** Says so if the error is the reference's own, because the run's lies below that. */
+  readonly errorNotice?: string;
 }
 
 /** One panel's run, and whether it is wanted for a measure that compares it with the true density. */

@@ -13,6 +13,8 @@ export interface SweepRow {
   readonly result?: number | null;
   readonly order?: number;
   readonly failure?: string;
+  /** Why the result is only a bound. */
+  readonly notice?: string;
   readonly link: string;
 }
 
@@ -27,24 +29,27 @@ export function sweepRows(sweep: Sweep, measure: MeasureId, panel: number, resul
       value: point.value,
       result: measurement && (measurement.values[measure] ?? null),
       failure: measurement?.failure,
+      notice: measure === 'error' ? measurement?.errorNotice : undefined,
       link: job.link,
     };
   });
-  const errors = rows.map(({ result }) => result);
+  const errors = rows.map(({ result, notice }) => (notice ? undefined : result));
   return rows.map((row, index) => ({ ...row, order: observedOrder(sweep, measure, errors, index) }));
 }
 
 export function sweepCsv({ setting }: Sweep, measure: MeasureId, rows: readonly SweepRow[], address = ''): string {
   const orders = rows.some(({ order }) => order !== undefined) ? 1 : 0;
+  const notices = rows.some(({ notice }) => notice) ? 1 : 0;
   return csvText([
-    ['panel', 'scheme', setting.key, measure, ...['order'].slice(0, orders), 'link'],
-    ...rows.map(({ panel, scheme, value, result, order, link }) => [
+    ['panel', 'scheme', setting.key, measure, ...['order'].slice(0, orders), 'link', ...['notice'].slice(0, notices)],
+    ...rows.map(({ panel, scheme, value, result, order, link, notice }) => [
       PANEL_LETTERS[panel],
       scheme,
       value,
       result,
       ...[order].slice(0, orders),
       linkCell(`${address}?${link}`),
+      ...[notice].slice(0, notices),
     ]),
   ]);
 }

@@ -1,4 +1,5 @@
 /** The true density at the end of a run, which errors and overshoots are measured against. */
+import { profileError } from '../cases/errors';
 import { exactSolutionOf, type Problem, solvedGrid } from '../cases/problem';
 import { interpolateCells } from '../fields/interpolate';
 import { solve } from '../playback/solve';
@@ -6,7 +7,7 @@ import { Pool } from '../pool/pool';
 import { writeLink } from '../setup/link/write-link';
 import type { Experiment } from '../setup/model/experiment';
 import { fineGridExperiment } from '../setup/model/fine-grid';
-import { cellAtIndex, cellCentre, cellCount, centreAlong, indices } from '../solver/grid';
+import { cellAtIndex, cellCentre, cellCount, centreAlong, type Grid, indices, spacing } from '../solver/grid';
 
 export function exactDensity(problem: Problem): number[] | undefined {
   const [grid, exact] = [solvedGrid(problem), exactSolutionOf(problem)];
@@ -23,16 +24,44 @@ async function finalDensity({ problem, panels: [method] }: Experiment): Promise<
 /** By link. Every scheme and every grid of a flow shares one. */
 const fineDensities = new Map<string, ReturnType<typeof finalDensity>>();
 
-async function fineDensity(problem: Problem): Promise<number[] | undefined> {
-  const fine = fineGridExperiment(problem, problem.tEnd);
-  if (!fine) return undefined;
+const STENCIL = 6;
+/** In smooth flow, the fifth difference on a fine grid is far under this share of the second. */
+const SMOOTH = 0.1;
+
+/** By the polynomial through six cells, since a straight line errs by more than a good scheme does. At a jump that would ring. */
+function interpolateFinely(grid: Grid, values: ArrayLike<number>, x: number): number {
+  const place = (x - grid.origin[0]) / spacing(grid, 0) - 0.5;
+  const first = Math.max(0, Math.min(values.length - STENCIL, Math.floor(place) - 2));
+  const differences = [indices(STENCIL).map((k) => values[first + k])];
+  for (let order = 1; order < STENCIL; order++)
+    differences.push(differences[order - 1].slice(1).map((value, k) => value - differences[order - 1][k]));
+  if (Math.abs(differences[5][0]) > SMOOTH * Math.max(...differences[2].map(Math.abs)))
+    return interpolateCells(grid, values, x);
+  return differences.reduceRight((higher, [own], order) => own + (higher * (place - first - order)) / (order + 1), 0);
+}
+
+async function densityFrom(fine: Experiment, problem: Problem): Promise<number[] | undefined> {
   const link = writeLink(fine);
   if (!fineDensities.has(link)) fineDensities.set(link, finalDensity(fine));
   const density = await fineDensities.get(link);
   const [grid, fineGrid] = [solvedGrid(problem), solvedGrid(fine.problem)];
-  return density && indices(problem.nx).map((cell) => interpolateCells(fineGrid, density, centreAlong(grid, 0, cell)));
+  return density && indices(problem.nx).map((cell) => interpolateFinely(fineGrid, density, centreAlong(grid, 0, cell)));
 }
 
-/** At each cell's centre: from the exact solution, or in 1D from a fine grid. */
-export const trueDensity = async (problem: Problem): Promise<number[] | undefined> =>
-  exactDensity(problem) ?? fineDensity(problem);
+export interface Truth {
+  /** At each cell's centre. */
+  readonly density: readonly number[];
+  /** Its own L1 error. That of a fine grid is taken as its distance from one with half the cells. */
+  readonly ownError: number;
+}
+
+/** From the exact solution, or in 1D from a fine grid. */
+export async function truthOf(problem: Problem): Promise<Truth | undefined> {
+  const exact = exactDensity(problem);
+  if (exact) return { density: exact, ownError: 0 };
+  const fine = fineGridExperiment(problem, problem.tEnd);
+  if (!fine) return undefined;
+  const halved = { ...fine, problem: { ...fine.problem, nx: fine.problem.nx / 2 } };
+  const [density, rougher] = [await densityFrom(fine, problem), await densityFrom(halved, problem)];
+  return density && rougher && { density, ownError: profileError(rougher, density).l1 };
+}

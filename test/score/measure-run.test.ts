@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest';
 import { measureRun } from '../../src/score/measure-run';
 import { measuresFor } from '../../src/score/measures';
+import { Results } from '../../src/score/results';
+import { planSweep, sweepJobs } from '../../src/score/sweep';
+import { sweepRows } from '../../src/score/sweep-rows';
 import { experimentOf, solve } from '../support';
 
 const measure = async (link, needsTruth = false) => (await measureRun({ link, needsTruth })).values;
@@ -41,4 +44,30 @@ test.each([
   ['case=taylor-green', 'energyKept densityMin densityMax enstrophy rollUp crossFlow limited safeguard'],
 ])('%s offers the measures that mean something there', (link, expected) => {
   expect(measuresFor(experimentOf(link).problem).join(' ')).toBe(expected);
+});
+
+test('MP5 overshoots Lax’s tube by under 1 %', async () => {
+  expect((await measure('case=lax&nx=200&scheme=mp5', true)).overshoot).toBeLessThan(0.01);
+});
+
+async function gridSweep(link, from, to, points) {
+  const [sweep, results] = [
+    planSweep(experimentOf(link), { setting: 'nx', from, to, points, spacing: 'log' }),
+    new Results(),
+  ];
+  await results.complete(sweepJobs(sweep, 'error'), [measureRun]);
+  return sweepRows(sweep, 'error', 0, results);
+}
+
+const SINE = 'case=custom&rho0=1+0.2*sin(2*pi*x)&u0=1&edges=periodic,periodic&tEnd=0.05&precision=f64';
+
+test('against the fine grid, WENO-JS is of order 5 on a typed wave', async () => {
+  const rows = await gridSweep(`${SINE}&scheme=weno-js`, 25, 200, 4);
+  expect(rows.slice(1).map(({ order }) => Math.round(order))).toEqual([5, 5, 5]);
+});
+
+test('an error below the fine grid’s own is given as that, with a notice and no order', async () => {
+  const [coarse, fine] = await gridSweep(`${SINE}&scheme=mp5&cfl=0.02`, 50, 800, 2);
+  expect([coarse.notice, fine.notice, fine.order]).toEqual([undefined, expect.stringMatching(/too small/), undefined]);
+  expect(fine.result).toBeGreaterThan(1e-13);
 });

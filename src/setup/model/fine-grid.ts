@@ -8,13 +8,15 @@ const LEAST_REFINEMENT = 2.5;
 /** In cell-steps: some twenty seconds of one core. */
 const MOST_WORK = 1.5e8;
 
-/** MP5 needs none of the sensors that it is to judge. */
+/** MP5 needs none of the sensors that it is to judge. A single line fills one lane, so double precision costs it nothing. */
 export function fineGridExperiment(problem: Problem, time: number): Experiment | undefined {
   if (dimensionOf(problem) > 1 || exactSolutionOf(problem) || problem.nx * LEAST_REFINEMENT > FINE_CELLS || time <= 0)
     return undefined;
   const experiment = {
     problem: { ...problem, nx: FINE_CELLS, tEnd: time },
-    panels: [{ numerics: { ...defaultNumerics(problem.case, 'mp5'), cfl: 0.4 }, switches: [] }],
+    panels: [
+      { numerics: { ...defaultNumerics(problem.case, 'mp5'), cfl: 0.4, precision: 'f64' as const }, switches: [] },
+    ],
   };
   return estimatedWork(experiment) <= MOST_WORK ? experiment : undefined;
 }
