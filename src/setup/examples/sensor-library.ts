@@ -12,6 +12,11 @@ export interface LibraryEntry {
 const contactStrength = (j: number): string =>
   `abs(rho[${j + 1}]-rho[${j}] - 2*(p[${j + 1}]-p[${j}])/(c[0]^2+c[1]^2)) / (rho[${j}]+rho[${j + 1}])`;
 
+function renSmoothness(j: number): string {
+  const [ahead, behind] = [j + 1, j].map((k) => `(wave[${k}]-wave[${k - 1}])`);
+  return `(abs(2*${ahead}*${behind}) + 1e-6) / (${ahead}^2 + ${behind}^2 + 1e-6)`;
+}
+
 export const SENSOR_LIBRARY: readonly LibraryEntry[] = [
   {
     label: 'Jameson’s pressure kink',
@@ -40,10 +45,9 @@ export const SENSOR_LIBRARY: readonly LibraryEntry[] = [
   },
   {
     label: 'Ren’s smoothness of the wave',
-    formula:
-      '(abs(2*(wave[1]-wave[0])*(wave[0]-wave[-1])) + 1e-6) / ((wave[1]-wave[0])^2 + (wave[0]-wave[-1])^2 + 1e-6) < 0.5',
+    formula: `min(${renSmoothness(0)}, ${renSmoothness(1)}) < 0.5`,
     family: 'entropy',
-    note: 'Ren, Liu and Zhang 2003, as a switch for each side. It is 1 on a straight line and 0 at a step.',
+    note: 'Ren, Liu and Zhang 2003, as a switch in place of their blend. It is 1 on a straight line and 0 at a step.',
   },
   {
     label: 'A jump in density',
