@@ -1,5 +1,6 @@
 /** A flow that the user types: its domain, the formulas of its initial state, and its edges. */
-import { evaluatorOf, parseFlowFormula } from '../formula/flow-formula';
+import { bounderOf } from '../formula/bounds';
+import { evaluatorOf, type Place, parseFlowFormula } from '../formula/flow-formula';
 import { mentions } from '../formula/syntax';
 import type { BoundaryKind, Conditions, Point, Primitive } from '../solver/flow';
 import { inPairs } from '../solver/grid';
@@ -40,9 +41,10 @@ export function customCase(typed: CustomFlow): Case {
     const formulas = FORMULA_KEYS.filter((key) => defaults[key]).map((key) =>
       parseFlowFormula(typed[key] ?? defaults[key] ?? ''),
     );
-    const evaluators = formulas.map(evaluatorOf);
-    const given = ([x, y]: Point, t: number): Primitive => {
-      const place = { x, y: extents.length > 1 ? y : 0, t, gamma };
+    const [evaluators, bounders] = [formulas.map(evaluatorOf), formulas.map(bounderOf)];
+    const placeAt = ([x, y]: Point, t: number): Place => ({ x, y: extents.length > 1 ? y : 0, t, gamma });
+    const given = (point: Point, time: number): Primitive => {
+      const place = placeAt(point, time);
       return evaluators.map((evaluate) => evaluate(place));
     };
     const edges = typed.edges ?? defaults.edges;
@@ -50,6 +52,7 @@ export function customCase(typed: CustomFlow): Case {
       initial: (point) => given(point, 0),
       given,
       givenVariesInTime: edges.includes('given') && formulas.some((formula) => mentions(formula, 't')),
+      givenBounds: (point, from, until) => bounders.map((bound) => bound(placeAt(point, from), until)),
       boundaries: inPairs(edges),
       gravity,
     };

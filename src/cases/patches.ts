@@ -1,6 +1,8 @@
 /** Patches of other gas, drawn onto a two-dimensional flow's initial state. */
 import type { Conditions } from '../solver/flow';
+import type { Grid } from '../solver/grid';
 import type { Range, Scales } from './case';
+import { periodicCopies } from './periodic-copies';
 import { bodyOf, piecesOf, type Shape } from './shapes';
 
 /** What each kind of patch multiplies the density and the pressure under it by. */
@@ -16,10 +18,14 @@ export type Patches = { readonly [Kind in PatchKind]?: readonly Shape[] };
 const kindsIn = (patches: Patches): PatchKind[] =>
   (Object.keys(PATCHES) as PatchKind[]).filter((kind) => patches[kind]);
 
-export function withPatches(conditions: Conditions, patches: Patches): Conditions {
+export function withPatches(conditions: Conditions, patches: Patches, grid: Grid): Conditions {
+  const domain = { grid, boundaries: conditions.boundaries };
   const layers = kindsIn(patches).map((kind) => ({
     ...PATCHES[kind],
-    areas: (patches[kind] ?? []).flatMap(piecesOf).map(bodyOf),
+    areas: (patches[kind] ?? [])
+      .flatMap(piecesOf)
+      .flatMap((piece) => periodicCopies(piece, domain))
+      .map(bodyOf),
   }));
   if (layers.length === 0) return conditions;
   return {

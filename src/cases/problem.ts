@@ -4,6 +4,7 @@ import { allBoundaries, type Case, type KnownAnswer, type Scales, type Values } 
 import { type CustomFlow, customCase } from './custom';
 import { withBodies } from './estimated-scales';
 import { type Patches, patchedScales, withPatches } from './patches';
+import { periodicCopies } from './periodic-copies';
 import { CASES, type CaseId } from './registry';
 import { bodyOf, type Shape, solidPieces } from './shapes';
 
@@ -53,10 +54,19 @@ export function solvedGrid(problem: Problem): Grid {
 }
 
 /** The case's own bodies and the link's, as the problem's grid can hold them. */
-export function solidShapes(problem: Problem): ReturnType<typeof solidPieces>[] {
+export function thickenedShapes(problem: Problem): ReturnType<typeof solidPieces>[] {
   const grid = wholeGrid(problem);
   const shapes = [...(caseOf(problem).bodies?.(problem.values) ?? []), ...(problem.bodies ?? [])];
   return shapes.map((shape) => solidPieces(shape, Math.max(spacing(grid, 0), spacing(grid, 1))));
+}
+
+/** The same, with their copies across periodic edges. */
+export function solidShapes(problem: Problem): ReturnType<typeof solidPieces>[] {
+  const shapes = thickenedShapes(problem);
+  if (shapes.length === 0) return [];
+  const { boundaries } = caseOf(problem).conditions(problem.values, problem.gamma);
+  const domain = { grid: wholeGrid(problem), boundaries };
+  return shapes.map((shape) => ({ ...shape, pieces: shape.pieces.flatMap((piece) => periodicCopies(piece, domain)) }));
 }
 
 export function flowOf(problem: Problem): Flow {
@@ -66,7 +76,7 @@ export function flowOf(problem: Problem): Flow {
   const bodies = solidShapes(problem).flatMap(({ pieces }) => pieces.map(bodyOf));
   return {
     ...(bodies.length > 0 && { bodies }),
-    ...withPatches(conditions(values, gamma), problem),
+    ...withPatches(conditions(values, gamma), problem, wholeGrid(problem)),
     ...(problem.octant === 'on' && { boundaries: allBoundaries('slip-wall', 3) }),
     grid: solvedGrid(problem),
     gamma,

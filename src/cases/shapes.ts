@@ -24,7 +24,7 @@ export function verticesOf({ kind, numbers }: Shape): Vertex[] {
   return inPairs(kind === 'stroke' ? numbers.slice(1) : numbers);
 }
 
-const sidesOf = (corners: readonly Vertex[]): [Vertex, Vertex][] =>
+export const sidesOf = (corners: readonly Vertex[]): [Vertex, Vertex][] =>
   corners.map((corner, k) => [corner, corners[(k + 1) % corners.length]]);
 
 export function piecesOf(shape: Shape): Piece[] {
@@ -36,11 +36,16 @@ export function piecesOf(shape: Shape): Piece[] {
     .map(([from, to]) => ({ from, to, radius }));
 }
 
-function distanceToLine(from: Vertex, to: Vertex, x: number, y: number): number {
+/** From the nearest point of a line to (x, y). */
+export function offsetFromLine(from: Vertex, to: Vertex, x: number, y: number): Vertex {
   const [alongX, alongY, offsetX, offsetY] = [to[0] - from[0], to[1] - from[1], x - from[0], y - from[1]];
   const squaredLength = alongX * alongX + alongY * alongY;
   const share = squaredLength > 0 ? Math.max(0, Math.min(1, (offsetX * alongX + offsetY * alongY) / squaredLength)) : 0;
-  const [awayX, awayY] = [offsetX - share * alongX, offsetY - share * alongY];
+  return [offsetX - share * alongX, offsetY - share * alongY];
+}
+
+function distanceToLine(from: Vertex, to: Vertex, x: number, y: number): number {
+  const [awayX, awayY] = offsetFromLine(from, to, x, y);
   return Math.sqrt(awayX * awayX + awayY * awayY);
 }
 

@@ -44,6 +44,15 @@ export function signalRate(gas: Gas, inverseSpacing: readonly Real[], gamma: Rea
   );
 }
 
+/** |g|/c. A first stage takes (gΔt)²/2 from the internal energy, so gravity may add only a share of c in a step. */
+export const fallRate = (gas: Gas, gravity: Real, gamma: Real): Real => gravity.abs().div(soundSpeed(gas, gamma));
+
+/**
+ * How many times too long for an edge or for gravity a step may be before it is shortened: up to twice, while the Courant
+ * number stays under ½. Such a step is still stable, and an edge that differs from the gas beside it by round-off changes nothing.
+ */
+export const allowedExcess = (cfl: number): number => Math.max(1.05, Math.min(2, 0.5 / cfl));
+
 /** Δt_v, from the largest μ/ρ. */
 export const viscousStep = (spacing: number, kinematicViscosity: number): number =>
   (spacing * spacing) / (4 * kinematicViscosity);

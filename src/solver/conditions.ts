@@ -59,7 +59,7 @@ export function writeInitialState(workspace: Workspace, array: GridArray, tile: 
 export const endTableAddress = ({ layout, flow }: Workspace, axis: number, tile: number): number =>
   layout.endTables[axis] + tile * 2 * endSize(flow.grid.cells.length) * VECTOR_BYTES;
 
-function boundaryKind(flow: Flow, axis: number, side: number, point: Point): BoundaryKind {
+export function boundaryKind(flow: Flow, axis: number, side: number, point: Point): BoundaryKind {
   const boundary = flow.boundaries[axis][side];
   return typeof boundary === 'function' ? boundary(point) : boundary;
 }

@@ -1,3 +1,4 @@
+import type { Bounds } from '../formula/bounds';
 import type { Grid } from './grid';
 
 /** (ρ, u, p), (ρ, u, v, p) or (ρ, u, v, w, p). */
@@ -23,6 +24,8 @@ export interface Conditions {
   /** The state beyond `given` boundaries. */
   given?(point: Point, time: number): Primitive;
   readonly givenVariesInTime?: boolean;
+  /** Bounds on each part of that state between two times. A flow that may have short pulses needs them. */
+  givenBounds?(point: Point, from: number, until: number): readonly Bounds[];
   /** Acceleration along y; in one dimension, along x. */
   readonly gravity?: number;
   /** The initial state is even about the middle of this axis, and is sampled so to the last bit. */

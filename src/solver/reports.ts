@@ -36,14 +36,20 @@ export interface StepLimits {
   readonly acoustic: number;
   /** The lesser of Δt_c and Δt_v. */
   readonly stable: number;
+  /** The least c/|g|. */
+  readonly falling: number;
 }
 
 export function reportedStepLimits(workspace: Workspace): StepLimits {
-  const { grid, viscosity } = workspace.flow;
+  const { grid, viscosity, gravity } = workspace.flow;
   const acoustic = 1 / largestReported(workspace, REPORT.signalRate);
-  if (!viscosity) return { acoustic, stable: acoustic };
   const finest = Math.min(...grid.cells.map((_, axis) => spacing(grid, axis)));
-  return { acoustic, stable: Math.min(acoustic, viscousStep(finest, largestReported(workspace, REPORT.diffusivity))) };
+  const viscous = viscosity ? viscousStep(finest, largestReported(workspace, REPORT.diffusivity)) : Infinity;
+  return {
+    acoustic,
+    stable: Math.min(acoustic, viscous),
+    falling: gravity ? 1 / largestReported(workspace, REPORT.fallRate) : Infinity,
+  };
 }
 
 export interface Fault {

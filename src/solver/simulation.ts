@@ -1,9 +1,11 @@
 import { FLAGS } from '../numerics/flags';
 import { lookAheadTime } from '../numerics/safeguard';
+import { allowedExcess } from '../numerics/time-step';
 import { type Discretisation, type Schedule, solveAlike } from './discretisation';
 import { Engine, type Runner } from './engine';
 import { type Scheduler, SINGLE_THREAD } from './executor';
 import type { Flow } from './flow';
+import { type EdgeLimit, edgeLimitOf } from './given-edges';
 import { highFaceShift } from './kernel/updating';
 import { type Fault, locateFault, reportedFlags, reportedStepLimits, type StepLimits } from './reports';
 
@@ -57,6 +59,7 @@ export class Simulation {
   private current = 0;
   private limits: StepLimits;
   private readonly firstStableStep: number;
+  private readonly edgeLimit: EdgeLimit;
   private lands = false;
   private stageFlags = 0;
   /** Whether the cells' flags are events of later stages, which the next stage adds to. Any others it replaces. */
@@ -77,7 +80,9 @@ export class Simulation {
     else this.engine.use(this.discretisation).run('initialise');
     this.engine.solidCells?.refill(this.engine.workspace.layout.states[this.current]);
     this.limits = this.takeUpState();
-    this.firstStableStep = this.limits.stable;
+    // Cold gas that waits to be driven could cross the whole run in a step, which says nothing of the steps to come.
+    this.firstStableStep = Math.min(this.limits.stable, this.limits.falling, flow.endTime);
+    this.edgeLimit = edgeLimitOf(flow);
     this.beginStep();
   }
 
@@ -149,12 +154,16 @@ export class Simulation {
     const { time } = this.progress;
     const { endTime } = this.flow;
     this.discretisation = this.schedule(time);
-    const wholeStep = this.discretisation.cfl * this.limits.stable;
-    this.lands = time < endTime && time + wholeStep >= endTime - LANDING_TOLERANCE;
-    this.timeStep = this.lands ? endTime - time : wholeStep;
+    const { cfl } = this.discretisation;
+    const { stable, falling } = this.limits;
+    const longest = stable > allowedExcess(cfl) * falling ? falling : stable;
+    const reachesEnd = time < endTime && time + cfl * longest >= endTime - LANDING_TOLERANCE;
+    const wanted = reachesEnd ? endTime - time : cfl * longest;
+    this.timeStep = this.edgeLimit(time, wanted, cfl);
+    this.lands = reachesEnd && this.timeStep === wanted;
     this.stageFlags = 0;
     this.runStage(this.engine.use(this.discretisation), 0);
-    if (!(this.limits.stable * COLLAPSE_FACTOR > this.firstStableStep)) this.fault ??= { cause: 'collapse' };
+    if (!(longest * COLLAPSE_FACTOR > this.firstStableStep && this.timeStep > 0)) this.fault ??= { cause: 'collapse' };
   }
 
   private runStage(runner: Runner, stage: number): void {

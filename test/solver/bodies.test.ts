@@ -95,3 +95,21 @@ test('random drawings finish with MIG-S, up to Mach 8', () => {
       `${mach} ${shapes}`,
     ).toBeUndefined();
 });
+
+test('an atmosphere round a body stays at rest', () => {
+  const result = solve(
+    'case=custom&domain=0:1:0:1&nx=32&rho0=exp(-y)&p0=exp(-y)&gravity=-1&bodies=circle(0.5,0.5,0.2)&tEnd=2&edges=slip-wall,slip-wall,slip-wall,slip-wall',
+  );
+  const v = inGas(result, 'v');
+  expect(Math.max(...inGas(result, 'u').map((u, cell) => Math.hypot(u, v[cell])))).toBeLessThan(0.03);
+});
+
+test.each(['bodies', 'heavy', 'compressed'])('%s across periodic edges act as they do in the middle', (material) => {
+  const [middle, corner] = [0.5, 0].map((shift) =>
+    solve(
+      `case=custom&domain=0:1:0:1&nx=24&u0=0.5&v0=0.2&edges=periodic,periodic,periodic,periodic&tEnd=0.1&precision=f64&${material}=circle(${shift + 0.08},${shift - 0.03},0.2)`,
+    ).field('density'),
+  );
+  const shifted = corner.map((_, cell) => corner[((cell + 12) % 24) + 24 * ((Math.floor(cell / 24) + 12) % 24)]);
+  expect(largestGap(middle, shifted)).toBeLessThan(1e-10);
+});

@@ -1,3 +1,4 @@
+import type { Flow } from '../flow';
 import type { GridArray } from '../layout';
 import type { Workspace } from '../workspace';
 import { aperturesOf, isSolid } from './apertures';
@@ -11,20 +12,32 @@ const STEPS = [
   [0, 1],
 ] as const;
 
+/** A cell's neighbours, x fastest. They wrap round a periodic edge, and are absent beyond any other. */
+function neighboursOf({ grid: { cells }, boundaries }: Flow, cell: number): number[] {
+  const own = [cell % cells[0], Math.floor(cell / cells[0])];
+  return STEPS.map((step) => {
+    const [i, j] = own.map((index, axis) =>
+      boundaries[axis][0] === 'periodic' ? (index + step[axis] + cells[axis]) % cells[axis] : index + step[axis],
+    );
+    return i >= 0 && i < cells[0] && j >= 0 && j < cells[1] ? i + cells[0] * j : ABSENT;
+  });
+}
+
 /** For each cell, how many steps it lies from the nearest one with gas; and the solid cells, nearest first. */
-function layersOf(solid: Uint8Array, nx: number, ny: number): { depth: Int32Array; order: number[] } {
+function layersOf(solid: Uint8Array, flow: Flow): { depth: Int32Array; order: number[] } {
   const depth = Int32Array.from(solid, (isInside) => (isInside ? ABSENT : 0));
-  const queue = [...depth.keys()].filter((cell) => depth[cell] === 0);
-  const gasCells = queue.length;
-  for (const cell of queue) {
-    for (const [di, dj] of STEPS) {
-      const [i, j] = [(cell % nx) + di, Math.floor(cell / nx) + dj];
-      if (i < 0 || i >= nx || j < 0 || j >= ny || depth[i + nx * j] !== ABSENT) continue;
-      depth[i + nx * j] = depth[cell] + 1;
-      queue.push(i + nx * j);
+  const order = [...depth.keys()].filter(
+    (cell) => solid[cell] && neighboursOf(flow, cell).some((other) => solid[other] === 0),
+  );
+  for (const cell of order) depth[cell] = 1;
+  for (const cell of order) {
+    for (const other of neighboursOf(flow, cell)) {
+      if (depth[other] !== ABSENT) continue;
+      depth[other] = depth[cell] + 1;
+      order.push(other);
     }
   }
-  return { depth, order: queue.slice(gasCells) };
+  return { depth, order };
 }
 
 /**
@@ -69,15 +82,12 @@ export class SolidCells {
       }
     }
 
-    const { depth, order } = layersOf(solid, nx, ny);
+    const { depth, order } = layersOf(solid, flow);
     const places = order.flatMap((cell) => {
       const [i, j] = [cell % nx, Math.floor(cell / nx)];
-      const sources = STEPS.map(([di, dj]) => {
-        const isInGrid = i + di >= 0 && i + di < nx && j + dj >= 0 && j + dj < ny;
-        return isInGrid && depth[cell + di + nx * dj] === depth[cell] - 1
-          ? placeIn(layout.states[0], i + di, j + dj)
-          : ABSENT;
-      });
+      const sources = neighboursOf(flow, cell).map((other) =>
+        depth[other] === depth[cell] - 1 ? placeIn(layout.states[0], other % nx, Math.floor(other / nx)) : ABSENT,
+      );
       return storedAt(i, j).flatMap(([x, y]) => [
         placeIn(layout.states[0], x, y),
         placeIn(layout.exchange, x, y),

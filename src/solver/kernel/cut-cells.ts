@@ -1,17 +1,23 @@
 /** Routines for a flow with bodies. A tile that no body cuts runs `openCells` alone. */
 import { componentwise } from '../../numerics/gas';
 import { wallPressure } from '../../numerics/walls';
-import { type Mask, type Real, select } from '../../simd/value';
+import { type Mask, mean, type Real, select } from '../../simd/value';
 import { fillGhosts } from './ghosts';
 import type { Cell, Line } from './line';
 import type { KernelOptions } from './options';
 
 export const isSolidCell = ({ slots }: Line, cell: Cell): Mask => cell.get(slots.covered).ge(1);
 
-export function openCells(line: Line, { bodies }: KernelOptions): void {
+/** On a line along x. A cut cell feels only this share of the pressure gradient that holds its gas up, and so of gravity. */
+export const gravityShare = ({ slots }: Line, cell: Cell): Real =>
+  mean(cell.get(slots.apertures[2]), cell.get(slots.apertures[3]));
+
+export function openCells(line: Line, { bodies, gravity }: KernelOptions): void {
   if (!bodies) return;
   const zero = line.routine.constant(0);
   line.eachCell((cell) => cell.setAll([line.slots.covered, line.slots.wallForce], [zero, zero]), 2);
+  const one = line.routine.constant(1);
+  if (gravity) line.eachCell((cell) => cell.setAll(line.slots.apertures.slice(2), [one, one]));
 }
 
 /** From the gathered apertures: how far each cell is covered. */

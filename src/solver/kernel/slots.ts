@@ -43,7 +43,7 @@ export const END = numbered(['isWall', 'isGiven', 'tangentSign', 'given']);
 export const endSize = (dimension: number): number => END.given + GHOSTS * (dimension + 2);
 
 /** What a tile along x reports after its update. */
-export const REPORT = numbered(['flags', 'signalRate', 'diffusivity']);
+export const REPORT = numbered(['flags', 'signalRate', 'diffusivity', 'fallRate']);
 export const REPORT_SIZE = Object.keys(REPORT).length;
 
 /** A packet of the exchange holds a state or, in its place, a residual. Flags and the Ducros ratio follow. */

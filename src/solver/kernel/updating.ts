@@ -9,12 +9,12 @@ import {
   isPhysical,
   temperatureOf,
 } from '../../numerics/gas';
-import { advanceStage, signalRate, withGravity } from '../../numerics/time-step';
+import { advanceStage, fallRate, signalRate, withGravity } from '../../numerics/time-step';
 import type { Int } from '../../simd/routine';
 import { not, type Real, select } from '../../simd/value';
 import { VECTOR_BYTES, type Vector } from '../../simd/vector';
 import { indices } from '../grid';
-import { isSolidCell } from './cut-cells';
+import { gravityShare, isSolidCell } from './cut-cells';
 import { viscosityAt } from './fluxes';
 import type { Cell, Line } from './line';
 import { withMarks } from './marks';
@@ -71,7 +71,10 @@ export function update(line: Line, { gravity, bodies }: KernelOptions): void {
         .or(word.and(word.bits(ANY_FACE << FLAG_BITS)).shiftLeft(FLAG_BITS * axis));
     }
     const current = cell.getState(slots.state);
-    if (gravity) residual = withGravity(residual, current, line.constant('gravity'));
+    if (gravity) {
+      const whole = line.constant('gravity');
+      residual = withGravity(residual, current, bodies ? whole.mul(gravityShare(line, cell)) : whole);
+    }
     const initial = fromComponents(read(start, index, variables));
     const next = advanceStage(initial, current, residual, line.constant('timeStep'), line.constant('stageWeight'));
     const [earlier] = read(faceFlags, index, 1);
@@ -91,11 +94,12 @@ export function update(line: Line, { gravity, bodies }: KernelOptions): void {
 export function stepLimits(line: Line, options: KernelOptions): void {
   const { routine } = line;
   const [report] = line.extras;
-  const [fastest, mostViscous] = [routine.variable(routine.constant(0)), routine.variable(routine.constant(0))];
+  const [fastest, mostViscous, coldest] = indices(3).map(() => routine.variable(routine.constant(0)));
   line.eachCell((cell) => {
     const gas = gasOf(cell.getState(line.slots.state), line.gamma);
     const inGas = (value: Real): Real => (options.bodies ? select(isSolidCell(line, cell), 0, value) : value);
     fastest.set(fastest.get().max(inGas(signalRate(gas, line.inverseSpacing, line.gamma))));
+    if (options.gravity) coldest.set(coldest.get().max(inGas(fallRate(gas, line.constant('gravity'), line.gamma))));
     if (options.viscosity)
       mostViscous.set(
         mostViscous.get().max(inGas(viscosityAt(line, options, temperatureOf(gas)).mul(gas.inverseDensity))),
@@ -103,4 +107,5 @@ export function stepLimits(line: Line, options: KernelOptions): void {
   });
   routine.store(report, REPORT.signalRate * VECTOR_BYTES, fastest.get());
   routine.store(report, REPORT.diffusivity * VECTOR_BYTES, mostViscous.get());
+  routine.store(report, REPORT.fallRate * VECTOR_BYTES, coldest.get());
 }
