@@ -100,9 +100,6 @@ ${table(['`case`', 'Name', 'Default grid', 'Paper’s grid', 'End time', 'Parame
 
 A named shock tube, or a numbered \`config\`, starts from its published states and split points. A link needs to give only those that it changes.
 
-Links to viscous flows give the corrected result, with [the temperature's slope](method.md#viscosity-and-heat) taken by a central difference.
-The first release took it by the chain rule, which was wrong near walls, and so gave other numbers for the same links.
-
 ${table(['Parameter', 'Meaning', 'Allowed', 'Cases'], parameters)}
 
 ## The problem, shared by all panels
@@ -125,6 +122,19 @@ applies from the first step that starts at or after that time. Every setting but
 These keys say how the experiment is shown. They change no result, and \`shockscope run\` ignores them.
 
 ${keyTable(VIEW_KEYS, (__, key) => (key.default === undefined ? '' : code(key.codec.write(key.default))))}
+
+## Corrected links
+
+A link keeps its result to the bit, unless that result was wrong. These links give other numbers than they first did.
+
+| Links | What was wrong |
+| --- | --- |
+| Viscous flows | [The temperature's slope](method.md#viscosity-and-heat) was taken by the chain rule, which fails near walls. |
+| \`scheme=mp5\`, and the \`mp\` limiter on the \`fifth\` or \`constant\` linear state | The limiter lacked Suresh and Huynh's test of the curvatures, and so overshot. |
+| Gravity with a body | A cut cell felt all of gravity, so gas at rest began to move. |
+| A given edge or gravity that [shortens the time step](method.md#driven-flows) | The step saw only the cells inside, so a run failed, or missed a pulse. |
+| A body or patch across a periodic edge, or a body that lies against one | The part beyond the edge was lost, and solid cells were filled from one side alone. |
+| The \`error\` and \`overshoot\` of a 1D flow that has no exact solution | The fine grid ran that faulty MP5 in single precision, and was read by straight lines. |
 
 ## Limits
 
