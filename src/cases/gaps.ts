@@ -15,6 +15,9 @@ type Line = Extract<Piece, { radius: number }>;
 const linesOf = (piece: Piece): Line[] =>
   'corners' in piece ? sidesOf(piece.corners).map(([from, to]) => ({ from, to, radius: 0 })) : [piece];
 
+const isWithin = (reach: number, bounds: readonly number[], x: number, y: number): boolean =>
+  x > bounds[0] - reach && y > bounds[1] - reach && x < bounds[2] + reach && y < bounds[3] + reach;
+
 function wallsOf({ grid: { origin, size }, boundaries }: Domain): Line[] {
   const [x0, y0, x1, y1] = [...origin, origin[0] + size[0], origin[1] + size[1]];
   const edges = [
@@ -38,14 +41,16 @@ export function narrowGap(pieces: readonly Piece[], domain: Domain): Vertex | un
   // With a margin, the copies that face a body across a periodic edge are there too.
   const widened = pieces.flatMap((piece) => periodicCopies(piece, domain, NARROW * cell));
   const solids = [...widened, ...wallsOf(domain)];
-  const [lines, bodies] = [solids.flatMap(linesOf), solids.map(bodyOf)];
+  const lines = solids.flatMap(linesOf).map((line) => ({ ...line, bounds: bodyOf(line).bounds }));
+  const bodies = solids.map(bodyOf);
   const inDomain = (coordinate: number, axis: number): number =>
     Math.max(grid.origin[axis], Math.min(grid.origin[axis] + grid.size[axis], coordinate));
 
   // Two lines that do not cross are nearest at an end of one of them.
   for (const own of lines) {
     for (const end of [own.from, own.to]) {
-      for (const { from, to, radius } of lines) {
+      for (const { from, to, radius, bounds } of lines) {
+        if (!isWithin(own.radius + NARROW * cell, bounds, end[0], end[1])) continue;
         const away = offsetFromLine(from, to, ...end);
         const apart = Math.sqrt(away[0] * away[0] + away[1] * away[1]);
         const width = apart - own.radius - radius;
@@ -53,7 +58,9 @@ export function narrowGap(pieces: readonly Piece[], domain: Domain): Vertex | un
         const [x, y] = end.map((along, axis) =>
           inDomain(along - (away[axis] * (own.radius + width / 2)) / apart, axis),
         );
-        const isClear = bodies.every(({ distance }) => distance(x, y) > LEAST_CLEARANCE * width);
+        const isClear = bodies.every(
+          (body) => !isWithin(width, body.bounds, x, y) || body.distance(x, y) > LEAST_CLEARANCE * width,
+        );
         if (isClear && bodies.some(({ distance }) => distance(x, y) < width)) return [x, y];
       }
     }
