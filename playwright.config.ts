@@ -11,6 +11,8 @@ export default defineConfig({
   expect: { timeout: 40_000 },
   use: {
     launchOptions: await launchOptions(),
+    // A service worker would answer the requests that tests intercept. The tests of hosting allow it.
+    serviceWorkers: 'block',
     locale: 'en-US',
     colorScheme: 'dark',
     viewport: { width: 1100, height: 620 },

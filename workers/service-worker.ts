@@ -1,8 +1,9 @@
-/** Adds the isolation headers that a static host lacks, and serves the page offline. */
+/**
+ * Serves the files that the page has stored, and adds the isolation headers that a static host lacks. It knows no
+ * release of its own, so one service worker serves old tabs and new ones alike.
+ */
+import { cachePrefix, HASHED_FOLDER, type PageMessage, RELEASE_META } from '../src/offline/release';
 import { ISOLATION_HEADERS } from '../src/pool/isolation';
-
-/** The build puts in this release's files, and a hash of them all. */
-declare const RELEASE: { readonly id: string; readonly files: readonly string[] };
 
 /** The parts of a service worker's scope that are used here. TypeScript cannot load its types beside the DOM's. */
 interface Scope {
@@ -14,58 +15,82 @@ interface Scope {
 
 interface ScopeEvent {
   readonly request: Request;
+  readonly data: PageMessage;
   waitUntil(work: Promise<unknown>): void;
   respondWith(response: Promise<Response>): void;
 }
 
 const scope = self as unknown as Scope;
 const home = scope.registration.scope;
-/** Other projects may share the origin, as on GitHub Pages, so caches are named by folder. */
-const cachePrefix = `shockscope ${home} `;
-const cacheName = cachePrefix + RELEASE.id;
 /** A lecture hall's network may hang rather than fail. */
 const NETWORK_PATIENCE_MILLISECONDS = 3000;
 
-function isolated(response: Response): Response {
+const isPage = (address: string): boolean => [home, `${home}index.html`].includes(address.split(/[?#]/)[0]);
+
+function isolated(response: Response, { destination }: Request): Response {
   if (response.status === 0) return response;
   const headers = new Headers(response.headers);
-  for (const [name, value] of Object.entries(ISOLATION_HEADERS)) headers.set(name, value);
+  for (const [name, value] of Object.entries(ISOLATION_HEADERS)) {
+    // Unasked, this one would shut a frame off from the scripts of the page around it.
+    if (name !== 'Document-Isolation-Policy' || destination !== 'iframe') headers.set(name, value);
+  }
   return new Response(response.body, { status: response.status, statusText: response.statusText, headers });
 }
 
-/** The page comes from the network first, so a new release shows at once. Its files are named by content. */
-async function respond(request: Request): Promise<Response> {
-  const isPage = request.mode === 'navigate' && [home, `${home}index.html`].includes(request.url.split(/[?#]/)[0]);
-  if (!isPage) return (await caches.match(request, { ignoreVary: true })) ?? fetch(request);
-  const fresh = await fetch(request.url, {
-    cache: 'no-cache',
-    redirect: 'manual',
-    signal: AbortSignal.timeout(NETWORK_PATIENCE_MILLISECONDS),
-  }).catch(() => undefined);
-  return fresh && fresh.status < 500
-    ? fresh
-    : ((await caches.match(home, { cacheName, ignoreVary: true })) ?? Response.error());
+/** The newest first. */
+const ownCaches = async (): Promise<string[]> =>
+  (await caches.keys()).filter((name) => name.startsWith(cachePrefix(home))).reverse();
+
+async function stored(address: string): Promise<Response | undefined> {
+  for (const cacheName of await ownCaches()) {
+    const response = await caches.match(address, { cacheName, ignoreVary: true });
+    if (response) return response;
+  }
 }
 
-async function dropOtherReleases(): Promise<void> {
-  const stale = (await caches.keys()).filter((name) => name.startsWith(cachePrefix) && name !== cacheName);
-  await Promise.all(stale.map((name) => caches.delete(name)));
-  await scope.clients.claim();
+/** Storage that fails must not take the host's files with it. */
+const storedIfAny = (address: string): Promise<Response | undefined> => stored(address).catch(() => undefined);
+
+/** The page comes from the network first, so a new release shows at once. */
+async function page(request: Request): Promise<Response> {
+  const fresh = fetch(request.url, { cache: 'no-cache', redirect: 'manual' }).then(async (response) => {
+    // Another project may have taken the address over, as on localhost.
+    const isOwn = (await response.clone().text()).includes(RELEASE_META);
+    return isOwn ? isolated(response, request) : response;
+  });
+  const inTime = await Promise.race([
+    fresh.catch(() => undefined),
+    new Promise<undefined>((resume) => setTimeout(resume, NETWORK_PATIENCE_MILLISECONDS)),
+  ]);
+  if (inTime && inTime.status < 500) return inTime;
+  const copy = await storedIfAny(home);
+  return copy ? isolated(copy, request) : fresh;
 }
 
-/** Another tab may be part way through a lecture on the old release, and still needs its files. */
-async function takeOverIfAlone(): Promise<void> {
+async function file(request: Request): Promise<Response> {
+  const response = (await storedIfAny(request.url)) ?? (await fetch(request));
+  return request.url.startsWith(home + HASHED_FOLDER) ? isolated(response, request) : response;
+}
+
+/** Another tab may be part way through a lecture on another release, and still needs its files. */
+async function dropOthersIfAlone(kept: string): Promise<void> {
+  const others = (await ownCaches()).filter((name) => name !== kept);
   const tabs = await scope.clients.matchAll({ type: 'window', includeUncontrolled: true });
-  if (tabs.filter(({ url }) => url.startsWith(home)).length <= 1) await scope.skipWaiting();
+  if (tabs.filter(({ url }) => isPage(url)).length <= 1) await Promise.all(others.map((name) => caches.delete(name)));
 }
 
-scope.addEventListener('install', (event) => {
-  const requests = ['', ...RELEASE.files].map((file) => new Request(home + file, { cache: 'no-cache' }));
-  event.waitUntil(caches.open(cacheName).then((cache) => cache.addAll(requests)));
+scope.addEventListener('install', (event) => event.waitUntil(scope.skipWaiting()));
+scope.addEventListener('activate', (event) => event.waitUntil(scope.clients.claim()));
+scope.addEventListener('message', (event) => {
+  const { data } = event;
+  if (data === 'claim') event.waitUntil(scope.clients.claim());
+  // The pages of version 1.0 send other words.
+  else if (data.stored) event.waitUntil(dropOthersIfAlone(data.stored));
 });
-scope.addEventListener('activate', (event) => event.waitUntil(dropOtherReleases()));
-scope.addEventListener('message', (event) => event.waitUntil(takeOverIfAlone()));
 scope.addEventListener('fetch', (event) => {
-  if (event.request.method === 'GET' && event.request.url.startsWith(home))
-    event.respondWith(respond(event.request).then(isolated));
+  const { request } = event;
+  if (request.method !== 'GET' || !request.url.startsWith(home)) return;
+  // Any other page in this folder is another project's, and is left alone.
+  if (request.mode !== 'navigate') event.respondWith(file(request));
+  else if (isPage(request.url)) event.respondWith(page(request));
 });

@@ -4,6 +4,7 @@ import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, type Plugin } from 'vite';
 import { ISOLATION_HEADERS } from '../pool/isolation.ts';
+import { listOf, RELEASE_META } from './release.ts';
 
 const headers = Object.entries(ISOLATION_HEADERS);
 
@@ -14,7 +15,8 @@ const HEADER_FILES = {
   'vercel.json': `${JSON.stringify({ headers: [{ source: '/(.*)', headers: headers.map(([key, value]) => ({ key, value })) }] }, null, 2)}\n`,
 };
 
-function describeRelease(folder: string): { id: string; files: string[] } {
+/** Lists the files that the page is to keep, and names the release in the page. */
+function describeRelease(folder: string): void {
   const all = (readdirSync(folder, { recursive: true }) as string[])
     .filter((file) => statSync(join(folder, file)).isFile())
     .sort();
@@ -24,18 +26,22 @@ function describeRelease(folder: string): { id: string; files: string[] } {
     .slice(0, 12);
   // Every browser that can run the page takes WOFF2, so the fonts' fallbacks are never asked for.
   const files = all.filter((file) => !/(\.(html|ttf|woff|md))$/.test(file)).map((file) => file.replaceAll('\\', '/'));
-  return { id, files };
+  const isPicture = (file: string): number => Number(file.endsWith('.webp'));
+  writeFileSync(join(folder, listOf(id)), JSON.stringify(files.sort((a, b) => isPicture(a) - isPicture(b))));
+  const page = join(folder, 'index.html');
+  const meta = `<meta name="${RELEASE_META}" content="${id}" />`;
+  writeFileSync(page, readFileSync(page, 'utf8').replace('</head>', `  ${meta}\n  </head>`));
 }
 
 export function hosting(): Plugin {
   return {
     name: 'shockscope-hosting',
     async writeBundle({ dir = '' }) {
+      describeRelease(dir);
       await build({
         configFile: false,
         publicDir: false,
         logLevel: 'warn',
-        define: { RELEASE: JSON.stringify(describeRelease(dir)) },
         build: {
           outDir: dir,
           emptyOutDir: false,
