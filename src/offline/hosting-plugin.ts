@@ -15,6 +15,9 @@ const HEADER_FILES = {
   'vercel.json': `${JSON.stringify({ headers: [{ source: '/(.*)', headers: headers.map(([key, value]) => ({ key, value })) }] }, null, 2)}\n`,
 };
 
+/** The order of the download, in case the network goes before it ends. */
+const BY_NEED = [/solver/, /\.(js|css)$/, /\.woff2$/, /./];
+
 /** Lists the files that the page is to keep, and names the release in the page. */
 function describeRelease(folder: string): void {
   const all = (readdirSync(folder, { recursive: true }) as string[])
@@ -26,8 +29,8 @@ function describeRelease(folder: string): void {
     .slice(0, 12);
   // Every browser that can run the page takes WOFF2, so the fonts' fallbacks are never asked for.
   const files = all.filter((file) => !/(\.(html|ttf|woff|md))$/.test(file)).map((file) => file.replaceAll('\\', '/'));
-  const isPicture = (file: string): number => Number(file.endsWith('.webp'));
-  writeFileSync(join(folder, listOf(id)), JSON.stringify(files.sort((a, b) => isPicture(a) - isPicture(b))));
+  const need = (file: string): number => BY_NEED.findIndex((pattern) => pattern.test(file));
+  writeFileSync(join(folder, listOf(id)), JSON.stringify(files.sort((a, b) => need(a) - need(b))));
   const page = join(folder, 'index.html');
   const meta = `<meta name="${RELEASE_META}" content="${id}" />`;
   writeFileSync(page, readFileSync(page, 'utf8').replace('</head>', `  ${meta}\n  </head>`));
