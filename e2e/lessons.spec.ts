@@ -6,47 +6,80 @@ const SAMPLE = readFileSync('test/lessons/sample-v1.md', 'utf8');
 const band = (page) => page.getByRole('complementary', { name: 'Lesson' });
 const source = (page) => page.getByLabel('The lesson’s Markdown');
 
-test('a clicker asks, runs, answers with the evidence, goes on, goes back, and returns from a what-if', async ({
-  app,
-  page,
-}) => {
+test('a clicker’s keys drive a step from a text box too, and a reload keeps its answer', async ({ app, page }) => {
   await page.setViewportSize({ width: 1366, height: 768 });
   await app.open('lesson=5:1&present=on');
-  await app.expectKey('lesson').toBe('own-sensor');
-  expect([app.key('case'), app.key('present')]).toEqual(['contact', 'on']);
   await expect(page.locator('[data-solved-ahead]')).toBeVisible();
-  expect(await app.time()).toBe(0);
-
   await page.keyboard.press('PageDown');
-  await expect(app.panel('b')).toHaveAttribute('data-status', 'done');
   await expect(band(page).getByRole('status')).toHaveCount(0);
   await page.keyboard.press('PageDown');
+  await app.expectKey('reached').toBe('answer');
+  await page.reload();
   await expect(band(page).getByRole('status')).toContainText('It falls to 3');
   await expect(page.getByRole('button', { name: /^Right: Most of it goes/ })).toBeVisible();
   await expect(app.panel('a')).toHaveAccessibleDescription('Pointed at: 15 %');
   await expect(app.panel('b')).toHaveAccessibleDescription('Pointed at: 3 %');
-  const digests = await app.digests();
-  await page.getByRole('combobox', { name: 'Field' }).selectOption('Pressure');
-  await expect(app.panel('a')).toHaveAccessibleDescription('');
-
-  await page.keyboard.press('PageDown');
-  await app.expectKey('lesson').toBe('helmholtz');
-  await page.keyboard.press('PageUp');
-  await expect(band(page).getByRole('status')).toContainText('It falls to 3');
-  expect(await app.digests()).toEqual(digests);
-
-  await app.button('Add scheme').click();
-  await expect(band(page).getByRole('status')).toHaveCount(0);
-  await page.keyboard.press('PageUp');
-  await expect(page.locator('[data-panel]')).toHaveCount(2);
-  await expect(band(page).getByRole('status')).toContainText('It falls to 3');
 
   await app.button('Setup').click();
-  await page.getByRole('textbox', { name: 'Density ratio' }).fill('3');
-  await page.keyboard.press('Enter');
+  await app.type('Density ratio', '3');
   await app.expectKey('ratio').toBe('3');
+  await expect(band(page).getByRole('status')).toHaveCount(0);
   await page.keyboard.press('PageUp');
   await app.expectKey('ratio').toBe('2');
+});
+
+test('a clicker’s “start” presents with the screen awake, and its “blank” gives nothing away', async ({
+  app,
+  page,
+}) => {
+  await page.addInitScript(() => {
+    window.locks = [];
+    const request = async () =>
+      window.locks[
+        window.locks.push({
+          release() {
+            this.released = true;
+          },
+        }) - 1
+      ];
+    Object.defineProperty(navigator, 'wakeLock', { value: { request } });
+  });
+  const locks = () => page.evaluate(() => window.locks.map(({ released }) => (released ? 'released' : 'held')));
+  await app.open('lesson=own-sensor');
+  await expect(app.button('Run')).toBeVisible();
+  await page.keyboard.press('F5');
+  await app.expectKey('present').toBe('on');
+  await page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
+  await expect.poll(locks).toEqual(['held', 'held']);
+
+  for (const [blanks, restores] of [
+    ['.', '.'],
+    ['b', 'PageDown'],
+  ]) {
+    await page.keyboard.press(blanks);
+    await expect(app.button('Show the page again')).toBeInViewport({ ratio: 1 });
+    await page.keyboard.press(restores);
+    await expect(app.button('Show the page again')).toHaveCount(0);
+  }
+  await expect(app.button('Run')).toBeVisible();
+  expect(await app.time()).toBe(0);
+  await page.keyboard.press('Escape');
+  await expect.poll(locks).toEqual(['released', 'released']);
+});
+
+test.describe('without a service worker', () => {
+  test.use({ serviceWorkers: 'block' });
+
+  test('a dialog that fails to load says so, and leaves the keys alive', async ({ app, page }) => {
+    await page.route('**/Share-*.js', (route) => route.abort());
+    await app.open('lesson=own-sensor');
+    await expect(app.button('Run')).toBeVisible();
+    await page.keyboard.press('q');
+    await expect(page.getByRole('alert')).toContainText('could not be shown');
+    await page.keyboard.press('PageDown');
+    await expect(page.getByRole('alert')).toHaveCount(0);
+    await expect(app.button('Answer')).toBeVisible();
+  });
 });
 
 test('a wrong guess is marked in words, and the answer’s chart is on screen', async ({ app, page }) => {

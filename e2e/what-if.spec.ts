@@ -1,6 +1,6 @@
 import { commandDigests, expect, test } from './app.ts';
 
-test('two clicks put the contact sensor on every wave, beside the flow, and Ctrl+Z takes them back', async ({
+test('two clicks put the contact sensor on every wave, beside the flow, and Ctrl+Z takes that back', async ({
   app,
   page,
 }) => {
@@ -23,10 +23,8 @@ test('two clicks put the contact sensor on every wave, beside the flow, and Ctrl
 
   await page.keyboard.press('Control+z');
   await app.expectKey('b.shearSensor').toBe(null);
-  await page.keyboard.press('Control+z');
-  await app.expectKey('scheme').toBe('mig-s');
   await page.keyboard.press('Shift+Control+z');
-  await app.expectKey('scheme').toBe('mig-s,mig-s');
+  await app.expectKey('b.shearSensor').toBe('contact');
 });
 
 test('each part is changed in place, and the inspector speaks of the parts in use', async ({ app, page }) => {

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 
 /** A folder imports only from itself and from those before it. */
 const ORDER =
-  'simd formula numerics solver cases setup fields export tables pool playback score lessons render offline ui cli'.split(
+  'simd formula numerics solver cases setup fields export tables pool playback score lessons render playground offline ui cli'.split(
     ' ',
   );
 

@@ -1,4 +1,5 @@
 import type { Experiment } from '../setup/model/experiment';
+import { BROWSER } from './machine';
 import { Run } from './run';
 import type { Frame } from './timeline';
 
@@ -16,13 +17,13 @@ export function runAside(
 ): Promise<{ run: Run; end: Frame; samples: readonly Frame[] }> {
   return new Promise((resolve, reject) => {
     signal.throwIfAborted();
-    const run: Run = new Run(experiment, {
+    const run = new Run(experiment, BROWSER, {
       startAt: until,
       paused: true,
-      onChange({ shown, samples, playing, error }) {
+      onChange({ status: { phase, shown, samples, error } }) {
         if (error) return reject(error);
         if (shown) onFrame?.(shown);
-        if (shown && !playing) resolve({ run, end: shown, samples });
+        if (shown && phase !== 'hurrying') resolve({ run, end: shown, samples });
       },
     });
     signal.addEventListener('abort', () => {

@@ -1,33 +1,37 @@
 import { solvedGrid } from '../cases/problem';
 import type { Preview } from '../fields/preview';
 import type { Slice, SliceRequest } from '../fields/slice';
-import { usefulThreads } from '../pool/pool';
 import type { Experiment } from '../setup/model/experiment';
-import type { Switch } from '../setup/model/method';
-import { switchTime, withSwitch } from '../setup/model/method';
 import { cellCount } from '../solver/grid';
 import type { FaceAddress, FaceReport } from '../solver/inspect';
 import type { FieldFormat, Haste } from './coordinator';
-import { Coordinators } from './coordinators';
+import type { Machine, Solvers } from './machine';
 import { frameCapacity } from './memory-budget';
 import { Pace } from './pace';
 import { type Frame, isSample, Timeline } from './timeline';
 
+/**
+ * A run *hurries* to a time that it was sent to, at full speed. It has *ended* when it rests on its last frame. It is *broken*
+ * when the machinery has failed, as opposed to a panel failing physically, and cannot go on.
+ */
+export type RunPhase = 'hurrying' | 'playing' | 'paused' | 'ended' | 'broken';
+
 export interface RunStatus {
+  readonly phase: RunPhase;
   /** Absent until the first frame is ready. */
   readonly shown?: Frame;
   readonly kept: readonly Frame[];
   readonly samples: readonly Frame[];
-  readonly playing: boolean;
+  /** Whether the solver has reached the end, though that may not have been shown yet. */
+  readonly isSolved: boolean;
   readonly secondsLeft?: number;
-  /** The machinery broke, as opposed to a panel failing physically. The run cannot go on. */
   readonly error?: Error;
 }
 
 export interface RunOptions {
   readonly startAt: number;
   readonly paused: boolean;
-  onChange(status: RunStatus, run: Run): void;
+  onChange(run: Run): void;
 }
 
 export const isOver = ({ panels }: Pick<Frame, 'panels'>): boolean => panels.every(({ finished }) => finished);
@@ -35,45 +39,48 @@ export const isOver = ({ panels }: Pick<Frame, 'panels'>): boolean => panels.eve
 /** Drives one experiment's workers from the page. It never blocks: every command is a message. */
 export class Run {
   readonly pace: Pace;
-  private readonly coordinators: Coordinators;
+  /** What the page was last told. While the solver is busy, this may lag. */
+  status: RunStatus;
+  private publishedAt = 0;
+  private readonly coordinators: Solvers;
   private readonly timeline: Timeline;
   private shown?: Frame;
-  /** What the page was last told. While the solver is busy, this may lag. */
-  private published: { frame?: Frame; time: number } = { time: 0 };
   private frameCount = 0;
   private furthestShown = -1;
   private wantsToPlay: boolean;
-  private playing = false;
+  private isLooping = false;
+  private isSolvingAhead = false;
   /** Until this time the run goes at full speed, paused or not. */
   private hurryUntil: number;
   private error?: Error;
   /** Commands that change the timeline run one after the other. */
   private queue: Promise<unknown> = Promise.resolve();
+  private waiting = 0;
   private wake?: () => void;
   private readonly ended = new AbortController();
 
   constructor(
     public experiment: Experiment,
+    private readonly machine: Machine,
     private readonly options: RunOptions,
   ) {
     const { problem, panels } = experiment;
-    this.pace = new Pace(problem.tEnd, experiment.panels.length * cellCount(solvedGrid(problem)));
-    this.timeline = new Timeline(frameCapacity(experiment));
+    this.pace = new Pace(problem.tEnd, panels.length * cellCount(solvedGrid(problem)));
+    this.timeline = new Timeline(frameCapacity(experiment, machine.budget()));
     this.wantsToPlay = !options.paused;
     this.hurryUntil = Math.min(options.startAt, problem.tEnd);
-    this.coordinators = new Coordinators(
-      problem,
-      panels,
-      usefulThreads(problem, navigator.hardwareConcurrency || 2),
-      (error) => this.fail(error),
-    );
-    this.enqueue(async () => this.show(await this.advance(0)));
-    void this.loop();
+    this.coordinators = machine.startSolvers(experiment, (error) => this.fail(error));
+    this.status = { phase: this.movingPhase() ?? 'paused', kept: [], samples: [], isSolved: false };
+    // Nobody is told of a change before the run has been handed to its owner.
+    this.enqueue(async () => {
+      this.show(await this.advance(0));
+      if (this.movingPhase()) void this.loop();
+    });
   }
 
   play(): void {
     this.wantsToPlay = true;
-    if (this.shown && isOver(this.shown)) this.show(this.timeline.kept[0]);
+    if (this.shown && isOver(this.shown)) this.shown = this.timeline.kept[0];
     void this.loop();
   }
 
@@ -106,41 +113,30 @@ export class Run {
     );
   }
 
-  /** Changes one panel's numerics from the shown frame on, and returns the experiment that now holds. */
-  switchNumerics(panel: number, changes: Switch['changes']): Promise<Experiment | undefined> {
-    return this.enqueue(async () => {
-      const frame = this.shown as Frame;
-      const { problem, panels } = this.experiment;
-      const experiment = {
-        problem,
-        panels: panels.with(panel, withSwitch(panels[panel], switchTime(frame.panels[panel]), changes)),
-      };
-      await this.coordinators.resume(frame.id, experiment.panels);
-      this.experiment = experiment;
-      // The same state again, with the flags of the new numerics.
-      this.show(await this.advance(0, { replaced: frame }));
-      return experiment;
-    });
+  /** Goes on from a frame with other numerics, which must have given the same results up to it. Later frames are dropped. */
+  switchAt({ panels }: Frame, experiment: Experiment): void {
+    // By its turn, the frame itself may have been replaced or thinned out. Any earlier one leads to the same states.
+    this.resume(experiment, (frame) => frame.panels.every(({ time }, panel) => time <= panels[panel].time));
   }
 
   /** Goes back to the start with other thresholds. The workers stay, and so do their kernels. */
   startOver(experiment: Experiment, paused: boolean): void {
     this.pause();
-    this.experiment = experiment;
-    void this.enqueue(async () => {
-      const [first] = this.timeline.kept;
-      await this.coordinators.resume(first.id, experiment.panels);
-      this.show(await this.advance(0, { replaced: first }));
-    }).then(() => paused || this.play());
+    this.wantsToPlay = !paused;
+    this.resume(experiment, (frame) => frame === this.timeline.kept[0]);
+    void this.loop();
   }
 
-  /** While the run stands paused, solves on to its end unseen, so that it then plays from kept frames. Returns whether it got there. */
-  async solveAhead(): Promise<boolean> {
-    await this.queue;
+  /** While the run stands paused, solves on to its end unseen, so that it then plays from kept frames. */
+  async solveAhead(): Promise<void> {
+    if (this.isSolvingAhead) return;
+    this.isSolvingAhead = true;
     const last = (): Frame => this.timeline.kept.at(-1) as Frame;
-    const goesOn = (): boolean => !this.ended.signal.aborted && !this.wantsToPlay && !isOver(last());
+    const goesOn = (): boolean => !this.ended.signal.aborted && !this.movingPhase() && !isOver(last());
+    await this.queue;
     while (goesOn()) await this.enqueue(async () => goesOn() && this.advance(this.pace.targetAhead(last())));
-    return !this.ended.signal.aborted && isOver(last());
+    this.publish();
+    this.isSolvingAhead = false;
   }
 
   /** Shows the end: at once if it has been solved, and else at full speed. */
@@ -186,24 +182,44 @@ export class Run {
     this.pause();
   }
 
+  /** Plays frames for as long as the run is to move. */
   private async loop(): Promise<void> {
-    if (this.playing) return;
-    this.playing = true;
+    const wasLooping = this.isLooping;
+    this.isLooping = true;
     this.publish();
-    await this.queue;
-    const isHurried = (): boolean => (this.shown as Frame).clock < this.hurryUntil;
-    const goesOn = (): boolean =>
-      !this.ended.signal.aborted && !isOver(this.shown as Frame) && (this.wantsToPlay || isHurried());
-    while (goesOn()) {
-      const [start, before, hurried] = [performance.now(), this.shown as Frame, isHurried()];
+    if (wasLooping) return;
+    const { clock } = this.machine;
+    const goesOn = (): boolean => !this.ended.signal.aborted && !isOver(this.shown as Frame) && !!this.movingPhase();
+    while (this.waiting > 0 || goesOn()) {
+      // A command that is still waiting may change the frame on show.
+      if (this.waiting > 0) {
+        await this.queue;
+        continue;
+      }
+      const [start, before, hurried] = [clock.now(), this.shown as Frame, this.movingPhase() === 'hurrying'];
       await this.enqueue(() => this.playFrame(hurried));
-      const rest =
-        1000 * this.pace.secondsFor((this.shown as Frame).clock - before.clock) - (performance.now() - start);
+      const rest = 1000 * this.pace.secondsFor((this.shown as Frame).clock - before.clock) - (clock.now() - start);
       if (rest > 1 && !hurried && goesOn()) await this.sleep(rest);
     }
-    this.playing = false;
+    this.isLooping = false;
+    this.wantsToPlay = false;
     this.hurryUntil = 0;
     this.publish();
+  }
+
+  private movingPhase(): 'hurrying' | 'playing' | undefined {
+    if ((this.shown?.clock ?? 0) < this.hurryUntil) return 'hurrying';
+    return this.wantsToPlay ? 'playing' : undefined;
+  }
+
+  /** Makes the last frame that `fits` the present again, with the flags of the new numerics. */
+  private resume(experiment: Experiment, fits: (frame: Frame) => boolean): void {
+    this.experiment = experiment;
+    this.enqueue(async () => {
+      const frame = this.timeline.kept.findLast(fits) as Frame;
+      await this.coordinators.resume(frame.id, experiment.panels);
+      this.show(await this.advance(0, { replaced: frame }));
+    });
   }
 
   private async playFrame(hurried: boolean): Promise<void> {
@@ -211,21 +227,21 @@ export class Run {
     const next = this.neighbour(1);
     if (next) return this.show(next);
     if (isOver(before)) return;
-    const start = performance.now();
+    const start = this.machine.clock.now();
     const target = this.pace.target(before, this.pace.stride(before, hurried));
     this.shown = await (hurried
       ? this.advance(Math.min(target, this.hurryUntil))
       : this.advance(target, this.pace.haste(target, this.timeline.samples.at(-1) as Frame)));
     // At rest, the charts reach the frame on show.
     if (!this.wantsToPlay && !isSample(this.shown)) this.shown = await this.advance(this.pace.target(this.shown));
-    const end = performance.now();
+    const end = this.machine.clock.now();
     this.pace.measure(this.shown.clock - before.clock, (end - start) / 1000);
-    if (end - this.published.time >= 1000 * this.pace.unseenSeconds(hurried)) this.publish();
+    if (end - this.publishedAt >= 1000 * this.pace.unseenSeconds(hurried)) this.publish();
   }
 
   private async advance(target: number, { replaced, ...haste }: Haste & { replaced?: Frame } = {}): Promise<Frame> {
     const id = this.frameCount++;
-    const forget = replaced ? [] : this.timeline.makeRoom(this.published.frame);
+    const forget = replaced ? [] : this.timeline.makeRoom(this.status.shown);
     const panels = await this.coordinators.ask((coordinator) => coordinator.advance(target, id, forget, haste));
     // A coordinator that ran out of time stands short of the target, and holds the clock back.
     const reach = panels.map(({ finished, time, timeStep }) => (finished ? Infinity : time + timeStep / 2));
@@ -256,32 +272,35 @@ export class Run {
     const [kept, samples] = [this.timeline.kept, this.timeline.samples].map((frames) =>
       (frames.at(-1)?.id ?? -1) > this.furthestShown ? frames.filter(({ id }) => id <= this.furthestShown) : frames,
     );
-    this.published = { frame: shown, time: performance.now() };
-    const playing = this.playing && !error && (this.wantsToPlay || this.hurryUntil > 0);
-    this.options.onChange(
-      {
-        shown,
-        kept,
-        samples,
-        playing,
-        error,
-        secondsLeft: shown && playing ? this.pace.secondsLeft(shown) : undefined,
-      },
-      this,
-    );
+    const moving = this.movingPhase();
+    const resting = shown && isOver(shown) ? 'ended' : 'paused';
+    this.publishedAt = this.machine.clock.now();
+    this.status = {
+      phase: error ? 'broken' : (moving ?? resting),
+      shown,
+      kept,
+      samples,
+      isSolved: this.timeline.kept.slice(-1).some(isOver),
+      secondsLeft: shown && moving ? this.pace.secondsLeft(shown) : undefined,
+      error,
+    };
+    this.options.onChange(this);
   }
 
   private sleep(milliseconds: number): Promise<void> {
     return new Promise((wake) => {
       this.wake = wake;
-      setTimeout(wake, milliseconds);
+      void this.machine.clock.sleep(milliseconds).then(wake);
     });
   }
 
-  private enqueue<T>(command: () => Promise<T>): Promise<T | undefined> {
-    const done = this.queue.then(() => this.untilEnded(command())).catch((error: Error) => void this.fail(error));
-    this.queue = done;
-    return done;
+  private enqueue(command: () => Promise<unknown>): Promise<unknown> {
+    this.waiting++;
+    this.queue = this.queue
+      .then(() => this.untilEnded(command()))
+      .catch((error: Error) => this.fail(error))
+      .finally(() => this.waiting--);
+    return this.queue;
   }
 
   /** A terminated worker never answers, so its callers are released here. */

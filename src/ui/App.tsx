@@ -1,15 +1,17 @@
 import { type ComponentType, lazy, type ReactNode, useEffect, useLayoutEffect } from 'react';
+import { caseOf } from '../cases/problem';
+import type { DialogId } from '../playground/state';
 import { PALETTES } from '../render/palette';
+import { schemeLabel } from '../setup/model/presets';
 import { Board } from './board/Board';
 import { ErrorBoundary } from './controls/ErrorBoundary';
 import { Dock } from './dock/Dock';
 import { useFileDrops } from './file-drops';
+import { usePresenting } from './presenting';
 import { useShortcuts } from './shortcuts';
-import { followAddressBar } from './state/address-bar';
-import { type DialogId, usePage, useTheme } from './state/page-store';
-import { useSetup } from './state/setup-store';
+import { useExperiment, usePlayground, useTheme } from './state/hooks';
+import { playground } from './state/page';
 import { feedFrames, useFineReference } from './state/sliced-frames';
-import { rememberChanges } from './state/undo';
 import { Toolbar } from './toolbar/Toolbar';
 import { Transport } from './transport/Transport';
 
@@ -27,7 +29,7 @@ const LessonPanel = lazy(() => import('./lessons/LessonPanel'));
 /** The canvases and the style sheet take their colours from the same table. */
 function useAppearance(): void {
   const theme = useTheme();
-  const present = useSetup(({ view }) => view.present);
+  const present = usePlayground(({ view }) => view.present);
   useLayoutEffect(() => {
     const { dataset, style } = document.documentElement;
     const { curves: _, ...colours } = PALETTES[theme];
@@ -36,16 +38,25 @@ function useAppearance(): void {
   }, [theme, present]);
 }
 
+function useTitle(): void {
+  const { problem, panels } = useExperiment();
+  const title = `${caseOf(problem).label}: ${panels.map(({ numerics }) => schemeLabel(numerics.scheme)).join(', ')} · Shockscope`;
+  useEffect(() => {
+    document.title = title;
+  }, [title]);
+}
+
 export function App(): ReactNode {
   useAppearance();
+  useTitle();
+  usePresenting();
   useShortcuts();
   useFileDrops();
   useFineReference();
   useEffect(feedFrames, []);
-  useEffect(followAddressBar, []);
-  useEffect(rememberChanges, []);
-  const dialog = usePage((state) => state.dialog);
-  const hasLesson = useSetup(({ view }) => view.lesson !== undefined);
+  const isBlank = usePlayground(({ blank }) => blank !== undefined);
+  const dialog = usePlayground((state) => state.dialog);
+  const hasLesson = usePlayground(({ view }) => view.lesson !== undefined);
   const Dialog = dialog && DIALOGS[dialog];
 
   return (
@@ -62,9 +73,12 @@ export function App(): ReactNode {
       </div>
       <Transport />
       {Dialog && (
-        <ErrorBoundary key={dialog}>
+        <ErrorBoundary key={dialog} onClose={playground.closeDialog}>
           <Dialog />
         </ErrorBoundary>
+      )}
+      {isBlank && (
+        <button type="button" className="blank" aria-label="Show the page again" onClick={playground.toggleBlank} />
       )}
     </div>
   );

@@ -1,4 +1,4 @@
-import { useSetup } from './state/setup-store';
+import { playground } from './state/page';
 
 /** Long enough for any browser to have begun the download. */
 const RELEASE_MILLISECONDS = 60_000;
@@ -7,7 +7,7 @@ const RELEASE_MILLISECONDS = 60_000;
 export function download(
   content: Blob,
   suffix: string,
-  stem: string = useSetup.getState().experiment.problem.case,
+  stem: string = playground.getState().experiment.problem.case,
 ): void {
   const href = URL.createObjectURL(content);
   Object.assign(document.createElement('a'), {

@@ -1,17 +1,17 @@
 import { useEffect } from 'react';
 import { caseOf, dimensionOf } from '../cases/problem';
-import { setView, useSetup } from './state/setup-store';
+import { playground } from './state/page';
 
 /** A table that misses every chart goes onto the profile. */
 async function dropOnProfile(file: File): Promise<void> {
   const {
     experiment: { problem },
     view,
-  } = useSetup.getState();
+  } = playground.getState();
   if (view.hide.includes('tools')) return;
   const line =
     dimensionOf(problem) === 1 ? undefined : (view.line ?? caseOf(problem).profile?.line ?? [0, 0.5, 1, 0.5]);
-  setView({ dock: 'probe', face: undefined, solid: 'slice', line });
+  playground.setView({ dock: 'probe', face: undefined, solid: 'slice', line });
   await (await import('./charts/references')).loadReference(
     { id: 'profile', quantities: { x: 'x', y: view.field } },
     file,
@@ -19,7 +19,7 @@ async function dropOnProfile(file: File): Promise<void> {
 }
 
 async function dropLesson(file: File): Promise<void> {
-  if (useSetup.getState().view.hide.includes('lessons')) return;
+  if (playground.getState().view.hide.includes('lessons')) return;
   await (await import('./lessons/editor/drafts')).openLessonFile(file);
 }
 

@@ -84,3 +84,8 @@ export function writeLink({ problem, panels }: Experiment, view: View = DEFAULT_
     ...viewPairs(view),
   ].join('&');
 }
+
+/** The keys of a view alone. */
+export const viewLink = (view: View): string => viewPairs(view).join('&');
+
+export const isSameExperiment = (one: Experiment, other: Experiment): boolean => writeLink(one) === writeLink(other);

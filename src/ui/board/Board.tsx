@@ -5,9 +5,7 @@ import { openingCaptions } from '../../setup/examples/opening';
 import type { View } from '../../setup/link/view';
 import type { Experiment } from '../../setup/model/experiment';
 import { type ElementSize, useSize } from '../controls/use-size';
-import { useIsHidden, usePage, useTheme } from '../state/page-store';
-import { useRun } from '../state/run-store';
-import { useExperiment, useView } from '../state/setup-store';
+import { useExperiment, useIsHidden, usePointers, useRun, useTheme, useView } from '../state/hooks';
 import { Canvases } from './Canvases';
 import { Gestures } from './Gestures';
 import { Hint } from './Hint';
@@ -46,7 +44,7 @@ export function Board(): ReactNode {
   // In a small frame the flows cannot spare the room.
   const shownCaptions = room && room.height > LEAST_HEIGHT_FOR_CAPTIONS * room.em ? captions : undefined;
   const noteHeight = hasFailure || shownCaptions ? ROOM.note : 0;
-  const pointers = usePage((state) => state.pointers);
+  const pointers = usePointers();
   const scene = useMemo(
     (): Scene | undefined => size && { ...composeScene(experiment, view, theme, size, size.em, noteHeight), pointers },
     [experiment, view, theme, size, noteHeight, pointers],

@@ -1,12 +1,12 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { isMoving } from '../../playground/state';
 import { forgetLabelPlaces } from '../../render/line/line-chart';
 import { clearedContext } from '../../render/overlay-painter';
 import { paintScene, repaintMaps } from '../../render/paint-scene';
 import type { Scene } from '../../render/scene';
 import { Button } from '../controls/Button';
 import { Notice } from '../controls/Notice';
-import { useRun } from '../state/run-store';
-import { setView, useSetup } from '../state/setup-store';
+import { playground } from '../state/page';
 import { currentFrame, onFrame } from '../state/sliced-frames';
 import { useGlPainter } from './use-gl-painter';
 
@@ -25,9 +25,10 @@ export function Canvases({ scene, pixelRatio }: { readonly scene: Scene; readonl
     const paint = (): void => {
       request = undefined;
       const sliced = currentFrame();
-      const { shown, error, playing } = useRun.getState();
+      const { run } = playground.getState();
+      const [{ shown, error }, playing] = [run, isMoving(run)];
       const { kind, size } = scene;
-      const isUnderWay = sliced && (sliced.frame.clock > 0 || useSetup.getState().startsPaused);
+      const isUnderWay = sliced && (sliced.frame.clock > 0 || !playing);
       const needsGl = kind === 'surface' || (kind === 'map' && isUnderWay);
       if (needsGl) setWantsGl(true);
       // The last slice stays up until one of the newly chosen quantity arrives.
@@ -46,7 +47,10 @@ export function Canvases({ scene, pixelRatio }: { readonly scene: Scene; readonl
       request ??= requestAnimationFrame(paint);
     };
     schedule();
-    const stops = [onFrame(schedule), useRun.subscribe((now, before) => before.playing && !now.playing && schedule())];
+    const stops = [
+      onFrame(schedule),
+      playground.subscribe((now, before) => isMoving(before.run) && !isMoving(now.run) && schedule()),
+    ];
     return () => {
       for (const stop of stops) stop();
       if (request !== undefined) cancelAnimationFrame(request);
@@ -61,7 +65,9 @@ export function Canvases({ scene, pixelRatio }: { readonly scene: Scene; readonl
       {painter === 'missing' && scene.kind === 'surface' && (
         <Notice
           title="WebGL2 is missing"
-          actions={<Button label="Show a slice" tone="primary" onClick={() => setView({ solid: 'slice' })} />}
+          actions={
+            <Button label="Show a slice" tone="primary" onClick={() => playground.setView({ solid: 'slice' })} />
+          }
         >
           <p>
             This browser cannot draw an iso-surface. Turn on graphics acceleration, or try another browser. All else

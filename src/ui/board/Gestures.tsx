@@ -1,10 +1,11 @@
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import { type Scene, toShares } from '../../render/scene';
 import { ARROWS } from '../key-names';
-import { usePage } from '../state/page-store';
-import { inspectSharpestFace, panBy, zoomBy } from '../state/view-actions';
+import { usePlayground } from '../state/hooks';
+import { playground } from '../state/page';
 import { GestureTracker, viewportAt } from './gesture-tracker';
 import { Readout } from './Readout';
+import { inspectSharpestFace } from './sharpest-face';
 
 const PAN_STEP = 0.1;
 
@@ -20,7 +21,7 @@ export function Gestures({ scene, children }: { readonly scene: Scene; readonly 
   const [hover, setHover] = useState<readonly number[]>();
   // A browser shows the focus ring at the first key, even if the mouse gave the focus.
   const [wasPointedAt, setPointedAt] = useState(false);
-  const drawsLine = usePage((state) => state.drawsLine);
+  const drawsLine = usePlayground((state) => state.drawsLine);
 
   // React's wheel listener is passive, and could not stop the page from zooming.
   useEffect(() => {
@@ -31,7 +32,7 @@ export function Gestures({ scene, children }: { readonly scene: Scene; readonly 
       if (!viewport) return;
       event.preventDefault();
       const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30);
-      zoomBy(Math.exp(-pixels * (event.ctrlKey ? 0.01 : 0.002)), toShares(scene, viewport.plot, point));
+      playground.zoomBy(Math.exp(-pixels * (event.ctrlKey ? 0.01 : 0.002)), toShares(scene, viewport.plot, point));
     };
     element.addEventListener('wheel', zoom, { passive: false });
     return () => element.removeEventListener('wheel', zoom);
@@ -59,7 +60,7 @@ export function Gestures({ scene, children }: { readonly scene: Scene; readonly 
   const type = (event: KeyboardEvent): void => {
     if (event.target !== event.currentTarget) return;
     if (event.key === 'Enter') inspectSharpestFace();
-    else if (event.key in ARROWS && !event.altKey) panBy(ARROWS[event.key].map((sign) => sign * PAN_STEP));
+    else if (event.key in ARROWS && !event.altKey) playground.panBy(ARROWS[event.key].map((sign) => sign * PAN_STEP));
     else return;
     event.preventDefault();
   };

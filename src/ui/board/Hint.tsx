@@ -2,9 +2,8 @@ import { type ReactNode, useMemo } from 'react';
 import { caseOf } from '../../cases/problem';
 import { precisionAdvice } from '../../setup/advice/precision-advice';
 import { thickeningAdvice } from '../../setup/advice/thickening-advice';
-import { changeNumerics } from '../state/edits';
-import { useIsHidden } from '../state/page-store';
-import { setView, useExperiment } from '../state/setup-store';
+import { useExperiment, useIsHidden } from '../state/hooks';
+import { playground } from '../state/page';
 
 export function Hint(): ReactNode {
   const experiment = useExperiment();
@@ -15,7 +14,7 @@ export function Hint(): ReactNode {
     return (
       <p className="hint" role="status">
         {advice}{' '}
-        <button type="button" className="text-link" onClick={() => changeNumerics({ precision: 'f64' })}>
+        <button type="button" className="text-link" onClick={() => playground.changeNumerics({ precision: 'f64' })}>
           Use double precision
         </button>
       </p>
@@ -24,7 +23,7 @@ export function Hint(): ReactNode {
     <p className="hint">
       {thickeningAdvice(problem) ?? caseOf(problem).watch}{' '}
       {!hidesLessons && (
-        <button type="button" className="text-link" onClick={() => setView({ dock: 'about' })}>
+        <button type="button" className="text-link" onClick={() => playground.setView({ dock: 'about' })}>
           Learn why
         </button>
       )}

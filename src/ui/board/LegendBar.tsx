@@ -1,5 +1,6 @@
 import { Info, Maximize2, ZoomIn, ZoomOut } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useRef } from 'react';
+import { ZOOM_STEP } from '../../playground/actions/view';
 import { drawColourBar } from '../../render/colour-bar';
 import { SENSOR_WORDS } from '../../render/labels';
 import { type LegendKey, legendOf } from '../../render/legend';
@@ -11,7 +12,7 @@ import { FIELDS } from '../../setup/model/fields';
 import { Button } from '../controls/Button';
 import { Flyout } from '../controls/Flyout';
 import { useSize } from '../controls/use-size';
-import { resetZoom, ZOOM_STEP, zoomBy } from '../state/view-actions';
+import { playground } from '../state/page';
 
 function ColourBar({
   scene,
@@ -91,7 +92,7 @@ export function LegendBar({ scene }: { readonly scene: Scene }): ReactNode {
           showLabel="never"
           className="roomy"
           disabled={view.zoom === 1}
-          onClick={() => zoomBy(1 / ZOOM_STEP)}
+          onClick={() => playground.zoomBy(1 / ZOOM_STEP)}
         />
         <Button
           icon={ZoomIn}
@@ -99,7 +100,7 @@ export function LegendBar({ scene }: { readonly scene: Scene }): ReactNode {
           shortcut="+"
           showLabel="never"
           className="roomy"
-          onClick={() => zoomBy(ZOOM_STEP)}
+          onClick={() => playground.zoomBy(ZOOM_STEP)}
         />
         <Button
           icon={Maximize2}
@@ -107,7 +108,7 @@ export function LegendBar({ scene }: { readonly scene: Scene }): ReactNode {
           shortcut="0"
           showLabel="never"
           disabled={view.zoom === 1 && !view.crop}
-          onClick={resetZoom}
+          onClick={playground.resetZoom}
         />
       </div>
     </>

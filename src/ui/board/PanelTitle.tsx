@@ -4,8 +4,8 @@ import { panelName } from '../../setup/advice/panel-titles';
 import { PANEL_LETTERS } from '../../setup/model/limits';
 import type { Numerics } from '../../setup/model/numerics';
 import { schemeLabel } from '../../setup/model/presets';
-import { useDiagramPanel, useDock, useIsHidden } from '../state/page-store';
-import { setView } from '../state/setup-store';
+import { useDiagramPanel, useDock, useIsHidden } from '../state/hooks';
+import { playground } from '../state/page';
 
 interface PanelTitleProps {
   readonly panel: number;
@@ -35,7 +35,8 @@ export function PanelTitle({ panel, numerics, detail: words }: PanelTitleProps):
       </div>
     );
 
-  const toggle = (): void => setView({ panel: PANEL_LETTERS[isOpen ? 0 : panel], dock: isOpen ? 'none' : 'scheme' });
+  const toggle = (): void =>
+    playground.setView({ panel: PANEL_LETTERS[isOpen ? 0 : panel], dock: isOpen ? 'none' : 'scheme' });
   return (
     <button
       type="button"

@@ -1,6 +1,7 @@
 import { ArrowLeftRight } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import type { PanelState } from '../../playback/panel';
+import { isMoving } from '../../playground/state';
 import { MARGINS, type Rect } from '../../render/arrange';
 import { type Scene, titlesOf } from '../../render/scene';
 import { describeFailure } from '../../setup/advice/describe';
@@ -9,9 +10,8 @@ import type { Caption } from '../../setup/examples/opening';
 import { PANEL_LETTERS } from '../../setup/model/limits';
 import type { Method } from '../../setup/model/method';
 import { Button } from '../controls/Button';
-import { useRun } from '../state/run-store';
-import { useExperiment } from '../state/setup-store';
-import { flipPanels } from '../state/view-actions';
+import { useExperiment, useRun } from '../state/hooks';
+import { playground } from '../state/page';
 import { PanelTitle } from './PanelTitle';
 
 function statusOf(state: PanelState | undefined, playing: boolean): string {
@@ -65,7 +65,7 @@ export function Panels({
   const experiment = useExperiment();
   const { panels } = experiment;
   const shown = useRun((state) => state.shown);
-  const playing = useRun((state) => state.playing);
+  const playing = useRun(isMoving);
   // This renders at every frame, and a detail changes only at a switch.
   const details = useMemo(
     () =>
@@ -113,7 +113,7 @@ export function Panels({
               }
             />
             {scene.compare === 'flip' && (
-              <Button icon={ArrowLeftRight} label="Flip" shortcut="F" tone="outlined" onClick={flipPanels} />
+              <Button icon={ArrowLeftRight} label="Flip" shortcut="F" tone="outlined" onClick={playground.flipPanels} />
             )}
           </div>
         )}

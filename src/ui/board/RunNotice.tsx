@@ -5,9 +5,8 @@ import { formatDuration } from '../../setup/advice/describe';
 import { estimatedWork, takesLong } from '../../setup/model/experiment';
 import { Button } from '../controls/Button';
 import { Notice } from '../controls/Notice';
-import { changeProblem } from '../state/edits';
-import { useNeedsApproval, useRun } from '../state/run-store';
-import { restart, useExperiment, useSetup } from '../state/setup-store';
+import { useExperiment, usePlayground, useRun } from '../state/hooks';
+import { playground } from '../state/page';
 
 /** A round figure for one core, to turn work into time before anything has run. */
 const CELL_STEPS_PER_SECOND = 5e6;
@@ -16,7 +15,9 @@ function SmallerGrid({ nx }: { readonly nx: number }): ReactNode {
   const { problem } = useExperiment();
   const label = `Use ${wholeGrid({ ...problem, nx, ny: undefined }).cells.join(' × ')} cells`;
   return (
-    nx < problem.nx && <Button label={label} tone="primary" onClick={() => changeProblem({ nx, ny: undefined })} />
+    nx < problem.nx && (
+      <Button label={label} tone="primary" onClick={() => playground.changeProblem({ nx, ny: undefined })} />
+    )
   );
 }
 
@@ -24,7 +25,6 @@ function HeavyRunNotice(): ReactNode {
   const experiment = useExperiment();
   const { problem } = experiment;
   const seconds = estimatedWork(experiment) / CELL_STEPS_PER_SECOND / (navigator.hardwareConcurrency || 2);
-  const approve = (): void => useSetup.setState({ approved: experiment });
   const isLong = takesLong(experiment);
   return (
     <Notice
@@ -32,7 +32,7 @@ function HeavyRunNotice(): ReactNode {
       actions={
         <>
           <SmallerGrid nx={isLong ? caseOf(problem).cells : fittingCells(experiment)} />
-          <Button label="Start it anyway" tone="outlined" onClick={approve} />
+          <Button label="Start it anyway" tone="outlined" onClick={playground.approve} />
         </>
       }
     >
@@ -47,7 +47,7 @@ function HeavyRunNotice(): ReactNode {
 
 function BrokenRunNotice({ error }: { readonly error: Error }): ReactNode {
   const { nx } = useExperiment().problem;
-  const again = <Button label="Restart" tone="outlined" onClick={() => restart()} />;
+  const again = <Button label="Restart" tone="outlined" onClick={playground.restart} />;
   if (error.name !== 'RangeError' && !/out of memory/i.test(error.message)) {
     return (
       <Notice title="The run stopped" actions={again}>
@@ -71,14 +71,10 @@ function BrokenRunNotice({ error }: { readonly error: Error }): ReactNode {
 }
 
 function FaultyLinkNotice({ complaints }: { readonly complaints: readonly string[] }): ReactNode {
-  const accept = (): void => {
-    useSetup.setState({ complaints: [] });
-    useRun.getState().run?.play();
-  };
   return (
     <Notice
       title="Part of this link could not be used"
-      actions={<Button label="Run with the rest" tone="primary" onClick={accept} />}
+      actions={<Button label="Run with the rest" tone="primary" onClick={playground.acceptLink} />}
     >
       <ul>
         {[...new Set(complaints)].map((complaint) => (
@@ -92,9 +88,9 @@ function FaultyLinkNotice({ complaints }: { readonly complaints: readonly string
 
 /** Whatever stands between the user and the run. */
 export function RunNotice(): ReactNode {
-  const complaints = useSetup((state) => state.complaints);
+  const complaints = usePlayground((state) => state.complaints);
   const error = useRun((state) => state.error);
-  const needsApproval = useNeedsApproval();
+  const needsApproval = useRun(({ phase }) => phase === 'awaits-approval');
   if (complaints.length > 0) return <FaultyLinkNotice complaints={complaints} />;
   if (needsApproval) return <HeavyRunNotice />;
   return error && <BrokenRunNotice error={error} />;

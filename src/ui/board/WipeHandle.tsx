@@ -1,12 +1,12 @@
 import { ChevronsLeftRight } from 'lucide-react';
 import type { KeyboardEvent, PointerEvent, ReactNode } from 'react';
+import { tidy } from '../../playground/actions/view';
 import type { Scene } from '../../render/scene';
-import { setView } from '../state/setup-store';
-import { tidy } from '../state/view-actions';
+import { playground } from '../state/page';
 
 const KEY_STEPS: Record<string, number> = { ArrowLeft: -0.02, ArrowRight: 0.02, Home: -1, End: 1 };
 
-const moveTo = (share: number): void => setView({ wipe: tidy(Math.max(0, Math.min(1, share)), 3) });
+const moveTo = (share: number): void => playground.setView({ wipe: tidy(Math.max(0, Math.min(1, share)), 3) });
 
 export function WipeHandle({ scene: { view, viewports } }: { readonly scene: Scene }): ReactNode {
   const { plot } = viewports[0];

@@ -1,11 +1,10 @@
 /** Turns pointer events on the board into pans, zooms, profile lines and picked faces. */
+import { tidy } from '../../playground/actions/view';
 import { contains, type Rect } from '../../render/arrange';
 import { nearestFace, sharpestFace } from '../../render/sampling';
 import { type Scene, spansOf, toShares, type Viewport } from '../../render/scene';
-import { usePage } from '../state/page-store';
-import { setView } from '../state/setup-store';
+import { playground } from '../state/page';
 import { currentFrame } from '../state/sliced-frames';
-import { inspectFace, panBy, tidy, zoomBy } from '../state/view-actions';
 
 type Point = readonly number[];
 
@@ -33,7 +32,7 @@ function pickFace(scene: Scene, point: Point): void {
   );
   const cellsAreSmall = viewport.plot.width / spans[0] / scene.plane.grid.cells[0] < AIMABLE_PIXELS;
   const box = place.map((share, direction) => [share - reach[direction], share + reach[direction]]);
-  inspectFace(
+  playground.inspectFace(
     (cellsAreSmall ? sharpestFace(scene.plane, sliced.slices[viewport.panel].field, box) : undefined) ??
       nearestFace(scene.plane, place),
   );
@@ -42,7 +41,7 @@ function pickFace(scene: Scene, point: Point): void {
 function drawLine(scene: Scene, plot: Rect, from: Point, to: Point): void {
   const [across, up] = [0, 1].map((direction) => Math.abs(to[direction] - from[direction]));
   const end = [across < SNAP_SLOPE * up ? from[0] : to[0], up < SNAP_SLOPE * across ? from[1] : to[1]];
-  setView({
+  playground.setView({
     line: [from, end]
       .flatMap((point) => toShares(scene, plot, point))
       .map((share) => tidy(Math.max(0, Math.min(1, share)))),
@@ -69,7 +68,7 @@ export class GestureTracker {
     const draws =
       scene.kind === 'map' &&
       !scene.view.hide.includes('tools') &&
-      (withShift || scene.view.zoom === 1 || usePage.getState().drawsLine);
+      (withShift || scene.view.zoom === 1 || playground.getState().drawsLine);
     const isPinch = this.pointers.size > 1;
     this.drag = { plot, start: point, kind: draws && !isPinch ? 'line' : 'pan', hasMoved: isPinch };
     return true;
@@ -84,12 +83,12 @@ export class GestureTracker {
     pointers.set(id, point);
     const [, other] = [...pointers].find(([otherId]) => otherId !== id) ?? [];
     if (other)
-      zoomBy(
+      playground.zoomBy(
         Math.max(1, distance(point, other)) / Math.max(1, distance(before, other)),
         toShares(scene, drag.plot, other),
       );
     else if (drag.kind === 'line') drawLine(scene, drag.plot, drag.start, point);
-    else panBy([(before[0] - point[0]) / drag.plot.width, (point[1] - before[1]) / drag.plot.height]);
+    else playground.panBy([(before[0] - point[0]) / drag.plot.width, (point[1] - before[1]) / drag.plot.height]);
   }
 
   up(scene: Scene, id: number, isCancelled: boolean): void {
@@ -99,9 +98,6 @@ export class GestureTracker {
     if (isCancelled) return;
     if (!drag.hasMoved) pickFace(scene, drag.start);
     // The dock opens only now, since it moves the plot.
-    else if (drag.kind === 'line') {
-      setView({ dock: 'probe', face: undefined });
-      usePage.setState({ drawsLine: false });
-    }
+    else if (drag.kind === 'line') playground.finishLine();
   }
 }

@@ -1,7 +1,7 @@
 import { type RefObject, useEffect, useState } from 'react';
 import { SOFTWARE_FRAME_SECONDS } from '../../playback/pace';
 import type { GlPainter } from '../../render/gl-painter';
-import { usePage } from '../state/page-store';
+import { setScreenSeconds } from '../state/sliced-frames';
 
 const RECOVERY_MILLISECONDS = 300;
 const REFRESHES_TIMED = 9;
@@ -46,7 +46,7 @@ export function useGlPainter(
       canvas.addEventListener('webglcontextlost', recover, ended);
       holder.current?.prepend(canvas);
       setPainter(created);
-      usePage.setState({ screenSeconds: created.isSoftware ? undefined : await measureRefresh() });
+      setScreenSeconds(created.isSoftware ? undefined : await measureRefresh());
     };
     create().catch(() => {
       setPainter('missing');

@@ -2,23 +2,24 @@ import './charts.css';
 import { Download, FileUp } from 'lucide-react';
 import { type DragEvent, type ReactNode, useMemo, useState } from 'react';
 import { tableCsv } from '../../export/table-csv';
+import { overlayOf } from '../../playground/state';
 import { PALETTES } from '../../render/palette';
 import { Button } from '../controls/Button';
 import { FileButton } from '../controls/FileButton';
 import { download } from '../download';
-import { currentLink } from '../state/address-bar';
-import { useTheme } from '../state/page-store';
+import { currentAddress } from '../state/address-bar';
+import { usePlayground, useTheme } from '../state/hooks';
 import type { ChartSpec, Curve } from './chart-spec';
 import { strokeOf } from './curve-style';
 import { directLabel } from './direct-labels';
 import { alignedData, Plot } from './Plot';
 import { ReferenceForm } from './ReferenceForm';
-import { loadReference, referenceCurve, setReference, useOverlay } from './references';
+import { loadReference, referenceCurve, setReference } from './references';
 
 function saveCsv(spec: ChartSpec): void {
   const [xs, ...columns] = alignedData(spec);
   const rows = Array.from(xs, (x, row) => [x, ...columns.map((column) => column[row])]);
-  const csv = tableCsv([spec.xLabel, ...spec.curves.map(({ label }) => label)], rows, currentLink());
+  const csv = tableCsv([spec.xLabel, ...spec.curves.map(({ label }) => label)], rows, currentAddress());
   // Without the byte-order mark, Excel garbles the labels.
   download(new Blob([`\ufeff${csv}`], { type: 'text/csv' }), `-${spec.id}.csv`);
 }
@@ -41,7 +42,7 @@ function CurveKey({ curve }: { readonly curve: Curve }): ReactNode {
 
 /** A plot with its legend, its CSV, and room for a reference table to be dropped on it. */
 export function Chart({ spec }: { readonly spec: ChartSpec }): ReactNode {
-  const { reference, error } = useOverlay(spec.id);
+  const { reference, error } = usePlayground((state) => overlayOf(state, spec.id)) ?? {};
   const overlay = useMemo(() => reference && referenceCurve(reference), [reference]);
   const whole = useMemo(() => (overlay ? { ...spec, curves: [...spec.curves, overlay.curve] } : spec), [spec, overlay]);
   const [isTarget, setTarget] = useState(false);

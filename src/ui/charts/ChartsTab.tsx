@@ -3,21 +3,21 @@ import { dimensionOf } from '../../cases/problem';
 import type { Frame } from '../../playback/timeline';
 import { CHART_IDS } from '../../setup/link/view';
 import { Checkbox, toggled } from '../controls/Checkbox';
-import { useRun } from '../state/run-store';
-import { setView, useExperiment, useSetup } from '../state/setup-store';
+import { useExperiment, usePlayground } from '../state/hooks';
+import { playground } from '../state/page';
 import { useSampled } from '../state/sliced-frames';
 import { Chart } from './Chart';
 import { CHART_NAMES, defaultCharts, historyCharts } from './histories';
 
 const REDRAW_MILLISECONDS = 300;
 
-const samplesNow = (): readonly Frame[] => useRun.getState().samples;
+const samplesNow = (): readonly Frame[] => playground.getState().run.samples;
 const onSamples = (listener: () => void): (() => void) =>
-  useRun.subscribe((now, before) => now.samples !== before.samples && listener());
+  playground.subscribe((now, before) => now.run.samples !== before.run.samples && listener());
 
 export default function ChartsTab(): ReactNode {
   const experiment = useExperiment();
-  const picked = useSetup(({ view }) => view.charts);
+  const picked = usePlayground(({ view }) => view.charts);
   const chosen = picked ?? defaultCharts(experiment.problem);
   const derive = useCallback(
     (samples: readonly Frame[]) =>
@@ -37,7 +37,7 @@ export default function ChartsTab(): ReactNode {
             key={id}
             label={CHART_NAMES[id]}
             checked={chosen.includes(id)}
-            onChange={(isIn) => setView({ charts: toggled(CHART_IDS, chosen, id, isIn) })}
+            onChange={(isIn) => playground.setView({ charts: toggled(CHART_IDS, chosen, id, isIn) })}
           />
         ))}
       </fieldset>

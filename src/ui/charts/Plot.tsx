@@ -6,7 +6,7 @@ import { PALETTES, type Palette } from '../../render/palette';
 import { tickValues } from '../../render/ticks';
 import { formatNumber } from '../../setup/advice/describe';
 import { type ElementSize, useSize } from '../controls/use-size';
-import { useTheme } from '../state/page-store';
+import { useTheme } from '../state/hooks';
 import type { ChartSpec } from './chart-spec';
 import { strokeOf } from './curve-style';
 import { labelCurves } from './direct-labels';

@@ -2,11 +2,11 @@ import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { number } from '../../setup/link/codecs';
 import { blockName, chooseColumns } from '../../tables/curve';
+import type { Reference } from '../../tables/overlay';
 import { Button } from '../controls/Button';
 import { Checkbox } from '../controls/Checkbox';
 import { ChoiceInput } from '../controls/ChoiceInput';
 import { NumberInput } from '../controls/NumberInput';
-import type { Reference } from './references';
 
 interface ReferenceFormProps {
   readonly reference: Reference;

@@ -1,41 +1,14 @@
 /** Tables that the user has laid over charts. They stay in this tab, and go nowhere else. */
-import { create } from 'zustand';
-import {
-  blockName,
-  chooseCurve,
-  curveOf,
-  type Mapping,
-  type Selection,
-  UNCHANGED,
-  type Wanted,
-} from '../../tables/curve';
+
+import { overlayOf } from '../../playground/state';
+import { blockName, chooseCurve, curveOf, UNCHANGED } from '../../tables/curve';
 import { BadTable } from '../../tables/decode';
+import type { Reference } from '../../tables/overlay';
 import { checkSize, readTable } from '../../tables/read-table';
-import type { Table } from '../../tables/table';
-import { useSetup } from '../state/setup-store';
+import { playground } from '../state/page';
 import type { ChartSpec, Curve } from './chart-spec';
 
-export interface Reference extends Selection {
-  readonly fileName: string;
-  readonly table: Table;
-  readonly wanted: Wanted;
-  readonly xMapping: Mapping;
-  readonly yMapping: Mapping;
-  readonly dividesByFirst: boolean;
-}
-
-interface Overlay {
-  readonly reference?: Reference;
-  /** Why the last file was refused. The table before it stays. */
-  readonly error?: string;
-}
-
-const useOverlays = create<Readonly<Record<string, Overlay | undefined>>>(() => ({}));
-const keyOf = (chart: string): string => `${useSetup.getState().experiment.problem.case} ${chart}`;
-
-export const useOverlay = (chart: string): Overlay => useOverlays((all) => all[keyOf(chart)]) ?? {};
-export const setReference = (chart: string, reference?: Reference): void =>
-  useOverlays.setState({ [keyOf(chart)]: { reference } });
+export const setReference = (chart: string, reference?: Reference): void => playground.setOverlay(chart, { reference });
 
 const MOST_POINTS = 5000;
 /** A chart holds one value for each x, so the far side of a jump stands this share of the span further on. */
@@ -48,7 +21,7 @@ export async function loadReference(
   try {
     checkSize(file.size);
     const table = readTable(new Uint8Array(await file.arrayBuffer()));
-    const wanted = { ...quantities, time: useSetup.getState().experiment.problem.tEnd };
+    const wanted = { ...quantities, time: playground.getState().experiment.problem.tEnd };
     const mappings = { xMapping: UNCHANGED, yMapping: UNCHANGED };
     setReference(id, {
       fileName: file.name,
@@ -60,9 +33,10 @@ export async function loadReference(
     });
   } catch (error) {
     const reason = error instanceof BadTable ? error.message : 'It could not be read.';
-    useOverlays.setState((all) => ({
-      [keyOf(id)]: { ...all[keyOf(id)], error: `${file.name} was not loaded. ${reason}` },
-    }));
+    playground.setOverlay(id, {
+      ...overlayOf(playground.getState(), id),
+      error: `${file.name} was not loaded. ${reason}`,
+    });
   }
 }
 

@@ -5,6 +5,8 @@ import { Notice } from './Notice';
 interface BoundaryProps {
   readonly children: ReactNode;
   readonly meanwhile?: ReactNode;
+  /** For a part that lies over the page: does without it. */
+  onClose?(): void;
 }
 
 /** Holds a lazily loaded part of the page, so that its failure to load or draw leaves the run going. */
@@ -16,11 +18,17 @@ export class ErrorBoundary extends Component<BoundaryProps, { readonly error?: E
   }
 
   override render(): ReactNode {
-    if (!this.state.error) return <Suspense fallback={this.props.meanwhile}>{this.props.children}</Suspense>;
+    const { meanwhile, children, onClose } = this.props;
+    if (!this.state.error) return <Suspense fallback={meanwhile}>{children}</Suspense>;
     return (
       <Notice
         title="This part of the page could not be shown"
-        actions={<Button label="Reload the page" tone="outlined" onClick={() => location.reload()} />}
+        actions={
+          <>
+            {onClose && <Button label="Close" tone="primary" onClick={onClose} />}
+            <Button label="Reload the page" tone="outlined" onClick={() => location.reload()} />
+          </>
+        }
       >
         <p>{this.state.error.message}</p>
       </Notice>

@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { Dialog } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
-import { openDialog } from '../state/page-store';
+import { playground } from '../state/page';
 import { Button } from './Button';
 
 interface ModalProps {
@@ -15,7 +15,7 @@ export function Modal({ title, description, width = 'narrow', children }: ModalP
   // A key may open a dialog too, so there is no fixed trigger to hand the focus back to.
   const [opener] = useState(() => document.activeElement as HTMLElement | null);
   return (
-    <Dialog.Root open onOpenChange={() => openDialog(undefined)}>
+    <Dialog.Root open onOpenChange={playground.closeDialog}>
       <Dialog.Portal>
         <Dialog.Overlay className="scrim" />
         <Dialog.Content className={`modal ${width}`} onCloseAutoFocus={() => opener?.focus()}>

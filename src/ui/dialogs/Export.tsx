@@ -1,35 +1,37 @@
 import { Download, Film, Image } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { isMoving } from '../../playground/state';
 import { formatNumber } from '../../setup/advice/describe';
 import { panelName } from '../../setup/advice/panel-titles';
 import { Button } from '../controls/Button';
 import { Modal } from '../controls/Modal';
-import { useTheme } from '../state/page-store';
-import { useRun } from '../state/run-store';
+import { useRun, useTheme } from '../state/hooks';
+import { playground } from '../state/page';
 import { saveDiagram, saveFields, saveFigure, saveVideo } from './export-actions';
 
 /** Holds the run still while the dialog is open, so that the frames being saved stay kept. Closing it cancels the work. */
 function useHeldRun(): () => AbortSignal {
   const closing = useRef(new AbortController());
   useEffect(() => {
-    const { run, playing } = useRun.getState();
+    const playing = isMoving(playground.getState().run);
     const own = new AbortController();
     closing.current = own;
-    run?.pause();
+    playground.pause();
     return () => {
       own.abort();
-      if (playing) run?.play();
+      if (playing) playground.play();
     };
   }, []);
   return () => closing.current.signal;
 }
 
 export default function Export(): ReactNode {
-  const { run, shown, kept, error, playing } = useRun();
+  const { frames, shown, kept, error } = useRun((run) => run);
+  const playing = useRun(isMoving);
   const theme = useTheme();
   const closing = useHeldRun();
   const [status, setStatus] = useState<{ working?: string; failure?: string }>({});
-  if (!run || !shown || error)
+  if (!frames || !shown || error)
     return (
       <Modal title="Export" description="There is nothing to save until a run has started.">
         {null}
@@ -52,13 +54,13 @@ export default function Export(): ReactNode {
     <Modal title="Export" description={`The run is held at t = ${formatNumber(shown.clock)} while this is open.`}>
       <h3>Pictures of this view</h3>
       <div className="row">
-        <Button icon={Image} label="Figure (PNG)" {...saving(() => saveFigure(run, shown, theme))} />
+        <Button icon={Image} label="Figure (PNG)" {...saving(() => saveFigure(frames, shown, theme))} />
         <Button
           icon={Film}
           label="Video of the run so far"
           {...saving(() =>
             saveVideo(
-              run,
+              frames,
               theme,
               (share) => setStatus({ working: `Encoding: ${Math.round(100 * share)} %` }),
               closing(),
@@ -76,11 +78,13 @@ export default function Export(): ReactNode {
           <fieldset key={name} className="row spread" aria-label={name}>
             <span>{name}</span>
             <div className="row">
-              <Button icon={Download} label="CSV" {...saving(() => saveFields(run, shown, panel, 'csv'))} />
-              <Button icon={Download} label="ParaView (.vti)" {...saving(() => saveFields(run, shown, panel, 'vti'))} />
-              {spaceTime && (
-                <Button icon={Download} label="x–t (CSV)" {...saving(() => saveDiagram(run, shown, panel))} />
-              )}
+              <Button icon={Download} label="CSV" {...saving(() => saveFields(frames, shown, panel, 'csv'))} />
+              <Button
+                icon={Download}
+                label="ParaView (.vti)"
+                {...saving(() => saveFields(frames, shown, panel, 'vti'))}
+              />
+              {spaceTime && <Button icon={Download} label="x–t (CSV)" {...saving(() => saveDiagram(shown, panel))} />}
             </div>
           </fieldset>
         );

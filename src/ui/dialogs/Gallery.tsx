@@ -5,9 +5,8 @@ import { CASE_IDS } from '../../setup/link/keys';
 import { Modal } from '../controls/Modal';
 import { Segments } from '../controls/Segments';
 import { FigureCards } from '../figures/FigureCards';
-import { chooseCase } from '../state/edits';
-import { openDialog } from '../state/page-store';
-import { useExperiment } from '../state/setup-store';
+import { useExperiment } from '../state/hooks';
+import { playground } from '../state/page';
 
 const GROUPS = ['The paper’s eight examples', 'Bodies, and your own flow', 'In one dimension', 'More flows'] as const;
 
@@ -21,8 +20,7 @@ function groupOf(id: CaseId): (typeof GROUPS)[number] {
 function CaseCards(): ReactNode {
   const current = useExperiment().problem.case;
   const choose = (id: CaseId): void => {
-    chooseCase(id);
-    openDialog(undefined);
+    playground.chooseCase(id);
   };
   return GROUPS.map((group) => (
     <section key={group} className="stack">

@@ -1,15 +1,16 @@
 import { type ReactNode, useState } from 'react';
 import { caseOf } from '../../cases/problem';
 import { escapeMarkup } from '../../export/markup';
+import { linkedTime, pausedMoment } from '../../playground/links';
 import { formatNumber } from '../../setup/advice/describe';
 import { HIDEABLE, type Hideable } from '../../setup/link/view';
 import { Checkbox, toggled } from '../controls/Checkbox';
 import { Copyable } from '../controls/Copyable';
 import { Modal } from '../controls/Modal';
 import { QrCode } from '../controls/QrCode';
-import { currentLink } from '../state/address-bar';
-import { linkedTime, pausedMoment } from '../state/run-store';
-import { useExperiment, useView } from '../state/setup-store';
+import { currentAddress } from '../state/address-bar';
+import { useExperiment, useView } from '../state/hooks';
+import { playground } from '../state/page';
 
 const CONTROL_NAMES: Record<Hideable, string> = {
   case: 'Case',
@@ -25,12 +26,12 @@ const CONTROL_NAMES: Record<Hideable, string> = {
 export default function Share(): ReactNode {
   const experiment = useExperiment();
   const view = useView();
-  const [shownTime] = useState(linkedTime);
+  const [shownTime] = useState(() => linkedTime(playground.getState().run.shown));
   const [opening, setOpening] = useState(() => ({
     hide: view.hide,
-    ...(pausedMoment() ?? { paused: view.paused, startAt: view.startAt }),
+    ...(pausedMoment(playground.getState().run) ?? { paused: view.paused, startAt: view.startAt }),
   }));
-  const link = currentLink({ ...opening, present: false });
+  const link = currentAddress({ ...opening, present: false });
   const embed = `<iframe src="${escapeMarkup(link)}" title="${escapeMarkup(caseOf(experiment.problem).label)} in Shockscope" width="960" height="600" allow="cross-origin-isolated; fullscreen"></iframe>`;
 
   return (

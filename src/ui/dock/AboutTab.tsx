@@ -3,8 +3,8 @@ import type { ReactNode } from 'react';
 import { caseOf } from '../../cases/problem';
 import { EXPLANATIONS, GLOSSARY } from '../../lessons/explanations';
 import { Button } from '../controls/Button';
-import { openDialog, useIsHidden } from '../state/page-store';
-import { useExperiment } from '../state/setup-store';
+import { useExperiment, useIsHidden } from '../state/hooks';
+import { playground } from '../state/page';
 
 export default function AboutTab(): ReactNode {
   const { problem } = useExperiment();
@@ -19,7 +19,12 @@ export default function AboutTab(): ReactNode {
       ))}
       <p className="note">{citation}.</p>
       {!hidesLessons && (
-        <Button icon={GraduationCap} label="Take the lessons" tone="outlined" onClick={() => openDialog('lessons')} />
+        <Button
+          icon={GraduationCap}
+          label="Take the lessons"
+          tone="outlined"
+          onClick={() => playground.openDialog('lessons')}
+        />
       )}
       <h3>The words</h3>
       <dl className="glossary">

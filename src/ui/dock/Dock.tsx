@@ -3,8 +3,8 @@ import { type ComponentType, lazy, type ReactNode } from 'react';
 import { PAPER_FIGURES } from '../../setup/examples/paper-figures';
 import { Button } from '../controls/Button';
 import { ErrorBoundary } from '../controls/ErrorBoundary';
-import { useDock, usePage } from '../state/page-store';
-import { setView, useSetup } from '../state/setup-store';
+import { useDock, usePlayground, usePointers } from '../state/hooks';
+import { playground } from '../state/page';
 
 const TABS = {
   charts: { label: 'Charts', icon: ChartLine, content: lazy(() => import('../charts/ChartsTab')) },
@@ -38,18 +38,18 @@ export function DockTabs(): ReactNode {
       shortcut={`${index + 1}`}
       className="dock-tab"
       aria-pressed={id === open}
-      onClick={() => setView({ dock: id === open ? 'none' : id })}
+      onClick={() => playground.setView({ dock: id === open ? 'none' : id })}
     />
   ));
 }
 
 export function Dock(): ReactNode {
   const open = useDock();
-  const main = useSetup(({ view }) => view.main);
-  const figure = useSetup(({ view: { figure: id }, experiment }) =>
+  const main = usePlayground(({ view }) => view.main);
+  const figure = usePlayground(({ view: { figure: id }, experiment }) =>
     id && PAPER_FIGURES[id].case === experiment.problem.case ? id : undefined,
   );
-  const pointer = usePage(({ pointers }) => pointers.find(({ place }) => !place));
+  const pointer = usePointers().find(({ place }) => !place);
   if (open === 'none') return null;
   const hasChart = open === 'charts' || open === 'probe' || open === 'dispersion';
   const isMain = hasChart && main === 'chart';
@@ -63,10 +63,15 @@ export function Dock(): ReactNode {
             icon={isMain ? Minimize2 : Maximize2}
             label={isMain ? 'Enlarge the flow' : 'Enlarge the chart'}
             showLabel="never"
-            onClick={() => setView({ main: isMain ? 'flow' : 'chart', dock: open })}
+            onClick={() => playground.setView({ main: isMain ? 'flow' : 'chart', dock: open })}
           />
         )}
-        <Button icon={X} label={`Close ${label}`} showLabel="never" onClick={() => setView({ dock: 'none' })} />
+        <Button
+          icon={X}
+          label={`Close ${label}`}
+          showLabel="never"
+          onClick={() => playground.setView({ dock: 'none' })}
+        />
       </div>
       <div className="side-body stack" key={open}>
         <ErrorBoundary>

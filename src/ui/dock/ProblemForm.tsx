@@ -5,8 +5,8 @@ import { PROBLEM_KEYS, parameterKey } from '../../setup/link/keys';
 import { indices } from '../../solver/grid';
 import { ChoiceInput } from '../controls/ChoiceInput';
 import { NumberInput } from '../controls/NumberInput';
-import { changeParameter, changeProblem } from '../state/edits';
-import { useExperiment } from '../state/setup-store';
+import { useExperiment } from '../state/hooks';
+import { playground } from '../state/page';
 
 function ParameterInput({
   name,
@@ -25,17 +25,17 @@ function ParameterInput({
         spec={spec}
         value={`${value}`}
         options={options}
-        onChange={(chosen) => changeParameter(name, Number(chosen))}
+        onChange={(chosen) => playground.changeParameter(name, Number(chosen))}
       />
     );
   }
-  const clear = parameter.unset ? () => changeParameter(name, undefined) : undefined;
+  const clear = parameter.unset ? () => playground.changeParameter(name, undefined) : undefined;
   return (
     <NumberInput
       spec={spec}
       value={value}
       placeholder={parameter.unset}
-      onCommit={(typed) => changeParameter(name, typed)}
+      onCommit={(typed) => playground.changeParameter(name, typed)}
       onClear={clear}
     />
   );
@@ -55,11 +55,19 @@ export function ProblemForm(): ReactNode {
           spec={PROBLEM_KEYS.viscosity}
           value={problem.viscosity}
           options={{ constant: 'Constant', sutherland: 'Sutherland' }}
-          onChange={(viscosity) => changeProblem({ viscosity })}
+          onChange={(viscosity) => playground.changeProblem({ viscosity })}
         />
       )}
-      <NumberInput spec={PROBLEM_KEYS.tEnd} value={problem.tEnd} onCommit={(tEnd) => changeProblem({ tEnd })} />
-      <NumberInput spec={PROBLEM_KEYS.gamma} value={problem.gamma} onCommit={(gamma) => changeProblem({ gamma })} />
+      <NumberInput
+        spec={PROBLEM_KEYS.tEnd}
+        value={problem.tEnd}
+        onCommit={(tEnd) => playground.changeProblem({ tEnd })}
+      />
+      <NumberInput
+        spec={PROBLEM_KEYS.gamma}
+        value={problem.gamma}
+        onCommit={(gamma) => playground.changeProblem({ gamma })}
+      />
     </div>
   );
 }

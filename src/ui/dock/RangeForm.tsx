@@ -4,7 +4,8 @@ import { comparedPair } from '../../render/scene';
 import { number } from '../../setup/link/codecs';
 import { Button } from '../controls/Button';
 import { NumberInput } from '../controls/NumberInput';
-import { setView, useExperiment, useView } from '../state/setup-store';
+import { useExperiment, useView } from '../state/hooks';
+import { playground } from '../state/page';
 import { currentFrame } from '../state/sliced-frames';
 
 const END = {
@@ -26,7 +27,7 @@ export function RangeForm(): ReactNode {
   const scale = fieldScale(problem, view, pair !== undefined);
   const [low, high] = view.range ?? [scale.low, scale.high].map((end) => Number(end.toPrecision(5)));
   const setRange = (from: number, to: number): string | undefined =>
-    from < to ? void setView({ range: [from, to] }) : 'The low end must be below the high end.';
+    from < to ? void playground.setView({ range: [from, to] }) : 'The low end must be below the high end.';
 
   const fit = (): void => {
     const fields = currentFrame()?.slices.map(({ field }) => field);
@@ -36,7 +37,7 @@ export function RangeForm(): ReactNode {
       for (const value of values) [least, most] = [Math.min(least, value), Math.max(most, value)];
     }
     const reach = Math.max(-least, most);
-    setView({ range: scale.map === 'diverging' ? roundedRange(-reach, reach) : roundedRange(least, most) });
+    playground.setView({ range: scale.map === 'diverging' ? roundedRange(-reach, reach) : roundedRange(least, most) });
   };
 
   return (
@@ -51,7 +52,7 @@ export function RangeForm(): ReactNode {
           label="Case’s own range"
           tone="outlined"
           aria-pressed={!view.range}
-          onClick={() => setView({ range: undefined })}
+          onClick={() => playground.setView({ range: undefined })}
         />
       </div>
     </>

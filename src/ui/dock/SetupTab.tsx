@@ -6,8 +6,8 @@ import { parametersInUse } from '../../setup/model/resolve';
 import { Button } from '../controls/Button';
 import { ChoiceInput } from '../controls/ChoiceInput';
 import { NumberInput } from '../controls/NumberInput';
-import { changeNumerics, changeProblem } from '../state/edits';
-import { setView, useExperiment } from '../state/setup-store';
+import { useExperiment } from '../state/hooks';
+import { playground } from '../state/page';
 import { NumericsForm } from './NumericsForm';
 import { ProblemForm } from './ProblemForm';
 
@@ -21,7 +21,7 @@ function GridForm(): ReactNode {
       label={`${name}: ${wholeGrid({ ...problem, nx, ny: undefined }).cells.join(' × ')}`}
       tone="outlined"
       aria-pressed={nx === problem.nx && !problem.ny}
-      onClick={() => changeProblem({ nx, ny: undefined })}
+      onClick={() => playground.changeProblem({ nx, ny: undefined })}
     />
   );
   return (
@@ -31,14 +31,18 @@ function GridForm(): ReactNode {
         {paperCells && preset('Paper’s grid', paperCells[0])}
       </div>
       <div className="fields">
-        <NumberInput spec={{ ...PROBLEM_KEYS.nx, codec }} value={problem.nx} onCommit={(nx) => changeProblem({ nx })} />
+        <NumberInput
+          spec={{ ...PROBLEM_KEYS.nx, codec }}
+          value={problem.nx}
+          onCommit={(nx) => playground.changeProblem({ nx })}
+        />
         {cells.length > 1 && (
           <NumberInput
             spec={{ ...PROBLEM_KEYS.ny, codec }}
             value={problem.ny}
             placeholder={`${cells[1]}`}
-            onCommit={(ny) => changeProblem({ ny })}
-            onClear={() => changeProblem({ ny: undefined })}
+            onCommit={(ny) => playground.changeProblem({ ny })}
+            onClear={() => playground.changeProblem({ ny: undefined })}
           />
         )}
         {problem.octant && (
@@ -46,7 +50,7 @@ function GridForm(): ReactNode {
             spec={PROBLEM_KEYS.octant}
             value={problem.octant}
             options={ON_OFF}
-            onChange={(octant) => changeProblem({ octant })}
+            onChange={(octant) => playground.changeProblem({ octant })}
           />
         )}
       </div>
@@ -70,10 +74,15 @@ export default function SetupTab(): ReactNode {
             icon={PencilRuler}
             label={dimensionOf(problem) === 1 ? 'Edit this flow' : 'Edit this flow, or draw on it'}
             tone="outlined"
-            onClick={() => setView({ dock: 'flow' })}
+            onClick={() => playground.setView({ dock: 'flow' })}
           />
         )}
-        <Button icon={ChartSpline} label="Sweep a setting" tone="outlined" onClick={() => setView({ dock: 'sweep' })} />
+        <Button
+          icon={ChartSpline}
+          label="Sweep a setting"
+          tone="outlined"
+          onClick={() => playground.setView({ dock: 'sweep' })}
+        />
       </div>
       <h3>Grid</h3>
       <GridForm />
@@ -84,7 +93,7 @@ export default function SetupTab(): ReactNode {
       <NumericsForm
         names={[...parameterKeys, 'safeguard', 'flux', 'precision', 'cfl']}
         numerics={panels[panels.length - 1].numerics}
-        onChange={(changes) => changeNumerics(changes)}
+        onChange={(changes) => playground.changeNumerics(changes)}
       />
     </>
   );

@@ -14,7 +14,8 @@ import { LogSliderInput } from '../controls/LogSliderInput';
 import { NumberInput } from '../controls/NumberInput';
 import { Segments } from '../controls/Segments';
 import { SliderInput } from '../controls/SliderInput';
-import { setView, useExperiment, useView } from '../state/setup-store';
+import { useExperiment, useView } from '../state/hooks';
+import { playground } from '../state/page';
 import { RangeForm } from './RangeForm';
 
 const COLOUR_NAMES = { ice: 'Ice', viridis: 'Viridis', inferno: 'Inferno', grey: 'Grey' };
@@ -31,7 +32,7 @@ function SolidForm(): ReactNode {
           { value: 'slice', label: 'Slice' },
           { value: 'surface', label: 'Iso-surface' },
         ]}
-        onChange={(solid) => setView({ solid })}
+        onChange={(solid) => playground.setView({ solid })}
       />
       <div className="fields">
         {view.solid === 'surface' ? (
@@ -43,7 +44,7 @@ function SolidForm(): ReactNode {
             }}
             value={view.q}
             decades={[-1, 2]}
-            onCommit={(q) => setView({ q })}
+            onCommit={(q) => playground.setView({ q })}
           />
         ) : (
           <>
@@ -51,7 +52,7 @@ function SolidForm(): ReactNode {
               spec={{ label: 'Slice across' }}
               value={view.slice}
               options={{ x: 'x', y: 'y', z: 'z' }}
-              onChange={(slice) => setView({ slice, face: undefined })}
+              onChange={(slice) => playground.setView({ slice, face: undefined })}
             />
             <SliderInput
               label="Slice position"
@@ -59,7 +60,7 @@ function SolidForm(): ReactNode {
               max={1}
               step={0.005}
               value={view.depth}
-              onChange={(depth) => setView({ depth, face: undefined })}
+              onChange={(depth) => playground.setView({ depth, face: undefined })}
             />
           </>
         )}
@@ -85,7 +86,9 @@ function PairForm(): ReactNode {
             value={letters[place]}
             options={options}
             onChange={(letter) =>
-              setView({ pair: letter === letters[1 - place] ? letters.toReversed() : letters.with(place, letter) })
+              playground.setView({
+                pair: letter === letters[1 - place] ? letters.toReversed() : letters.with(place, letter),
+              })
             }
           />
         ))}
@@ -106,25 +109,29 @@ function ColourForm(): ReactNode {
         <Checkbox
           label="Mark values out of range"
           checked={view.outside}
-          onChange={(outside) => setView({ outside })}
+          onChange={(outside) => playground.setView({ outside })}
         />
       )}
       {isMap && FIELDS[view.field].isBounded && view.outside && (
         <Checkbox
           label="Mark ringing within the range too"
           checked={view.ringing}
-          onChange={(ringing) => setView({ ringing })}
+          onChange={(ringing) => playground.setView({ ringing })}
         />
       )}
       {isMap && (
         <>
-          <Checkbox label="Contour lines" checked={view.contours} onChange={(contours) => setView({ contours })} />
+          <Checkbox
+            label="Contour lines"
+            checked={view.contours}
+            onChange={(contours) => playground.setView({ contours })}
+          />
           <div className="fields">
             {view.contours && (
               <NumberInput
                 spec={{ ...VIEW_KEYS.levels, label: 'Number of lines' }}
                 value={contourCount(problem, view)}
-                onCommit={(levels) => setView({ levels })}
+                onCommit={(levels) => playground.setView({ levels })}
               />
             )}
             {fieldScale(problem, view).map === view.colours && (
@@ -132,7 +139,7 @@ function ColourForm(): ReactNode {
                 spec={{ label: 'Colour map' }}
                 value={view.colours}
                 options={COLOUR_NAMES}
-                onChange={(colours) => setView({ colours })}
+                onChange={(colours) => playground.setView({ colours })}
               />
             )}
           </div>
@@ -161,7 +168,7 @@ export default function ViewTab(): ReactNode {
           { value: 'light', label: 'Light' },
           { value: 'dark', label: 'Dark' },
         ]}
-        onChange={(theme) => setView({ theme })}
+        onChange={(theme) => playground.setView({ theme })}
       />
       <p className="note">
         The timeline keeps up to {frameCapacity(experiment)} frames of this run, spread over its length, on a budget of{' '}

@@ -2,7 +2,6 @@ import './figures.css';
 import { type ReactNode, useEffect, useState } from 'react';
 import { FIGURE_IDS, type FigureId, PAPER_FIGURES } from '../../setup/examples/paper-figures';
 import { schemeLabel } from '../../setup/model/presets';
-import { openDialog } from '../state/page-store';
 import { openFigure } from './open-figure';
 import { pictureOf } from './pictures';
 
@@ -18,14 +17,11 @@ export function FigureCards(): ReactNode {
     if (!chosen) return;
     const job = new AbortController();
     setFault(undefined);
-    openFigure(chosen, job.signal).then(
-      () => openDialog(undefined),
-      (error: Error) => {
-        if (job.signal.aborted) return;
-        setFault(`${PAPER_FIGURES[chosen].title} could not be started. ${error.message}`);
-        setChosen(undefined);
-      },
-    );
+    openFigure(chosen, job.signal).catch((error: Error) => {
+      if (job.signal.aborted) return;
+      setFault(`${PAPER_FIGURES[chosen].title} could not be started. ${error.message}`);
+      setChosen(undefined);
+    });
     return () => job.abort();
   }, [chosen]);
 

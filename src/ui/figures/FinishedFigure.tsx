@@ -6,9 +6,8 @@ import { formatDuration } from '../../setup/advice/describe';
 import { type FigureId, PAPER_FIGURES } from '../../setup/examples/paper-figures';
 import { estimatedWork } from '../../setup/model/experiment';
 import { Button } from '../controls/Button';
-import { changeProblem } from '../state/edits';
-import { useRun } from '../state/run-store';
-import { setView, useExperiment, useSetup } from '../state/setup-store';
+import { useExperiment } from '../state/hooks';
+import { playground } from '../state/page';
 import { pictureOf } from './pictures';
 
 /** The estimate is renewed so many times in a run, so that it can be read. */
@@ -19,11 +18,11 @@ function useMeasuredSpeed(): number | undefined {
   const [speed, setSpeed] = useState<number>();
   useEffect(() => {
     let lastPart: number | undefined;
-    return useRun.subscribe(({ run, shown, secondsLeft }) => {
-      if (!run || !shown || !secondsLeft) return;
-      const done = shown.clock / run.experiment.problem.tEnd;
+    return playground.subscribe(({ experiment, run: { shown, secondsLeft } }) => {
+      if (!shown || !secondsLeft) return;
+      const done = shown.clock / experiment.problem.tEnd;
       const part = Math.floor(RENEWALS * done);
-      if (part !== lastPart) setSpeed((estimatedWork(run.experiment) * (1 - done)) / secondsLeft);
+      if (part !== lastPart) setSpeed((estimatedWork(experiment) * (1 - done)) / secondsLeft);
       lastPart = part;
     });
   }, []);
@@ -36,12 +35,8 @@ export default function FinishedFigure({ id }: { readonly id: FigureId }): React
   const speed = useMeasuredSpeed();
   const full = { ...problem, nx: paperCells(id), ny: undefined };
   const wait = speed && formatDuration(estimatedWork({ problem: full, panels }) / speed);
-  const refine = (): void => {
-    changeProblem(full);
-    if (PAPER_FIGURES[id].shows === 'surface') setView({ q: surfaceLevel(id, full.nx) });
-    // Whoever has read the wait need not be asked again.
-    if (wait) useSetup.setState(({ experiment }) => ({ approved: experiment }));
-  };
+  const level = PAPER_FIGURES[id].shows === 'surface' ? { q: surfaceLevel(id, full.nx) } : {};
+  const refine = (): void => playground.refineGrid(full.nx, level, Boolean(wait));
 
   return (
     <section className="finished-figure" aria-label="The finished figure">

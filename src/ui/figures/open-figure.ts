@@ -2,10 +2,8 @@ import { figureView, figureWithin } from '../../lessons/figure-setup';
 import { runAside } from '../../playback/run-aside';
 import type { Frame } from '../../playback/timeline';
 import type { FigureId } from '../../setup/examples/paper-figures';
-import { writeLink } from '../../setup/link/write-link';
 import { estimatedWork } from '../../setup/model/experiment';
-import { useRun } from '../state/run-store';
-import { openLink, useSetup } from '../state/setup-store';
+import { playground } from '../state/page';
 
 /** Of half a minute. The trial draws nothing, and drawing may take a third of the time. */
 const SOLVING_SECONDS = 20;
@@ -38,9 +36,8 @@ async function measureSpeed(id: FigureId, signal: AbortSignal): Promise<number> 
 
 /** Opens a figure on a grid that this device finishes in about half a minute. The room's settings stay. */
 export async function openFigure(id: FigureId, signal: AbortSignal): Promise<void> {
-  useRun.getState().run?.pause();
+  playground.pause();
   const speed = await measureSpeed(id, signal);
-  const { theme, present, hide } = useSetup.getState().view;
   const experiment = figureWithin(id, speed * SOLVING_SECONDS);
-  openLink(writeLink(experiment, { ...figureView(id, experiment.problem.nx), theme, present, hide }));
+  playground.openFigure({ experiment, view: figureView(id, experiment.problem.nx) });
 }

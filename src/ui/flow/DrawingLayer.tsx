@@ -1,12 +1,14 @@
 import './flow.css';
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import { piecesOf, type Vertex } from '../../cases/shapes';
+import { chosenShape } from '../../playground/actions/drawing';
 import { placeOn } from '../../render/map/bodies';
 import { type Scene, toShares, type Viewport } from '../../render/scene';
 import { PROBLEM_KEYS } from '../../setup/link/keys';
 import { boundsOf, type Drawn, drawnOn } from '../../setup/model/drawing';
-import { type Drag, draggedShape, finishDrag, pressOn, showStart } from './drawing-gestures';
-import { useChosenShape, useDrawing } from './drawing-store';
+import { usePlayground } from '../state/hooks';
+import { playground } from '../state/page';
+import { type Drag, draggedShape, finishDrag, pressOn } from './drawing-gestures';
 
 const SLIP_PIXELS = 5;
 /** In ems. */
@@ -39,7 +41,8 @@ function Sheet({
   const { grid } = scene.plane;
   const sheet = useRef<SVGSVGElement>(null);
   const [drag, setDrag] = useState<Drag>();
-  const [corners, chosen] = [useDrawing((state) => state.corners), useChosenShape()];
+  const drawing = usePlayground((state) => state.drawing);
+  const [corners, chosen] = [drawing.corners, chosenShape(scene.problem, drawing)];
   const at = (vertex: Vertex): Vertex => placeOn(scene, plot, vertex);
   const pointOf = ({ clientX, clientY }: PointerEvent): Vertex => {
     const { left, top } = (sheet.current as SVGSVGElement).getBoundingClientRect();
@@ -47,7 +50,7 @@ function Sheet({
     return [grid.origin[0] + across * grid.size[0], grid.origin[1] + up * grid.size[1]];
   };
   // The keys act on the shape that was last touched, in whichever panel.
-  const touched = useDrawing((state) => state.chosen);
+  const touched = drawing.chosen;
   useEffect(() => {
     if (isFirst && touched) sheet.current?.querySelector<SVGElement>('[aria-pressed=true]')?.focus();
   }, [isFirst, touched]);
@@ -56,12 +59,13 @@ function Sheet({
     if (!event.isPrimary || event.button !== 0 || (held && corners.length > 0)) return;
     event.stopPropagation();
     sheet.current?.setPointerCapture(event.pointerId);
-    useDrawing.setState({ chosen: held });
+    playground.chooseShape(held);
     setDrag({ action, held, path: [pointOf(event)], slip: SLIP_PIXELS / (at([1, 0])[0] - at([0, 0])[0]) });
   };
   const dragged = drag && corners.length === 0 ? draggedShape(drag, grid) : undefined;
   const isDragging = dragged !== undefined;
-  useEffect(() => void (isDragging && showStart()), [isDragging]);
+  // Shapes are drawn on the initial state.
+  useEffect(() => void (isDragging && playground.seek(0)), [isDragging]);
   const follow = (event: PointerEvent): void => {
     const point = pointOf(event);
     if (event.isPrimary) setDrag((before) => before && { ...before, path: [...before.path, point] });
@@ -103,7 +107,7 @@ function Sheet({
           aria-label={nameOf(drawn)}
           aria-pressed={isSame(drawn, chosen)}
           onPointerDown={(event) => start(event, 'move', drawn)}
-          onFocus={() => useDrawing.setState({ chosen: drawn })}
+          onFocus={() => playground.chooseShape(drawn)}
           onKeyDown={(event) => press(event, drawn)}
         >
           <Outline drawn={drawn} at={at} />

@@ -2,12 +2,12 @@ import { Check, Circle, Pentagon, Plus, Spline, Square, Trash2, Undo2 } from 'lu
 import { type ReactNode, useEffect } from 'react';
 import { MATERIALS, wholeGrid } from '../../cases/problem';
 import type { Shape } from '../../cases/shapes';
+import { chosenShape } from '../../playground/actions/drawing';
 import { shapeAround } from '../../setup/model/drawing';
 import { Button } from '../controls/Button';
 import { type Segment, Segments } from '../controls/Segments';
-import { useExperiment } from '../state/setup-store';
-import { undo } from '../state/undo';
-import { add, closePolygon, place, useChosenShape, useDrawing } from './drawing-store';
+import { useExperiment, usePlayground } from '../state/hooks';
+import { playground } from '../state/page';
 
 const KINDS: readonly (Segment<Shape['kind']> & { readonly how: string })[] = [
   { value: 'circle', label: 'Circle', icon: Circle, how: 'Drag on the flow, from the centre outwards.' },
@@ -23,44 +23,46 @@ const KINDS: readonly (Segment<Shape['kind']> & { readonly how: string })[] = [
 const MATERIAL_NAMES = { bodies: 'Solid', heavy: 'Heavy', light: 'Light', compressed: 'Pressure' };
 
 export function DrawingTools(): ReactNode {
-  const { kind, material, corners, refusal } = useDrawing();
-  const chosen = useChosenShape();
-  const grid = wholeGrid(useExperiment().problem);
+  const [experiment, drawing] = [useExperiment(), usePlayground((state) => state.drawing)];
+  const { kind, material, corners, refusal } = drawing;
+  const chosen = chosenShape(experiment.problem, drawing);
+  const grid = wholeGrid(experiment.problem);
   const [x, y] = grid.origin.map((low, axis) => low + grid.size[axis] / 2);
-  useEffect(() => () => useDrawing.setState({ corners: [], chosen: undefined, refusal: undefined }), []);
+  useEffect(() => playground.stopDrawing, []);
   return (
     <section className="stack drawing-tools" aria-label="Drawing tools">
-      <Segments
-        label="Shape"
-        value={kind}
-        segments={KINDS}
-        onChange={(to) => useDrawing.setState({ kind: to, corners: [] })}
-      />
+      <Segments label="Shape" value={kind} segments={KINDS} onChange={playground.chooseShapeKind} />
       <Segments
         label="Made of"
         value={material}
         segments={MATERIALS.map((value) => ({ value, label: MATERIAL_NAMES[value] }))}
-        onChange={(to) => useDrawing.setState({ material: to })}
+        onChange={playground.chooseMaterial}
       />
       <div className="row">
         {corners.length > 0 ? (
-          <Button icon={Check} label="Close it" tone="primary" disabled={corners.length < 3} onClick={closePolygon} />
+          <Button
+            icon={Check}
+            label="Close it"
+            tone="primary"
+            disabled={corners.length < 3}
+            onClick={playground.closePolygon}
+          />
         ) : (
-          <Button icon={Plus} label="Add one" tone="outlined" onClick={() => add(shapeAround(kind, [x, y], grid))} />
+          <Button
+            icon={Plus}
+            label="Add one"
+            tone="outlined"
+            onClick={() => playground.addShape(shapeAround(kind, [x, y], grid))}
+          />
         )}
         <Button
           icon={Trash2}
           label="Delete"
           tone="outlined"
           disabled={!chosen}
-          onClick={() => chosen && place(chosen, undefined)}
+          onClick={() => chosen && playground.placeShape(chosen, undefined)}
         />
-        <Button
-          icon={Undo2}
-          label="Undo"
-          tone="outlined"
-          onClick={() => (corners.length > 0 ? useDrawing.setState({ corners: corners.slice(0, -1) }) : undo())}
-        />
+        <Button icon={Undo2} label="Undo" tone="outlined" onClick={playground.undoDrawing} />
       </div>
       {refusal && (
         <p className="error" role="alert">

@@ -5,7 +5,8 @@ import { asCustom, hasFormulas } from '../../cases/as-formulas';
 import { dimensionOf } from '../../cases/problem';
 import { Button } from '../controls/Button';
 import { ProblemForm } from '../dock/ProblemForm';
-import { changeExperiment, useExperiment } from '../state/setup-store';
+import { useExperiment } from '../state/hooks';
+import { playground } from '../state/page';
 import { DrawingTools } from './DrawingTools';
 import { FormulaForm } from './FormulaForm';
 
@@ -20,7 +21,7 @@ function ToFormulas(): ReactNode {
         icon={SquareFunction}
         label="Edit this flow’s formulas"
         tone="outlined"
-        onClick={() => setRefusal(changeExperiment({ problem: asCustom(problem), panels }))}
+        onClick={() => setRefusal(playground.changeExperiment({ problem: asCustom(problem), panels }))}
       />
       <p className={refusal ? 'error' : 'note'}>
         {refusal ?? 'That makes it your own flow, with its initial state, domain, edges and bodies open to change.'}

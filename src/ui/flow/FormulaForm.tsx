@@ -18,7 +18,7 @@ import { ChoiceInput } from '../controls/ChoiceInput';
 import { NumberInput } from '../controls/NumberInput';
 import { Segments } from '../controls/Segments';
 import { FormulaEditor, faultIn, type Language } from '../formula/FormulaEditor';
-import { changeProblem } from '../state/edits';
+import { playground } from '../state/page';
 import { InitialPreview } from './InitialPreview';
 
 const FLOW_LANGUAGE: Language = { dialect: FLOW_DIALECT, parse: (text) => [parseFlowFormula(text)] };
@@ -66,7 +66,7 @@ export function FormulaForm({ problem }: { readonly problem: Problem }): ReactNo
   };
   const run = (): void => {
     if (!parses || flowFault(typed)) return;
-    const refused = changeProblem(draft);
+    const refused = playground.changeProblem(draft);
     setRefusal(refused);
     if (!refused) setDraft({});
   };

@@ -1,10 +1,11 @@
 /** What a pointer's path, or a key, does to the drawing. */
+
 import type { Shape, Vertex } from '../../cases/shapes';
+import { newDrawn } from '../../playground/actions/drawing';
 import { boundsOf, type Drawn, middleOf, moved, resized, shapeAlong, shapeAround } from '../../setup/model/drawing';
 import type { Grid } from '../../solver/grid';
 import { ARROWS } from '../key-names';
-import { useRun } from '../state/run-store';
-import { add, closePolygon, newDrawn, place, useDrawing } from './drawing-store';
+import { playground } from '../state/page';
 
 export interface Drag {
   readonly action: 'draw' | 'move' | 'resize';
@@ -28,7 +29,8 @@ const hasMoved = ({ path, slip }: Drag): boolean => path.some((point) => distanc
 export function draggedShape(drag: Drag, grid: Grid): Drawn | undefined {
   const { action, held, path } = drag;
   if (!hasMoved(drag)) return undefined;
-  if (!held) return newDrawn(shapeAlong(useDrawing.getState().kind, path, grid));
+  const state = playground.getState();
+  if (!held) return newDrawn(state, shapeAlong(state.drawing.kind, path, grid));
   const [across, up] = [0, 1].map((axis) => path[path.length - 1][axis] - path[0][axis]);
   if (action === 'move') return { ...held, shape: moved(held.shape, [across, up]) };
   const [[x, y], [, bottom, right]] = [middleOf(held.shape), boundsOf(held.shape)];
@@ -36,24 +38,18 @@ export function draggedShape(drag: Drag, grid: Grid): Drawn | undefined {
   return { ...held, shape: resized(held.shape, [factor(across, right - x), factor(-up, y - bottom)]) };
 }
 
-/** Shapes are drawn on the initial state. */
-export const showStart = (): void => useRun.getState().run?.seek(0);
-
 export function finishDrag(drag: Drag, grid: Grid): void {
-  const { kind, corners } = useDrawing.getState();
+  const { kind, corners } = playground.getState().drawing;
   const dragged = corners.length === 0 ? draggedShape(drag, grid) : undefined;
   const point = drag.path[drag.path.length - 1];
   // A polygon is traced in one go, or tapped out corner by corner. A straight drag is its first side.
   if (dragged?.shape.kind === 'polygon' && dragged.shape.numbers.length < 6)
-    useDrawing.setState({ corners: [drag.path[0], point] });
-  else if (dragged) place(dragged, dragged.shape);
+    playground.addCorners([drag.path[0], point]);
+  else if (dragged) playground.placeShape(dragged, dragged.shape);
   else if (drag.held) return;
-  else if (kind !== 'polygon') add(shapeAround(kind, point, grid));
-  else if (corners.some((corner) => distance(corner, point) < 3 * drag.slip)) closePolygon();
-  else {
-    showStart();
-    useDrawing.setState({ corners: [...corners, point], chosen: undefined });
-  }
+  else if (kind !== 'polygon') playground.addShape(shapeAround(kind, point, grid));
+  else if (corners.some((corner) => distance(corner, point) < 3 * drag.slip)) playground.closePolygon();
+  else playground.addCorners([point]);
 }
 
 /** Returns whether the key means something for a shape. */
@@ -64,6 +60,6 @@ export function pressOn(drawn: Drawn, key: string, { size }: Grid): boolean {
   else if (key in ARROWS)
     shape = moved(drawn.shape, [ARROWS[key][0] * KEY_STEP * size[0], ARROWS[key][1] * KEY_STEP * size[1]]);
   else if (key !== 'Delete' && key !== 'Backspace') return false;
-  place(drawn, shape);
+  playground.placeShape(drawn, shape);
   return true;
 }

@@ -9,8 +9,7 @@ import { Checkbox } from '../controls/Checkbox';
 import { Modal } from '../controls/Modal';
 import { QrCode } from '../controls/QrCode';
 import { addressOf } from '../state/address-bar';
-import { useRun } from '../state/run-store';
-import { useHandout } from './handout-store';
+import { usePlayground } from '../state/hooks';
 import { Prediction } from './Prediction';
 import { pictureOf } from './step-picture';
 import { Words } from './Words';
@@ -20,7 +19,6 @@ function usePictures({ steps }: Lesson, withAnswers: boolean): readonly (string 
   const [pictures, setPictures] = useState<readonly (string | undefined)[]>([]);
   useEffect(() => {
     const closing = new AbortController();
-    useRun.getState().run?.pause();
     setPictures([]);
     void (async () => {
       for (const step of steps) {
@@ -41,7 +39,7 @@ function codeOf(step: Step): string {
 }
 
 export default function Handout(): ReactNode {
-  const lesson = useHandout((state) => state.lesson) as Lesson;
+  const lesson = usePlayground((state) => state.handout) as Lesson;
   const [withAnswers, setWithAnswers] = useState(false);
   const pictures = usePictures(lesson, withAnswers);
   const left = lesson.steps.length - pictures.length;

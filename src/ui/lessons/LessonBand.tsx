@@ -1,8 +1,9 @@
 // biome-ignore-all lint/a11y/noNoninteractiveTabindex: a column may scroll with nothing inside to focus
+
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '../controls/Button';
-import { setView } from '../state/setup-store';
+import { playground } from '../state/page';
 
 interface LessonBandProps {
   readonly heading: ReactNode;
@@ -26,7 +27,7 @@ export function LessonBand({ heading, children, task, controls }: LessonBandProp
       </div>
       <nav className="lesson-steps" aria-label="Steps">
         <h2 className="note">{heading}</h2>
-        <Button icon={X} label="Close the lesson" showLabel="never" onClick={() => setView({ lesson: undefined })} />
+        <Button icon={X} label="Close the lesson" showLabel="never" onClick={playground.closeLesson} />
         <div className="row tight spread">{controls}</div>
       </nav>
     </aside>

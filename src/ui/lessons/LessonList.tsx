@@ -2,27 +2,20 @@ import { sum } from 'd3-array';
 import { CopyPlus, FilePlus, FolderOpen, ListPlus, Printer } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { CORE, type CourseLesson, FURTHER } from '../../lessons/course';
+import { carriedLesson } from '../../lessons/linked-lesson';
 import { titleOf } from '../../lessons/read-lesson';
 import { Button } from '../controls/Button';
 import { FileButton } from '../controls/FileButton';
 import { Modal } from '../controls/Modal';
-import { openDialog } from '../state/page-store';
-import { useSetup } from '../state/setup-store';
-import { openStep } from './clicker';
+import { usePlayground } from '../state/hooks';
+import { playground } from '../state/page';
 import { addViewAsStep, editDraft, openLessonFile, startDraft, useDrafts } from './editor/drafts';
-import { openHandout } from './handout-store';
-import { carriedLesson } from './lessons-in-use';
 
 function CourseCard({ lesson, number }: { readonly lesson: CourseLesson; readonly number: number }): ReactNode {
   const { title, summary, minutes, steps, source } = lesson;
-  const open = (): void => {
-    useSetup.setState({ packedLesson: undefined });
-    openStep(steps[0]);
-    openDialog(undefined);
-  };
   return (
     <div className="lesson-card">
-      <button type="button" className="card" onClick={open}>
+      <button type="button" className="card" onClick={() => playground.openLesson(steps[0].name)}>
         <strong>
           {number}. {title}
         </strong>
@@ -40,7 +33,7 @@ function CourseCard({ lesson, number }: { readonly lesson: CourseLesson; readonl
         icon={Printer}
         label={`Print lesson ${number} as a handout`}
         showLabel="never"
-        onClick={() => openHandout(lesson)}
+        onClick={() => playground.openHandout(lesson)}
       />
     </div>
   );
@@ -48,7 +41,7 @@ function CourseCard({ lesson, number }: { readonly lesson: CourseLesson; readonl
 
 function OwnLessons(): ReactNode {
   const drafts = useDrafts((state) => state.drafts);
-  const packed = useSetup(({ view, packedLesson }) => view.lesson && packedLesson);
+  const packed = usePlayground(({ lesson }) => lesson?.packed);
   const shown = packed && carriedLesson(packed).source;
   const fault = useDrafts((state) => state.fileFault);
   return (

@@ -4,6 +4,8 @@ import { wholeGrid } from '../../cases/problem';
 import { planeOf } from '../../fields/plane';
 import { cutOf } from '../../fields/slice-request';
 import { ENTROPY_WAVE, familyOf } from '../../numerics/waves';
+import { askLatest } from '../../playground/latest';
+import { isMoving } from '../../playground/state';
 import { formatNumber } from '../../setup/advice/describe';
 import { PANEL_LETTERS } from '../../setup/model/limits';
 import type { Numerics } from '../../setup/model/numerics';
@@ -13,8 +15,8 @@ import type { FaceAddress, FaceReport } from '../../solver/inspect';
 import { Button } from '../controls/Button';
 import { Equation } from '../controls/Equation';
 import { Segments } from '../controls/Segments';
-import { useRun } from '../state/run-store';
-import { setView, useExperiment, useView } from '../state/setup-store';
+import { useExperiment, useView } from '../state/hooks';
+import { playground } from '../state/page';
 import { equationsOf } from './explain';
 import { WaveCard } from './WaveCard';
 
@@ -39,27 +41,21 @@ interface PanelReport {
 /** Asks the workers about the shown frame, one question at a time. */
 function useReports(faceKey: string): readonly PanelReport[] | undefined {
   const [reports, setReports] = useState<readonly PanelReport[]>();
-  useEffect(() => {
-    let [isLive, isBusy] = [true, false];
-    let asked: unknown;
-    const refresh = async (): Promise<void> => {
-      const { run, shown, playing } = useRun.getState();
-      if (!isLive || isBusy || shown === asked) return;
-      [isBusy, asked] = [true, shown];
-      const answer = shown && (await run?.inspect(shown, JSON.parse(faceKey)).catch(() => undefined));
-      if (isLive)
-        setReports(shown && answer?.map((report, panel) => ({ report, numerics: shown.panels[panel].numerics })));
-      if (playing) await new Promise((resume) => setTimeout(resume, REFRESH_MILLISECONDS));
-      isBusy = false;
-      void refresh();
-    };
-    void refresh();
-    const stop = useRun.subscribe(refresh);
-    return () => {
-      isLive = false;
-      stop();
-    };
-  }, [faceKey]);
+  useEffect(
+    () =>
+      askLatest(
+        playground,
+        ({ run }) => [run.shown],
+        async ({ run }, stopped) => {
+          const { frames, shown } = run;
+          const answer = shown && (await frames?.inspect(shown, JSON.parse(faceKey)).catch(() => undefined));
+          if (stopped.aborted) return;
+          setReports(shown && answer?.map((report, panel) => ({ report, numerics: shown.panels[panel].numerics })));
+          if (isMoving(run)) await new Promise((resume) => setTimeout(resume, REFRESH_MILLISECONDS));
+        },
+      ),
+    [faceKey],
+  );
   return reports;
 }
 
@@ -76,7 +72,7 @@ export function Inspector({ face }: { readonly face: readonly number[] }): React
     (_, along) =>
       `${AXIS_NAMES[along]} = ${formatNumber(centreAlong(grid, along, cell[along] + (along === axis ? 0.5 : 0)), 3)}`,
   );
-  const moveBy = (cells: number): void => setView({ face: [axis, ...cell.with(axis, cell[axis] + cells)] });
+  const moveBy = (cells: number): void => playground.setView({ face: [axis, ...cell.with(axis, cell[axis] + cells)] });
 
   return (
     <section className="stack inspector" aria-label="Face inspector">
@@ -102,17 +98,22 @@ export function Inspector({ face }: { readonly face: readonly number[] }): React
               icon={Axis3d}
               label={`Face along ${AXIS_NAMES[otherAxis]} instead`}
               showLabel="never"
-              onClick={() => setView({ face: [otherAxis, ...cell] })}
+              onClick={() => playground.setView({ face: [otherAxis, ...cell] })}
             />
           )}
-          <Button icon={X} label="Clear face" showLabel="never" onClick={() => setView({ face: undefined })} />
+          <Button
+            icon={X}
+            label="Clear face"
+            showLabel="never"
+            onClick={() => playground.setView({ face: undefined })}
+          />
         </div>
       </div>
       <Segments
         label="Wave"
         value={`${waveIndex}`}
         segments={indices(waveCount).map((wave) => ({ value: `${wave}`, label: WAVE_NAMES[wave] }))}
-        onChange={(wave) => setView({ wave: Number(wave) })}
+        onChange={(wave) => playground.setView({ wave: Number(wave) })}
       />
       <div className="columns">
         {reports?.map(

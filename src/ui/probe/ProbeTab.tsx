@@ -2,13 +2,14 @@ import { Crosshair, PenLine } from 'lucide-react';
 import { type ReactNode, useCallback } from 'react';
 import { caseOf, dimensionOf } from '../../cases/problem';
 import { showsSurface } from '../../fields/slice-request';
+import { tidy } from '../../playground/actions/view';
 import { type SlicedFrame, windowOf } from '../../render/scene';
+import { inspectSharpestFace } from '../board/sharpest-face';
 import { Chart } from '../charts/Chart';
 import { Button } from '../controls/Button';
-import { usePage } from '../state/page-store';
-import { setView, useExperiment, useView } from '../state/setup-store';
+import { useExperiment, usePlayground, useView } from '../state/hooks';
+import { playground } from '../state/page';
 import { useFromFrame } from '../state/sliced-frames';
-import { inspectSharpestFace, tidy } from '../state/view-actions';
 import { Inspector } from './Inspector';
 import { profileChart } from './profile';
 
@@ -18,9 +19,9 @@ function LineButtons(): ReactNode {
   const { problem } = useExperiment();
   const view = useView();
   const { profile } = caseOf(problem);
-  const drawsLine = usePage((state) => state.drawsLine);
+  const drawsLine = usePlayground((state) => state.drawsLine);
   const [[left, right], [bottom, top]] = windowOf(view);
-  const setLine = (...line: number[]): void => setView({ line: line.map((share) => tidy(share)) });
+  const setLine = (...line: number[]): void => playground.setView({ line: line.map((share) => tidy(share)) });
   return (
     <div className="row">
       <Button
@@ -28,7 +29,7 @@ function LineButtons(): ReactNode {
         label="Draw"
         tone="outlined"
         aria-pressed={drawsLine}
-        onClick={() => usePage.setState({ drawsLine: !drawsLine })}
+        onClick={() => playground.setDrawsLine(!drawsLine)}
       />
       <Button
         label="Across"
@@ -44,10 +45,10 @@ function LineButtons(): ReactNode {
         <Button
           label={profile.label}
           tone="outlined"
-          onClick={() => setView({ line: profile.line, field: 'density' })}
+          onClick={() => playground.setView({ line: profile.line, field: 'density' })}
         />
       )}
-      {view.line && <Button label="Clear line" onClick={() => setView({ line: undefined })} />}
+      {view.line && <Button label="Clear line" onClick={() => playground.setView({ line: undefined })} />}
     </div>
   );
 }
@@ -81,7 +82,7 @@ export default function ProbeTab(): ReactNode {
     return (
       <>
         <p className="note">Probes work on a slice of the box.</p>
-        <Button label="Show a slice" tone="outlined" onClick={() => setView({ solid: 'slice' })} />
+        <Button label="Show a slice" tone="outlined" onClick={() => playground.setView({ solid: 'slice' })} />
       </>
     );
   }

@@ -12,10 +12,8 @@ import { Button } from '../controls/Button';
 import { Segments } from '../controls/Segments';
 import { Select } from '../controls/Select';
 import { type ChangeNumerics, NumericsForm } from '../dock/NumericsForm';
-import { changeNumerics, clearSwitches, duplicatePanel, removePanel, switchNumerics } from '../state/edits';
-import { useDiagramPanel, usePage } from '../state/page-store';
-import { useRun } from '../state/run-store';
-import { setView, useExperiment } from '../state/setup-store';
+import { useDiagramPanel, useExperiment, usePlayground, useRun } from '../state/hooks';
+import { playground } from '../state/page';
 import type { FormulaDraft } from './formula-draft';
 import { SchemeDiagram } from './SchemeDiagram';
 
@@ -29,7 +27,7 @@ export default function SchemeTab(): ReactNode {
   const canSwitch = useRun(
     ({ shown, error }) => !error && shown !== undefined && shown.panels[panel]?.time < problem.tEnd,
   );
-  const midRun = usePage((state) => state.switchesMidRun) && canSwitch;
+  const midRun = usePlayground((state) => state.switchesMidRun) && canSwitch;
   // Only a switch changes the numerics, so the diagram need not follow every frame.
   const since = useRun(
     ({ shown }) => method.switches.findLast(({ time }) => time <= (shown?.panels[panel]?.time ?? 0))?.time,
@@ -37,8 +35,8 @@ export default function SchemeTab(): ReactNode {
   const numerics = midRun ? numericsAt(method, since ?? -1) : method.numerics;
   const change: ChangeNumerics = (changes) =>
     midRun
-      ? void switchNumerics(withParts(numerics, changes), panel)
-      : changeNumerics(withParts(numerics, changes), panel);
+      ? playground.switchNumerics(withParts(numerics, changes), panel)
+      : playground.changeNumerics(withParts(numerics, changes), panel);
   // A one-dimensional flow has no shear wave.
   const families = WAVE_FAMILIES.slice(0, dimensionOf(problem) + 1);
 
@@ -70,17 +68,22 @@ export default function SchemeTab(): ReactNode {
           label="Duplicate this panel"
           tone="outlined"
           disabled={panels.length >= MAX_PANELS}
-          onClick={() => duplicatePanel(panel)}
+          onClick={() => playground.duplicatePanel(panel)}
         />
         {panels.length > 1 && (
-          <Button icon={Trash2} label="Remove this panel" showLabel="never" onClick={() => removePanel(panel)} />
+          <Button
+            icon={Trash2}
+            label="Remove this panel"
+            showLabel="never"
+            onClick={() => playground.removePanel(panel)}
+          />
         )}
       </div>
       <Button
         icon={ClipboardCheck}
         label="Score the schemes"
         tone="outlined"
-        onClick={() => setView({ dock: 'score' })}
+        onClick={() => playground.setView({ dock: 'score' })}
       />
       <SchemeDiagram
         numerics={numerics}
@@ -95,7 +98,7 @@ export default function SchemeTab(): ReactNode {
           { value: 'restart', label: 'Restart the run' },
           { value: 'switch', label: 'Switch from here', disabled: !canSwitch },
         ]}
-        onChange={(mode) => usePage.setState({ switchesMidRun: mode === 'switch' })}
+        onChange={(mode) => playground.setSwitchesMidRun(mode === 'switch')}
       />
       <p className="note">
         {midRun
@@ -110,7 +113,7 @@ export default function SchemeTab(): ReactNode {
               <li key={entry.time}>{describeSwitch(method, entry)}</li>
             ))}
           </ul>
-          <Button label="Restart without" tone="outlined" onClick={() => clearSwitches(panel)} />
+          <Button label="Restart without" tone="outlined" onClick={() => playground.clearSwitches(panel)} />
         </div>
       )}
       <NumericsForm

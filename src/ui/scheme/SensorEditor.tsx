@@ -12,8 +12,7 @@ import { Checkbox, toggled } from '../controls/Checkbox';
 import { Select } from '../controls/Select';
 import type { ChangeNumerics } from '../dock/NumericsForm';
 import { FormulaEditor, faultIn, type Language } from '../formula/FormulaEditor';
-import { usePage } from '../state/page-store';
-import { setView } from '../state/setup-store';
+import { playground } from '../state/page';
 import { CellStencil } from './CellStencil';
 import { FormulaThresholds } from './FormulaThresholds';
 import type { FormulaDraft } from './formula-draft';
@@ -43,15 +42,12 @@ function usePreview(panel: number, base: Numerics, family: WaveFamily | undefine
       shearSensor: 'never',
       [sensorKey(family)]: sensorList.read(formula),
     };
-    const timer = setTimeout(
-      () => usePage.setState({ preview: { panel, numerics: alone, family } }),
-      PREVIEW_MILLISECONDS,
-    );
+    const timer = setTimeout(() => playground.previewSensor({ panel, numerics: alone, family }), PREVIEW_MILLISECONDS);
     return () => clearTimeout(timer);
   }, [panel, base, family, formula]);
   useEffect(() => {
-    setView({ sensor: 'flags' });
-    return () => usePage.setState({ preview: undefined });
+    playground.setView({ sensor: 'flags' });
+    return () => playground.previewSensor(undefined);
   }, []);
 }
 

@@ -7,7 +7,7 @@ import { attempt, planTrace } from '../../score/sweep';
 import { TRADE_OFF_TRIALS } from '../../score/trade-off';
 import { panelTitle } from '../../setup/advice/panel-titles';
 import { PANEL_LETTERS } from '../../setup/model/limits';
-import { useExperiment, useSetup } from '../state/setup-store';
+import { useExperiment, usePlayground } from '../state/hooks';
 import { BatchBar } from './BatchBar';
 import { ScoreTable } from './ScoreTable';
 import { SettingChoice } from './SettingChoice';
@@ -17,7 +17,7 @@ import { useResults } from './use-results';
 /** The scorecard of the panels' schemes. It does not depend on the flow, so any trial can run beside it. */
 export default function ScoreTab(): ReactNode {
   const experiment = useExperiment();
-  const variation = useSetup(({ view }) => view.vary);
+  const variation = usePlayground(({ view }) => view.vary);
   const thresholds = settingsOf(experiment).filter(({ isOfScheme }) => isOfScheme);
   const isTraced = variation && settingNamed(thresholds, variation.setting) !== undefined;
   const { value: trace, refusal } = useMemo(

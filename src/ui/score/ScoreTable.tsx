@@ -17,18 +17,15 @@ import { readLink } from '../../setup/link/read-link';
 import { writeLink } from '../../setup/link/write-link';
 import { PANEL_LETTERS } from '../../setup/model/limits';
 import { schemeLabel } from '../../setup/model/presets';
-import { changeExperiment, useExperiment, useSetup } from '../state/setup-store';
+import { useExperiment } from '../state/hooks';
+import { playground } from '../state/page';
 
 const BETTER_ICONS = { lower: ArrowDown, higher: ArrowUp, whole: Target };
 
 /** Every panel runs the trial, beside the scorecard. The room's settings stay, and the rest of the view is the trial's. */
 function openTrial(id: TrialId): void {
-  const { experiment, view } = useSetup.getState();
-  const { theme, present, hide, lesson, dock, vary } = view;
-  changeExperiment(trialExperiment(id, schemesOf(experiment)), {
-    ...readLink(TRIALS[id].view ?? '').view,
-    ...{ theme, present, hide, lesson, dock, vary },
-  });
+  const experiment = trialExperiment(id, schemesOf(playground.getState().experiment));
+  playground.openTrial({ experiment, view: readLink(TRIALS[id].view ?? '').view });
 }
 
 export function ScoreTable({ results }: { readonly results: Results }): ReactNode {

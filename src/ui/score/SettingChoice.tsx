@@ -3,7 +3,8 @@ import { type Setting, settingNamed } from '../../score/settings';
 import { suggestedVariation } from '../../score/suggestion';
 import { FormRow } from '../controls/FormRow';
 import { Select } from '../controls/Select';
-import { setView, useExperiment, useSetup } from '../state/setup-store';
+import { useExperiment, usePlayground } from '../state/hooks';
+import { playground } from '../state/page';
 import { VariationForm } from './VariationForm';
 
 interface SettingChoiceProps {
@@ -14,11 +15,11 @@ interface SettingChoiceProps {
 /** Which setting to vary, if any, and over what range. */
 export function SettingChoice({ label, settings }: SettingChoiceProps): ReactNode {
   const experiment = useExperiment();
-  const variation = useSetup(({ view }) => view.vary);
+  const variation = usePlayground(({ view }) => view.vary);
   const setting = variation && settingNamed(settings, variation.setting);
   const choose = (key: string): void => {
     const chosen = settingNamed(settings, key);
-    setView({ vary: chosen && suggestedVariation(experiment, chosen) });
+    playground.setView({ vary: chosen && suggestedVariation(experiment, chosen) });
   };
   return (
     <>

@@ -7,8 +7,8 @@ import { sweepCsv, sweepRows } from '../../score/sweep-rows';
 import type { MeasureId, Variation } from '../../setup/link/sweep-keys';
 import { estimatedWork } from '../../setup/model/experiment';
 import { strokeOf } from '../charts/curve-style';
-import { useTheme } from '../state/page-store';
-import { changeExperiment, useExperiment } from '../state/setup-store';
+import { useExperiment, useTheme } from '../state/hooks';
+import { playground } from '../state/page';
 import { BatchBar } from './BatchBar';
 import { PointPlot, type Series } from './PointPlot';
 import { seriesName } from './series-name';
@@ -54,7 +54,7 @@ export function SweepChart({ sweep, measure, spacing = 'linear' }: SweepChartPro
               x: value,
               y: result,
               title: `${name}, ${setting.key} = ${value}: ${formatMeasure(measure, result)}`,
-              onOpen: () => changeExperiment(points[index].experiment, { face: undefined }),
+              onOpen: () => playground.changeExperiment(points[index].experiment),
             },
       ),
     };

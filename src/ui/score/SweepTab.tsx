@@ -6,15 +6,16 @@ import { attempt, measuresOf, planSweep } from '../../score/sweep';
 import type { MeasureId } from '../../setup/link/sweep-keys';
 import { FormRow } from '../controls/FormRow';
 import { Select } from '../controls/Select';
-import { setView, useExperiment, useSetup } from '../state/setup-store';
+import { useExperiment, usePlayground } from '../state/hooks';
+import { playground } from '../state/page';
 import { SettingChoice } from './SettingChoice';
 import { SweepChart } from './SweepChart';
 
 /** One measure of the flow on show, against one of its settings. */
 export default function SweepTab(): ReactNode {
   const experiment = useExperiment();
-  const variation = useSetup(({ view }) => view.vary);
-  const wanted = useSetup(({ view }) => view.measure);
+  const variation = usePlayground(({ view }) => view.vary);
+  const wanted = usePlayground(({ view }) => view.measure);
   const { value: sweep, refusal } = useMemo(
     () => attempt(() => variation && planSweep(experiment, variation)),
     [experiment, variation],
@@ -33,7 +34,7 @@ export default function SweepTab(): ReactNode {
                 id={id}
                 value={measure}
                 options={measures.map((one) => [one, MEASURES[one].label] as const)}
-                onChange={(chosen) => setView({ measure: chosen })}
+                onChange={(chosen) => playground.setView({ measure: chosen })}
               />
             )}
           </FormRow>

@@ -10,8 +10,8 @@ import { defaultNumerics } from '../../setup/model/experiment';
 import type { Numerics } from '../../setup/model/numerics';
 import { SCHEME_IDS, schemeLabel } from '../../setup/model/presets';
 import { Segments } from '../controls/Segments';
-import { useTheme } from '../state/page-store';
-import { changeExperiment, useExperiment } from '../state/setup-store';
+import { useExperiment, useTheme } from '../state/hooks';
+import { playground } from '../state/page';
 import { type PlotPoint, PointPlot, type Series } from './PointPlot';
 import { seriesName } from './series-name';
 
@@ -47,7 +47,7 @@ export function TradeOffChart({ results, trace }: { readonly results: Results; r
       pointOf(measured(varied.panels[panel].numerics), {
         title: `${panels[panel].label}, ${trace.setting.key} = ${value}`,
         note: index % (length - 1) === 0 ? formatNumber(value, 3) : undefined,
-        onOpen: () => changeExperiment(varied),
+        onOpen: () => playground.changeExperiment(varied),
       }),
     );
     return [{ label: '', colour: curves[panel], radius: 0.3, points }];

@@ -3,7 +3,7 @@ import type { Setting } from '../../score/settings';
 import { POINT_COUNT, type Variation } from '../../setup/link/sweep-keys';
 import { Checkbox } from '../controls/Checkbox';
 import { NumberInput } from '../controls/NumberInput';
-import { setView } from '../state/setup-store';
+import { playground } from '../state/page';
 
 /** The range of a sweep. It goes into the link, and so the sweep can be shared. */
 export function VariationForm({ setting, variation }: { setting: Setting; variation: Variation }): ReactNode {
@@ -12,7 +12,7 @@ export function VariationForm({ setting, variation }: { setting: Setting; variat
     // The ends are typed one at a time, so they may pass each other.
     const [from, to] = [changed.from, changed.to].sort((a, b) => a - b);
     if (from === to) return 'The two ends must differ.';
-    setView({ vary: { ...changed, from, to, spacing: from > 0 ? changed.spacing : 'linear' } });
+    playground.setView({ vary: { ...changed, from, to, spacing: from > 0 ? changed.spacing : 'linear' } });
     return undefined;
   };
   const end = (name: 'from' | 'to', label: string): ReactNode => (

@@ -1,11 +1,12 @@
 /** Solves a 1D case on a fine grid, for the moment on show. While the run plays, it works ahead on the end. */
+
 import { sliceRequest } from '../../fields/slice-request';
 import { runAside } from '../../playback/run-aside';
+import { isMoving } from '../../playground/state';
 import type { FineProfile } from '../../render/exact-profile';
 import type { Experiment } from '../../setup/model/experiment';
 import { fineGridExperiment } from '../../setup/model/fine-grid';
-import { useRun } from './run-store';
-import { useSetup } from './setup-store';
+import { playground } from './page';
 
 /** Dragging the timeline passes many moments that nobody stays at. */
 const SETTLING_MILLISECONDS = 250;
@@ -13,10 +14,9 @@ const SETTLING_MILLISECONDS = 250;
 type Listener = (reference?: FineProfile) => void;
 
 function wantedNow(): Experiment | undefined {
-  const { run, shown, playing } = useRun.getState();
-  if (!run || !shown) return undefined;
-  const { problem } = run.experiment;
-  return fineGridExperiment(problem, playing ? problem.tEnd : shown.clock);
+  const { experiment, run } = playground.getState();
+  const { problem } = experiment;
+  return run.shown && fineGridExperiment(problem, isMoving(run) ? problem.tEnd : run.shown.clock);
 }
 
 /** Solves, and then gives each field that the view asks for, until the signal aborts. */
@@ -25,14 +25,14 @@ async function supply(experiment: Experiment, signal: AbortSignal, listener: Lis
   const { run, end } = await runAside(experiment, signal);
   if (end.panels[0].failure) return;
   const cut = async (): Promise<void> => {
-    const { view } = useSetup.getState();
+    const { view } = playground.getState();
     const slices = await run.slices(end, sliceRequest(experiment.problem, view)).catch(() => undefined);
     if (slices && !signal.aborted)
       listener({ field: view.field, values: slices[0].field, time: experiment.problem.tEnd });
   };
   signal.addEventListener(
     'abort',
-    useSetup.subscribe((now, before) => now.view.field !== before.view.field && void cut()),
+    playground.subscribe((now, before) => now.view.field !== before.view.field && void cut()),
   );
   await cut();
 }
@@ -50,7 +50,7 @@ export function followFineReference(listener: Listener): () => void {
     if (experiment) supply(experiment, job.signal, listener).catch(() => undefined);
   };
   follow();
-  const stop = useRun.subscribe(follow);
+  const stop = playground.subscribe(follow);
   return () => {
     stop();
     job.abort();

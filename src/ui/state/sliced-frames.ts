@@ -1,30 +1,34 @@
 /** Fetches slices of the shown frame, and keeps them outside React. */
+
 import { useEffect, useState } from 'react';
-import { createStore } from 'zustand';
+import { createStore, useStore } from 'zustand';
 import { dimensionOf, exactSolutionOf } from '../../cases/problem';
-import type { Preview } from '../../fields/preview';
 import type { SliceRequest } from '../../fields/slice';
 import { sliceRequest } from '../../fields/slice-request';
+import type { Pace } from '../../playback/pace';
 import { SOFTWARE_FRAME_SECONDS } from '../../playback/pace';
-import type { Run } from '../../playback/run';
 import type { Frame } from '../../playback/timeline';
+import { askLatest } from '../../playground/latest';
+import { type Frames, isMoving, type PlaygroundState } from '../../playground/state';
 import type { FineProfile } from '../../render/exact-profile';
 import type { SlicedFrame } from '../../render/scene';
-import { usePage } from './page-store';
-import { useRun } from './run-store';
-import { useSetup } from './setup-store';
+import { usePlayground } from './hooks';
+import { playground } from './page';
 
-const latest = createStore<{
-  sliced?: SlicedFrame;
-  request?: SliceRequest;
-  reference?: FineProfile;
-  preview?: Preview;
-}>(() => ({}));
-
-function wanted(): SliceRequest {
-  const { experiment, view } = useSetup.getState();
-  return sliceRequest(experiment.problem, view);
+interface Drawing {
+  /** The last slices that came, with the run and the request that they came from. */
+  readonly cut?: { readonly sliced: SlicedFrame; readonly frames: Frames; readonly request: SliceRequest };
+  readonly reference?: FineProfile;
+  /** The time between the screen's refreshes, once it is known that a graphics card does the drawing. */
+  readonly screenSeconds?: number;
 }
+
+const latest = createStore<Drawing>(() => ({}));
+
+export const setScreenSeconds = (screenSeconds: number | undefined): void => latest.setState({ screenSeconds });
+export const useHasGraphicsCard = (): boolean => useStore(latest, ({ screenSeconds }) => screenSeconds !== undefined);
+
+const requestOf = ({ experiment, view }: PlaygroundState): SliceRequest => sliceRequest(experiment.problem, view);
 
 /** While a slider moves, a slice for its last position will do. One of another quantity will not. */
 const kindOf = ({ field, measure, cut, surfaceLevel }: SliceRequest): string =>
@@ -35,20 +39,21 @@ export function referenceFor({ clock }: Frame): FineProfile | undefined {
   return reference?.time === clock ? reference : undefined;
 }
 
-/** The latest sliced, if it is of the current experiment and shows what the view asks for. */
+/** The latest slices, if they are of the run on show and hold what the view asks for. */
 export function currentFrame(): SlicedFrame | undefined {
-  const { sliced, request } = latest.getState();
-  const isOfThisRun = useRun.getState().run?.experiment.problem === useSetup.getState().experiment.problem;
-  if (!sliced || !isOfThisRun || !request || kindOf(request) !== kindOf(wanted())) return undefined;
-  const reference = referenceFor(sliced.frame);
-  return reference ? { ...sliced, reference } : sliced;
+  const [{ cut }, state] = [latest.getState(), playground.getState()];
+  if (!cut || cut.frames !== state.run.frames || kindOf(cut.request) !== kindOf(requestOf(state))) return undefined;
+  const reference = referenceFor(cut.sliced.frame);
+  return reference ? { ...cut.sliced, reference } : cut.sliced;
 }
 
 export const onFrame = (listener: () => void): (() => void) => latest.subscribe(listener);
 
 /** Gives a 1D case that has no exact solution a fine-grid one. The code for that loads only then. */
 export function useFineReference(): void {
-  const isWanted = useSetup(({ experiment: { problem } }) => dimensionOf(problem) === 1 && !exactSolutionOf(problem));
+  const isWanted = usePlayground(
+    ({ experiment: { problem } }) => dimensionOf(problem) === 1 && !exactSolutionOf(problem),
+  );
   useEffect(() => {
     if (!isWanted) return;
     const following = import('./fine-reference').then(({ followFineReference }) =>
@@ -59,45 +64,29 @@ export function useFineReference(): void {
 }
 
 /** Software WebGL holds the next animation frame back until it has drawn. A hidden tab does so too, which is harmless. */
-async function timeDrawing({ pace }: Run): Promise<void> {
+async function timeDrawing(pace: Pace): Promise<void> {
   const start = performance.now();
   await new Promise(requestAnimationFrame);
   pace.drawingSeconds = (performance.now() - start) / 1000;
 }
 
-/** At most one slice is fetched for each that the screen draws, so a hidden tab fetches none. */
-export function feedFrames(): () => void {
-  let isBusy = false;
-  const refresh = async (): Promise<void> => {
-    const { run, shown, samples, error } = useRun.getState();
-    const { sliced, request } = latest.getState();
-    if (!shown && sliced) latest.setState({}, true);
-    const next = wanted();
-    const { preview } = usePage.getState();
-    const isCurrent =
-      sliced?.frame === shown &&
-      preview === latest.getState().preview &&
-      JSON.stringify(request) === JSON.stringify(next);
-    if (isBusy || !run || !shown || error || isCurrent) return;
-
-    isBusy = true;
-    const slices = await run.slices(shown, next, preview).catch(() => undefined);
-    if (slices && useRun.getState().run === run)
-      latest.setState({ sliced: { frame: shown, slices, samples }, request: next, preview });
-    await new Promise(requestAnimationFrame);
-    const { screenSeconds } = usePage.getState();
-    run.pace.frameSeconds = screenSeconds ?? SOFTWARE_FRAME_SECONDS;
-    if (next.surfaceLevel === undefined) run.pace.drawingSeconds = 0;
-    else if (shown.clock > 0 && !screenSeconds) await timeDrawing(run);
-    isBusy = false;
-    void refresh();
-  };
-  void refresh();
-  const stops = [useRun.subscribe(refresh), useSetup.subscribe(refresh), usePage.subscribe(refresh)];
-  return () => {
-    for (const stop of stops) stop();
-  };
+async function fetchSlices(state: PlaygroundState): Promise<void> {
+  const { frames, shown, samples, error } = state.run;
+  if (!frames || !shown) return latest.setState({ cut: undefined });
+  if (error) return;
+  const request = requestOf(state);
+  const slices = await frames.slices(shown, request, state.preview).catch(() => undefined);
+  if (slices) latest.setState({ cut: { sliced: { frame: shown, slices, samples }, frames, request } });
+  await new Promise(requestAnimationFrame);
+  const { screenSeconds } = latest.getState();
+  frames.pace.frameSeconds = screenSeconds ?? SOFTWARE_FRAME_SECONDS;
+  if (request.surfaceLevel === undefined) frames.pace.drawingSeconds = 0;
+  else if (shown.clock > 0 && !screenSeconds) await timeDrawing(frames.pace);
 }
+
+/** At most one slice is fetched for each that the screen draws, so a hidden tab fetches none. */
+export const feedFrames = (): (() => void) =>
+  askLatest(playground, (state) => [state.run.shown, state.preview, JSON.stringify(requestOf(state))], fetchSlices);
 
 /** A small value derived from the slices, renewed at most so often. `derive` must be stable. */
 export function useFromFrame<T>(derive: (sliced: SlicedFrame) => T, milliseconds: number): T | undefined {
@@ -123,10 +112,10 @@ export function useSampled<Source, T>(
     renew();
     const stops = [
       subscribe(() => {
-        if (useRun.getState().playing) timer ??= window.setTimeout(renew, milliseconds);
+        if (isMoving(playground.getState().run)) timer ??= window.setTimeout(renew, milliseconds);
         else renew();
       }),
-      useRun.subscribe(({ playing }) => !playing && timer !== undefined && renew()),
+      playground.subscribe(({ run }) => !isMoving(run) && timer !== undefined && renew()),
     ];
     return () => {
       for (const stop of stops) stop();

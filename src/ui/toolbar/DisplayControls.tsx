@@ -7,7 +7,8 @@ import { SENSOR_VIEW_IDS } from '../../setup/link/view';
 import { FIELD_IDS, FIELDS } from '../../setup/model/fields';
 import { Segments } from '../controls/Segments';
 import { Select } from '../controls/Select';
-import { setView, useExperiment, useView } from '../state/setup-store';
+import { useExperiment, useView } from '../state/hooks';
+import { playground } from '../state/page';
 
 const SURFACE = 'surface';
 
@@ -33,7 +34,7 @@ export function DisplayControls(): ReactNode {
         value={isSurface ? SURFACE : view.field}
         options={dimension === 3 ? [[SURFACE, 'Q iso-surface'] as const, ...fields] : fields}
         onChange={(field) =>
-          setView(field === SURFACE ? { solid: 'surface' } : { field, solid: 'slice', range: undefined })
+          playground.setView(field === SURFACE ? { solid: 'surface' } : { field, solid: 'slice', range: undefined })
         }
       />
       <Select
@@ -42,7 +43,7 @@ export function DisplayControls(): ReactNode {
         value={view.sensor}
         options={sensors}
         disabled={isSurface || (view.compare === 'difference' && panels.length > 1)}
-        onChange={(sensor) => setView({ sensor })}
+        onChange={(sensor) => playground.setView({ sensor })}
       />
       {panels.length > 1 && (
         <Segments
@@ -58,7 +59,7 @@ export function DisplayControls(): ReactNode {
             { value: 'difference', label: 'Difference', icon: Diff, disabled: isSurface },
           ]}
           onChange={(compare) =>
-            setView({
+            playground.setView({
               compare,
               ...((compare === 'difference' || view.compare === 'difference') && { range: undefined }),
             })

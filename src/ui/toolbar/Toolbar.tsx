@@ -3,16 +3,15 @@ import type { ReactNode } from 'react';
 import { caseOf } from '../../cases/problem';
 import { MAX_PANELS } from '../../setup/model/limits';
 import { Button } from '../controls/Button';
-import { addPanel } from '../state/edits';
-import { openDialog } from '../state/page-store';
-import { useExperiment, useSetup } from '../state/setup-store';
-import { setPresenting } from '../state/view-actions';
+import { setPresenting } from '../presenting';
+import { useExperiment, usePlayground } from '../state/hooks';
+import { playground } from '../state/page';
 import { DisplayControls } from './DisplayControls';
 
 export function Toolbar(): ReactNode {
   const { problem, panels } = useExperiment();
-  const hide = useSetup(({ view }) => view.hide);
-  const present = useSetup(({ view }) => view.present);
+  const hide = usePlayground(({ view }) => view.hide);
+  const present = usePlayground(({ view }) => view.present);
   const { label } = caseOf(problem);
 
   return (
@@ -29,7 +28,7 @@ export function Toolbar(): ReactNode {
           className="button outlined case-name"
           aria-label={`Case: ${label}`}
           title="Choose a case (G)"
-          onClick={() => openDialog('gallery')}
+          onClick={() => playground.openDialog('gallery')}
         >
           <span>{label}</span>
           <ChevronDown aria-hidden />
@@ -46,7 +45,7 @@ export function Toolbar(): ReactNode {
             tone="outlined"
             className="add-scheme"
             disabled={panels.length >= MAX_PANELS}
-            onClick={addPanel}
+            onClick={playground.addPanel}
           />
         )}
       </div>
@@ -58,7 +57,7 @@ export function Toolbar(): ReactNode {
             shortcut="L"
             showLabel="narrow"
             className="optional"
-            onClick={() => openDialog('lessons')}
+            onClick={() => playground.openDialog('lessons')}
           />
         )}
         {!hide.includes('share') && (
@@ -67,7 +66,7 @@ export function Toolbar(): ReactNode {
             label="Share"
             shortcut="Q"
             showLabel={present ? 'never' : 'narrow'}
-            onClick={() => openDialog('share')}
+            onClick={() => playground.openDialog('share')}
           />
         )}
         {!hide.includes('share') && !present && (
@@ -77,7 +76,7 @@ export function Toolbar(): ReactNode {
             shortcut="E"
             showLabel="never"
             className="optional"
-            onClick={() => openDialog('export')}
+            onClick={() => playground.openDialog('export')}
           />
         )}
         <Button
@@ -95,7 +94,7 @@ export function Toolbar(): ReactNode {
             shortcut="?"
             showLabel="never"
             className="optional"
-            onClick={() => openDialog('shortcuts')}
+            onClick={() => playground.openDialog('shortcuts')}
           />
         )}
       </nav>

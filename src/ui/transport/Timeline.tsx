@@ -1,13 +1,12 @@
 import type { CSSProperties, KeyboardEvent, ReactNode } from 'react';
-import { isOver } from '../../playback/run';
+import { isMoving, type PlaygroundState, type RunState } from '../../playground/state';
 import { hasSharedMemory } from '../../pool/shared-memory';
 import { formatDuration, formatNumber } from '../../setup/advice/describe';
 import { describeSwitch } from '../../setup/advice/panel-titles';
 import { PANEL_LETTERS } from '../../setup/model/limits';
-import { usePage } from '../state/page-store';
-import { type RunState, step, useRun } from '../state/run-store';
-import { useExperiment } from '../state/setup-store';
-import { useSampled } from '../state/sliced-frames';
+import { useExperiment, useRun } from '../state/hooks';
+import { playground } from '../state/page';
+import { useHasGraphicsCard, useSampled } from '../state/sliced-frames';
 
 const KEY_DIRECTIONS: Record<string, 1 | -1> = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 };
 
@@ -15,32 +14,33 @@ const KEY_DIRECTIONS: Record<string, 1 | -1> = { ArrowLeft: -1, ArrowDown: -1, A
 function stepByKey(event: KeyboardEvent): void {
   if (!(event.key in KEY_DIRECTIONS) || event.altKey) return;
   event.preventDefault();
-  step(KEY_DIRECTIONS[event.key]);
+  playground.step(KEY_DIRECTIONS[event.key]);
 }
 
 /** Without a graphics card, redrawing the bar costs about as much as redrawing the flows. */
 const SOFTWARE_REDRAW_MILLISECONDS = 200;
 
-function progressWords({ run, shown, playing, secondsLeft, error }: RunState): string {
-  if (error || !run) return 'Stopped';
+function progressWords(run: RunState): string {
+  const { phase, frames, shown, secondsLeft } = run;
+  if (phase === 'broken' || !frames) return 'Stopped';
   if (!shown) return 'Starting…';
-  if (isOver(shown)) return shown.panels.every(({ failure }) => failure) ? 'Failed' : 'Done';
-  if (!playing) return 'Paused';
+  if (phase === 'ended') return shown.panels.every(({ failure }) => failure) ? 'Failed' : 'Done';
+  if (!isMoving(run)) return 'Paused';
   return secondsLeft === undefined ? 'Running' : `${formatDuration(secondsLeft)} left`;
 }
 
-const progressOf = (state: RunState): { clock: number; solved: number; words: string } => ({
-  clock: state.shown?.clock ?? 0,
-  solved: state.kept.at(-1)?.clock ?? 0,
-  words: progressWords(state),
+const progressOf = ({ run }: PlaygroundState): { clock: number; solved: number; words: string } => ({
+  clock: run.shown?.clock ?? 0,
+  solved: run.kept.at(-1)?.clock ?? 0,
+  words: progressWords(run),
 });
 
 export function Timeline({ canScrub }: { readonly canScrub: boolean }): ReactNode {
   const { problem, panels } = useExperiment();
-  const run = useRun((state) => state.run);
-  const milliseconds = usePage(({ screenSeconds }) => (screenSeconds ? 0 : SOFTWARE_REDRAW_MILLISECONDS));
-  const sampled = useSampled(useRun.subscribe, useRun.getState, progressOf, milliseconds);
-  const { clock, solved, words } = sampled ?? progressOf(useRun.getState());
+  const hasRun = useRun(({ frames }) => frames !== undefined);
+  const milliseconds = useHasGraphicsCard() ? 0 : SOFTWARE_REDRAW_MILLISECONDS;
+  const sampled = useSampled(playground.subscribe, playground.getState, progressOf, milliseconds);
+  const { clock, solved, words } = sampled ?? progressOf(playground.getState());
   const percent = (time: number): string => `${(100 * Math.min(time, problem.tEnd)) / problem.tEnd}%`;
   const decimals = Math.max(0, 2 - Math.floor(Math.log10(problem.tEnd)));
 
@@ -56,9 +56,9 @@ export function Timeline({ canScrub }: { readonly canScrub: boolean }): ReactNod
             max={problem.tEnd}
             step="any"
             value={clock}
-            disabled={!run}
+            disabled={!hasRun}
             // The `change` that follows an `input` may carry the time of the frame that is being left.
-            onChange={(event) => event.nativeEvent.type === 'input' && run?.seek(event.target.valueAsNumber)}
+            onChange={(event) => event.nativeEvent.type === 'input' && playground.seek(event.target.valueAsNumber)}
             onKeyDown={stepByKey}
           />
           {panels.flatMap(({ switches }, panel) =>

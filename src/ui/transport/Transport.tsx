@@ -1,17 +1,17 @@
 import { Pause, Play, RotateCcw, StepBack, StepForward } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { isOver } from '../../playback/run';
+import { SPEEDS } from '../../playground/actions/view';
+import { isMoving } from '../../playground/state';
 import { Button } from '../controls/Button';
 import { Select } from '../controls/Select';
 import { DockTabs } from '../dock/Dock';
-import { useIsHidden } from '../state/page-store';
-import { restartRun, step, togglePlay, useRun } from '../state/run-store';
-import { setView, useSetup } from '../state/setup-store';
-import { SPEEDS } from '../state/view-actions';
+import { useIsHidden, usePlayground, useRun } from '../state/hooks';
+import { playground } from '../state/page';
 import { Timeline } from './Timeline';
 
 function SpeedControl(): ReactNode {
-  const speed = useSetup(({ view }) => view.speed);
+  const speed = usePlayground(({ view }) => view.speed);
   const options = [...new Set([...SPEEDS, speed])]
     .sort((a, b) => a - b)
     .map((value) => [`${value}`, value === SPEEDS.at(-1) ? 'Max' : `${value}×`] as const);
@@ -22,14 +22,14 @@ function SpeedControl(): ReactNode {
       className="speed"
       value={`${speed}`}
       options={options}
-      onChange={(value) => setView({ speed: Number(value) })}
+      onChange={(value) => playground.setView({ speed: Number(value) })}
     />
   );
 }
 
 export function Transport(): ReactNode {
-  const playing = useRun((state) => state.playing);
-  const isReady = useRun(({ run, error }) => run !== undefined && !error);
+  const playing = useRun(isMoving);
+  const isReady = useRun(({ frames, error }) => frames !== undefined && !error);
   const isAtStart = useRun(({ shown, kept }) => shown === kept[0]);
   const isAtEnd = useRun(({ shown }) => shown !== undefined && isOver(shown));
   const [hidesTimeline, hidesTools] = [useIsHidden('timeline'), useIsHidden('tools')];
@@ -37,7 +37,7 @@ export function Transport(): ReactNode {
   return (
     <footer className="transport">
       <div className="playback">
-        <Button icon={RotateCcw} label="Restart" shortcut="R" showLabel="never" onClick={restartRun} />
+        <Button icon={RotateCcw} label="Restart" shortcut="R" showLabel="never" onClick={playground.restart} />
         <Button
           icon={StepBack}
           label="Step back"
@@ -45,7 +45,7 @@ export function Transport(): ReactNode {
           showLabel="never"
           className="optional"
           disabled={!isReady || isAtStart}
-          onClick={() => step(-1)}
+          onClick={() => playground.step(-1)}
         />
         <Button
           icon={playing ? Pause : Play}
@@ -55,7 +55,7 @@ export function Transport(): ReactNode {
           tone="primary"
           className="play"
           disabled={!isReady}
-          onClick={togglePlay}
+          onClick={playground.togglePlay}
         />
         <Button
           icon={StepForward}
@@ -64,7 +64,7 @@ export function Transport(): ReactNode {
           showLabel="never"
           className="optional"
           disabled={!isReady || isAtEnd}
-          onClick={() => step(1)}
+          onClick={() => playground.step(1)}
         />
       </div>
       <Timeline canScrub={!hidesTimeline} />

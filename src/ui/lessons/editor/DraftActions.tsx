@@ -8,9 +8,7 @@ import { Button } from '../../controls/Button';
 import { Copyable } from '../../controls/Copyable';
 import { download } from '../../download';
 import { addressOf } from '../../state/address-bar';
-import { openDialog } from '../../state/page-store';
-import { openLink, setView, useSetup } from '../../state/setup-store';
-import { openHandout } from '../handout-store';
+import { playground } from '../../state/page';
 import { shelf } from './drafts';
 
 interface DraftActionsProps {
@@ -27,19 +25,13 @@ export function DraftActions({
 }: DraftActionsProps): ReactNode {
   const [isSharing, setSharing] = useState(false);
   const title = titleOf(text) || 'lesson';
-  const linkTo = (index: number): string => addressOf(`lesson=${lesson?.steps[index]?.name}`, packLesson(text));
   const cause = wasRemoved
     ? 'this browser’s store was cleared, or another tab deleted the lesson.'
     : 'this browser’s store is full or blocked. Save it as a file.';
-  const give = (): void => {
-    const { theme, present } = useSetup.getState().view;
-    openLink(linkTo(current));
-    setView({ theme, present });
-    openDialog(undefined);
-  };
+  const give = (): void => lesson && playground.openLesson(lesson.steps[current].name, packLesson(text));
   const remove = (): void => {
     if (!confirm(`Delete “${title}” and its earlier versions from this browser? This cannot be undone.`)) return;
-    openDialog('lessons');
+    playground.openDialog('lessons');
     shelf.delete(id);
   };
   return (
@@ -65,7 +57,7 @@ export function DraftActions({
           label="Handout"
           tone="outlined"
           disabled={!lesson}
-          onClick={() => lesson && openHandout(lesson)}
+          onClick={() => lesson && playground.openHandout(lesson)}
         />
         <Button icon={Trash2} label="Delete this lesson" showLabel="never" onClick={remove} />
         <span className={isSaved ? 'note' : 'error'} role="status">
@@ -73,7 +65,9 @@ export function DraftActions({
         </span>
         {wasRemoved && <Button label="Save it again" tone="primary" onClick={() => shelf.write(id, text)} />}
       </div>
-      {isSharing && lesson && <Copyable label="Link" text={linkTo(0)} />}
+      {isSharing && lesson && (
+        <Copyable label="Link" text={addressOf(`lesson=${lesson.steps[0].name}#text=${packLesson(text)}`)} />
+      )}
     </>
   );
 }

@@ -1,14 +1,13 @@
 /** The page's side of the user's own lessons: the shelf in the browser's store, and the ways into the editor. */
+
 import { create } from 'zustand';
 import { caseOf } from '../../../cases/problem';
 import { DraftShelf, type Drafts } from '../../../lessons/draft-shelf';
 import { BadLesson } from '../../../lessons/lesson';
 import { newLessonText, textOfFile } from '../../../lessons/read-lesson';
 import { normalised, withStepAdded } from '../../../lessons/sections';
-import { writeLink } from '../../../setup/link/write-link';
-import { openDialog, usePage } from '../../state/page-store';
-import { pausedMoment } from '../../state/run-store';
-import { useSetup } from '../../state/setup-store';
+import { stepLink } from '../../../playground/links';
+import { playground } from '../../state/page';
 
 interface DraftsState extends Drafts {
   /** The editor opens at this character. */
@@ -26,7 +25,7 @@ export const shelf: DraftShelf = new DraftShelf(
 export const useDrafts = create<DraftsState>(() => ({ ...shelf.state, caret: 0 }));
 
 addEventListener('storage', ({ key }) =>
-  shelf.follow(key, usePage.getState().dialog === 'lesson-editor' ? shelf.state.inHand : undefined),
+  shelf.follow(key, playground.getState().dialog === 'lesson-editor' ? shelf.state.inHand : undefined),
 );
 // A store that is cleared in the browser's settings sends no event.
 addEventListener('focus', () => shelf.follow(null));
@@ -38,15 +37,13 @@ addEventListener('beforeunload', (event) => {
 export function editDraft(id: string, caret = 0): void {
   shelf.takeInHand(id);
   useDrafts.setState({ caret, fileFault: undefined });
-  openDialog('lesson-editor');
+  playground.openDialog('lesson-editor');
 }
 
 /** Adds a step for what is on show. */
 function withView(text: string): string {
-  const { experiment, view } = useSetup.getState();
-  const moment = pausedMoment() ?? { paused: false, startAt: 0 };
-  const link = writeLink(experiment, { ...view, ...moment, lesson: undefined, present: false, theme: 'auto' });
-  return withStepAdded(text, caseOf(experiment.problem).label, link);
+  const state = playground.getState();
+  return withStepAdded(text, caseOf(state.experiment.problem).label, stepLink(state));
 }
 
 export function startDraft(text = withView(UNTITLED)): void {
@@ -67,6 +64,6 @@ export async function openLessonFile(file: File): Promise<void> {
   } catch (error) {
     if (!(error instanceof BadLesson)) throw error;
     useDrafts.setState({ fileFault: `${file.name}: ${error.message}` });
-    openDialog('lessons');
+    playground.openDialog('lessons');
   }
 }

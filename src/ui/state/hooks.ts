@@ -1,35 +1,24 @@
 import { useSyncExternalStore } from 'react';
-import { create } from 'zustand';
+import { useStore } from 'zustand';
+import { useShallow } from 'zustand/shallow';
 import { dimensionOf } from '../../cases/problem';
-import type { Preview } from '../../fields/preview';
 import type { Pointer } from '../../lessons/lesson';
+import type { PlaygroundState, RunState } from '../../playground/state';
+import { pointersOf } from '../../playground/step-phase';
 import type { Theme } from '../../render/palette';
 import type { Hideable, View } from '../../setup/link/view';
+import type { Experiment } from '../../setup/model/experiment';
 import { PANEL_LETTERS } from '../../setup/model/limits';
-import { useSetup } from './setup-store';
+import { playground } from './page';
 
-export type DialogId = 'gallery' | 'lessons' | 'lesson-editor' | 'handout' | 'share' | 'export' | 'shortcuts';
+/** The state changes with every frame, so a component selects only what it shows. */
+export const usePlayground = <T>(select: (state: PlaygroundState) => T): T => useStore(playground, select);
 
-/** What belongs to this visit, and so is not in the link. */
-interface PageState {
-  readonly dialog?: DialogId;
-  /** Whether a panel's controls act from the shown state on, instead of restarting. */
-  readonly switchesMidRun: boolean;
-  /** Whether the next drag draws a profile line, even where it would pan. */
-  readonly drawsLine: boolean;
-  /** The sensor that is being typed, whose flags stand in for its panel's own. */
-  readonly preview?: Preview;
-  /** What a lesson points at. */
-  readonly pointers: readonly Pointer[];
-  /** The time between the screen's refreshes, once it is known that a graphics card does the drawing. */
-  readonly screenSeconds?: number;
-}
-
-export const usePage = create<PageState>(() => ({ switchesMidRun: false, drawsLine: false, pointers: [] }));
-
-export const openDialog = (dialog: DialogId | undefined): void => usePage.setState({ dialog });
-
-export const useIsHidden = (control: Hideable): boolean => useSetup(({ view }) => view.hide.includes(control));
+export const useView = (): View => usePlayground(({ view }) => view);
+export const useExperiment = (): Experiment => usePlayground(({ experiment }) => experiment);
+export const useRun = <T>(select: (run: RunState) => T): T => usePlayground(({ run }) => select(run));
+export const usePointers = (): readonly Pointer[] => usePlayground(useShallow(pointersOf));
+export const useIsHidden = (control: Hideable): boolean => usePlayground(({ view }) => view.hide.includes(control));
 
 function mediaHook(query: string): () => boolean {
   const media = matchMedia(query);
@@ -49,14 +38,14 @@ const usePrefersDark = mediaHook('(prefers-color-scheme: dark)');
 const useIsTiny = mediaHook('(max-width: 600px) and (max-height: 600px)');
 
 export function useTheme(): Theme {
-  const chosen = useSetup(({ view }) => view.theme);
+  const chosen = usePlayground(({ view }) => view.theme);
   const prefersDark = usePrefersDark();
   return chosen === 'auto' ? (prefersDark ? 'dark' : 'light') : chosen;
 }
 
 export function useDock(): NonNullable<View['dock']> {
   const isTiny = useIsTiny();
-  return useSetup(
+  return usePlayground(
     ({ view, experiment }) =>
       view.dock ?? (view.main === 'chart' || (dimensionOf(experiment.problem) === 3 && !isTiny) ? 'charts' : 'none'),
   );
@@ -64,4 +53,4 @@ export function useDock(): NonNullable<View['dock']> {
 
 /** The panel that the scheme diagram is about, or the last if that one has gone. */
 export const useDiagramPanel = (): number =>
-  useSetup(({ view, experiment }) => Math.min(PANEL_LETTERS.indexOf(view.panel), experiment.panels.length - 1));
+  usePlayground(({ view, experiment }) => Math.min(PANEL_LETTERS.indexOf(view.panel), experiment.panels.length - 1));

@@ -1,0 +1,29 @@
+/** What a run needs of the device that it is on. A test passes in a machine of its own. */
+import { usefulThreads } from '../pool/pool';
+import type { Experiment } from '../setup/model/experiment';
+import { Coordinators } from './coordinators';
+import { type MemoryBudget, memoryBudget } from './memory-budget';
+
+/** In milliseconds. */
+export interface Clock {
+  now(): number;
+  sleep(milliseconds: number): Promise<void>;
+}
+
+export type Solvers = Pick<Coordinators, 'ask' | 'askAbout' | 'resume' | 'terminate'>;
+
+export interface Machine {
+  readonly clock: Clock;
+  budget(): MemoryBudget;
+  startSolvers(experiment: Experiment, onLoss: (error: Error) => void): Solvers;
+}
+
+export const BROWSER: Machine = {
+  clock: {
+    now: () => performance.now(),
+    sleep: (milliseconds) => new Promise((wake) => setTimeout(wake, milliseconds)),
+  },
+  budget: () => memoryBudget(),
+  startSolvers: ({ problem, panels }, onLoss) =>
+    new Coordinators(problem, panels, usefulThreads(problem, navigator.hardwareConcurrency || 2), onLoss),
+};

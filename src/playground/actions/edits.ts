@@ -1,0 +1,136 @@
+import { caseOf, type Problem } from '../../cases/problem';
+import type { CaseId } from '../../cases/registry';
+import { OWN_FLOW_LINK } from '../../setup/examples/opening';
+import { readLink } from '../../setup/link/read-link';
+import { type View, viewAfter } from '../../setup/link/view';
+import {
+  defaultNumerics,
+  defaultProblem,
+  type Experiment,
+  refusesContactSensor,
+  withParameter,
+} from '../../setup/model/experiment';
+import { PANEL_LETTERS } from '../../setup/model/limits';
+import { type Method, numericsAt, switchTime, withSwitch } from '../../setup/model/method';
+import { NO_OVERRIDES, type Numerics, PART_KEYS } from '../../setup/model/numerics';
+import type { SchemeId } from '../../setup/model/presets';
+import type { Navigation, Refusal } from '../navigation';
+import type { Runs } from '../runs';
+import type { Store } from '../store';
+
+/** The order in which a lecture is likely to want more schemes. */
+const SUGGESTED: readonly SchemeId[] = ['mig-s', 'mig-d', 'mig', 'teno', 'ig4h'];
+
+/** A preset brings its own parts, and leaving MIG-S also leaves the contact sensor that only it has. */
+function completed(numerics: Numerics, changes: Partial<Numerics>): Partial<Numerics> {
+  if (!changes.scheme) return changes;
+  const contactSensor = refusesContactSensor({ ...numerics, ...changes }) ? { contactSensor: 'jump' as const } : {};
+  return { ...NO_OVERRIDES, ...changes, ...contactSensor };
+}
+
+/** The changes that controls make to the experiment. Each restarts the run, unless it says otherwise. */
+export class EditActions {
+  constructor(
+    private readonly store: Store,
+    private readonly runs: Runs,
+    private readonly navigation: Navigation,
+  ) {}
+
+  changeExperiment(experiment: Experiment): Refusal {
+    return this.navigation.change(experiment);
+  }
+
+  chooseCase(id: CaseId): Refusal {
+    const { experiment, view } = this.store.state;
+    const problem = id === 'custom' ? readLink(OWN_FLOW_LINK).experiment.problem : defaultProblem(id);
+    const panels = experiment.panels.map(({ numerics }) => ({
+      numerics: {
+        ...defaultNumerics(id, numerics.scheme),
+        ...Object.fromEntries(PART_KEYS.map((key) => [key, numerics[key]])),
+      },
+      switches: [],
+    }));
+    this.store.set({ dialog: undefined });
+    return this.navigation.change(
+      { problem: { ...problem, nx: caseOf(problem).galleryCells ?? problem.nx }, panels },
+      { ...viewAfter('case', view), ...(id === 'custom' && { dock: 'flow' }) },
+    );
+  }
+
+  changeProblem(changes: Partial<Problem>): Refusal {
+    const { problem, panels } = this.store.state.experiment;
+    return this.navigation.change({ problem: { ...problem, ...changes }, panels });
+  }
+
+  changeParameter(name: string, value: number | undefined): Refusal {
+    const { problem } = this.store.state.experiment;
+    const { [name]: _, ...others } = problem.values;
+    return this.changeProblem(value === undefined ? { values: others } : withParameter(problem, name, value));
+  }
+
+  /** Moves to a finer grid. Whoever has been told the wait need not be asked again. */
+  refineGrid(nx: number, viewChanges: Partial<Pick<View, 'q'>>, knowsWait: boolean): void {
+    if (this.changeProblem({ nx, ny: undefined })) return;
+    this.store.set({ view: { ...this.store.state.view, ...viewChanges } });
+    if (knowsWait) this.runs.approve();
+  }
+
+  /** From the start, for one panel or all. Later switches of the same settings are dropped. */
+  changeNumerics(changes: Partial<Numerics>, only?: number): Refusal {
+    const change = ({ numerics, switches }: Method): Method => ({
+      numerics: { ...numerics, ...completed(numerics, changes) },
+      switches: switches.map(({ time, changes: later }) => ({
+        time,
+        changes: Object.fromEntries(Object.entries(later).filter(([name]) => !(name in changes))),
+      })),
+    });
+    return this.changePanels((panels) =>
+      panels.map((method, panel) => ((only ?? panel) === panel ? change(method) : method)),
+    );
+  }
+
+  /** From the state on show, without a restart. */
+  switchNumerics(changes: Partial<Numerics>, panel: number): Refusal {
+    const { experiment, run } = this.store.state;
+    if (!run.shown || run.phase === 'broken') return 'There is no run to go on from.';
+    const [method, state] = [experiment.panels[panel], run.shown.panels[panel]];
+    const switched = withSwitch(method, switchTime(state), completed(numericsAt(method, state.time), changes));
+    return this.navigation.switchAt(run.shown, { ...experiment, panels: experiment.panels.with(panel, switched) });
+  }
+
+  clearSwitches(panel: number): Refusal {
+    return this.changePanels((panels) => panels.with(panel, { ...panels[panel], switches: [] }));
+  }
+
+  addPanel(): Refusal {
+    return this.changePanels((panels) => {
+      const scheme = SUGGESTED.find((id) => panels.every(({ numerics }) => numerics.scheme !== id)) ?? SUGGESTED[0];
+      const { numerics } = panels[panels.length - 1];
+      return [...panels, { numerics: { ...numerics, ...completed(numerics, { scheme }) }, switches: [] }];
+    });
+  }
+
+  /** Puts a copy beside a panel, and turns the scheme diagram to the copy. */
+  duplicatePanel(panel: number): Refusal {
+    const refusal = this.changePanels((panels) => panels.toSpliced(panel + 1, 0, panels[panel]));
+    if (!refusal) this.store.set({ view: { ...this.store.state.view, panel: PANEL_LETTERS[panel + 1] } });
+    return refusal;
+  }
+
+  removePanel(panel: number): Refusal {
+    return this.changePanels((panels) => panels.toSpliced(panel, 1));
+  }
+
+  undo(): void {
+    this.navigation.travel('undo');
+  }
+
+  redo(): void {
+    this.navigation.travel('redo');
+  }
+
+  private changePanels(change: (panels: readonly Method[]) => readonly Method[]): Refusal {
+    const { problem, panels } = this.store.state.experiment;
+    return this.navigation.change({ problem, panels: change(panels) });
+  }
+}

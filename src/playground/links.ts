@@ -1,0 +1,48 @@
+/** The links that stand for what is on show. Each is a query, without its question mark. */
+import { isOver } from '../playback/run';
+import type { Frame } from '../playback/timeline';
+import { DEFAULT_VIEW, type View, viewAfter } from '../setup/link/view';
+import { writeLink } from '../setup/link/write-link';
+import type { PlaygroundState, RunState } from './state';
+import { isAsking, REACHED } from './step-phase';
+
+type Moment = Pick<View, 'paused' | 'startAt'>;
+
+/** A frame's time as a link gives it. Six digits are enough to pick the frame's own step. */
+export const linkedTime = (frame?: Frame): number => Number((frame?.clock ?? 0).toPrecision(6));
+
+/** Whoever has stopped part way, and then makes a link, means that moment. */
+export function pausedMoment({ phase, shown }: RunState): Moment | undefined {
+  const startAt = linkedTime(shown);
+  return startAt > 0 && phase === 'paused' ? { paused: true, startAt } : undefined;
+}
+
+/** For others, with these changes to the view. A lesson that is not built in is left out, since it may be long. */
+export const sharedLink = ({ experiment, view, lesson }: PlaygroundState, changes: Partial<View> = {}): string =>
+  writeLink(experiment, { ...view, ...changes, lesson: lesson?.packed === undefined ? view.lesson : undefined });
+
+/** For a new step of a lesson, which will be given in another room. */
+export const stepLink = ({ experiment, view, run }: PlaygroundState): string =>
+  writeLink(experiment, {
+    ...viewAfter('step', DEFAULT_VIEW, viewAfter('restart', view)),
+    ...pausedMoment(run),
+    lesson: undefined,
+  });
+
+function momentOf({ experiment, run: { phase, shown } }: PlaygroundState): Partial<Moment> {
+  if (phase === 'playing') return { paused: false };
+  if (phase === 'hurrying' || !shown) return {};
+  return { paused: true, startAt: isOver(shown) ? experiment.problem.tEnd : linkedTime(shown) };
+}
+
+/** For the address bar. In a lesson it holds the moment too, so that a reload does not lose the lecturer's place. */
+export function addressLink(state: PlaygroundState): string {
+  const { experiment, view, lesson } = state;
+  if (!lesson) return writeLink(experiment, view);
+  const progress = isAsking({ ...lesson, detour: undefined }) && {
+    reached: REACHED[lesson.phase],
+    guess: lesson.guess,
+  };
+  const query = writeLink(experiment, { ...view, ...momentOf(state), ...progress });
+  return lesson.packed === undefined ? query : `${query}#text=${lesson.packed}`;
+}

@@ -1,0 +1,112 @@
+import { wholeGrid } from '../cases/problem';
+import { namesStepAlone, packedLessonIn } from '../lessons/lesson-link';
+import type { Frame } from '../playback/timeline';
+import { readLink } from '../setup/link/read-link';
+import { DEFAULT_VIEW, type View, viewAfter } from '../setup/link/view';
+import { isSameExperiment, writeLink } from '../setup/link/write-link';
+import type { Experiment } from '../setup/model/experiment';
+import type { Runs } from './runs';
+import type { LessonState } from './state';
+import { phaseOfLink, phaseOnStart } from './step-phase';
+import type { Store } from './store';
+import { type Place, UndoHistory } from './undo';
+
+/** Why a change was not made, if it was not. */
+export type Refusal = string | undefined;
+
+const gridOf = ({ problem }: Experiment): string => `${wholeGrid(problem).cells}`;
+
+/** The few ways from one experiment to another. Every action that changes the experiment takes one of them. */
+export class Navigation {
+  private readonly history = new UndoHistory();
+
+  constructor(
+    private readonly store: Store,
+    private readonly runs: Runs,
+    private readonly prefersStillness: () => boolean,
+  ) {}
+
+  open(link: string, packed = packedLessonIn(link)): void {
+    // A lesson's text has a limit of its own, and does not count towards the link's.
+    const [query] = link.split('#text=');
+    const { experiment, view, complaints } = readLink(query);
+    const awaitsStep = namesStepAlone(query);
+    // A link with a fault opens paused, until the user has seen what is wrong with it.
+    const paused = view.paused || complaints.length > 0 || this.prefersStillness();
+    this.remember(awaitsStep ? undefined : experiment);
+    this.store.set({
+      experiment,
+      complaints,
+      // From here on, the lesson's state says how far its step has got.
+      view: { ...view, reached: DEFAULT_VIEW.reached, guess: undefined },
+      lesson:
+        view.lesson === undefined
+          ? undefined
+          : { packed, guess: view.guess, phase: phaseOfLink({ experiment, view }, paused && !awaitsStep) },
+      blank: undefined,
+    });
+    if (awaitsStep) this.runs.await('awaits-step');
+    else this.runs.start(paused);
+  }
+
+  /** Restarts with a changed experiment, which is checked as its link would be. Without a new view, what can stays. */
+  change(changed: Experiment, view?: View): Refusal {
+    const { experiment, complaints } = readLink(writeLink(changed));
+    if (complaints.length > 0) return complaints.join(' ');
+    this.remember(experiment);
+    this.restartWith(experiment, view);
+    return undefined;
+  }
+
+  /** Changes the experiment from a frame on, without a restart. */
+  switchAt(frame: Frame, changed: Experiment): Refusal {
+    const { experiment, complaints } = readLink(writeLink(changed));
+    if (complaints.length > 0) return complaints.join(' ');
+    this.remember(experiment);
+    this.store.set({ experiment });
+    this.runs.switchAt(frame);
+    return undefined;
+  }
+
+  restart(paused = this.prefersStillness()): void {
+    const { view, lesson } = this.store.state;
+    this.store.set({
+      view: viewAfter('restart', view),
+      lesson: lesson && { ...lesson, phase: phaseOnStart(lesson.phase, paused) },
+    });
+    this.runs.start(paused);
+  }
+
+  travel(direction: 'undo' | 'redo'): void {
+    const here = this.place();
+    const target = this.history.travel(direction, here);
+    if (!target) return;
+    const isOtherStep = target.view.lesson !== here.view.lesson || target.packedLesson !== here.packedLesson;
+    if (isOtherStep) {
+      const lesson: LessonState = { packed: target.packedLesson, phase: 'runs' };
+      this.store.set({ lesson: target.view.lesson === undefined ? undefined : lesson });
+    }
+    // A view's zoom, range and face belong to its flow, so they come back only with another flow or lesson step.
+    const isElsewhere = isOtherStep || target.experiment.problem.case !== here.experiment.problem.case;
+    this.restartWith(target.experiment, isElsewhere ? viewAfter('step', here.view, target.view) : undefined);
+  }
+
+  private restartWith(experiment: Experiment, view?: View): void {
+    const before = this.store.state;
+    const move = gridOf(experiment) === gridOf(before.experiment) ? 'restart' : 'grid';
+    this.store.set({ experiment, complaints: [], view: view ?? viewAfter(move, before.view) });
+    this.restart();
+  }
+
+  private place(): Place {
+    const { experiment, view, lesson } = this.store.state;
+    return { experiment, view, packedLesson: lesson?.packed };
+  }
+
+  /** Before a move to an experiment, or to one that is not known yet. Only a real change can be undone. */
+  private remember(next?: Experiment): void {
+    const { experiment, run } = this.store.state;
+    if (run.phase === 'awaits-link' || run.phase === 'awaits-step') return;
+    if (!next || !isSameExperiment(next, experiment)) this.history.leave(this.place());
+  }
+}

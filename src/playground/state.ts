@@ -1,0 +1,90 @@
+/** All that a playground knows, as one plain value. */
+import type { Material } from '../cases/problem';
+import type { Shape, Vertex } from '../cases/shapes';
+import type { Preview } from '../fields/preview';
+import type { Lesson } from '../lessons/lesson';
+import type { Stop } from '../lessons/stops';
+import type { Run, RunPhase, RunStatus } from '../playback/run';
+import { type LinkReading, readLink } from '../setup/link/read-link';
+import type { Drawn } from '../setup/model/drawing';
+import type { Overlay } from '../tables/overlay';
+
+/** A run has no workers while it awaits a link, the experiment of the link's lesson step, or the user's approval of its cost. */
+export type WaitingPhase = 'awaits-link' | 'awaits-step' | 'awaits-approval';
+
+/** The fields of a run's frames, which stay in its workers until they are asked for. */
+export type Frames = Pick<Run, 'slices' | 'inspect' | 'file' | 'pace'>;
+
+export interface RunState extends Omit<RunStatus, 'phase'> {
+  readonly phase: WaitingPhase | RunPhase;
+  readonly frames?: Frames;
+}
+
+export const waiting = (phase: WaitingPhase): RunState => ({ phase, kept: [], samples: [], isSolved: false });
+export const isMoving = ({ phase }: RunState): boolean => phase === 'playing' || phase === 'hurrying';
+
+/** A step *asks* its question, *runs* its experiment, and *answers*. While it *reveals*, the answer comes as soon as the run ends. */
+export type StepPhase = 'asks' | 'runs' | 'reveals' | 'answers';
+
+export interface LessonState {
+  /** The text of a lesson that is not built in, as the link's fragment carries it. */
+  readonly packed?: string;
+  /** Absent until the step has been looked up. */
+  readonly stop?: Stop;
+  /** Why the step cannot be shown. */
+  readonly fault?: string;
+  readonly phase: StepPhase;
+  /** The option that the class chose. */
+  readonly guess?: number;
+  /** What a “what if” has changed: the step's experiment, or only what is shown of it. */
+  readonly detour?: 'experiment' | 'view';
+}
+
+export interface DrawingState {
+  readonly kind: Shape['kind'];
+  readonly material: Material;
+  readonly chosen?: Pick<Drawn, 'material' | 'index'>;
+  /** Those of a polygon that is not closed yet. */
+  readonly corners: readonly Vertex[];
+  /** Why the last change was not made. */
+  readonly refusal?: string;
+}
+
+export type DialogId = 'gallery' | 'lessons' | 'lesson-editor' | 'handout' | 'share' | 'export' | 'shortcuts';
+
+/** What belongs to this visit, and so is not in the link. */
+interface Visit {
+  readonly dialog?: DialogId;
+  /** The lesson that the handout's dialog shows. */
+  readonly handout?: Lesson;
+  /** The screen is dark, as a clicker's “blank” leaves it. The run goes on afterwards if it was playing. */
+  readonly blank?: { readonly wasPlaying: boolean };
+  /** Whether a panel's controls act from the shown state on, instead of restarting. */
+  readonly switchesMidRun: boolean;
+  /** Whether the next drag draws a profile line, even where it would pan. */
+  readonly drawsLine: boolean;
+  /** The sensor that is being typed, whose flags stand in for its panel's own. */
+  readonly preview?: Preview;
+  readonly drawing: DrawingState;
+  /** The user's tables, by case and chart. */
+  readonly overlays: Readonly<Record<string, Overlay | undefined>>;
+}
+
+export interface PlaygroundState extends LinkReading, Visit {
+  readonly run: RunState;
+  /** Present whenever the view names a lesson's step. */
+  readonly lesson?: LessonState;
+}
+
+export const unopened = (): PlaygroundState => ({
+  ...readLink(''),
+  run: waiting('awaits-link'),
+  switchesMidRun: false,
+  drawsLine: false,
+  drawing: { kind: 'circle', material: 'bodies', corners: [] },
+  overlays: {},
+});
+
+export const overlayOf = ({ overlays, experiment }: PlaygroundState, chart: string): Overlay | undefined =>
+  overlays[overlayKey(experiment.problem.case, chart)];
+export const overlayKey = (caseId: string, chart: string): string => `${caseId} ${chart}`;

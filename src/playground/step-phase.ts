@@ -1,0 +1,53 @@
+/** Where a lesson's step stands, and what follows from that. */
+import { asks, type Pointer, type Step } from '../lessons/lesson';
+import { pointersOn, setupOf } from '../lessons/stops';
+import type { Setup } from '../setup/link/read-link';
+import { DEFAULT_VIEW, type View, viewAfter } from '../setup/link/view';
+import { isSameExperiment, writeLink } from '../setup/link/write-link';
+import { isMoving, type LessonState, type PlaygroundState, type StepPhase } from './state';
+
+/** As the link's `reached` key says it. */
+export const REACHED: Record<StepPhase, View['reached']> = {
+  asks: 'question',
+  runs: 'run',
+  reveals: 'answer',
+  answers: 'answer',
+};
+
+export function phaseOfLink({ experiment, view }: Setup, startsPaused: boolean): StepPhase {
+  if (view.reached === 'answer') return 'answers';
+  return view.reached === 'question' && startsPaused && view.startAt < experiment.problem.tEnd ? 'asks' : 'runs';
+}
+
+/** When the run goes back to its start. An answer that has been seen stays. */
+export function phaseOnStart(phase: StepPhase, paused: boolean): StepPhase {
+  if (phase === 'answers') return phase;
+  return paused ? 'asks' : 'runs';
+}
+
+export function detourOf(step: Step, phase: StepPhase, { experiment, view }: Setup): LessonState['detour'] {
+  const own = setupOf(step, phase === 'answers');
+  if (!isSameExperiment(own.experiment, experiment)) return 'experiment';
+  // Neither the room's settings nor the way of playing change what is shown.
+  const [shown, intended] = [view, own.view].map((either) =>
+    writeLink(experiment, { ...viewAfter('step', DEFAULT_VIEW, viewAfter('restart', either)), speed: 1 }),
+  );
+  return shown === intended ? undefined : 'view';
+}
+
+/** Whether the step has a question, and the experiment on show is the one that it is about. */
+export const isAsking = ({ stop, detour }: LessonState): boolean =>
+  stop !== undefined && asks(stop.step) && detour !== 'experiment';
+
+/** What the clicker's forward key does next. */
+export function nextMove(lesson: LessonState): 'run' | 'answer' | 'next' {
+  if (!isAsking(lesson) || lesson.phase === 'answers') return 'next';
+  return lesson.phase === 'asks' ? 'run' : 'answer';
+}
+
+/** An answer's pointers show on the last frame. Those of a step without a question show whenever the flow holds still. */
+export function pointersOf({ lesson, run, view }: PlaygroundState): Pointer[] {
+  if (!lesson?.stop || lesson.detour === 'experiment') return [];
+  const points = isAsking(lesson) ? lesson.phase === 'answers' && run.phase === 'ended' : !isMoving(run);
+  return points ? pointersOn(lesson.stop.step, view) : [];
+}
