@@ -27,7 +27,7 @@ interface Entry {
 /** Throws `BadTable` if it is not text. Files that have been joined each bring a byte-order mark, and DOS ends one with Ctrl-Z. */
 export const openLinkList = (bytes: Uint8Array): Layout =>
   layoutOf(
-    decodeText(bytes)
+    decodeText(bytes, 'Save the list as CSV, or as plain text.')
       .replaceAll('\ufeff', '')
       .replaceAll('\u001a', '')
       .replace(/\r\r?\n|\r/g, '\n'),

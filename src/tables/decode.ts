@@ -20,7 +20,11 @@ function isMostlyUtf8(bytes: Uint8Array): boolean {
   return !bytes.includes(0) && 2 * wide.filter((character) => character === '\ufffd').length < wide.length;
 }
 
-export function decodeText(bytes: Uint8Array): string {
+/** The advice is given with a file that is not text. */
+export function decodeText(
+  bytes: Uint8Array,
+  advice = 'Use columns of numbers, as CSV or separated by spaces.',
+): string {
   if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 8)
     throw new BadTable('It is a workbook or a zip archive. Save the sheet as CSV first.');
   let text: string;
@@ -32,7 +36,6 @@ export function decodeText(bytes: Uint8Array): string {
     // Unless it streams, Node 20 takes this code page for Latin-1, and loses its quotes and dashes.
     text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
   }
-  if (text.slice(0, SNIFFED_BYTES).includes('\0'))
-    throw new BadTable('It is not a text file. Use columns of numbers, as CSV or separated by spaces.');
+  if (text.slice(0, SNIFFED_BYTES).includes('\0')) throw new BadTable(`It is not a text file. ${advice}`);
   return text;
 }

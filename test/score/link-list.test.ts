@@ -28,6 +28,8 @@ test.each([
   ['headings in a language that is not known', `Amser,Pwy,Ateb\n9:00,Zoë B,"${LINK}"`, 'Zoë B'],
   ['a name for the sensor too', `Name of your sensor,What is your full name?,Link\nEdge,Zoë B,"${LINK}"`, 'Zoë B'],
   ['an empty column of names', `ID,Email,Name,Answer\n1,z@example.org,,"${LINK}"`, 'z@example.org'],
+  ['no names at all', `Time,Answer,Mark,Comments\n9:00,"${LINK}",1.5,fine`, ''],
+  ['names first, under any heading', `Who,Email,Link\nZoë B,z@example.org,"${LINK}"`, 'Zoë B'],
   ['a link in a heading', `Name,"Your answer, as in ?case=lax"\nZoë B,"${LINK}"`, 'Zoë B'],
   ['another site’s link first', `Name,Video URL,Answer\nZoë B,https://example.org/watch?v=1,"${LINK}"`, 'Zoë B'],
   ['words before the link', `Name,Link\nZoë B,"Here it is:\n${LINK}"`, 'Zoë B'],
@@ -108,4 +110,8 @@ test('the columns that are taken are named, and others can be chosen', () => {
 test('a link to a lesson’s step stands for the step’s experiment', () => {
   const [step, missing] = read('Al,https://example.org/?lesson=own-sensor\nBo,lesson=none');
   expect([step.experiment.problem.case, missing.complaints]).toEqual(['contact', ['There is no lesson=none.']]);
+});
+
+test('a form that nobody has answered has no entries', () => {
+  expect(read('Timestamp,Name,Paste your link here\n')).toEqual([]);
 });

@@ -81,24 +81,34 @@ function isHeading(row: CsvRecord, rows: readonly CsvRecord[], link: number, sep
   return headingCount(row) > 0 || (cells[link] !== '' && columnsUpTo(cells.length).some(isUnlike));
 }
 
-/** By their headings; or else e-mail addresses; or else the first column that holds neither times nor addresses. */
+/** By their headings; or else e-mail addresses; or else the first column that holds neither times, marks nor links. */
 function nameColumns(
   headings: readonly string[],
   rows: readonly CsvRecord[],
-  others: readonly number[],
+  link: number,
 ): Pick<Columns, 'names' | 'email'> {
   const holds = (column: number, pattern: RegExp): boolean =>
     isMostly(cellsIn(rows, column), (cell) => pattern.test(cell));
-  const filled = others.filter((column) => cellsIn(rows, column).length > 0);
+  const filled = columnsUpTo(headings.length).filter((column) => column !== link && cellsIn(rows, column).length > 0);
   const email = filled.find((column) => holds(column, EMAIL));
   const named = filled.filter((column) => {
-    const heading = headings[column] ?? '';
+    const heading = headings[column];
     // A student's number tells who it is, but French “nombre” only counts.
     return speaksOfName(heading) && !speaksOfThing(heading) && (/student/i.test(heading) || holds(column, /\p{L}/u));
   });
   const labelled = named.filter((column) => headings[column].split(/\s+/).length <= LONGEST_LABEL);
-  const plain = filled.filter((column) => !holds(column, DATE_OR_TIME) && !holds(column, /:\/\/|=/));
-  const names = [labelled, named.slice(0, 1), email === undefined ? plain.slice(0, 1) : [email]];
+  // What follows the link is more likely a comment, unless the link comes first.
+  const plain = filled.filter(
+    (column) => column < (link || 2) && ![DATE_OR_TIME, /^\d+[.,]\d+$/, /:\/\/|=/].some((kind) => holds(column, kind)),
+  );
+  // A list that was typed by hand starts with its names, whatever it calls them.
+  const firstCells = cellsIn(rows, 0);
+  const startsWithNames =
+    isPlainLinkHeading(headings[link]) &&
+    plain[0] === 0 &&
+    holds(0, /^\D+$/) &&
+    new Set(firstCells).size === firstCells.length;
+  const names = [labelled, named.slice(0, 1), email === undefined || startsWithNames ? plain.slice(0, 1) : [email]];
   return { names: names.find(({ length }) => length > 0) ?? [], email };
 }
 
@@ -121,20 +131,21 @@ function layoutWith(text: string, separator: string): Layout & { fitness: number
     .sort((one, other) => other.count - one.count || other.filled - one.filled)
     .slice(0, 3)
     .find(({ row }) =>
-      linked.length > 0 ? isHeading(row, below(row), likeliest, separator) : row.cells.some(isPlainLinkHeading),
+      linked.length > 0
+        ? isHeading(row, below(row), likeliest, separator)
+        : row.cells.some(isPlainLinkHeading) || headingCount(row) > 1,
     )?.row;
 
-  const [headings, rows] = [heading?.cells ?? [], below(heading)];
-  const width = heading ? headings.length : widest;
+  const [headings, rows] = [heading?.cells ?? Array<string>(widest).fill(''), below(heading)];
+  const width = headings.length;
   const withLinks = columnsUpTo(width).filter((column) => cellsIn(rows, column).some(holdsExperiment));
   const plainlyHeaded = (linked.length > 0 ? withLinks : columnsUpTo(width)).find((column) =>
-    isPlainLinkHeading(headings[column] ?? ''),
+    isPlainLinkHeading(headings[column]),
   );
   const link = plainlyHeaded ?? likeliest;
-  const others = columnsUpTo(width).filter((column) => column !== link);
   const otherLinks = withLinks.filter((column) => column !== link && cellsIn(rows, column).some(startsWithLink));
   const aligned = rows.map((row) => ({ ...row, cells: alignedCells(row, link, width, separator) }));
-  const columns = { link, otherLinks, ...nameColumns(headings, aligned, others) };
+  const columns = { link, otherLinks, ...nameColumns(headings, aligned, link) };
   // Without a heading, the right separator is the one that sets the links apart from what stands before them.
   const fitness = heading ? 1000 * width + headingCount(heading) : weights[likeliest] + (likeliest > 0 ? 0.5 : 0);
   return { separator, records, heading, width, columns, fitness };
