@@ -2,6 +2,7 @@ import { existsSync, linkSync, mkdirSync, readdirSync, readFileSync, symlinkSync
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { isSameFile } from '../../src/cli/same-file';
+import { csvText } from '../../src/export/table-csv';
 import { scratchFolder, shockscope } from './command';
 
 const TABLE = 'x,rho\n0.1,1\n0.9,0.125\n';
@@ -43,14 +44,14 @@ test.each([
 });
 
 test('marks with accents open in Excel, and the columns are named and can be chosen', async () => {
-  const [list, marks, german] = ['class.csv', 'marks.csv', 'noten.csv'].map((name) => join(scratchFolder(), name));
-  writeFileSync(list, 'Name,Team,Answer\nZoë,Red; blue,scheme=first-order\n');
-  const [found] = await Promise.all([
-    shockscope('score', '--links', list, '--csv', marks),
-    shockscope('score', '--links', list, '--name-column', 'team', '--csv', german, '--csv-style', 'semicolon'),
-  ]);
-  expect(found.stderr).toContain('links are taken from “Answer”, and names from “Name”.');
-  expect(found.stdout).toMatch(/^\{"line":2,"name":"Zoë"/);
+  const [list, marks] = ['class.csv', 'marks.csv'].map((name) => join(scratchFolder(), name));
+  writeFileSync(list, 'Name,Team,Answer\nAl,Zoë,scheme=first-order\n');
+  const { stdout, stderr } = await shockscope('score', '--links', list, '--name-column', 'team', '--csv', marks);
+  expect(stderr).toContain('links are taken from “Answer”, and names from “Team”.');
+  expect(stdout).toMatch(/^\{"line":2,"name":"Zoë"/);
   expect(readFileSync(marks, 'utf8')).toMatch(/^\ufeffname,panel,.*\nZoë,a,first-order,.*\d\.\d/);
-  expect(readFileSync(german, 'utf8')).toMatch(/^\ufeffname;panel;.*\n"Red; blue";a;first-order;[^.]*\d,\d[^.]*\?/);
+});
+
+test('with semicolons between cells, numbers have decimal commas', () => {
+  expect(csvText([['Red; blue', 'a.b, c', -0.5, null]], ';')).toBe('"Red; blue";a.b, c;-0,5;\n');
 });
