@@ -22,6 +22,7 @@ const THUMBNAIL_VIEWS: Partial<Record<CaseId, string>> = {
   'viscous-tube': 'nx=256&zoom=1.8&centre=0.75:0&sensor=none&contours=on',
   'taylor-green': 'tEnd=5&solid=surface&zoom=1.1',
   'viscous-taylor-green': 'tEnd=4&solid=surface&q=0.3&orbit=20:65&zoom=1.3',
+  'double-shear': 'scheme=mig,mig-s&field=vorticity&sensor=none',
   implosion: 'zoom=1.3&centre=0:0.3&sensor=none&contours=on',
   'isentropic-vortex': 'tEnd=0.1&contours=on&levels=10',
   cylinder: 'sensor=none',

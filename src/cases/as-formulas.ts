@@ -1,6 +1,7 @@
 /** The built-in flows in the language of typed ones, so that any can be a starting point. A test holds each to its case. */
 import type { BoundaryKind, Point, Primitive } from '../solver/flow';
 import { FORMULA_KEYS } from './custom';
+import { LAYER_STEEPNESS, pressureAtMach, SEED_SPEED } from './double-shear';
 import { caseOf, flowOf, type Problem, wholeGrid } from './problem';
 import type { CaseId } from './registry';
 
@@ -38,6 +39,10 @@ const FORMULAS: Partial<Record<CaseId, (source: Source) => Formulas>> = {
   'kelvin-helmholtz': ({ values: { ratio, amplitude } }) => {
     const seed = `${amplitude}*sin(4*pi*x)*(exp(-((y-0.75)/0.05)^2) + exp(-((y-0.25)/0.05)^2))`;
     return where('0.25 < y <= 0.75', [ratio, 0.5, seed, 2.5], [1, -0.5, seed, 2.5]);
+  },
+  'double-shear': ({ values: { ratio, mach } }) => {
+    const u = `tanh(${LAYER_STEEPNESS}*(0.25 - abs(y - 0.5)))`;
+    return [`1 + ${(ratio - 1) / 2}*(1 + ${u})`, u, `${SEED_SPEED}*cos(2*pi*x)`, pressureAtMach(mach)];
   },
   'richtmyer-meshkov': ({ values, at }) =>
     where(`x < 2.9 - ${values.amplitude}*cos(2*pi*y)`, at(0, 0), where('x < 3.2', at(3.195, 0), at(4, 0))),

@@ -6,6 +6,7 @@ import { customCase } from './custom';
 import { cylinder } from './cylinder';
 import { densityWave } from './density-wave';
 import { doubleMach } from './double-mach';
+import { doubleShear } from './double-shear';
 import { implosion } from './implosion';
 import { isentropicVortex } from './isentropic-vortex';
 import { kelvinHelmholtz } from './kelvin-helmholtz';
@@ -46,6 +47,7 @@ export const CASES = {
   'shu-osher': shuOsher,
   toro,
   'shock-tube': shockTube,
+  'double-shear': doubleShear,
   implosion,
   sedov,
   'shock-vortex': shockVortex,

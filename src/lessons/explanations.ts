@@ -113,6 +113,10 @@ export const EXPLANATIONS: Partial<Record<CaseId, readonly string[]>> = {
     'This flow is given by formulas for its density, velocity and pressure, and by whatever is drawn on it.',
     'Press D to change it. The link holds all of it, so sharing the link shares the flow.',
   ],
+  'double-shear': [
+    'Two streams slide past each other in two thin layers. Viscosity gives the layers a thickness, so this flow has one true answer: each layer rolls up into one vortex.',
+    'Any other vortex is the scheme’s own work. MIG limits the shear wave, and makes several. MIG-S leaves that wave alone.',
+  ],
   'isentropic-vortex': [
     'Low pressure at the centre of a vortex holds the gas on its circles, and a steady wind carries the whole along.',
     'The exact solution is the same vortex, moved. Any change of shape is the scheme’s error, and no sensor should need to fire.',

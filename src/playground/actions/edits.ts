@@ -1,6 +1,6 @@
 import { caseOf, type Problem } from '../../cases/problem';
 import type { CaseId } from '../../cases/registry';
-import { OWN_FLOW_LINK } from '../../setup/examples/opening';
+import { COMPARISONS, OWN_FLOW_LINK } from '../../setup/examples/opening';
 import { readLink } from '../../setup/link/read-link';
 import { type View, viewAfter } from '../../setup/link/view';
 import {
@@ -43,7 +43,11 @@ export class EditActions {
   chooseCase(id: CaseId): Refusal {
     const { experiment, view } = this.store.state;
     const problem = id === 'custom' ? readLink(OWN_FLOW_LINK).experiment.problem : defaultProblem(id);
-    const panels = experiment.panels.map(({ numerics }) => ({
+    const comparison = COMPARISONS[id];
+    const chosen =
+      comparison?.schemes.map((scheme) => defaultNumerics(id, scheme)) ??
+      experiment.panels.map(({ numerics }) => numerics);
+    const panels = chosen.map((numerics) => ({
       numerics: {
         ...defaultNumerics(id, numerics.scheme),
         ...Object.fromEntries(PART_KEYS.map((key) => [key, numerics[key]])),
@@ -53,7 +57,7 @@ export class EditActions {
     this.store.set({ dialog: undefined });
     return this.navigation.change(
       { problem: { ...problem, nx: caseOf(problem).galleryCells ?? problem.nx }, panels },
-      { ...viewAfter('case', view), ...(id === 'custom' && { dock: 'flow' }) },
+      { ...viewAfter('case', view), ...comparison?.view, ...(id === 'custom' && { dock: 'flow' }) },
     );
   }
 

@@ -1,8 +1,11 @@
 /** What a visitor sees who comes without a link. */
 
+import type { CaseId } from '../../cases/registry';
 import { readLink, type Setup } from '../link/read-link';
+import type { View } from '../link/view';
 import { writeLink } from '../link/write-link';
 import type { Experiment } from '../model/experiment';
+import type { SchemeId } from '../model/presets';
 
 /** The flow repeats twice across and is mirrored below, so one part shows all of it, at twice the size. */
 export const OPENING_LINK = 'crop=0:0.5:0.56:0.94';
@@ -40,3 +43,8 @@ export function openingCaptions({ experiment, view }: Setup): readonly Caption[]
 /** What “Your own flow” opens with: a wind at Mach 2, with room to draw in. */
 export const OWN_FLOW_LINK =
   'case=custom&domain=0:2:0:1&rho0=1.4&u0=2&p0=1&edges=given,open,slip-wall,slip-wall&bodies=polygon(0.4,0.5,0.7,0.38,0.7,0.62)&nx=160&tEnd=2';
+
+/** Cases that are there for one comparison. The gallery opens them with it, in place of the user's schemes. */
+export const COMPARISONS: Partial<Record<CaseId, { schemes: readonly SchemeId[]; view: Partial<View> }>> = {
+  'double-shear': { schemes: ['mig', 'mig-s'], view: { field: 'vorticity', sensor: 'none' } },
+};

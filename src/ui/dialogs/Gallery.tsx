@@ -39,7 +39,11 @@ function CaseCards(): ReactNode {
 }
 
 const TABS = {
-  cases: { label: 'Cases', description: 'Your schemes stay, and the run starts afresh.', content: CaseCards },
+  cases: {
+    label: 'Cases',
+    description: 'The run starts afresh. Your schemes stay, unless the case brings its own.',
+    content: CaseCards,
+  },
   figures: {
     label: 'The paper’s figures',
     description: 'Each opens with the paper’s schemes, on a grid that this device finishes in about half a minute.',
