@@ -1,13 +1,7 @@
 import '@fontsource-variable/inter';
-import './styles/base.css';
-import './styles/controls.css';
-import './styles/layout.css';
-import './styles/board.css';
-import './styles/panes.css';
-import './styles/lesson.css';
-import './styles/dialogs.css';
-import './styles/presenter.css';
-import './styles/small-screens.css';
+// All features build on these two style sheets, so they come before each one's own.
+import './app.css';
+import './controls/controls.css';
 import { installServiceWorker } from '../offline/install';
 import { BROWSER } from '../playback/machine';
 import { followAddressBar } from '../playground/address-bar';

@@ -1,3 +1,4 @@
+import './board.css';
 import { lazy, type ReactNode, Suspense, useMemo, useRef } from 'react';
 import { dimensionOf } from '../../cases/problem';
 import { composeScene, type Scene } from '../../render/scene';

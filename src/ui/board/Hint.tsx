@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import { caseOf } from '../../cases/problem';
+import { flowAdvice } from '../../setup/advice/flow-advice';
 import { precisionAdvice } from '../../setup/advice/precision-advice';
-import { thickeningAdvice } from '../../setup/advice/thickening-advice';
 import { useExperiment, useIsHidden } from '../state/hooks';
 import { playground } from '../state/page';
 
@@ -9,11 +9,12 @@ export function Hint(): ReactNode {
   const experiment = useExperiment();
   const { problem } = experiment;
   const advice = useMemo(() => precisionAdvice(experiment), [experiment]);
+  const notice = useMemo(() => flowAdvice(problem), [problem]);
   const hidesLessons = useIsHidden('lessons');
   if (advice)
     return (
       <p className="hint" role="status">
-        {advice}{' '}
+        {notice} {advice}{' '}
         <button type="button" className="text-link" onClick={() => playground.changeNumerics({ precision: 'f64' })}>
           Use double precision
         </button>
@@ -21,7 +22,7 @@ export function Hint(): ReactNode {
     );
   return (
     <p className="hint">
-      {thickeningAdvice(problem) ?? caseOf(problem).watch}{' '}
+      {notice ?? caseOf(problem).watch}{' '}
       {!hidesLessons && (
         <button type="button" className="text-link" onClick={() => playground.setView({ dock: 'about' })}>
           Learn why

@@ -1,3 +1,4 @@
+import './dialogs.css';
 import { Download, Film, Image } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { isMoving } from '../../playground/state';

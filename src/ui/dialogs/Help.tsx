@@ -1,3 +1,4 @@
+import './dialogs.css';
 import type { ReactNode } from 'react';
 import { Modal } from '../controls/Modal';
 import { SHORTCUTS } from '../shortcuts';

@@ -1,3 +1,4 @@
+import './dialogs.css';
 import { type ReactNode, useState } from 'react';
 import { caseOf } from '../../cases/problem';
 import { escapeMarkup } from '../../export/markup';

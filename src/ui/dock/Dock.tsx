@@ -1,3 +1,4 @@
+import './dock.css';
 import { ChartLine, Crosshair, Eye, type LucideIcon, Maximize2, Minimize2, SlidersHorizontal, X } from 'lucide-react';
 import { type ComponentType, lazy, type ReactNode } from 'react';
 import { PAPER_FIGURES } from '../../setup/examples/paper-figures';

@@ -1,5 +1,6 @@
 // biome-ignore-all lint/a11y/noNoninteractiveTabindex: a column may scroll with nothing inside to focus
 
+import './lessons.css';
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '../controls/Button';

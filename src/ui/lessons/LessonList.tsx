@@ -1,3 +1,4 @@
+import './lessons.css';
 import { sum } from 'd3-array';
 import { CopyPlus, FilePlus, FolderOpen, ListPlus, Printer } from 'lucide-react';
 import type { ReactNode } from 'react';

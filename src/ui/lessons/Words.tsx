@@ -1,3 +1,4 @@
+import './lessons.css';
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import { htmlOf } from '../../lessons/markdown';
 import { typeset } from '../controls/Equation';

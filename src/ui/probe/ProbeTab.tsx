@@ -1,3 +1,4 @@
+import './probe.css';
 import { Crosshair, PenLine } from 'lucide-react';
 import { type ReactNode, useCallback } from 'react';
 import { caseOf, dimensionOf } from '../../cases/problem';

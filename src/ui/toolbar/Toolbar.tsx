@@ -1,3 +1,4 @@
+import './toolbar.css';
 import { ChevronDown, CircleHelp, Download, GraduationCap, Minimize, Plus, Presentation, QrCode } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { caseOf } from '../../cases/problem';

@@ -1,3 +1,4 @@
+import './transport.css';
 import { Pause, Play, RotateCcw, StepBack, StepForward } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { isOver } from '../../playback/run';
