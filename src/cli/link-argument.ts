@@ -1,4 +1,4 @@
-import { namesStepAlone, withoutPackedLesson } from '../lessons/lesson-link';
+import { namesStepAlone } from '../lessons/lesson-link';
 import { quote } from '../setup/link/link-reader';
 import { entriesOf } from '../setup/link/query';
 import { type LinkReading, readLink, type Setup } from '../setup/link/read-link';
@@ -20,7 +20,7 @@ export async function readSetup(command: string, positionals: readonly string[])
       `${command} takes one link or query, in double quotes, as in: shockscope ${command} "case=sod&scheme=mig-s"`,
     );
   const isStep = namesStepAlone(link);
-  const { complaints, ...setup } = isStep ? (await loadLessonReader())(link) : readLink(withoutPackedLesson(link));
+  const { complaints, ...setup } = isStep ? (await loadLessonReader())(link) : readLink(link);
   if (complaints.length > 0) throw new UsageError(complaints.join('\n'));
   const { lesson } = setup.view;
   if (lesson && !isStep && !entriesOf(link).some(({ key }) => key.toLowerCase() === 'case'))

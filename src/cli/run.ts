@@ -8,8 +8,8 @@ import { SHOWN_FLAGS } from '../numerics/flags';
 import { type Sample, type Solution, solve } from '../playback/solve';
 import { MAX_THREADS, usefulThreads } from '../pool/pool';
 import { describeFailure } from '../setup/advice/describe';
+import { flowAdvice } from '../setup/advice/flow-advice';
 import { precisionAdvice } from '../setup/advice/precision-advice';
-import { thickeningAdvice } from '../setup/advice/thickening-advice';
 import { integer } from '../setup/link/codecs';
 import { writeLink } from '../setup/link/write-link';
 import { PANEL_LETTERS } from '../setup/model/limits';
@@ -92,8 +92,8 @@ export async function run(words: readonly string[]): Promise<number> {
   const compare = planComparison(problem, options);
   const advice = precisionAdvice(experiment);
   if (advice) console.error(`${advice} Add precision=f64 to the link.`);
-  const thickening = thickeningAdvice(problem);
-  if (thickening) console.error(thickening);
+  const notice = flowAdvice(problem);
+  if (notice) console.error(notice);
   const link = `?${writeLink(experiment)}`;
 
   let status = 0;

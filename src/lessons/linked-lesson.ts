@@ -3,7 +3,7 @@ import { type LinkReading, readLink } from '../setup/link/read-link';
 import { DEFAULT_VIEW, VIEW_NAMES } from '../setup/link/view';
 import { CORE, FURTHER, stepNameOf } from './course';
 import { BadLesson, type Lesson } from './lesson';
-import { namesStepAlone, packedLessonIn, withoutPackedLesson } from './lesson-link';
+import { namesStepAlone, packedLessonIn } from './lesson-link';
 import { unpackLesson } from './packing';
 import { orFault, readLesson } from './read-lesson';
 import { findStop, type Stop } from './stops';
@@ -38,7 +38,7 @@ export function stopOf(name: string, packedLesson?: string): Stop | BadLesson {
 
 /** Reads a link, or the step's own link if it names a step alone. Its keys of the view then win over the step's. */
 export function readLinkOrStep(link: string): LinkReading {
-  const own = readLink(withoutPackedLesson(link));
+  const own = readLink(link);
   if (own.complaints.length > 0 || !own.view.lesson || !namesStepAlone(link)) return own;
   const stop = stopOf(own.view.lesson, packedLessonIn(link));
   if (stop instanceof BadLesson) return { ...own, complaints: [stop.message] };

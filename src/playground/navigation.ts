@@ -27,10 +27,8 @@ export class Navigation {
   ) {}
 
   open(link: string, packed = packedLessonIn(link)): void {
-    // A lesson's text has a limit of its own, and does not count towards the link's.
-    const [query] = link.split('#text=');
-    const { experiment, view, complaints } = readLink(query);
-    const awaitsStep = namesStepAlone(query);
+    const { experiment, view, complaints } = readLink(link);
+    const awaitsStep = namesStepAlone(link);
     // A link with a fault opens paused, until the user has seen what is wrong with it.
     const paused = view.paused || complaints.length > 0 || this.prefersStillness();
     this.remember(awaitsStep ? undefined : experiment);

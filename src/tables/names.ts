@@ -7,6 +7,7 @@ const QUANTITIES = {
   dissipation: /dissipation/,
   density: /density|dichte|densit[ée]|densidad|^(rho|ρ|dens|den|d|ro)(?!\p{L})/u,
   pressure: /pressure|druck|pression|^(p|pres|press)(?!\p{L})/u,
+  temperature: /temperat|^temp(?!\p{L})/u,
   velocity: /velocity|^(u|ux|vx|vel|velx)(?!\p{L})/u,
   mach: /^(mach|ma)(?!\p{L})/u,
   vorticity: /vorticity/,

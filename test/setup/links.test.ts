@@ -200,3 +200,12 @@ describe('switches', () => {
     expect(withSwitch(method, 0.2, { scheme: 'mig-s' }).switches).toEqual([]);
   });
 });
+
+test('a link that ends in thousands of marks is read', () => {
+  const { experiment, complaints } = readLink(`case=custom&rho0=(1+x)${').'.repeat(3900)}`);
+  expect([complaints, experiment]).toEqual([[], experimentOf('case=custom&rho0=(1+x)')]);
+});
+
+test('a lesson’s text does not count towards the length of its link', () => {
+  expect(readLink(`case=sod#text=${'a'.repeat(9000)}`).complaints).toEqual([]);
+});

@@ -84,7 +84,7 @@ export const flag: Codec<boolean> = {
   write: (value) => (value ? 'on' : 'off'),
 };
 
-const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/;
+const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/;
 const GROUPED = /^[+-]?[1-9]\d{0,2}([, ]\d{3})+(\.\d+)?$/;
 
 /** Every number that a text may mean: "1,250" has two. */

@@ -35,10 +35,17 @@ export function queryPart(link: string): string {
 /** Stands in for a raw plus sign, which is a space in most values, until decoding is over. */
 const RAW_PLUS = '\ue000';
 
+/** Only the start of a run is tried, or a long run in mid-text would take quadratic time. */
+const FINAL_PUNCTUATION = /(?<![\s.,;:!?)\]}>"'”’*])[\s.,;:!?)\]}>"'”’*]+$/;
+
 function withoutTrailingPunctuation(text: string): string {
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
-  const isStray = /[\s.,;:!?}>"'”’*]$/.test(text) || (/[)\]]$/.test(text) && count(/[)\]]/g) > count(/[([]/g));
-  return isStray ? withoutTrailingPunctuation(text.slice(0, -1)) : text;
+  let [end, unopened] = [text.length, count(/[)\]]/g) - count(/[([]/g)];
+  for (; end > 0; end--) {
+    const isStray = /[)\]]/.test(text[end - 1]) ? unopened-- > 0 : /[\s.,;:!?}>"'”’*]/.test(text[end - 1]);
+    if (!isStray) break;
+  }
+  return text.slice(0, end);
 }
 
 export function entriesOf(link: string): Entry[] {
@@ -51,7 +58,7 @@ export function entriesOf(link: string): Entry[] {
     .replace(/^[\s(<["'“‘\ue000]+/, '')
     .split('&')
     .flatMap((pair) => {
-      const plain = pair.replaceAll(RAW_PLUS, ' ').replace(/[\s.,;:!?)\]}>"'”’*]+$/, '');
+      const plain = pair.replaceAll(RAW_PLUS, ' ').replace(FINAL_PUNCTUATION, '');
       const [key, ...rest] = plain.split('=');
       const [verbatim, formEncoded] = ['+', ' '].map((plus) =>
         withoutTrailingPunctuation(pair.slice(key.length + 1).replaceAll(RAW_PLUS, plus)).trim(),

@@ -114,7 +114,9 @@ function refuseLeftovers(reader: LinkReader, problem: Problem): void {
 }
 
 /** Reads a whole link or its query. It never throws, whatever the text. */
-export function readLink(link: string): LinkReading {
+export function readLink(whole: string): LinkReading {
+  // A lesson in the fragment has a limit of its own.
+  const [link] = whole.split('#text=', 1);
   const tooLong = link.length > MAX_LINK_LENGTH;
   const reader = new LinkReader(tooLong ? [] : entriesOf(link), KNOWN_NAMES);
   if (tooLong) reader.complaints.push(`The link has ${link.length} characters. Use at most ${MAX_LINK_LENGTH}.`);

@@ -1,1 +1,0 @@
-export { flowAdvice as thickeningAdvice } from './flow-advice';
