@@ -1,15 +1,22 @@
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
-const isLong = ({ moduleId }: TestSpecification): boolean => /lessons|default-grids/.test(moduleId);
+const isCourse = ({ moduleId }: TestSpecification): boolean => /course\.test/.test(moduleId);
 
-/** The two long files start first, so that neither is left to run alone at the end. */
+/** The course's tests take the longest, so they start first, and are not left to run alone at the end. */
 class LongestFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
-    return files.toSorted((a, b) => Number(isLong(b)) - Number(isLong(a)));
+    return files.toSorted((a, b) => Number(isCourse(b)) - Number(isCourse(a)));
   }
 }
 
-export default defineConfig({
-  test: { include: ['test/**/*.test.ts'], testTimeout: 180_000, maxWorkers: 2, sequence: { sequencer: LongestFirst } },
-});
+export default defineConfig(({ mode }) => ({
+  test: {
+    include: mode === 'long' ? ['test/long/*.test.ts'] : ['test/**/*.test.ts', '!test/long/**'],
+    testTimeout: 180_000,
+    maxWorkers: 2,
+    // Files share their worker, so the solver is loaded, and each kernel compiled, once and not for every file.
+    isolate: false,
+    sequence: { sequencer: LongestFirst },
+  },
+}));
