@@ -1,12 +1,9 @@
 /** Lessons as people write them. */
 import { readFileSync } from 'node:fs';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { htmlOf } from '../../src/lessons/markdown';
 import { readLesson, titleOf } from '../../src/lessons/read-lesson';
 import { withStepMoved } from '../../src/lessons/sections';
-import { readLink } from '../../src/setup/link/read-link';
-
-vi.mock('../../src/setup/link/read-link', { spy: true });
 
 const file = (name) => readFileSync(`test/fixtures/lessons/${name}.md`, 'utf8');
 const START = '# T\n## A\nLink: case=sod\n';
@@ -109,7 +106,12 @@ test('moving a step keeps the front matter and the comments', () => {
   expect(withStepMoved([head, one, two].join('\n'), 0, 1)).toBe(`${[head, two, one].join('\n\n')}\n`);
 });
 
-test('typing words reads no link again', () => {
+test('typing words reads no link again', async () => {
+  // Test files share their modules, so the spy gets fresh ones, and leaves none behind.
+  vi.resetModules().doMock('../../src/setup/link/read-link', { spy: true });
+  onTestFinished(() => vi.resetModules().doUnmock('../../src/setup/link/read-link'));
+  const { readLink } = await import('../../src/setup/link/read-link');
+  const { readLesson } = await import('../../src/lessons/read-lesson');
   const text = '# T\n## A\nLink: case=custom&domain=0:1:0:1&rho0=1+x*y\nWords';
   readLesson(text);
   expect(readLink).toHaveBeenCalled();

@@ -136,7 +136,7 @@ test('a polygon is tapped out, taken back by a corner, closed and undone', async
 
 test('the double shear layer opens with MIG beside MIG-S, on vorticity', () => {
   const tab = new Tab(`${SOD}&scheme=teno&limiter=mc`);
-  tab.playground.chooseCase('double-shear');
+  tab.page.chooseCase('double-shear');
   const { experiment, view } = tab.state;
   expect(experiment.panels.map(({ numerics }) => `${numerics.scheme} ${numerics.limiter}`)).toEqual([
     'mig preset',
