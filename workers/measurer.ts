@@ -1,8 +1,11 @@
 import { expose } from 'comlink';
+import { stillOf } from '../src/playback/still';
 import { holdLock } from '../src/pool/web-workers';
 import { measureRun } from '../src/score/measure-run';
+import { secondsToSolve } from '../src/score/timing';
+import { fineFields } from '../src/score/truth';
 
-const api = { measureRun, holdLock };
+const api = { measureRun, fineFields, stillOf, secondsToSolve, holdLock };
 
 export type MeasurerWorker = typeof api;
 

@@ -28,11 +28,11 @@ export async function sweep(words: readonly string[]): Promise<number> {
 
   const places = plan.points.flatMap((_, point) => experiment.panels.map((_, panel) => ({ point, panel })));
   const print = printInOrder(places, ({ point, panel }, known) => {
-    const { scheme, value, result, order, failure, link } = sweepRows(plan, measure, panel, known)[point];
+    const { scheme, value, result, order, failure, notice, link } = sweepRows(plan, measure, panel, known)[point];
     if (result === undefined) return false;
     const status = failure ? 'failed' : 'done';
     const numbers = { [plan.setting.key]: value, [measure]: result, order };
-    console.log(JSON.stringify({ panel: PANEL_LETTERS[panel], scheme, status, ...numbers, failure, link }));
+    console.log(JSON.stringify({ panel: PANEL_LETTERS[panel], scheme, status, ...numbers, failure, notice, link }));
     return true;
   });
   const results = await measureAll(sweepJobs(plan, measure), options.workers, print);

@@ -1,4 +1,5 @@
 /** The true density at the end of a run, which errors and overshoots are measured against. */
+
 import { profileError } from '../cases/errors';
 import { exactSolutionOf, type Problem, solvedGrid } from '../cases/problem';
 import { interpolateCells } from '../fields/interpolate';
@@ -6,6 +7,7 @@ import { solve } from '../playback/solve';
 import { Pool } from '../pool/pool';
 import { writeLink } from '../setup/link/write-link';
 import type { Experiment } from '../setup/model/experiment';
+import { FIELD_IDS, FIELDS, type FieldId } from '../setup/model/fields';
 import { fineGridExperiment } from '../setup/model/fine-grid';
 import { cellAtIndex, cellCentre, cellCount, centreAlong, type Grid, indices, spacing } from '../solver/grid';
 
@@ -16,13 +18,18 @@ export function exactDensity(problem: Problem): number[] | undefined {
   );
 }
 
-async function finalDensity({ problem, panels: [method] }: Experiment): Promise<ArrayLike<number> | undefined> {
+type Fields = Record<FieldId, ArrayLike<number>>;
+
+/** Every field at the end of a run on a fine grid, unless it fails. */
+export async function fineFields({ problem, panels: [method] }: Experiment): Promise<Fields | undefined> {
   const { observer, capture } = await solve(problem, method, new Pool(problem, []));
-  return capture.snapshot.failure ? undefined : observer.cellQuantity(capture.snapshot, 'density');
+  if (capture.snapshot.failure) return undefined;
+  const entries = FIELD_IDS.map((id) => [id, observer.cellQuantity(capture.snapshot, FIELDS[id].quantity)]);
+  return Object.fromEntries(entries);
 }
 
 /** By link. Every scheme and every grid of a flow shares one. */
-const fineDensities = new Map<string, ReturnType<typeof finalDensity>>();
+const solved = new Map<string, Promise<Fields | undefined>>();
 
 const STENCIL = 6;
 /** In smooth flow, the fifth difference on a fine grid is far under this share of the second. */
@@ -42,8 +49,8 @@ function interpolateFinely(grid: Grid, values: ArrayLike<number>, x: number): nu
 
 async function densityFrom(fine: Experiment, problem: Problem): Promise<number[] | undefined> {
   const link = writeLink(fine);
-  if (!fineDensities.has(link)) fineDensities.set(link, finalDensity(fine));
-  const density = await fineDensities.get(link);
+  if (!solved.has(link)) solved.set(link, fineFields(fine));
+  const density = (await solved.get(link))?.density;
   const [grid, fineGrid] = [solvedGrid(problem), solvedGrid(fine.problem)];
   return density && indices(problem.nx).map((cell) => interpolateFinely(fineGrid, density, centreAlong(grid, 0, cell)));
 }

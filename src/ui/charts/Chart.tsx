@@ -10,15 +10,16 @@ import { download } from '../download';
 import { currentAddress } from '../state/address-bar';
 import { usePlayground, useTheme } from '../state/hooks';
 import type { ChartSpec, Curve } from './chart-spec';
-import { strokeOf } from './curve-style';
-import { directLabel } from './direct-labels';
-import { alignedData, Plot } from './Plot';
+import { directLabel, plotOf, strokeOf } from './curve-style';
+import { Plot } from './Plot';
 import { ReferenceForm } from './ReferenceForm';
 import { loadReference, referenceCurve, setReference } from './references';
 
+/** All curves on their joint x values, with gaps where a curve has no point. */
 function saveCsv(spec: ChartSpec): void {
-  const [xs, ...columns] = alignedData(spec);
-  const rows = Array.from(xs, (x, row) => [x, ...columns.map((column) => column[row])]);
+  const columns = spec.curves.map(({ x, y }) => new Map(x.map((at, row) => [at, y[row]])));
+  const xs = [...new Set(spec.curves.flatMap(({ x }) => x))].sort((a, b) => a - b);
+  const rows = xs.map((x) => [x, ...columns.map((column) => column.get(x))]);
   const csv = tableCsv([spec.xLabel, ...spec.curves.map(({ label }) => label)], rows, currentAddress());
   // Without the byte-order mark, Excel garbles the labels.
   download(new Blob([`\ufeff${csv}`], { type: 'text/csv' }), `-${spec.id}.csv`);
@@ -45,6 +46,8 @@ export function Chart({ spec }: { readonly spec: ChartSpec }): ReactNode {
   const { reference, error } = usePlayground((state) => overlayOf(state, spec.id)) ?? {};
   const overlay = useMemo(() => reference && referenceCurve(reference), [reference]);
   const whole = useMemo(() => (overlay ? { ...spec, curves: [...spec.curves, overlay.curve] } : spec), [spec, overlay]);
+  const theme = useTheme();
+  const plot = useMemo(() => plotOf(whole, PALETTES[theme]), [whole, theme]);
   const [isTarget, setTarget] = useState(false);
 
   const load = async (file?: File): Promise<void> => file && loadReference(spec, file);
@@ -73,7 +76,7 @@ export function Chart({ spec }: { readonly spec: ChartSpec }): ReactNode {
         />
         <Button icon={Download} label="Save as CSV" showLabel="never" onClick={() => saveCsv(whole)} />
       </figcaption>
-      <Plot spec={whole} />
+      <Plot {...plot} />
       <ul className="curve-keys plain">
         {whole.curves.map((curve) => (
           <CurveKey key={curve.label} curve={curve} />

@@ -1,13 +1,6 @@
 import type { Palette } from '../../render/palette';
-import type { Curve } from './chart-spec';
-
-export interface Stroke {
-  readonly colour: string;
-  /** In ems, as is the dash. */
-  readonly width: number;
-  readonly dash: readonly number[];
-  readonly dotSize?: number;
-}
+import type { ChartSpec, Curve } from './chart-spec';
+import type { PlotSpec, Series, Stroke } from './plot-spec';
 
 /** Each panel is thinner than the one before and has its own dash, so curves that coincide all show, in greyscale too. */
 const PANEL_STROKES = [
@@ -23,4 +16,28 @@ export function strokeOf({ style }: Pick<Curve, 'style'>, palette: Palette): Str
   if (style === 'reference') return { colour: '#d9702a', width: 0.1, dash: [] };
   if ('dots' in style) return { colour: style.dots, width: 0, dash: [], dotSize: style.size };
   return { colour: palette.curves[style.panel], ...PANEL_STROKES[style.panel] };
+}
+
+/** A longer label would not find room between the curves. */
+const LONGEST_LABEL = 22;
+/** A curve with fewer points than this shows each of them. */
+const FEW_POINTS = 12;
+
+/** What is written beside a curve. Scattered dots have no one place, and stay in the legend. */
+export function directLabel({ label, shortLabel = label, style }: Curve): string | undefined {
+  const isDots = typeof style === 'object' && 'dots' in style;
+  return isDots || shortLabel.length > LONGEST_LABEL ? undefined : shortLabel;
+}
+
+export function plotOf({ curves, xLabel, yLabel, xRange }: ChartSpec, palette: Palette): PlotSpec {
+  const series = curves.map(
+    (curve): Series => ({
+      dotSize: curve.x.length < FEW_POINTS ? 0.45 : 0,
+      ...strokeOf(curve, palette),
+      label: directLabel(curve),
+      labelColour: curve.style === 'exact' ? palette.faint : undefined,
+      points: curve.x.map((x, row) => ({ x, y: curve.y[row] ?? Number.NaN })).filter(({ y }) => Number.isFinite(y)),
+    }),
+  );
+  return { x: { label: xLabel, range: xRange }, y: { label: yLabel }, series };
 }

@@ -3,14 +3,15 @@ import { bytesNeeded, mayNotFit } from '../../playback/memory-budget';
 import { PALETTES } from '../../render/palette';
 import { BETTER_WORDS, formatMeasure, MEASURES } from '../../score/measures';
 import { type Sweep, sweepJobs } from '../../score/sweep';
-import { sweepCsv, sweepRows } from '../../score/sweep-rows';
+import { type SweepRow, sweepCsv, sweepRows } from '../../score/sweep-rows';
 import type { MeasureId, Variation } from '../../setup/link/sweep-keys';
 import { estimatedWork } from '../../setup/model/experiment';
 import { strokeOf } from '../charts/curve-style';
+import { Plot } from '../charts/Plot';
+import type { Series } from '../charts/plot-spec';
 import { useExperiment, useTheme } from '../state/hooks';
 import { playground } from '../state/page';
 import { BatchBar } from './BatchBar';
-import { PointPlot, type Series } from './PointPlot';
 import { seriesName } from './series-name';
 import { useResults } from './use-results';
 
@@ -46,7 +47,7 @@ export function SweepChart({ sweep, measure, spacing = 'linear' }: SweepChartPro
     return {
       ...strokeOf({ style: { panel } }, palette),
       label: order === undefined ? name : `${name}: order ${order.toFixed(1)}`,
-      radius: 0.3 + 0.06 * panel,
+      dotSize: 0.85 - 0.1 * panel,
       points: rows.flatMap(({ value, result }, index) =>
         typeof result !== 'number'
           ? []
@@ -60,11 +61,22 @@ export function SweepChart({ sweep, measure, spacing = 'linear' }: SweepChartPro
     };
   });
   const { label, better, isShare } = MEASURES[measure];
+  const remark = (rows: readonly SweepRow[], panel: number, kind: 'notice' | 'failure'): ReactNode => {
+    const [concerned, name] = [rows.filter((row) => row[kind]), seriesName(points[0].experiment, panel)];
+    return (
+      concerned.length > 0 && (
+        <p key={name} className={kind === 'failure' ? 'error' : 'note'}>
+          {name} has {kind === 'failure' ? 'no point' : 'only a bound'} at{' '}
+          {concerned.map(({ value }) => value).join(', ')}. {concerned[0][kind]}
+        </p>
+      )
+    );
+  };
 
   return (
     <>
       <figure className="sweep-chart" aria-label="Sweep">
-        <PointPlot
+        <Plot
           x={{ label: setting.label, kind: spacing, holds: points.map(({ value }) => value) }}
           y={{ label, isShare, kind: measure === 'error' ? spacing : 'linear' }}
           series={series}
@@ -72,17 +84,8 @@ export function SweepChart({ sweep, measure, spacing = 'linear' }: SweepChartPro
         {options.asksFirst && !batch.isRunning && batch.done === 0 && (
           <p className="note">This sweep may take minutes or much memory, so it waits for you to start it.</p>
         )}
-        {curves.map((rows, panel) => {
-          const failed = rows.filter(({ result }) => result === null);
-          const name = seriesName(points[0].experiment, panel);
-          return (
-            failed.length > 0 && (
-              <p key={name} className="error">
-                {name} has no point at {failed.map(({ value }) => value).join(', ')}. {failed[0].failure}
-              </p>
-            )
-          );
-        })}
+        {curves.map((rows, panel) => remark(rows, panel, 'notice'))}
+        {curves.map((rows, panel) => remark(rows, panel, 'failure'))}
       </figure>
       <BatchBar
         batch={batch}

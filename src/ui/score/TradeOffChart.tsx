@@ -9,13 +9,16 @@ import { formatNumber } from '../../setup/advice/describe';
 import { defaultNumerics } from '../../setup/model/experiment';
 import type { Numerics } from '../../setup/model/numerics';
 import { SCHEME_IDS, schemeLabel } from '../../setup/model/presets';
+import { Plot } from '../charts/Plot';
+import type { PlotPoint, Series, Stroke } from '../charts/plot-spec';
 import { Segments } from '../controls/Segments';
 import { useExperiment, useTheme } from '../state/hooks';
 import { playground } from '../state/page';
-import { type PlotPoint, PointPlot, type Series } from './PointPlot';
 import { seriesName } from './series-name';
 
 type Dissipation = keyof typeof DISSIPATION;
+
+const dots = (colour: string, dotSize: number): Stroke => ({ colour, dotSize, width: 0.17, dash: [] });
 
 /** The built-in schemes in grey, the panels' in their colours, and the path that each takes as a threshold moves. */
 export function TradeOffChart({ results, trace }: { readonly results: Results; readonly trace?: Sweep }): ReactNode {
@@ -36,8 +39,7 @@ export function TradeOffChart({ results, trace }: { readonly results: Results; r
     // Each is smaller than the next, so that panels which coincide all show.
     return {
       label,
-      colour: curves[panel],
-      radius: 0.42 + 0.1 * panel,
+      ...dots(curves[panel], 0.84 + 0.2 * panel),
       points: pointOf(measured(scheme), { title: label }),
     };
   });
@@ -50,13 +52,13 @@ export function TradeOffChart({ results, trace }: { readonly results: Results; r
         onOpen: () => playground.changeExperiment(varied),
       }),
     );
-    return [{ label: '', colour: curves[panel], radius: 0.3, points }];
+    return [{ ...dots(curves[panel], 0.6), points }];
   });
   const shown = schemes.filter((_, panel) => panels[panel].points.length > 0).map((scheme) => scorecardLink([scheme]));
   const builtIn = SCHEME_IDS.filter((id) => !shown.includes(scorecardLink([defaultNumerics('contact', id)]))).map(
     (id): Series => {
       const label = schemeLabel(id);
-      return { label, colour: faint, radius: 0.25, points: pointOf(BUILT_IN[id], { title: label }) };
+      return { label, ...dots(faint, 0.5), points: pointOf(BUILT_IN[id], { title: label }) };
     },
   );
 
@@ -74,10 +76,10 @@ export function TradeOffChart({ results, trace }: { readonly results: Results; r
           onChange={choose}
         />
       </figcaption>
-      <PointPlot
+      <Plot
         x={{ label: RINGING.label, kind: 'root', isShare: true }}
         y={{ label: DISSIPATION[dissipation].label, kind: 'log', isShare: dissipation === 'energy' }}
-        series={[...panels, ...builtIn, ...paths]}
+        series={[...panels, ...builtIn, ...paths].reverse()}
       />
     </figure>
   );

@@ -1,9 +1,8 @@
 import { useEffect, useReducer, useState } from 'react';
-import type { MeasurerWorker } from '../../../workers/measurer';
 import { memoryBudget } from '../../playback/memory-budget';
-import { WebWorkers } from '../../pool/web-workers';
 import type { Job } from '../../score/measures';
 import { Results } from '../../score/results';
+import { withMeasurers } from '../../score/web-measurers';
 
 /** Kept for the visit, so that going back to a scheme or a range costs nothing. */
 const results = new Results();
@@ -38,19 +37,14 @@ export function useResults(jobs: readonly Job[], { jobBytes = 0, asksFirst = fal
   useEffect(() => {
     const waiting = results.missing(JSON.parse(key));
     if (!isRunning || waiting.length === 0) return;
-    const fail = ({ message }: Error): void => setChoice({ key, isRunning: false, error: message });
-    const workers = new WebWorkers<MeasurerWorker>(
-      () => new Worker(new URL('../../../workers/measurer.ts', import.meta.url), { type: 'module' }),
-      fail,
-    );
+    const stopping = new AbortController();
     const fitting = Math.max(1, Math.floor(memoryBudget().run / (WORKER_BYTES + jobBytes)));
     const count = Math.min(navigator.hardwareConcurrency || 2, fitting, waiting.length);
-    const measurers = Array.from({ length: count }, () => workers.spawn().measureRun);
-    results
-      .complete(waiting, measurers, renew)
-      .catch(fail)
-      .finally(() => workers.terminate());
-    return () => workers.terminate();
+    withMeasurers(stopping.signal, (spawn) => {
+      const measurers = Array.from({ length: count }, () => spawn().measureRun);
+      return results.complete(waiting, measurers, renew);
+    }).catch(({ message }: Error) => stopping.signal.aborted || setChoice({ key, isRunning: false, error: message }));
+    return () => stopping.abort();
   }, [key, isRunning, jobBytes]);
 
   const total = new Results().missing(jobs).length;

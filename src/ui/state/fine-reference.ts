@@ -1,9 +1,8 @@
 /** Solves a 1D case on a fine grid, for the moment on show. While the run plays, it works ahead on the end. */
 
-import { sliceRequest } from '../../fields/slice-request';
-import { runAside } from '../../playback/run-aside';
 import { isMoving } from '../../playground/state';
 import type { FineProfile } from '../../render/exact-profile';
+import { withMeasurers } from '../../score/web-measurers';
 import type { Experiment } from '../../setup/model/experiment';
 import { fineGridExperiment } from '../../setup/model/fine-grid';
 import { playground } from './page';
@@ -22,19 +21,17 @@ function wantedNow(): Experiment | undefined {
 /** Solves, and then gives each field that the view asks for, until the signal aborts. */
 async function supply(experiment: Experiment, signal: AbortSignal, listener: Listener): Promise<void> {
   await new Promise((resume) => setTimeout(resume, SETTLING_MILLISECONDS));
-  const { run, end } = await runAside(experiment, signal);
-  if (end.panels[0].failure) return;
-  const cut = async (): Promise<void> => {
-    const { view } = playground.getState();
-    const slices = await run.slices(end, sliceRequest(experiment.problem, view)).catch(() => undefined);
-    if (slices && !signal.aborted)
-      listener({ field: view.field, values: slices[0].field, time: experiment.problem.tEnd });
+  const fields = await withMeasurers(signal, (spawn) => spawn().fineFields(experiment));
+  if (!fields || signal.aborted) return;
+  const give = (): void => {
+    const { field } = playground.getState().view;
+    listener({ field, values: Float32Array.from(fields[field]), time: experiment.problem.tEnd });
   };
   signal.addEventListener(
     'abort',
-    playground.subscribe((now, before) => now.view.field !== before.view.field && void cut()),
+    playground.subscribe((now, before) => now.view.field !== before.view.field && give()),
   );
-  await cut();
+  give();
 }
 
 export function followFineReference(listener: Listener): () => void {

@@ -1,0 +1,27 @@
+import { dimensionOf, type Problem } from '../cases/problem';
+import { cutSlice, type Slice, type SliceRequest } from '../fields/slice';
+import type { Method } from '../setup/model/method';
+import { SINGLE_THREAD } from '../solver/executor';
+import { indices } from '../solver/grid';
+import { Panel, type PanelState } from './panel';
+
+/** The moments that a line's x–t diagram is drawn from. */
+const MOMENTS = 240;
+
+/** What a picture of one panel needs. */
+export interface Still {
+  /** At evenly spaced times. The last is that of the slice. */
+  readonly states: readonly PanelState[];
+  readonly slice: Slice;
+}
+
+/** Solves a panel on this thread, up to the very step that the page would show at a time. */
+export function stillOf(problem: Problem, method: Method, time: number, request: SliceRequest): Still {
+  const panel = new Panel(problem, method, SINGLE_THREAD, []);
+  const moments = dimensionOf(problem) === 1 ? MOMENTS : 1;
+  const states = indices(moments + 1).map((moment) => {
+    while (panel.lagsBehind(time * (moment / moments))) panel.step();
+    return panel.keep(0, true);
+  });
+  return { states, slice: cutSlice(problem, panel.observer, panel.frame(0).capture, request) };
+}
