@@ -1,6 +1,6 @@
 import { caseOf, wholeGrid } from '../cases/problem';
 import type { Part } from '../numerics/part';
-import { FLUXES, LIMITERS, LINEAR_STATES, SENSORS } from '../numerics/registry';
+import { FLUXES, INTEGRATORS, LIMITERS, LINEAR_STATES, SENSORS, VARIABLES } from '../numerics/registry';
 import { listOfWords } from '../setup/link/codecs';
 import { CASE_IDS } from '../setup/link/keys';
 import { defaultProblem } from '../setup/model/experiment';
@@ -37,11 +37,18 @@ export function list(words: readonly string[]): number {
   });
   console.log(columns([['CASE', 'GRID', 'PAPER', 'END', 'PARAMETERS'], ...cases]));
   console.log(`\n${columns([['SCHEME', 'WHAT IT DOES'], ...SCHEME_IDS.map((id) => [id, PRESETS[id].summary])])}`);
-  const parts = Object.entries({ linear: LINEAR_STATES, limiter: LIMITERS, sensor: SENSORS, flux: FLUXES }).flatMap(
-    ([kind, registry]) => Object.entries<Part>(registry).map(([id, { summary }]) => [kind, id, summary]),
-  );
+  const parts = Object.entries({
+    linear: LINEAR_STATES,
+    limiter: LIMITERS,
+    sensor: SENSORS,
+    variables: VARIABLES,
+    flux: FLUXES,
+    integrator: INTEGRATORS,
+  }).flatMap(([kind, registry]) => Object.entries<Part>(registry).map(([id, { summary }]) => [kind, id, summary]));
   console.log(`\n${columns([['PART', 'VALUE', 'WHAT IT DOES'], ...parts])}`);
-  console.log(`\nParts replace a scheme's own by the keys ${listOfWords([...PART_KEYS, 'flux'], 'and')}.`);
+  console.log(
+    `\nParts replace a scheme's own by the keys ${listOfWords([...PART_KEYS, 'flux', 'integrator'], 'and')}.`,
+  );
   console.log('limiter=none and a sensor of never turn limiting off.');
   return 0;
 }

@@ -63,7 +63,7 @@ function planFiles(
 
 function summary({ capture, numerics, observer, cellStepsPerSecond }: Solution): object {
   const { snapshot } = capture;
-  const { flagged: _, sensed: __, ...diagnostics } = capture.diagnostics;
+  const { flagged: _, sensed: __, moved: ___, ...diagnostics } = capture.diagnostics;
   const { time, steps, safeguardSteps, failure } = snapshot;
   const status = failure ? 'failed' : 'done';
   return {

@@ -1,12 +1,13 @@
 /** The decision for one wave on one side of a face. The solver, the sensor maps and the inspector all make it here. */
 import { and, type Mask, or, type Real, select } from '../simd/value';
-import { type Face, projectWave, seenFrom, type Wave, type WaveSide } from './face';
-import type { Side } from './gas';
+import { type Constants, type Face, projectWave, seenFrom, type Wave, type WaveSide } from './face';
+import { otherSide, type Side } from './gas';
 import type { Limited, Limiter } from './limiters/limiter';
-import type { LinearState, PolynomialState } from './linear-states';
-import { limiterOf, type Scheme } from './scheme';
+import type { PolynomialState } from './linear-states';
+import type { Scheme } from './scheme';
 import type { Reading, Sensor } from './sensors/sensor';
-import { familyOf } from './waves';
+import { pullOf } from './upwinding';
+import { familyOf, type WaveFamily } from './waves';
 
 export interface Mark {
   readonly flags: number;
@@ -28,13 +29,21 @@ export interface Outcome {
   readonly marks: readonly Mark[];
 }
 
-/** The limiter's base, unless that is the scheme's linear state anyway. */
-export const foreignBase = (linear: LinearState, { base }: Limiter): PolynomialState | undefined =>
-  base?.polynomialCells === linear.polynomialCells ? undefined : base;
+type Reconstruction = Pick<Scheme, 'linear' | 'variables'>;
 
-export function limitWhere(linear: LinearState, limiter: Limiter, wave: WaveSide, gate: Gate): Outcome {
-  const own = limiter.limit(wave, linear);
-  const base = foreignBase(linear, limiter);
+/** The limiter's base, unless that is the wave's linear value anyway. */
+export const foreignBase = ({ linear, variables }: Reconstruction, { base }: Limiter): PolynomialState | undefined =>
+  variables.isLinear && base?.polynomialCells === linear.polynomialCells ? undefined : base;
+
+export function limitWhere(
+  scheme: Reconstruction,
+  limiter: Limiter,
+  wave: WaveSide,
+  gate: Gate,
+  constants: Constants,
+): Outcome {
+  const own = limiter.limit(wave, scheme.linear, constants);
+  const base = foreignBase(scheme, limiter);
   const change = base ? base.profile(wave.value).high.sub(wave.linear).add(own.change) : own.change;
   const opens = gate === 'everywhere' ? [] : [gate.length > 0 ? or(...gate) : change.constant(0).gt(0)];
   return {
@@ -49,33 +58,60 @@ export interface Decision {
   /** Of each of the family's sensors that reads anything. */
   readonly readings: readonly (Reading & Pick<Sensor, 'flags'>)[];
   readonly gate: Gate;
-  /** Absent when the scheme has no limiter. */
+  /** Absent when the family has no limiter. */
   readonly outcome?: Outcome;
+  /** The move towards the other side, which is zero where either side is limited. Absent under full upwinding. */
+  readonly pull?: Real;
+  /** All that is added to the linear value. */
+  readonly change: Real;
 }
 
 /** What a decision is made from. The solver has some of it stored, and the inspector works all of it out. */
 export interface Evidence {
   readonly wave: Wave;
+  readonly constants: Constants;
   face(): Face;
   /** Where the family's sensors that see the face fired, if that is known. They then give no readings. */
-  readonly verdicts?: readonly Mask[];
+  verdicts?(side: Side): readonly Mask[];
+}
+
+function sense(
+  sensors: readonly Sensor[],
+  evidence: Evidence,
+  side: Side,
+): Pick<Decision, 'wave' | 'readings' | 'gate'> {
+  const verdicts = evidence.verdicts?.(side);
+  const wave = seenFrom(side, evidence.wave);
+  const readings = sensors.flatMap((sensor) => {
+    if (sensor.sees === 'nothing' || (sensor.sees === 'face' && verdicts)) return [];
+    return [{ ...sensor.read(evidence.face(), side, wave), flags: sensor.flags }];
+  });
+  return { wave, readings, gate: gateOf(sensors, [...(verdicts ?? []), ...readings.map(({ fires }) => fires)]) };
+}
+
+function pullWhereQuiet(scheme: Scheme, evidence: Evidence, family: WaveFamily, side: Side, gate: Gate): Real {
+  const pull = pullOf(evidence.wave, family, side, evidence.constants);
+  const across = sense(scheme.sensors[family], evidence, otherSide(side)).gate;
+  if (gate === 'everywhere' || across === 'everywhere') return pull.constant(0);
+  return gate.length > 0 ? select(or(...gate, ...across), 0, pull) : pull;
 }
 
 export function decideFrom(scheme: Scheme, evidence: Evidence, waveIndex: number, side: Side): Decision {
   const family = familyOf(waveIndex);
-  const [sensors, limiter] = [scheme.sensors[family], limiterOf(scheme, family)];
-  const wave = seenFrom(side, evidence.wave);
-  const readings = sensors.flatMap((sensor) => {
-    if (sensor.sees === 'nothing' || (sensor.sees === 'face' && evidence.verdicts)) return [];
-    return [{ ...sensor.read(evidence.face(), side, wave), flags: sensor.flags }];
-  });
-  const gate = gateOf(sensors, [...(evidence.verdicts ?? []), ...readings.map(({ fires }) => fires)]);
-  return { wave, readings, gate, outcome: limiter && limitWhere(scheme.linear, limiter, wave, gate) };
+  const { constants } = evidence;
+  const { wave, readings, gate } = sense(scheme.sensors[family], evidence, side);
+  const limiter = scheme.limiters[family];
+  const outcome = limiter && limitWhere(scheme, limiter, wave, gate, constants);
+  const pull = scheme.centred.includes(family) ? pullWhereQuiet(scheme, evidence, family, side, gate) : undefined;
+  const change = outcome && pull ? outcome.change.add(pull) : (outcome?.change ?? pull ?? constants.gamma.constant(0));
+  return { wave, readings, gate, outcome, pull, change };
 }
 
 /** The whole decision with every reading, without the solver's shortcuts for quiet faces. */
-export const decide = (scheme: Scheme, face: Face, waveIndex: number, side: Side): Decision =>
-  decideFrom(scheme, { wave: projectWave(face, waveIndex), face: () => face }, waveIndex, side);
+export function decide(scheme: Scheme, face: Face, waveIndex: number, side: Side): Decision {
+  const wave = projectWave(scheme.variables, face, waveIndex);
+  return decideFrom(scheme, { wave, constants: face, face: () => face }, waveIndex, side);
+}
 
 /** The flags that a decision sets. */
 export const marksOf = ({ readings, outcome }: Decision): Mark[] => [

@@ -5,10 +5,12 @@
  *                          left | right
  */
 import type { Real } from '../simd/value';
-import type { Conserved, Gas, Side } from './gas';
+import { type Conserved, type Gas, type Side, subtractStates } from './gas';
+import { secondDifference } from './linear-states';
 import type { PartParameter } from './part';
 import type { Stencil } from './slopes';
-import { type RoeAverage, toWaves } from './waves';
+import type { Variables } from './variables';
+import type { RoeAverage } from './waves';
 
 /** What holds at every face. */
 export interface Constants {
@@ -32,11 +34,13 @@ export interface Face extends Constants {
   linear(side: Side): Conserved;
 }
 
-/** One wave around a face. */
+/** One wave around a face, or the variable that takes its place. */
 export interface Wave {
   readonly value: Stencil;
   readonly curvature: Stencil;
   linear(side: Side): Real;
+  /** The right linear value less the left. */
+  jump(): Real;
 }
 
 /** One wave as one side sees it: offset 0 is that side's cell, and offsets grow towards the face. */
@@ -46,13 +50,23 @@ export interface WaveSide {
   readonly linear: Real;
 }
 
-export function projectWave(face: Face, wave: number): Wave {
-  const project = (state: Conserved): Real => toWaves(state, face.roe, face.gamma)[wave];
-  return {
-    value: (offset) => project(face.gas(offset).state),
-    curvature: (offset) => project(face.curvature(offset)),
-    linear: (side) => project(face.linear(side)),
-  };
+export function projectWave(variables: Variables, face: Face, wave: number): Wave {
+  const project = (state: Conserved): Real => variables.project(state, face)[wave];
+  const value: Stencil = (offset) => project(face.gas(offset).state);
+  const linear = (side: Side): Real => project(face.linear(side));
+  return variables.isLinear
+    ? {
+        value,
+        linear,
+        curvature: (offset) => project(face.curvature(offset)),
+        jump: () => project(subtractStates(face.linear('right'), face.linear('left'))),
+      }
+    : {
+        value,
+        linear,
+        curvature: (offset) => secondDifference((k) => value(offset + k)),
+        jump: () => linear('right').sub(linear('left')),
+      };
 }
 
 /** The face's offset of the cell that one side counts as `offset`. */

@@ -24,6 +24,7 @@ export interface Sided<T> {
 
 export type Side = keyof Sided<unknown>;
 export const SIDES: readonly Side[] = ['left', 'right'];
+export const otherSide = (side: Side): Side => (side === 'left' ? 'right' : 'left');
 export const bothSides = <T>(make: (side: Side) => T): Sided<T> => ({ left: make('left'), right: make('right') });
 
 export const toComponents = (state: Conserved): Real[] => [state.density, ...state.momentum, state.energy];

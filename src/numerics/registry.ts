@@ -12,6 +12,7 @@ import {
   superbeeLimiter,
   vanLeerLimiter,
 } from './limiters/slope';
+import { thincLimiter } from './limiters/thinc';
 import { tenoLimiter, wenoJsLimiter, wenoZLimiter } from './limiters/weno';
 import { cellValue, fifthOrder, gradientBased } from './linear-states';
 import { contactJumpSensor, contactPrintedSensor } from './sensors/contact';
@@ -19,8 +20,12 @@ import { ducrosSensor } from './sensors/ducros';
 import { jamesonSensor } from './sensors/jameson';
 import { contactMpCriterion, mpCriterion } from './sensors/mp-criterion';
 import { always } from './sensors/sensor';
+import { forwardEuler, rungeKutta2, rungeKutta3 } from './time-step';
+import { characteristicWaves, conservedVariables, primitiveVariables } from './variables';
 
 export const LINEAR_STATES = { gradient: gradientBased, fifth: fifthOrder, constant: cellValue };
+
+export const VARIABLES = { waves: characteristicWaves, conserved: conservedVariables, primitive: primitiveVariables };
 
 export const LIMITERS = {
   mp: mpLimiter,
@@ -31,6 +36,7 @@ export const LIMITERS = {
   'van-leer': vanLeerLimiter,
   mc: monotonisedCentralLimiter,
   superbee: superbeeLimiter,
+  thinc: thincLimiter,
   'first-order': firstOrderLimiter,
 };
 
@@ -52,3 +58,5 @@ export const FLUXES = {
   hll: hllFlux,
   roe: roeFlux,
 };
+
+export const INTEGRATORS = { euler: forwardEuler, rk2: rungeKutta2, rk3: rungeKutta3 };

@@ -1,14 +1,18 @@
-/** A scheme is a value: a linear state, a limiter, and the sensors of each wave family. */
+/** A scheme is a value: a linear state, and for each family of waves its sensors, its limiter and its upwinding. */
 import type { Limiter } from './limiters/limiter';
 import type { LinearState } from './linear-states';
 import type { Input, Part } from './part';
 import type { Sensor } from './sensors/sensor';
+import type { Variables } from './variables';
 import { WAVE_FAMILIES, type WaveFamily } from './waves';
 
 export interface Scheme {
   readonly linear: LinearState;
-  /** Without one, the linear state stands. */
-  readonly limiter?: Limiter;
+  readonly variables: Variables;
+  /** Without one, a family is never limited. */
+  readonly limiters: Readonly<Record<WaveFamily, Limiter | undefined>>;
+  /** The families whose upwinding is less than full. How much less is a parameter. */
+  readonly centred: readonly WaveFamily[];
   /** A wave is limited where any sensor of its family fires. */
   readonly sensors: Readonly<Record<WaveFamily, readonly Sensor[]>>;
 }
@@ -21,11 +25,8 @@ export const byFamily = <T>(of: (family: WaveFamily) => T): Record<WaveFamily, T
 
 export const sensorsOf = ({ sensors }: Scheme): Sensor[] => WAVE_FAMILIES.flatMap((family) => sensors[family]);
 
-/** The one place that says which limiter a family's waves go to. */
-export const limiterOf = ({ limiter }: Scheme, _family: WaveFamily): Limiter | undefined => limiter;
-
 export const limitersOf = (scheme: Scheme): Limiter[] => [
-  ...new Set(WAVE_FAMILIES.flatMap((family) => limiterOf(scheme, family) ?? [])),
+  ...new Set(WAVE_FAMILIES.flatMap((family) => scheme.limiters[family] ?? [])),
 ];
 
 export const partsOf = (scheme: Scheme): Part[] => [scheme.linear, ...sensorsOf(scheme), ...limitersOf(scheme)];
@@ -35,7 +36,10 @@ export const reads = (parts: readonly Part[], input: Input): boolean =>
 
 /** Whether a limiter can ever act. */
 export const limits = (scheme: Scheme): boolean =>
-  WAVE_FAMILIES.some((family) => limiterOf(scheme, family) && scheme.sensors[family].length > 0);
+  WAVE_FAMILIES.some((family) => scheme.limiters[family] && scheme.sensors[family].length > 0);
+
+/** Whether a face's states can differ from the linear ones. */
+export const changesStates = (scheme: Scheme): boolean => limits(scheme) || scheme.centred.length > 0;
 
 /** The flags that a scheme's sensors and limiters can set. */
 export const flagsOf = (scheme: Scheme): number =>

@@ -1,6 +1,7 @@
-/** Shu and Osher's (1988) third-order TVD Runge–Kutta method, its source term and its step size. */
+/** Shu and Osher's (1988) TVD Runge–Kutta methods, their source term and their step size. */
 import { largest, type Real } from '../simd/value';
 import { type Conserved, componentwise, type Gas, soundSpeed, velocityOf } from './gas';
+import type { Part } from './part';
 
 export interface RungeKuttaStage {
   /** When the stage is evaluated, as a share of the step. */
@@ -8,11 +9,35 @@ export interface RungeKuttaStage {
   readonly weight: number;
 }
 
-export const RUNGE_KUTTA_STAGES: readonly RungeKuttaStage[] = [
-  { at: 0, weight: 1 },
-  { at: 1, weight: 1 / 4 },
-  { at: 1 / 2, weight: 2 / 3 },
-];
+export interface Integrator extends Part<never> {
+  readonly stages: readonly RungeKuttaStage[];
+}
+
+const FIRST_STAGE: RungeKuttaStage = { at: 0, weight: 1 };
+
+export const forwardEuler: Integrator = {
+  label: 'Euler',
+  name: 'Euler’s method',
+  summary: 'One stage, first order in time. It adds energy, so only a scheme that damps strongly survives it.',
+  equation: String.raw`U^{n+1} = U^n + \Delta t\, R(U^n)`,
+  stages: [FIRST_STAGE],
+};
+
+export const rungeKutta2: Integrator = {
+  label: 'RK2',
+  name: 'the second-order Runge–Kutta method',
+  summary: 'Two of Euler’s steps, averaged with the start. It slowly amplifies waves that the scheme does not damp.',
+  equation: String.raw`U^{n+1} = \tfrac12 U^n + \tfrac12 \bigl(U^{(1)} + \Delta t\, R(U^{(1)})\bigr)`,
+  stages: [FIRST_STAGE, { at: 1, weight: 1 / 2 }],
+};
+
+export const rungeKutta3: Integrator = {
+  label: 'RK3',
+  name: 'the third-order Runge–Kutta method',
+  summary: 'Three stages, third order in time. It is stable even for waves that the scheme does not damp.',
+  equation: String.raw`U^{n+1} = \tfrac13 U^n + \tfrac23 \bigl(U^{(2)} + \Delta t\, R(U^{(2)})\bigr)`,
+  stages: [FIRST_STAGE, { at: 1, weight: 1 / 4 }, { at: 1 / 2, weight: 2 / 3 }],
+};
 
 /** Uⁿ + w·((U − Uⁿ) + Δt·R). As an increment, it leaves a steady state exactly as it is. */
 export function advanceStage(

@@ -4,6 +4,7 @@ import { extractCellQuantity, extractFaceQuantity } from './extraction';
 import { fluxPass, reportStepLimits, storeSlopes, takeUpState } from './flux-pass';
 import type { Kernel } from './kernel/kernel';
 import type { PassPlan } from './kernel/options';
+import { countMovedFaces } from './moved-faces';
 import { Tile } from './tile';
 import type { Workspace } from './workspace';
 
@@ -19,6 +20,7 @@ const WORK = {
   takeUpState,
   copyFlags,
   tallyState,
+  countMovedFaces,
   extractCellQuantity,
   extractFaceQuantity,
 } satisfies Record<string, (tile: Tile, plan: PassPlan) => void>;

@@ -34,6 +34,8 @@ export interface SideReport {
   readonly limited: boolean;
   /** What the limiter makes of the value, applied or not. */
   readonly limiterValue?: number;
+  /** How far it was drawn towards the other side. Absent under full upwinding. */
+  readonly pull?: number;
   /** Of each of the family's sensors that reads anything, in the scheme's order. */
   readonly readings: readonly ReadingReport[];
   readonly bounds?: readonly number[];
@@ -56,13 +58,14 @@ export interface FaceReport {
 }
 
 function reportSide(decision: Decision): SideReport {
-  const { wave, readings, gate, outcome } = decision;
+  const { wave, readings, gate, outcome, pull, change } = decision;
   const limited = outcome !== undefined && (gate === 'everywhere' || gate.some(holds));
   const marks = marksOf(decision).filter(({ where }) => holds(where));
   return {
     linear: numberOf(wave.linear),
-    chosen: numberOf(wave.linear.add(outcome?.change ?? 0)),
+    chosen: numberOf(wave.linear.add(change)),
     limited,
+    pull: pull && numberOf(pull),
     limiterValue: outcome && numberOf(wave.linear.add(outcome.limited.change)),
     readings: readings.map(({ value, threshold, fires, compared, isUndefined }) => ({
       value: numberOf(value),

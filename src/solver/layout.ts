@@ -58,6 +58,8 @@ export interface Layout {
   /** Plain arrays, x fastest: one value and one byte of flags per cell. */
   readonly values: number;
   readonly flags: number;
+  /** One 32-bit count. */
+  readonly movedFaces: number;
   readonly pages: number;
 }
 
@@ -108,6 +110,7 @@ export function planMemory(grid: Grid, precision: Precision, threads: number, ha
     shown: state(),
     values: bytes((cellCount(grid) * VECTOR_BYTES) / tiling.lanes),
     flags: bytes(cellCount(grid)),
+    movedFaces: bytes(4),
     pages: Math.ceil(next / PAGE_BYTES),
   };
 }

@@ -1,4 +1,6 @@
 import { SHOWN_FLAGS, type ShownFlag } from '../numerics/flags';
+import { limits } from '../numerics/scheme';
+import { UPWIND, UPWINDING } from '../numerics/upwinding';
 import { TALLY } from './diagnostics';
 import { digestState } from './digest';
 import type { Engine, Runner } from './engine';
@@ -21,6 +23,8 @@ export interface Diagnostics {
   readonly flagged: Record<ShownFlag, number>;
   /** The share of faces that any sensor flagged. */
   readonly sensed: number;
+  /** The share of faces at which a limiter moved a state from its linear value, by more than round-off. */
+  readonly moved: number;
 }
 
 /** A snapshot with the solver's flags for it. */
@@ -48,7 +52,11 @@ export class Observer {
   capture(spareState?: Uint8Array): Capture {
     const snapshot = this.simulation.snapshot(spareState);
     this.show(snapshot).run('tallyState');
-    return { snapshot, flags: this.engine.workspace.flags.slice(), diagnostics: this.sumTallies() };
+    return {
+      snapshot,
+      flags: this.engine.workspace.flags.slice(),
+      diagnostics: this.sumTallies(this.movedFaces(snapshot)),
+    };
   }
 
   /** A capture without its diagnostics, which are most of the cost. */
@@ -103,7 +111,18 @@ export class Observer {
     return runner;
   }
 
-  private sumTallies(): Diagnostics {
+  /** Runs the solver's own limiting on the shown state, with full upwinding, so that the limiters alone move anything. */
+  private movedFaces({ discretisation }: Snapshot): number {
+    const { words, layout, flow } = this.engine.workspace;
+    const upwind = Object.fromEntries(Object.values(UPWINDING).map(({ key }) => [key, UPWIND]));
+    const runner = this.engine.use({ ...discretisation, parameters: { ...discretisation.parameters, ...upwind } });
+    if (!limits(runner.options.scheme)) return 0;
+    words[layout.movedFaces / 4] = 0;
+    for (const axis of flow.grid.cells.keys()) runner.run('countMovedFaces', axis);
+    return words[layout.movedFaces / 4];
+  }
+
+  private sumTallies(movedFaces: number): Diagnostics {
     const { doubles, layout, flow } = this.engine.workspace;
     const column = (entry: number): number[] =>
       indices(layout.tiling.tileCount(0)).map((tile) => doubles[layout.tallies / 8 + tile * TALLY_SIZE + entry]);
@@ -120,6 +139,7 @@ export class Observer {
       densityMax: column(TALLY.densityMax).reduce((a, b) => Math.max(a, b)),
       flagged: Object.fromEntries(flagged),
       sensed: perFace(TALLY.sensed),
+      moved: movedFaces / gasCells / flow.grid.cells.length,
     };
   }
 }

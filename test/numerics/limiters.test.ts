@@ -2,15 +2,19 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { limitWhere } from '../../src/numerics/decision';
 import { cellValue, fifthOrder, secondDifference } from '../../src/numerics/linear-states';
-import { LIMITERS } from '../../src/numerics/registry';
+import { LIMITERS, VARIABLES } from '../../src/numerics/registry';
 import { numberOf, scalar } from '../../src/simd/scalar';
 
 /** The limited value at the face between the third and fourth of five cells. */
-function faceValue(id, cells, linear = fifthOrder, precision = 'f64') {
+function faceValue(id, cells, linear = fifthOrder, precision = 'f64', sharpness = 1.6) {
   const value = (offset) => scalar(cells[offset + 2], precision);
   const curvature = (offset) => secondDifference((near) => value(offset + near));
   const wave = { value, curvature, linear: linear.profile(value).high };
-  return numberOf(wave.linear.add(limitWhere(linear, LIMITERS[id], wave, 'everywhere').change));
+  const [scheme, constants] = [
+    { linear, variables: VARIABLES.waves },
+    { parameter: () => scalar(sharpness, precision) },
+  ];
+  return numberOf(wave.linear.add(limitWhere(scheme, LIMITERS[id], wave, 'everywhere', constants).change));
 }
 
 const SLOPE_LIMITERS = ['minmod', 'van-leer', 'mc', 'superbee'];
@@ -39,9 +43,27 @@ describe.each(Object.keys(LIMITERS))('%s', (id) => {
   });
 });
 
-test.each(Object.keys(LIMITERS).filter((id) => id !== 'first-order'))('%s is exact on a straight line', (id) => {
-  expect(faceValue(id, [1, 3, 5, 7, 9])).toBeCloseTo(6, 13);
+test('THINC equals its exponential form, with the true tanh', () => {
+  const between = (min, max) => fc.double({ min, max, noNaN: true });
+  fc.assert(
+    fc.property(between(0.001, 0.999), between(1, 3), fc.constantFrom(1, -1), (filled, beta, direction) => {
+      const tanh = Math.tanh(beta);
+      const atLowFace = (Math.exp(direction * beta * (2 * filled - 1)) / Math.cosh(beta) - 1) / tanh;
+      const expected = (1 + (direction * (tanh + atLowFace)) / (1 + atLowFace * tanh)) / 2;
+      const [before, after] = direction > 0 ? [0, 1] : [1, 0];
+      expect(faceValue('thinc', [0, before, filled, after, 0], fifthOrder, 'f64', beta)).toBeCloseTo(expected, 9);
+    }),
+    { seed: 1 },
+  );
+  expect(faceValue('thinc', [0, 1, 3, 2, 0])).toBeCloseTo(3, 14);
 });
+
+test.each(Object.keys(LIMITERS).filter((id) => id !== 'first-order' && id !== 'thinc'))(
+  '%s is exact on a straight line',
+  (id) => {
+    expect(faceValue(id, [1, 3, 5, 7, 9])).toBeCloseTo(6, 13);
+  },
+);
 
 test.each([
   ['minmod', 1],

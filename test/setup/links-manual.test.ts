@@ -1,16 +1,18 @@
 // docs/links.md is written here, from the tables that read and write links. After changing a key: npx vitest run manual -u
+
 import { expect, test } from 'vitest';
 import { table } from '../../bench/markdown';
 import { customDefaults } from '../../src/cases/custom';
 import { caseOf, MATERIALS, wholeGrid } from '../../src/cases/problem';
 import { MAX_FORMULA_LENGTH, MAX_NESTING } from '../../src/formula/syntax';
-import { FLUXES, LIMITERS, LINEAR_STATES, SENSORS } from '../../src/numerics/registry';
+import { FLUXES, INTEGRATORS, LIMITERS, LINEAR_STATES, SENSORS, VARIABLES } from '../../src/numerics/registry';
+import { WAVE_FAMILIES } from '../../src/numerics/waves';
 import { CASE_IDS, PROBLEM_KEYS, parameterKey } from '../../src/setup/link/keys';
 import { NUMERICS_KEYS } from '../../src/setup/link/numerics-keys';
 import { VIEW_KEYS } from '../../src/setup/link/view';
 import { defaultNumerics, defaultProblem, HEAVY_CELL_STEPS } from '../../src/setup/model/experiment';
 import { MAX_CELLS, MAX_CELLS_ALONG, MAX_LINK_LENGTH, MAX_PANELS } from '../../src/setup/model/limits';
-import { PART_KEYS } from '../../src/setup/model/numerics';
+import { sensorKey, upwindKey } from '../../src/setup/model/numerics';
 import { PRESETS, SCHEME_IDS, schemeLabel } from '../../src/setup/model/presets';
 
 const code = (text) => (text === '' ? '' : `\`${text}\``);
@@ -46,11 +48,15 @@ const parameters = [
   }, new Map()),
 ].map(([key, ids]) => [...JSON.parse(key), ids.includes('sod') ? 'shock tubes' : ids.map(code).join(', ')]);
 
+const PRESET_KEYS = ['linear', 'limiter', ...WAVE_FAMILIES.map(sensorKey)];
+
 const parts = [
   ['`linear`', LINEAR_STATES],
   ['`limiter`', LIMITERS],
   ['A sensor', SENSORS],
+  ['`variables`', VARIABLES],
   ['`flux`', FLUXES],
+  ['`integrator`', INTEGRATORS],
 ].flatMap(([key, registry]) => Object.entries(registry).map(([id, { summary }]) => [key, code(id), summary]));
 
 const { scheme: _, ...perPanel } = NUMERICS_KEYS;
@@ -84,13 +90,24 @@ This link solves Kelvin–Helmholtz on 192 × 192 cells in two panels, and raise
 ## Schemes
 
 ${table(
-  ['`scheme`', 'Name', 'What it does', ...PART_KEYS.map(code)],
-  SCHEME_IDS.map((id) => [code(id), schemeLabel(id), PRESETS[id].summary, ...PART_KEYS.map((key) => PRESETS[id][key])]),
+  ['`scheme`', 'Name', 'What it does', ...PRESET_KEYS.map(code), 'Upwinding: sound, entropy, shear'],
+  SCHEME_IDS.map((id) => [
+    code(id),
+    schemeLabel(id),
+    PRESETS[id].summary,
+    ...PRESET_KEYS.map((key) => PRESETS[id][key]),
+    WAVE_FAMILIES.map((family) => PRESETS[id][upwindKey(family)]).join(', '),
+  ]),
 )}
+
+${SCHEME_IDS.filter((id) => PRESETS[id].source)
+  .map((id) => `- **${schemeLabel(id)}.** ${PRESETS[id].source}`)
+  .join('\n')}
 
 A scheme is only a choice of [parts](method.md#the-parts-of-a-scheme), and you can replace any of them. For example,
 \`scheme=mig-s,mig-s&b.limiter=weno-z\` compares MIG-S with a copy that has another limiter. A part that the link sets stays in
 place when \`scheme\` is switched in mid-run, until you set it back to \`preset\`. A sensor may also be [a formula](sensors.md).
+Every preset limits \`waves\`, and gives \`limiter\` to each family that has no limiter of its own, such as \`entropyLimiter=thinc\`.
 
 ${table(['Key', 'Value', 'What it does'], parts)}
 

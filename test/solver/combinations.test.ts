@@ -24,6 +24,7 @@ function valuesOf(name) {
   if (codec.options) return codec.options.filter((option) => option !== AS_PRESET);
   if (codec === sensorList) return ['never', ...SENSOR_LISTS];
   if (parameter) return [parameter.default, (parameter.default + parameter.range[0]) / 2];
+  if (name.endsWith('Upwind')) return [1, 0.5, 0.8];
   if (name === 'cfl') return [0.2, 0.1];
   throw new Error(`No values are known for ${name}.`);
 }
@@ -91,20 +92,8 @@ test('a key that is new gets a kernel of its own, and a threshold or a preset’
   expect(keyWith({ scheme: 'mig-d', entropySensor: 'contact', cfl: 0.5, shockCut: 1 })).toBe(keyWith({}));
 });
 
-test.each([
-  [1, [{ at: 0, weight: 1 }]],
-  [
-    2,
-    [
-      { at: 0, weight: 1 },
-      { at: 1, weight: 1 / 2 },
-    ],
-  ],
-])('with %d stages too, the flags are those of the state on show', (_, stages) => {
-  const simulation = start('case=contact&nx=40&scheme=mig-s');
-  const snapshot = simulation.snapshot();
-  const discretisation = { ...snapshot.discretisation, stages };
-  simulation.resume(snapshot, () => discretisation);
+test.each(['euler', 'rk2'])('with %s too, the flags are those of the state on show', (integrator) => {
+  const simulation = start(`case=contact&nx=40&scheme=mig-s&integrator=${integrator}`);
   const result = finish(simulation, 60);
   expect(wavesByCell(result).map(flagsOf)).toEqual([...result.flags].map((flags) => flags & SENSOR_FLAGS));
 });

@@ -1,5 +1,5 @@
 import type { Mask, Real } from '../../simd/value';
-import type { WaveSide } from '../face';
+import type { Constants, WaveSide } from '../face';
 import type { LinearState, PolynomialState } from '../linear-states';
 import type { Part } from '../part';
 
@@ -12,7 +12,7 @@ export interface Limited {
   readonly blend?: { readonly weights: readonly Real[]; readonly isNonlinear: Mask };
 }
 
-export interface Limiter extends Part<never> {
+export interface Limiter<Key extends string = string> extends Part<Key> {
   /** The value that its change is measured from. Without one, that is the scheme's own linear value. */
   readonly base?: PolynomialState;
   /** How many cells it reads on each side of its own. */
@@ -20,5 +20,5 @@ export interface Limiter extends Part<never> {
   /** The flags that it sets where it blends with nonlinear weights. */
   readonly flags?: number;
   /** `state` is where the wave's linear value and curvatures came from. */
-  limit(wave: WaveSide, state: LinearState): Limited;
+  limit(wave: WaveSide, state: LinearState, constants: Constants): Limited;
 }

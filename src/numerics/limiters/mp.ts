@@ -11,7 +11,7 @@ export const MP_ALPHA = 4;
 const strictMinmod = (a: Real, b: Real): Real => minmod(minmod(a.mul(4).sub(b), b.mul(4).sub(a)), minmod(a, b));
 
 /** The monotonicity-preserving clamp of Suresh and Huynh (1997). With compact slopes it is Chamarthi's (2023) form of it. */
-export const mpLimiter: Limiter = {
+export const mpLimiter: Limiter<never> = {
   label: 'MP',
   name: 'the MP limiter',
   summary: 'Monotonicity preserving: clamps the linear value between bounds that still let a smooth peak through.',

@@ -15,7 +15,7 @@ interface SlopeRule extends Pick<Limiter, 'label' | 'name' | 'summary'> {
   slope(a: Real, b: Real): Real;
 }
 
-const slopeLimiter = ({ tex, slope, ...words }: SlopeRule): Limiter => ({
+const slopeLimiter = ({ tex, slope, ...words }: SlopeRule): Limiter<never> => ({
   ...words,
   equation: String.raw`\begin{gathered} \tilde L = C_i + \tfrac12 ${tex} \\ a = C_i - C_{i-1},\quad b = C_{i+1} - C_i \end{gathered}`,
   base: cellValue,
@@ -65,7 +65,7 @@ export const superbeeLimiter = slopeLimiter({
   },
 });
 
-export const firstOrderLimiter: Limiter = {
+export const firstOrderLimiter: Limiter<never> = {
   label: 'First order',
   name: 'the fall to first order',
   summary: 'Throws the reconstruction away, and takes the cell’s own value.',

@@ -68,7 +68,7 @@ function weigh(value: Stencil, gammas: readonly Real[]): Limited {
 const BLENDING = { base: fifthOrder, reach: 2, flags: FLAGS.criterion };
 
 /** WENO-JS (Jiang and Shu 1996). */
-export const wenoJsLimiter: Limiter = {
+export const wenoJsLimiter: Limiter<never> = {
   label: 'WENO-JS',
   name: 'WENO-JS',
   summary: 'The classic weighted essentially non-oscillatory blend of three parabolas. It damps even smooth peaks.',
@@ -86,7 +86,7 @@ export const wenoJsLimiter: Limiter = {
 };
 
 /** WENO-Z (Borges, Carmona, Costa and Don 2008). */
-export const wenoZLimiter: Limiter = {
+export const wenoZLimiter: Limiter<never> = {
   label: 'WENO-Z',
   name: 'WENO-Z',
   summary: 'Blends three parabolas, and gives almost no weight to one that crosses a jump.',
@@ -96,7 +96,7 @@ export const wenoZLimiter: Limiter = {
 };
 
 /** TENO (Fu, Hu and Adams 2016): a candidate keeps its linear weight or is dropped. */
-export const tenoLimiter: Limiter = {
+export const tenoLimiter: Limiter<never> = {
   label: 'TENO',
   name: 'TENO',
   summary: 'Blends three parabolas with their ideal weights, but drops outright one that crosses a jump.',

@@ -5,7 +5,7 @@ import { either, marginOf, opposite, type Truth, traceTest } from '../../formula
 import { toTex } from '../../formula/typeset';
 import { and, not, or, type Real, select } from '../../simd/value';
 import { type Face, offsetFrom, type WaveSide } from '../face';
-import { type Side, soundSpeed, velocityOf } from '../gas';
+import { otherSide, type Side, soundSpeed, velocityOf } from '../gas';
 import type { Input, PartParameter } from '../part';
 import type { Reading, Sensor } from './sensor';
 
@@ -143,7 +143,7 @@ export function formulaSensor({ formulas, builtIn, key, flags }: FormulaSource):
   if (uses('wave') || named.some(({ sees }) => sees === 'wave')) return { ...part, sees: 'wave', read: readSide };
   // It fires for both states if it holds from either side, so that its author need not care for symmetry.
   const read = (face: Face, side: Side): Reading => {
-    const [here, across] = [side, side === 'left' ? 'right' : 'left'].map((from) => readSide(face, from as Side));
+    const [here, across] = [side, otherSide(side)].map((from) => readSide(face, from));
     return { ...here, fires: side === 'left' ? or(here.fires, across.fires) : or(across.fires, here.fires) };
   };
   return { ...part, sees: 'face', read };

@@ -1,15 +1,14 @@
 /** What a panel is called, and how it differs from its neighbours. */
-import { FLUXES, LINEAR_STATES } from '../../numerics/registry';
-import type { Sensor } from '../../numerics/sensors/sensor';
+import { FLUXES, INTEGRATORS, LINEAR_STATES, VARIABLES } from '../../numerics/registry';
 import { WAVE_FAMILIES, type WaveFamily } from '../../numerics/waves';
 import { listOfWords } from '../link/codecs';
 import { NUMERICS_KEYS, NUMERICS_NAMES, type NumericsKey } from '../link/numerics-keys';
 import { defaultNumerics, type Experiment } from '../model/experiment';
-import { thresholdValues } from '../model/formula-sensors';
+import { formulaOf, thresholdValues } from '../model/formula-sensors';
 import { PANEL_LETTERS } from '../model/limits';
 import { type Method, numericsAt, type Switch } from '../model/method';
-import { AS_PRESET, chosenParts, type Numerics, PARAMETERS, PART_KEYS, sensorKey } from '../model/numerics';
-import { PRESETS, schemeLabel } from '../model/presets';
+import { AS_PRESET, chosenParts, limiterKey, type Numerics, PARAMETERS, PART_KEYS, sensorKey } from '../model/numerics';
+import { type LimiterId, PRESETS, schemeLabel } from '../model/presets';
 import { parametersInUse, sensorsFor } from '../model/resolve';
 
 export const panelName = (panel: number, { scheme }: Numerics): string =>
@@ -22,52 +21,86 @@ const lowered = (label: string): string => (/^[A-Z]{2}/.test(label) ? label : la
 
 const WAVE_WORDS: Record<WaveFamily, string> = { acoustic: 'sound', entropy: 'entropy', shear: 'shear' };
 
-/** A formula is too long for a title. Its thresholds are what most often tells two apart. */
-function nameOf({ name, formulas }: Sensor, list: string): string {
-  const thresholds = formulas ? thresholdValues(list) : [];
-  return thresholds.length > 0 ? `formula (${thresholds.join(', ')})` : withoutArticle(name);
+const briefName = (formula: string): string =>
+  thresholdValues(formula).length > 0 ? `formula (${thresholdValues(formula).join(', ')})` : 'formula';
+
+/** A formula is too long for a title, so its thresholds stand for it, unless one of its `rivals` has the same. */
+function formulaName(formula: string, rivals: readonly string[]): string {
+  const isAmbiguous = rivals.some((other) => other !== formula && briefName(other) === briefName(formula));
+  return isAmbiguous ? `formula ${formula}` : briefName(formula);
 }
 
-/** "contact sensor on all waves": the sensors of these families, with the families that share one together. */
-function describeSensors(numerics: Numerics, families: readonly WaveFamily[]): string[] {
-  const listOf = (family: WaveFamily): string => chosenParts(numerics)[sensorKey(family)];
-  return [...new Set(families.map(listOf))].map((list) => {
-    const isForAll = WAVE_FAMILIES.every((family) => listOf(family) === list);
-    const own = families.filter((family) => listOf(family) === list).map((family) => WAVE_WORDS[family]);
-    const waves = isForAll ? 'all waves' : `${listOfWords(own, 'and')} waves`;
-    const sensors = sensorsFor(numerics, families.find((family) => listOf(family) === list) as WaveFamily);
-    if (sensors.length === 0) return `${waves} never limited`;
-    if (sensors.some(({ sees }) => sees === 'nothing')) return `${waves} always limited`;
-    return `${listOfWords(sensors.map((sensor) => nameOf(sensor, list)))} on ${waves}`;
+const formulasIn = ({ panels }: Experiment): string[] =>
+  panels.flatMap(({ numerics }) => WAVE_FAMILIES.map((family) => formulaOf(numerics, family))).filter(Boolean);
+
+type FamilyKey = typeof sensorKey | typeof limiterKey;
+
+/** The families whose key is among `names`, with those that share a value together: one of each group, and the group's name. */
+function familyGroups(names: readonly NumericsKey[], numerics: Numerics, keyOf: FamilyKey): [WaveFamily, string][] {
+  const choiceOf = (family: WaveFamily): string => chosenParts(numerics)[keyOf(family)];
+  const families = WAVE_FAMILIES.filter((family) => names.includes(keyOf(family)));
+  return [...new Set(families.map(choiceOf))].map((choice) => {
+    const own = families.filter((family) => choiceOf(family) === choice);
+    const isForAll = WAVE_FAMILIES.every((family) => choiceOf(family) === choice);
+    const words = own.map((family) => WAVE_WORDS[family]);
+    return [own[0], `${isForAll ? 'all' : listOfWords(words, 'and')} waves`];
   });
 }
 
+/** "contact sensor on all waves" */
+function describeSensors(numerics: Numerics, [family, waves]: [WaveFamily, string], rivals: readonly string[]): string {
+  const sensors = sensorsFor(numerics, family);
+  if (sensors.length === 0) return `${waves} never limited`;
+  if (sensors.some(({ sees }) => sees === 'nothing')) return `${waves} always limited`;
+  const names = sensors.map(({ name, formulas }) =>
+    formulas ? formulaName(formulaOf(numerics, family), rivals) : withoutArticle(name),
+  );
+  return `${listOfWords(names)} on ${waves}`;
+}
+
+const describeLimiter = (id: LimiterId): string =>
+  id === 'none' ? 'no limiter' : `${NUMERICS_KEYS.limiter.options?.[id]} limiter`;
+
 function describeSetting(name: NumericsKey, numerics: Numerics): string {
   const { label, options } = NUMERICS_KEYS[name];
-  const { linear, limiter } = chosenParts(numerics);
-  if (name === 'scheme') return schemeLabel(numerics.scheme);
-  if (name === 'linear') return `${lowered(LINEAR_STATES[linear].label)} linear state`;
-  if (name === 'limiter') return limiter === 'none' ? 'no limiter' : `${options?.[limiter]} limiter`;
-  if (name === 'flux') return `${FLUXES[numerics.flux].label} flux`;
-  const value = numerics[name];
+  const chosen = { ...numerics, ...chosenParts(numerics) };
+  if (name === 'scheme') return schemeLabel(chosen.scheme);
+  if (name === 'linear') return `${lowered(LINEAR_STATES[chosen.linear].label)} linear state`;
+  if (name === 'limiter') return describeLimiter(chosen.limiter);
+  if (name === 'variables') return `limits ${VARIABLES[chosen.variables].name}`;
+  if (name === 'flux') return `${FLUXES[chosen.flux].label} flux`;
+  if (name === 'integrator') return `${INTEGRATORS[chosen.integrator].label} steps`;
+  const value = chosen[name];
   return options ? `${lowered(label)}: ${lowered(options[value])}` : `${lowered(label)} ${value}`;
 }
 
+const GROUPED_KEYS: readonly NumericsKey[] = WAVE_FAMILIES.flatMap((family) => [sensorKey(family), limiterKey(family)]);
+
 /** The values that these keys have under these numerics, as one phrase. */
-function describe(names: readonly NumericsKey[], numerics: Numerics): string {
-  const families = WAVE_FAMILIES.filter((family) => names.includes(sensorKey(family)));
-  const others = names.filter((name) => !families.some((family) => sensorKey(family) === name));
-  const [scheme, settings] = [others.filter((name) => name === 'scheme'), others.filter((name) => name !== 'scheme')];
+function describe(names: readonly NumericsKey[], numerics: Numerics, rivals: readonly string[] = []): string {
   const phrases = (keys: readonly NumericsKey[]): string[] => keys.map((name) => describeSetting(name, numerics));
-  return [...phrases(scheme), ...describeSensors(numerics, families), ...phrases(settings)].join(', ');
+  return [
+    ...phrases(names.filter((name) => name === 'scheme')),
+    ...familyGroups(names, numerics, sensorKey).map((group) => describeSensors(numerics, group, rivals)),
+    ...familyGroups(names, numerics, limiterKey).map(
+      ([family, waves]) => `${describeLimiter(chosenParts(numerics)[limiterKey(family)])} on ${waves}`,
+    ),
+    ...phrases(names.filter((name) => name !== 'scheme' && !GROUPED_KEYS.includes(name))),
+  ].join(', ');
 }
 
 /** With each part's key filled in, so that a part counts as the same however it was chosen. */
-const spelledOut = (numerics: Numerics): Numerics => ({ ...numerics, ...chosenParts(numerics) });
+function spelledOut(numerics: Numerics): Numerics {
+  const chosen = chosenParts(numerics);
+  // A family that has the common limiter needs no words of its own.
+  const common = WAVE_FAMILIES.map(limiterKey).filter((key) => chosen[key] === chosen.limiter);
+  return { ...numerics, ...chosen, ...Object.fromEntries(common.map((key) => [key, AS_PRESET])) };
+}
 
 const isPart = (name: NumericsKey): boolean => (PART_KEYS as string[]).includes(name);
 
 function hasEffect(name: NumericsKey, numerics: Numerics): boolean {
+  if (name === 'limiter') return WAVE_FAMILIES.some((family) => numerics[limiterKey(family)] === AS_PRESET);
   return !PARAMETERS.some(({ key }) => key === name) || parametersInUse(numerics).some(({ key }) => key === name);
 }
 
@@ -101,7 +134,7 @@ export function panelDetail(experiment: Experiment, panel: number, time: number)
   }
   const { numerics } = method;
   const keys = notableKeys(experiment, panel);
-  const settings = describe(keys, numerics);
+  const settings = describe(keys, numerics, formulasIn(experiment));
   // Settings that every panel has must not push out what tells the schemes apart.
   if (keys.length === 0 || (experiment.panels.length > 1 && keys.every((name) => isShared(experiment, name))))
     return [PRESETS[numerics.scheme].summary, settings].filter(Boolean).join(', ');
@@ -114,6 +147,7 @@ export function panelTitle(experiment: Experiment, panel: number): string {
   const differences = describe(
     notableKeys(experiment, panel).filter((name) => !isShared(experiment, name)),
     numerics,
+    formulasIn(experiment),
   );
   return [panelName(panel, numerics), differences].filter(Boolean).join(', ');
 }

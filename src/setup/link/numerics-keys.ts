@@ -1,9 +1,10 @@
 /** The keys of a panel's numerics. Those of the parts and their parameters follow from the registry. */
-import type { Part } from '../../numerics/part';
-import { FLUXES, LIMITERS, LINEAR_STATES } from '../../numerics/registry';
+import type { Part, PartParameter } from '../../numerics/part';
+import { FLUXES, INTEGRATORS, LIMITERS, LINEAR_STATES, VARIABLES } from '../../numerics/registry';
+import { UPWINDING } from '../../numerics/upwinding';
 import { AS_PRESET, type Numerics, PARAMETERS, type ParameterKey } from '../model/numerics';
 import { SCHEME_IDS, schemeLabel } from '../model/presets';
-import { choice, number, onOff } from './codecs';
+import { choice, number, onOff, simplify } from './codecs';
 import { type Key, ON_OFF } from './keys';
 import { sensorList } from './sensor-list';
 
@@ -14,6 +15,31 @@ const labelsOf = (registry: Record<string, Part>): Record<string, string> =>
 const PARAMETER_KEYS = Object.fromEntries(
   PARAMETERS.map(({ key, label, help, range }) => [key, { label, help, codec: number(...range) }]),
 ) as Record<ParameterKey, Key<number>>;
+
+const LIMITER_CHOICE = {
+  codec: choice(['none', ...idsOf(LIMITERS), AS_PRESET]),
+  options: { none: 'None', ...labelsOf(LIMITERS) },
+};
+
+const familyLimiter = (waves: string): Key<Numerics['limiter']> => ({
+  label: `Limiter of ${waves}`,
+  help: `Takes the place of \`limiter\` for ${waves}.`,
+  ...LIMITER_CHOICE,
+});
+
+function upwinding({ label, help, range }: PartParameter): Key<number | typeof AS_PRESET> {
+  const share = number(...range);
+  return {
+    label,
+    help,
+    codec: {
+      ...share,
+      allowed: `${share.allowed}, or ${AS_PRESET}`,
+      read: (text) => (simplify(text) === AS_PRESET ? AS_PRESET : share.read(text)),
+      write: (value) => (value === AS_PRESET ? value : share.write(value)),
+    },
+  };
+}
 
 export const NUMERICS_KEYS: { readonly [Name in keyof Numerics]: Key<Numerics[Name]> } = {
   scheme: {
@@ -61,12 +87,29 @@ export const NUMERICS_KEYS: { readonly [Name in keyof Numerics]: Key<Numerics[Na
   limiter: {
     label: 'Limiter',
     help: 'What replaces a wave’s linear value where its sensor fires.',
-    codec: choice(['none', ...idsOf(LIMITERS), AS_PRESET]),
-    options: { none: 'None', ...labelsOf(LIMITERS) },
+    ...LIMITER_CHOICE,
   },
   acousticSensor: { label: 'Sound waves', help: 'Where the two sound waves are limited.', codec: sensorList },
   entropySensor: { label: 'Entropy wave', help: 'Where the wave that carries contacts is limited.', codec: sensorList },
   shearSensor: { label: 'Shear waves', help: 'Where the waves that carry vortices are limited.', codec: sensorList },
+  acousticLimiter: familyLimiter('sound'),
+  entropyLimiter: familyLimiter('entropy'),
+  shearLimiter: familyLimiter('shear'),
+  acousticUpwind: upwinding(UPWINDING.acoustic),
+  entropyUpwind: upwinding(UPWINDING.entropy),
+  shearUpwind: upwinding(UPWINDING.shear),
+  variables: {
+    label: 'Variables',
+    help: 'What is limited. Density takes the entropy wave’s place, motion along the face that of shear, and the rest that of sound.',
+    codec: choice([...idsOf(VARIABLES), AS_PRESET]),
+    options: labelsOf(VARIABLES),
+  },
+  integrator: {
+    label: 'Integrator',
+    help: 'The Runge–Kutta method that takes a time step, in one, two or three stages.',
+    codec: choice(idsOf(INTEGRATORS)),
+    options: labelsOf(INTEGRATORS),
+  },
 };
 
 export type NumericsKey = keyof Numerics;

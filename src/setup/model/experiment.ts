@@ -60,6 +60,7 @@ export function defaultNumerics(id: CaseId, scheme: SchemeId): Numerics {
     scheme,
     cfl: 0.2,
     flux,
+    integrator: 'rk3',
     precision: 'f32',
     safeguard: 'on',
     contactSensor: 'jump',

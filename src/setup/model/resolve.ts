@@ -2,17 +2,26 @@
 
 import { FLAGS } from '../../numerics/flags';
 import type { PartParameter } from '../../numerics/part';
-import { FLUXES, LIMITERS, LINEAR_STATES, SENSORS } from '../../numerics/registry';
+import { FLUXES, INTEGRATORS, LIMITERS, LINEAR_STATES, SENSORS, VARIABLES } from '../../numerics/registry';
 import { byFamily, partsOf, type Scheme, sensorsOf } from '../../numerics/scheme';
 import { formulaSensor } from '../../numerics/sensors/formula';
 import type { FaceSensor, Sensor } from '../../numerics/sensors/sensor';
-import { RUNGE_KUTTA_STAGES } from '../../numerics/time-step';
+import { UPWIND } from '../../numerics/upwinding';
 import { WAVE_FAMILIES, type WaveFamily } from '../../numerics/waves';
 import type { Discretisation, Schedule } from '../../solver/discretisation';
 import { builtInSensors, parseSensorFormulas, readSensors } from '../link/sensor-list';
 import { familiesSharing, formulaOf, withoutThresholds } from './formula-sensors';
 import { allNumerics, type Method } from './method';
-import { chosenParts, type Numerics, PARAMETERS, PART_KEYS, type ParameterKey, sensorKey } from './numerics';
+import {
+  chosenParts,
+  limiterKey,
+  type Numerics,
+  PARAMETERS,
+  PART_KEYS,
+  type ParameterKey,
+  sensorKey,
+  upwindKey,
+} from './numerics';
 
 /** A family's built-in sensors, and then its formula. */
 export function sensorsFor(numerics: Numerics, family: WaveFamily): Sensor[] {
@@ -28,12 +37,17 @@ export function sensorsFor(numerics: Numerics, family: WaveFamily): Sensor[] {
 
 export function schemeOf(numerics: Numerics): Scheme {
   const chosen = chosenParts(numerics);
-  const limiter = chosen.limiter === 'none' ? undefined : LIMITERS[chosen.limiter];
-  // Without a limiter there is nothing for a sensor to decide.
+  const limiters = byFamily((family) => {
+    const id = chosen[limiterKey(family)];
+    return id === 'none' ? undefined : LIMITERS[id];
+  });
   return {
     linear: LINEAR_STATES[chosen.linear],
-    limiter,
-    sensors: byFamily((family) => (limiter ? sensorsFor(numerics, family) : [])),
+    variables: VARIABLES[chosen.variables],
+    limiters,
+    // Without a limiter there is nothing for a sensor to decide.
+    sensors: byFamily((family) => (limiters[family] ? sensorsFor(numerics, family) : [])),
+    centred: WAVE_FAMILIES.filter((family) => chosen[upwindKey(family)] < UPWIND),
   };
 }
 
@@ -58,17 +72,23 @@ export function mappedSensor(id: MappedSensorId, numerics: Numerics): FaceSensor
   return chosen.sees === 'face' ? chosen : SENSORS[id];
 }
 
-/** The keys that leave a kernel's code as it is: numbers that it reads from memory, and the preset, whose parts count instead. */
-const SHARE_A_KERNEL: readonly string[] = ['scheme', 'cfl', ...PARAMETERS.map(({ key }) => key)];
+/** The keys that leave a kernel's code as it is: what it reads from memory, and those that only choose other keys' values. */
+const SHARE_A_KERNEL: readonly string[] = [
+  'scheme',
+  'limiter',
+  'cfl',
+  'integrator',
+  ...PARAMETERS.map(({ key }) => key),
+];
 
 /** Every other key counts, so a new one can at worst compile a kernel too many. */
 function kernelKeyOf(numerics: Numerics): string {
   const chosen = chosenParts(numerics);
-  const sensorCode = WAVE_FAMILIES.map((family) => [
-    sensorKey(family),
-    [withoutThresholds(chosen[sensorKey(family)]), familiesSharing(numerics, family)],
+  const familyCode = WAVE_FAMILIES.flatMap((family) => [
+    [sensorKey(family), [withoutThresholds(chosen[sensorKey(family)]), familiesSharing(numerics, family)]],
+    [upwindKey(family), chosen[upwindKey(family)] < UPWIND],
   ]);
-  const code = { ...numerics, ...Object.fromEntries([...PART_KEYS.map((key) => [key, chosen[key]]), ...sensorCode]) };
+  const code = { ...numerics, ...Object.fromEntries([...PART_KEYS.map((key) => [key, chosen[key]]), ...familyCode]) };
   const keys = Object.keys(code).filter((key) => !SHARE_A_KERNEL.includes(key));
   return JSON.stringify(keys.sort().map((key) => [key, code[key]]));
 }
@@ -93,10 +113,14 @@ export function discretisationOf(numerics: Numerics): Discretisation {
       formula: byFamily((family) => scheme.sensors[family].filter(({ formulas }) => formulas)),
     },
     kernelKey: kernelKeyOf(numerics),
-    stages: RUNGE_KUTTA_STAGES,
+    stages: INTEGRATORS[numerics.integrator].stages,
     cfl,
     // A formula holds its own thresholds, and the link's keys hold all others.
-    parameters: Object.fromEntries([...ofFormulas, ...PARAMETERS.map(({ key }) => [key, numerics[key]])]),
+    parameters: Object.fromEntries([
+      ...ofFormulas,
+      ...PARAMETERS.map(({ key }) => [key, numerics[key]]),
+      ...WAVE_FAMILIES.map(upwindKey).map((key) => [key, chosenParts(numerics)[key]]),
+    ]),
   };
 }
 

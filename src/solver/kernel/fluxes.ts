@@ -15,7 +15,7 @@ import {
   temperatureOf,
 } from '../../numerics/gas';
 import { keepsPositive } from '../../numerics/safeguard';
-import { limits } from '../../numerics/scheme';
+import { changesStates } from '../../numerics/scheme';
 import {
   conductionFactor,
   type Diffusion,
@@ -41,7 +41,7 @@ const gasesBeside = (cell: Cell): Sided<Gas> => bothSides((side) => besideFace(c
  */
 export function deriveFaceGas(line: Line, { safeguard, scheme }: KernelOptions): void {
   const { faceGas, faceState, state, gas } = line.slots;
-  if (scheme.linear.polynomialCells === 1 && !limits(scheme)) {
+  if (scheme.linear.polynomialCells === 1 && !changesStates(scheme)) {
     // At first order, the gas on each side is that of the cell.
     line.eachFace((cell) => {
       for (const side of SIDES) cell.setAll(faceGas[side], besideFace(cell)[side].getAll(gas));

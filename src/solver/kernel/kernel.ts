@@ -14,7 +14,7 @@ import { deriveFaceGas, inviscidFluxes, keepFluxesPositive, viscousFluxes } from
 import { ghostSlopes, ghostStates } from './ghosts';
 import { limitFaces, senseFaces } from './limiting';
 import { Line } from './line';
-import { describeCells, measureFaces } from './observing';
+import { describeCells, findMovedFaces, measureFaces } from './observing';
 import { type KernelOptions, type PassPlan, planPasses } from './options';
 import { type CellSlots, cellSlots } from './slots';
 import { gather, inStoredOrder, scatter, type Transfer } from './transfers';
@@ -45,6 +45,7 @@ const ROUTINES = {
   stepLimits,
   describeCells,
   measureFaces,
+  findMovedFaces,
 } satisfies Record<string, Tracer>;
 
 export type RoutineName = keyof typeof ROUTINES;

@@ -1,10 +1,11 @@
 /** Routines that turn the linear face states into the limited ones. */
 import { decideFrom, foreignBase, type Mark, marksOf } from '../../numerics/decision';
 import { type Face, projectWave, type Wave } from '../../numerics/face';
-import { addStates, bothSides, type Conserved, SIDES, type Side } from '../../numerics/gas';
-import { limitersOf, limits, partsOf, reads, type Scheme } from '../../numerics/scheme';
+import { bothSides, SIDES, type Side } from '../../numerics/gas';
+import { changesStates, limitersOf, partsOf, reads, type Scheme } from '../../numerics/scheme';
 import type { Sensor } from '../../numerics/sensors/sensor';
-import { ENTROPY_WAVE, familyOf, fromWaves, toWaves, WAVE_FAMILIES, type WaveFamily } from '../../numerics/waves';
+import { pullOf } from '../../numerics/upwinding';
+import { ENTROPY_WAVE, familyOf, WAVE_FAMILIES, type WaveFamily } from '../../numerics/waves';
 import { type Mask, or, type Real } from '../../simd/value';
 import { indices } from '../grid';
 import { cellsAround, type FaceSource, faceOf, roeComponents, storedRoe } from './face-view';
@@ -28,7 +29,7 @@ const seesFace = ({ sees }: Sensor): boolean => sees === 'face';
 /** Starts each face's flags, and stores its Roe average and the verdicts of the sensors that need no projection. */
 export function senseFaces(line: Line, { scheme }: KernelOptions): void {
   const { slots } = line;
-  if (limits(scheme))
+  if (changesStates(scheme))
     line.eachFace((cell) => cell.setAll(slots.roe, roeComponents(faceOf(slots, sourceAt(line, cell)).roe)));
   line.eachFace((cell) => {
     const face = storedFace(line, cell);
@@ -57,62 +58,69 @@ function parkedWaves(line: Line, face: Face, scheme: Scheme): Wave[] {
   const limiters = limitersOf(scheme);
   const reach = Math.max(...limiters.map((limiter) => limiter.reach));
   let slot = line.slots.state.length * SIDES.length;
-  const park = (state: Conserved): (() => Real)[] =>
-    toWaves(state, face.roe, face.gamma).map((value) => line.park(slot++, value));
-  const parkStencil = (stateAt: (offset: number) => Conserved): Map<number, (() => Real)[]> =>
-    new Map(indices(2 * reach + 2).map((k) => [k - reach, park(stateAt(k - reach))]));
+  const direct = line.slots.state.map((_, wave) => projectWave(scheme.variables, face, wave));
+  const park = (read: (wave: Wave) => Real): (() => Real)[] =>
+    direct.map(read).map((value) => line.park(slot++, value));
+  const parkStencil = (stencil: 'value' | 'curvature'): Map<number, (() => Real)[]> =>
+    new Map(indices(2 * reach + 2).map((k) => [k - reach, park((wave) => wave[stencil](k - reach))]));
 
   const parts = partsOf(scheme);
-  const values = parkStencil((offset) => face.gas(offset).state);
-  const curvatures = reads(parts, 'curvature') ? parkStencil(face.curvature) : undefined;
-  const readsLinear = reads(parts, 'linear') || limiters.some((limiter) => foreignBase(scheme.linear, limiter));
-  const linears = readsLinear ? bothSides((side) => park(face.linear(side))) : undefined;
-  return line.slots.state.map((_, wave) => {
-    const direct = projectWave(face, wave);
-    return {
-      value: (offset) => values.get(offset)?.[wave]() ?? direct.value(offset),
-      curvature: (offset) => curvatures?.get(offset)?.[wave]() ?? direct.curvature(offset),
-      linear: (side) => linears?.[side][wave]() ?? direct.linear(side),
-    };
-  });
+  const values = parkStencil('value');
+  const curvatures = reads(parts, 'curvature') ? parkStencil('curvature') : undefined;
+  const readsLinear = reads(parts, 'linear') || limiters.some((limiter) => foreignBase(scheme, limiter));
+  const linears = readsLinear ? bothSides((side) => park((wave) => wave.linear(side))) : undefined;
+  return direct.map((wave, index) => ({
+    value: (offset) => values.get(offset)?.[index]() ?? wave.value(offset),
+    curvature: (offset) => curvatures?.get(offset)?.[index]() ?? wave.curvature(offset),
+    linear: (side) => linears?.[side][index]() ?? wave.linear(side),
+    jump: wave.jump,
+  }));
 }
 
 /** What `senseFaces` stored for a family: one mask, or none if it has no such sensor. */
 const storedVerdict = (line: Line, cell: Cell, scheme: Scheme, family: WaveFamily, side: Side): Mask[] =>
   scheme.sensors[family].some(seesFace) ? [cell.getMask(line.slots.fires[family][side])] : [];
 
-/** Limits the waves that are given, and adds their changes to both face states. */
-function limitWaves(line: Line, cell: Cell, scheme: Scheme, waves: ReadonlyMap<number, Wave>): void {
+/** Decides the waves that are given, takes the others to be quiet, and adds all changes to both face states. */
+function changeWaves(line: Line, cell: Cell, scheme: Scheme, waves: ReadonlyMap<number, Wave>): void {
+  const { constants } = line;
+  const face = (): Face => storedFace(line, cell);
   const marks: Mark[] = [];
-  const changes = line.slots.state.map((_, index) =>
-    bothSides((side) => {
-      const [wave, family] = [waves.get(index), familyOf(index)];
-      const unchanged = (): Real => line.routine.constant(0);
-      if (!wave || scheme.sensors[family].length === 0) return unchanged;
-      const verdicts = storedVerdict(line, cell, scheme, family, side);
-      const decision = decideFrom(scheme, { wave, verdicts, face: () => storedFace(line, cell) }, index, side);
+  const decided = line.slots.state.map((_, index) => {
+    const [wave, family] = [waves.get(index), familyOf(index)];
+    if (!wave || scheme.sensors[family].length === 0) return undefined;
+    const verdicts = (side: Side): Mask[] => storedVerdict(line, cell, scheme, family, side);
+    return bothSides((side) => {
+      const decision = decideFrom(scheme, { wave, verdicts, constants, face }, index, side);
       marks.push(...marksOf(decision));
-      const { outcome } = decision;
-      return outcome ? line.park(index * SIDES.length + SIDES.indexOf(side), outcome.change) : unchanged;
-    }),
-  );
+      return line.park(index * SIDES.length + SIDES.indexOf(side), decision.change);
+    });
+  });
   markFace(line, cell, ...marks);
 
-  const roe = storedRoe(line.slots, sourceAt(line, cell));
+  const frame = { roe: storedRoe(line.slots, sourceAt(line, cell)), gamma: line.gamma };
+  // Both pulls are found before either state changes.
+  const changes = decided.map((parked, index) => {
+    const family = familyOf(index);
+    if (parked) return parked;
+    return bothSides((side) => {
+      const change = scheme.centred.includes(family)
+        ? pullOf(projectWave(scheme.variables, face(), index), family, side, constants)
+        : line.routine.constant(0);
+      return () => change;
+    });
+  });
   for (const side of SIDES) {
     const slots = line.slots.faceState[side];
-    const change = fromWaves(
-      changes.map((ofWave) => ofWave[side]()),
-      roe,
-    );
-    cell.setState(slots, addStates(cell.getState(slots), change));
+    const ofSide = changes.map((ofWave) => ofWave[side]());
+    cell.setState(slots, scheme.variables.change(cell.getState(slots), ofSide, frame));
   }
 }
 
 /** Where the sensors save time: a face at which none fired is not even projected, and a contact costs one wave. */
 export function limitFaces(line: Line, { scheme }: KernelOptions): void {
   const { sensors } = scheme;
-  if (!limits(scheme)) return;
+  if (!changesStates(scheme)) return;
   line.eachFace((cell) => {
     const ifAnyMayFire = (families: readonly WaveFamily[], then: () => void, otherwise?: () => void): void => {
       const verdicts = families.flatMap((family) =>
@@ -123,9 +131,15 @@ export function limitFaces(line: Line, { scheme }: KernelOptions): void {
       else otherwise?.();
     };
     const limitAll = (): void =>
-      limitWaves(line, cell, scheme, new Map(parkedWaves(line, storedFace(line, cell), scheme).entries()));
+      changeWaves(line, cell, scheme, new Map(parkedWaves(line, storedFace(line, cell), scheme).entries()));
     const limitEntropy = (): void =>
-      limitWaves(line, cell, scheme, new Map([[ENTROPY_WAVE, projectWave(storedFace(line, cell), ENTROPY_WAVE)]]));
-    ifAnyMayFire(['acoustic', 'shear'], limitAll, () => ifAnyMayFire(['entropy'], limitEntropy));
+      changeWaves(
+        line,
+        cell,
+        scheme,
+        new Map([[ENTROPY_WAVE, projectWave(scheme.variables, storedFace(line, cell), ENTROPY_WAVE)]]),
+      );
+    const pullOnly = scheme.centred.length > 0 ? () => changeWaves(line, cell, scheme, new Map()) : undefined;
+    ifAnyMayFire(['acoustic', 'shear'], limitAll, () => ifAnyMayFire(['entropy'], limitEntropy, pullOnly));
   });
 }

@@ -1,7 +1,7 @@
 /** Routines that derive what is shown. They are no part of a time step. */
 import { decide } from '../../numerics/decision';
-import type { Face } from '../../numerics/face';
-import { kineticEnergy, machNumber, SIDES } from '../../numerics/gas';
+import { type Face, offsetFrom } from '../../numerics/face';
+import { kineticEnergy, machNumber, SIDES, toComponents } from '../../numerics/gas';
 import { curlSquared, divergence, qCriterion, vorticity } from '../../numerics/kinematics';
 import type { Scheme } from '../../numerics/scheme';
 import { familyOf, WAVE_FAMILIES, type WaveFamily } from '../../numerics/waves';
@@ -39,14 +39,13 @@ export function describeCells(line: Line): void {
 /** How far the limiter moved a family's waves, relative to the local state. */
 function relativeChange({ scheme, dimension }: KernelOptions, face: Face, family: WaveFamily): Real {
   const density = mean(face.gas(0).state.density, face.gas(1).state.density);
-  // Shear waves are momenta, and the others densities.
-  const scale = family === 'shear' ? density.mul(face.roe.soundSpeedSquared.sqrt()) : density;
+  const scales = scheme.variables.scales(density, face.roe.soundSpeedSquared.sqrt());
   const waves = indices(dimension + 2).filter((wave) => familyOf(wave) === family);
   const changes = waves.flatMap((wave) =>
     SIDES.flatMap((side) => {
       const { gate, outcome } = decide(scheme, face, wave, side);
       if (!outcome || gate.length === 0) return [];
-      const change = outcome.change.abs().div(scale);
+      const change = outcome.change.abs().div(scales[Math.min(wave, scales.length - 1)]);
       return gate === 'everywhere' ? change : select(or(...gate), change, NOT_FLAGGED);
     }),
   );
@@ -71,5 +70,29 @@ export function measureFaces(line: Line, options: KernelOptions): void {
       ? relativeChange(options, face, family)
       : largestReading({ ...options.scheme, sensors: mappedSensors[measure] }, face, options.dimension);
     cell.set(line.slots.measured, value);
+  });
+}
+
+/**
+ * A face state has moved if it left the linear one by more than this share of its cell's density, energy, or √(ρ·ρE) for
+ * a momentum. That clears the noise that single precision gathers in a run, so both precisions count alike.
+ */
+const ROUND_OFF = 1e-5;
+
+/** After the limiter, at each face: 1 if either state has moved, else 0. */
+export function findMovedFaces(line: Line, { scheme }: KernelOptions): void {
+  const { state, slopes, faceState, measured } = line.slots;
+  line.eachFace((cell) => {
+    const hasMoved = SIDES.flatMap((side) => {
+      const own = cell.at(offsetFrom(side, 0));
+      const { density, momentum, energy } = own.getState(state);
+      const scales = toComponents({ density, momentum: momentum.map(() => density.mul(energy).sqrt()), energy });
+      return state.map((slot, k) => {
+        const { low, high } = scheme.linear.profile(own.stencil(slot), own.stencil(slopes[0][k]));
+        const change = cell.get(faceState[side][k]).sub(side === 'left' ? high : low);
+        return change.abs().gt(scales[k].mul(ROUND_OFF));
+      });
+    });
+    cell.set(measured, select(or(...hasMoved), 1, 0));
   });
 }

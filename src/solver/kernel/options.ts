@@ -1,4 +1,4 @@
-import { byFamily, limiterOf, partsOf, reads } from '../../numerics/scheme';
+import { byFamily, partsOf, reads } from '../../numerics/scheme';
 import type { Sensor } from '../../numerics/sensors/sensor';
 import { bodySensor } from '../../numerics/walls';
 import type { WaveFamily } from '../../numerics/waves';
@@ -20,15 +20,16 @@ export interface KernelOptions extends LineShape, Omit<Discretisation, 'kernelKe
 export function kernelOptions(flow: Flow, discretisation: Discretisation, measure?: string): KernelOptions {
   const { scheme, parameters } = discretisation;
   const shape = lineShape(flow.grid);
+  // A one-dimensional flow has no shear wave.
+  const exists = (family: WaveFamily): boolean => family !== 'shear' || shape.dimension > 1;
   const sensorsOf = (family: WaveFamily): readonly Sensor[] => [
-    // A one-dimensional flow has no shear wave.
-    ...(family === 'shear' && shape.dimension === 1 ? [] : scheme.sensors[family]),
-    ...(flow.bodies && limiterOf(scheme, family) ? [bodySensor] : []),
+    ...(exists(family) ? scheme.sensors[family] : []),
+    ...(flow.bodies && scheme.limiters[family] ? [bodySensor] : []),
   ];
   return {
     ...discretisation,
     ...shape,
-    scheme: { ...scheme, sensors: byFamily(sensorsOf) },
+    scheme: { ...scheme, sensors: byFamily(sensorsOf), centred: scheme.centred.filter(exists) },
     bodies: flow.bodies !== undefined,
     parameterKeys: Object.keys(parameters),
     measure,

@@ -1,6 +1,7 @@
 /** Puts one wave's decision into a sentence, and names the equations behind it. */
-import type { Scheme } from '../../numerics/scheme';
+import { limitersOf, type Scheme } from '../../numerics/scheme';
 import type { Sensor } from '../../numerics/sensors/sensor';
+import { UPWINDING_EQUATION } from '../../numerics/upwinding';
 import type { WaveFamily } from '../../numerics/waves';
 import { formatNumber } from '../../setup/advice/describe';
 import { capitalised, withoutArticle } from '../../setup/advice/panel-titles';
@@ -67,11 +68,20 @@ function reasonFor(scheme: Scheme, wave: WaveReport, aperture?: number): string 
   );
 }
 
+/** What less than full upwinding did, as a sentence with a space before it. */
+function pullNote(wave: WaveReport): string {
+  if (wave.left.pull === undefined) return '';
+  if (verdictOf(wave) !== 'quiet') return ' A flagged wave keeps its full upwinding.';
+  const pull = largestMove(wave, ({ chosen }) => chosen);
+  return pull > 0 ? ` With less upwinding, each then moves ${formatNumber(pull, 2)} towards the other.` : '';
+}
+
 export function explain(scheme: Scheme, wave: WaveReport, aperture?: number): string {
   if (aperture === 0)
     return 'This face lies inside a body, and nothing crosses it. Its cells only repeat the gas outside.';
-  const { limiter } = scheme;
-  if (!limiter) return 'This scheme has no limiter, so the linear values always stand.';
+  const limiter = scheme.limiters[wave.family];
+  const owner = limitersOf(scheme).length > 0 ? 'wave' : 'scheme';
+  if (!limiter) return `This ${owner} has no limiter, so the linear values always stand.${pullNote(wave)}`;
   const { name } = limiter;
   const verdict = verdictOf(wave);
   const moved = formatNumber(
@@ -85,7 +95,7 @@ export function explain(scheme: Scheme, wave: WaveReport, aperture?: number): st
     flagged: `but ${name} finds nothing to change`,
     changed: `so ${name} acts, and moves the value by up to ${moved}`,
   };
-  return `${reasonFor(scheme, wave, aperture)}, ${consequence[verdict]}.`;
+  return `${reasonFor(scheme, wave, aperture)}, ${consequence[verdict]}.${pullNote(wave)}`;
 }
 
 export const heading = ({ name }: { readonly name: string }): string => capitalised(withoutArticle(name));
@@ -95,7 +105,10 @@ export function equationsOf(schemes: readonly Scheme[], family: WaveFamily): Map
   const parts = [
     ...schemes.flatMap((scheme) => readSensors(scheme, family)),
     ...schemes.map(({ linear }) => linear),
-    ...schemes.flatMap(({ limiter }) => limiter ?? []),
+    ...schemes.flatMap(({ limiters }) => limiters[family] ?? []),
+    ...schemes.flatMap(({ centred }) =>
+      centred.includes(family) ? { name: 'upwinding', equation: UPWINDING_EQUATION } : [],
+    ),
   ];
   return new Map(parts.map((part) => [part.equation, heading(part)]));
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { FLUXES } from '../../numerics/registry';
-import { limits } from '../../numerics/scheme';
+import { limitersOf, limits } from '../../numerics/scheme';
 import type { WaveFamily } from '../../numerics/waves';
 import { NUMERICS_KEYS } from '../../setup/link/numerics-keys';
 import { chosenParts, type Numerics, type ParameterKey } from '../../setup/model/numerics';
@@ -26,6 +26,7 @@ const NO_SENSOR = 'No wave has a sensor yet, so the limiter never acts.';
 export function SchemeDiagram({ numerics, families, onChange, onEdit }: SchemeDiagramProps): ReactNode {
   const scheme = schemeOf(numerics);
   const chosen = { ...numerics, ...chosenParts(numerics) };
+  const [limiter] = limitersOf(scheme);
   const flux = FLUXES[numerics.flux];
 
   const box = (name: 'linear' | 'limiter' | 'flux', sentence: string, form?: ReactNode): ReactNode => (
@@ -55,16 +56,16 @@ export function SchemeDiagram({ numerics, families, onChange, onEdit }: SchemeDi
               key={family}
               family={family}
               numerics={numerics}
-              disabled={!scheme.limiter}
+              disabled={!limiter}
               onChange={onChange}
               onEdit={onEdit}
             />
           ))}
         </div>
-        {box('limiter', !scheme.limiter ? NO_LIMITER : limits(scheme) ? scheme.limiter.summary : NO_SENSOR)}
+        {box('limiter', !limiter ? NO_LIMITER : limits(scheme) ? limiter.summary : NO_SENSOR)}
         {box('flux', flux.summary, <NumericsForm names={fluxKeys} numerics={numerics} onChange={onChange} />)}
       </section>
-      {scheme.limiter && <SensorNotes numerics={numerics} families={families} onChange={onChange} onEdit={onEdit} />}
+      {limiter && <SensorNotes numerics={numerics} families={families} onChange={onChange} onEdit={onEdit} />}
     </>
   );
 }

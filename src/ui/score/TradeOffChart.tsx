@@ -58,7 +58,11 @@ export function TradeOffChart({ results, trace }: { readonly results: Results; r
   const builtIn = SCHEME_IDS.filter((id) => !shown.includes(scorecardLink([defaultNumerics('contact', id)]))).map(
     (id): Series => {
       const label = schemeLabel(id);
-      return { label, ...dots(faint, 0.5), points: pointOf(BUILT_IN[id], { title: label }) };
+      return {
+        label,
+        ...dots(faint, 0.5),
+        points: pointOf(BUILT_IN[id as keyof typeof BUILT_IN] ?? {}, { title: label }),
+      };
     },
   );
 
