@@ -100,7 +100,7 @@ test('a lesson is made of views, survives a reload and a second tab, and travels
 }) => {
   await app.openAt('case=sod&nx=50', 0);
   await page.keyboard.press('a');
-  await expect(source(page)).toHaveValue(/shockscope: 1.*## Sod.*case=sod/s);
+  await expect(source(page)).toHaveValue(/shockscope: 2.*## Sod.*case=sod/s);
   await app.openAt('case=lax&nx=50&field=pressure', 0);
   await page.keyboard.press('a');
   await app.button('Move this step earlier').click();

@@ -1,4 +1,5 @@
 /** The user's own lessons. Each is its plain Markdown under a key of its own, so two tabs never overwrite each other's. */
+import { separated } from './picture-data';
 import { isWorthKeeping, parseVersions, type Version, withVersion } from './draft-versions';
 
 export interface Draft {
@@ -60,12 +61,14 @@ export class DraftShelf {
     const before = this.find(id);
     const wasUnsaved = before?.isSaved === false;
     const isSaved = this.setMakingRoom(DRAFT_KEY + id, text);
-    const replaced = { text: before?.text ?? '', time: this.now() };
+    // The pictures stay with the draft, and serve all its versions.
+    const { words } = separated(text);
+    const replaced = { text: separated(before?.text ?? '').words, time: this.now() };
     const versions = this.versions.get(id) ?? this.versionsOf(id);
     const leavesVersion =
-      replaced.text !== text &&
+      replaced.text !== words &&
       replaced.text.trim() !== '' &&
-      (by === 'command' || isWorthKeeping(replaced, text, versions.at(-1)));
+      (by === 'command' || isWorthKeeping(replaced, words, versions.at(-1)));
     if (leavesVersion) this.versions.set(id, withVersion(this.versionsOf(id), replaced));
     if (isSaved && (leavesVersion || wasUnsaved)) this.storeVersions(id);
     if (isSaved && wasUnsaved && id === this.state.inHand) this.set(IN_HAND_KEY, id);

@@ -25,19 +25,30 @@ export function frontMatterOf(text: string): FrontMatter | undefined {
   return { line: start + 1, lines: end > 0 && isRule(lines[end]) ? lines.slice(0, end + 1) : undefined };
 }
 
+export function settingIn({ line, lines = [] }: FrontMatter, name: string): { text: string; line: number } | undefined {
+  const at = lines.findIndex((text) => text.split(':', 1)[0].trim().toLowerCase() === name);
+  if (at < 0) return undefined;
+  const [value] = lines[at].slice(lines[at].indexOf(':') + 1).split(/\s#/, 1);
+  return { text: value.replace(/["']/g, '').trim(), line: line + at };
+}
+
+/** The version of the format that a text is written in, even if it has faults. */
+export function versionOf(text: string): number {
+  const frontMatter = frontMatterOf(text);
+  return Number(frontMatter && settingIn(frontMatter, 'shockscope')?.text) || 1;
+}
+
+const isKnownVersion = (version: number): boolean =>
+  Number.isInteger(version) && version >= 1 && version <= LESSON_VERSION;
+
 /** Throws `BadLesson`. */
-export function readSettings({ line, lines }: FrontMatter): { minutes?: number } {
-  if (!lines) throw new BadLesson('The settings that start here need a closing “---” line.', line);
-  const setting = (name: string): { text: string; line: number } | undefined => {
-    const at = lines.findIndex((text) => text.split(':', 1)[0].trim().toLowerCase() === name);
-    if (at < 0) return undefined;
-    const [value] = lines[at].slice(lines[at].indexOf(':') + 1).split(/\s#/, 1);
-    return { text: value.replace(/["']/g, '').trim(), line: line + at };
-  };
-  const [version, minutes] = [setting('shockscope'), setting('minutes')];
-  if (version && Number(version.text) !== LESSON_VERSION)
+export function readSettings(frontMatter: FrontMatter): { minutes?: number } {
+  if (!frontMatter.lines)
+    throw new BadLesson('The settings that start here need a closing “---” line.', frontMatter.line);
+  const [version, minutes] = [settingIn(frontMatter, 'shockscope'), settingIn(frontMatter, 'minutes')];
+  if (version && !isKnownVersion(Number(version.text)))
     throw new BadLesson(
-      `This release reads lessons of version ${LESSON_VERSION}, not “${quote(version.text)}”. Use a newer Shockscope.`,
+      `This release reads lessons of version 1 to ${LESSON_VERSION}, not “${quote(version.text)}”. Use a newer Shockscope.`,
       version.line,
     );
   if (minutes && !(Number(minutes.text) > 0))

@@ -3,8 +3,11 @@ import { entriesOf } from '../setup/link/query';
 import { readLink } from '../setup/link/read-link';
 import { viewKeyNamed } from '../setup/link/view';
 
-/** The text of a lesson that is not built in, as the link's fragment carries it. */
-export const packedLessonIn = (link: string): string | undefined => /#text=([\w-]*)/.exec(link)?.[1];
+/** Where a lesson that is not of the course comes from: `text=` and its packed text, or `draft=` and its id in this browser. */
+export const lessonFragmentIn = (link: string): string | undefined => /#((?:text|draft)=[\w-]*)/.exec(link)?.[1];
+
+export const fragmentValue = (fragment: string | undefined, key: 'text' | 'draft'): string | undefined =>
+  fragment?.startsWith(`${key}=`) ? fragment.slice(key.length + 1) : undefined;
 
 /** Whether the link names a lesson's step and no experiment, and so stands for the step's own. */
 export const namesStepAlone = (link: string): boolean =>

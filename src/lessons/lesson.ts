@@ -1,8 +1,15 @@
 /** A lesson, as read from its Markdown. All of its words are Markdown too. */
 
-export const LESSON_VERSION = 1;
-/** Of the text, whether it comes from a file or out of a link. */
+export const LESSON_VERSION = 2;
+/** The versions of the format that brought these. */
+export const PICTURES_SINCE = 2;
+export const OPTIONAL_LINK_SINCE = 2;
+
+/** Of the text without its pictures. A link holds no more than this either, pictures and all. */
 export const MAX_LESSON_BYTES = 200_000;
+/** Of all the pictures, as the file spells them. A browser's store for drafts holds about five million. */
+export const MAX_PICTURE_BYTES = 2_000_000;
+export const MAX_PICTURES_IN_STEP = 6;
 export const MAX_STEPS = 200;
 
 export interface Question {
@@ -19,20 +26,31 @@ export interface Pointer {
   readonly place?: { readonly panel: number; readonly x: number; readonly y: number };
 }
 
+export interface Picture {
+  readonly caption: string;
+  /** A `data:` address, which holds the pixels themselves. */
+  readonly address: string;
+  /** What it is shown with. */
+  readonly part: 'text' | 'answer' | 'notes';
+}
+
 export interface Step {
   /** What a link calls it. */
   readonly name: string;
   readonly title: string;
   /** That of its heading, from 1. */
   readonly line: number;
-  /** The query of its experiment and view. */
-  readonly link: string;
+  /** The query of its experiment and view. A step without a simulation has none. */
+  readonly link?: string;
   readonly text: string;
   readonly question?: Question;
   readonly answer?: string;
   /** View keys that come into force with the answer. */
   readonly show: string;
   readonly pointers: readonly Pointer[];
+  /** For the speaker alone. */
+  readonly notes?: string;
+  readonly pictures?: readonly Picture[];
 }
 
 export interface Lesson {
@@ -56,3 +74,11 @@ export const tooLarge = (): BadLesson =>
 
 /** Whether a step waits for its audience before it runs. */
 export const asks = ({ question, answer }: Step): boolean => question !== undefined || answer !== undefined;
+
+export const tooManyPictureBytes = (): BadLesson =>
+  new BadLesson(
+    `A lesson’s pictures may take ${MAX_PICTURE_BYTES / 1e6} MB in all. Remove some, or split the lesson into several.`,
+  );
+
+export const picturesOf = ({ pictures = [] }: Step, part: Picture['part']): Picture[] =>
+  pictures.filter((picture) => picture.part === part);

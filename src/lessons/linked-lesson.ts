@@ -1,38 +1,57 @@
-/** Which lessons a link's step belongs to: the built-in course, or the one that the link carries. */
+/** Which lessons a link's step belongs to: the page's course, the one that the link carries, or a draft. */
 import { type LinkReading, readLink } from '../setup/link/read-link';
 import { DEFAULT_VIEW, VIEW_NAMES } from '../setup/link/view';
 import { CORE, FURTHER, stepNameOf } from './course';
 import { BadLesson, type Lesson } from './lesson';
-import { namesStepAlone, packedLessonIn } from './lesson-link';
+import { fragmentValue, lessonFragmentIn, namesStepAlone } from './lesson-link';
 import { unpackLesson } from './packing';
 import { orFault, readLesson } from './read-lesson';
 import { findStop, type Stop } from './stops';
 
-interface Carried {
-  readonly packed: string;
-  readonly source?: string;
-  readonly lesson: Lesson | BadLesson;
+/** The lessons that only a page has. */
+export interface Library {
+  /** The course that the page was published with. */
+  readonly published?: readonly Lesson[];
+  draftText?(id: string): string | undefined;
 }
 
-let last: Carried | undefined;
+let lastUnpacked: { packed: string; text: string | BadLesson } | undefined;
+let lastRead: { text: string; lesson: Lesson | BadLesson } | undefined;
 
-/** The lesson in a link's fragment. It is read once. */
-export function carriedLesson(packed: string): Carried {
-  if (last?.packed === packed) return last;
-  const source = orFault(() => unpackLesson(packed));
-  last =
-    source instanceof BadLesson
-      ? { packed, lesson: source }
-      : { packed, source, lesson: orFault(() => readLesson(source)) };
-  return last;
+/** The text of the lesson that a link's fragment stands for. */
+export function textIn(fragment: string, { draftText }: Library = {}): string | BadLesson {
+  const packed = fragmentValue(fragment, 'text');
+  if (packed === undefined)
+    return (
+      draftText?.(fragmentValue(fragment, 'draft') ?? '') ??
+      new BadLesson('This link names a draft, which opens only in the browser that holds it. Ask for the lesson’s file.')
+    );
+  if (lastUnpacked?.packed !== packed) lastUnpacked = { packed, text: orFault(() => unpackLesson(packed)) };
+  return lastUnpacked.text;
+}
+
+/** The lesson is read once for all its steps. */
+function lessonIn(fragment: string, library: Library): Lesson | BadLesson {
+  const text = textIn(fragment, library);
+  if (text instanceof BadLesson) return text;
+  if (lastRead?.text !== text) lastRead = { text, lesson: orFault(() => readLesson(text)) };
+  return lastRead.lesson;
+}
+
+function courseStop(name: string, { published = [] }: Library): Stop | undefined {
+  const [lesson, step] = name.split(':').map(Number);
+  return (
+    findStop(published, published[lesson - 1]?.steps[step - 1]?.name ?? name) ??
+    findStop(CORE, stepNameOf(name)) ??
+    findStop(FURTHER, stepNameOf(name))
+  );
 }
 
 /** The step that `lesson=name` opens. */
-export function stopOf(name: string, packedLesson?: string): Stop | BadLesson {
+export function stopOf(name: string, fragment?: string, library: Library = {}): Stop | BadLesson {
   const missing = new BadLesson(`There is no lesson=${name}.`);
-  if (packedLesson === undefined)
-    return findStop(CORE, stepNameOf(name)) ?? findStop(FURTHER, stepNameOf(name)) ?? missing;
-  const { lesson } = carriedLesson(packedLesson);
+  if (fragment === undefined) return courseStop(name, library) ?? missing;
+  const lesson = lessonIn(fragment, library);
   return lesson instanceof BadLesson ? lesson : (findStop([lesson], name) ?? missing);
 }
 
@@ -40,8 +59,9 @@ export function stopOf(name: string, packedLesson?: string): Stop | BadLesson {
 export function readLinkOrStep(link: string): LinkReading {
   const own = readLink(link);
   if (own.complaints.length > 0 || !own.view.lesson || !namesStepAlone(link)) return own;
-  const stop = stopOf(own.view.lesson, packedLessonIn(link));
+  const stop = stopOf(own.view.lesson, lessonFragmentIn(link));
   if (stop instanceof BadLesson) return { ...own, complaints: [stop.message] };
+  if (stop.step.link === undefined) return { ...own, complaints: [`The step lesson=${own.view.lesson} has no simulation.`] };
   const step = readLink(stop.step.link);
   const given = VIEW_NAMES.filter((name) => own.view[name] !== DEFAULT_VIEW[name]);
   return { ...step, view: { ...step.view, ...Object.fromEntries(given.map((name) => [name, own.view[name]])) } };

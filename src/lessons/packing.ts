@@ -5,6 +5,8 @@ import { BadLesson, MAX_LESSON_BYTES, tooLarge } from './lesson';
 /** Deflate shrinks at most about a thousandfold, so one piece unpacks to a megabyte at most. */
 const PIECE_BYTES = 1024;
 
+export const fitsInLink = (text: string): boolean => strToU8(text).length <= MAX_LESSON_BYTES;
+
 export const packLesson = (text: string): string =>
   btoa(Array.from(deflateSync(strToU8(text), { level: 9 }), (byte) => String.fromCharCode(byte)).join(''))
     .replaceAll('+', '-')

@@ -1,4 +1,5 @@
 /** One step of a lesson: its heading, its fields and its words. */
+
 import { BadValue, number } from '../setup/link/codecs';
 import { quote } from '../setup/link/link-reader';
 import { entriesOf, queryPart } from '../setup/link/query';
@@ -7,10 +8,22 @@ import { STEP_NAME } from '../setup/link/step-name';
 import { viewKeyNamed } from '../setup/link/view';
 import { MAX_LINK_LENGTH, PANEL_LETTERS } from '../setup/model/limits';
 import type { Line } from './blocks';
-import { BadLesson, MAX_STEPS, type Pointer, type Question, type Step } from './lesson';
+import {
+  BadLesson,
+  MAX_PICTURES_IN_STEP,
+  MAX_STEPS,
+  OPTIONAL_LINK_SINCE,
+  PICTURES_SINCE,
+  type Picture,
+  type Pointer,
+  type Question,
+  type Step,
+} from './lesson';
 import { namesStepAlone } from './lesson-link';
+import type { PictureData } from './picture-data';
 import { headingWords, textOf } from './sections';
 import { type Parts, partsOf } from './step-parts';
+import { takePictures } from './step-pictures';
 
 const COORDINATE = number(-1e12, 1e12);
 
@@ -84,32 +97,82 @@ export function headingOf({ text }: Line): { title: string; name?: string } {
   return { title: headingWords(`## ${words.slice(0, start)}`), name: words.slice(start + 2, -1) };
 }
 
-export function readStep([heading, ...lines]: readonly Line[], position: number): Step {
+/** What a step needs to know of its lesson. */
+export interface StepContext {
+  readonly version: number;
+  readonly data: PictureData;
+}
+
+/** Words such as `Lnk: case=sod`, which would otherwise quietly make a step without a simulation. */
+const STRAY_LINK = /^(\S+\s+)?[^\s`]*\bcase=[^\s`]+$/;
+
+function checkNeedsNoLink({ text, show, point }: Parts, title: string, heading: Line, version: number): void {
+  const stray = text.find(
+    (line) => !line.isCode && line.text.length < 2 * MAX_LINK_LENGTH && STRAY_LINK.test(line.text.trim()),
+  );
+  if (version < OPTIONAL_LINK_SINCE || stray)
+    throw new BadLesson(
+      `The step “${quote(title)}” has no link. Add a line such as “Link: case=sod”.${stray ? '' : ` A step without a simulation needs “shockscope: ${OPTIONAL_LINK_SINCE}” in the settings.`}`,
+      (version < OPTIONAL_LINK_SINCE ? heading : (stray ?? heading)).number,
+    );
+  const [onFlow] = [...show, ...point];
+  if (onFlow) throw new BadLesson('This line is about a flow, and the step has no “Link:”.', onFlow.number);
+}
+
+/** The fields that are about the step's experiment. */
+function readSimulation({ link: [line], show, point }: Parts): Pick<Step, 'link' | 'show' | 'pointers'> {
+  if (!line) return { show: '', pointers: [] };
+  const link = queryIn(line);
+  const { experiment, view } = checkLink(link, line.number);
+  if (view.lesson !== undefined && namesStepAlone(link))
+    throw new BadLesson(
+      'This link names a lesson’s step, and no experiment. Open it, and copy the address that the page then shows.',
+      line.number,
+    );
+  return { link, show: readShow(show[0]), pointers: point.map((one) => readPointer(one, experiment.panels.length)) };
+}
+
+/** The parts without the marks of their pictures. Those of a question and its options are shown with the text. */
+function withPicturesTaken(parts: Parts, data: PictureData): [Parts, Picture[]] {
+  const pictures: Picture[] = [];
+  const take = (lines: readonly Line[], part: Picture['part']): Line[] => {
+    const taken = takePictures(lines, data);
+    for (const picture of taken.pictures) pictures.push({ ...picture, part });
+    return taken.lines;
+  };
+  const rest = {
+    text: take(parts.text, 'text'),
+    question: take(parts.question, 'text'),
+    options: parts.options.map((option) => ({ ...option, lines: take(option.lines, 'text') })),
+    answer: take(parts.answer, 'answer'),
+    notes: take(parts.notes, 'notes'),
+  };
+  return [{ ...parts, ...rest }, pictures];
+}
+
+const passageOf = (lines: readonly Line[]): string | undefined => (lines.length > 0 ? textOf(lines) : undefined);
+
+export function readStep([heading, ...lines]: readonly Line[], position: number, { version, data }: StepContext): Step {
   const { title, name = `step-${position}` } = headingOf(heading);
   if (!STEP_NAME.test(name))
     throw new BadLesson(
       'A step’s name starts with a small letter, and has up to 60 small letters, digits and hyphens.',
       heading.number,
     );
-  const parts = partsOf(lines);
-  if (parts.link.length === 0)
-    throw new BadLesson(`The step “${quote(title)}” has no link. Add a line such as “Link: case=sod”.`, heading.number);
-  const link = queryIn(parts.link[0]);
-  const { experiment, view } = checkLink(link, parts.link[0].number);
-  if (view.lesson !== undefined && namesStepAlone(link))
-    throw new BadLesson(
-      'This link names a lesson’s step, and no experiment. Open it, and copy the address that the page then shows.',
-      parts.link[0].number,
-    );
+  const written = partsOf(lines, version);
+  if (written.link.length === 0) checkNeedsNoLink(written, title, heading, version);
+  const [parts, pictures] = version < PICTURES_SINCE ? [written, []] : withPicturesTaken(written, data);
+  if (pictures.length > MAX_PICTURES_IN_STEP)
+    throw new BadLesson(`A step has at most ${MAX_PICTURES_IN_STEP} pictures.`, heading.number);
   return {
     name,
     title,
     line: heading.number,
-    link,
+    ...readSimulation(parts),
     text: textOf(parts.text),
     question: readQuestion(parts),
-    answer: parts.answer.length > 0 ? textOf(parts.answer) : undefined,
-    show: readShow(parts.show[0]),
-    pointers: parts.point.map((line) => readPointer(line, experiment.panels.length)),
+    answer: passageOf(parts.answer),
+    notes: passageOf(parts.notes),
+    pictures: pictures.length > 0 ? pictures : undefined,
   };
 }

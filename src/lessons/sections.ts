@@ -63,5 +63,15 @@ export function withStepMoved(text: string, index: number, direction: 1 | -1): s
   return `${[head, ...moved].map(sourceOf).join('\n\n')}\n`;
 }
 
-export const withStepAdded = (text: string, title: string, link: string): string =>
-  `${text.trimEnd()}\n\n## ${title}\n\nLink: ${link}\n\nSay what to look at.\n`;
+/** Without a link, the step has no simulation. */
+export const withStepAdded = (text: string, title: string, link?: string): string =>
+  `${text.trimEnd()}\n\n## ${title}\n\n${link ? `Link: ${link}\n\nSay what to look at.` : 'Say a few words, or paste a picture.'}\n`;
+
+/** The text with a paragraph added at the end of a step, or before that step's line with this number. */
+export function withParagraph(text: string, index: number, paragraph: string, before = Infinity): string {
+  const step = sectionsOf(text).steps[index];
+  const last = step.findLast(({ source, number }) => number < before && source.trim() !== '') ?? step[0];
+  const lines = text.split('\n');
+  const gap = lines[last.number]?.trim() ? [''] : [];
+  return lines.toSpliced(last.number, 0, '', paragraph, ...gap).join('\n');
+}

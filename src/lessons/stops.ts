@@ -35,9 +35,9 @@ export function evidenceOf({ show }: Step): Partial<View> {
 /** The lesson's band compares the page with its step at every pan and zoom, so each link is read once. */
 const readings = new WeakMap<Step, Setup>();
 
-/** A step as it opens, or as it stands once it has been played and answered. */
+/** A step as it opens, or as it stands once it has been played and answered. Without a simulation, it is the default setup. */
 export function setupOf(step: Step, isFinished: boolean): Setup {
-  if (!readings.has(step)) readings.set(step, readLink(step.link));
+  if (!readings.has(step)) readings.set(step, readLink(step.link ?? ''));
   const { experiment, view } = readings.get(step) as Setup;
   const waiting = asks(step) ? { paused: true, speed: view.speed === 1 ? ANSWER_SPEED : view.speed } : {};
   const hasRun = isFinished && (asks(step) || !view.paused);

@@ -1,16 +1,15 @@
 import { BadLesson, type Step } from '../lessons/lesson';
-import type { stopOf } from '../lessons/linked-lesson';
 import { evidenceOf, type Stop, setupOf } from '../lessons/stops';
-import { viewAfter } from '../setup/link/view';
-import { writeLink } from '../setup/link/write-link';
+import { DEFAULT_VIEW, viewAfter } from '../setup/link/view';
+import { viewLink, writeLink } from '../setup/link/write-link';
 import type { Navigation } from './navigation';
 import type { Runs } from './runs';
-import type { LessonState, PlaygroundState } from './state';
+import { hasSimulation, type LessonState, type PlaygroundState } from './state';
 import { detourOf, isAsking } from './step-phase';
 import type { Store } from './store';
 
 export interface Course {
-  readonly stopOf: typeof stopOf;
+  stopOf(name: string, fragment?: string): Stop | BadLesson;
 }
 
 /** Keeps a lesson going by itself: it looks the step up, solves ahead under its question, and brings its answer. */
@@ -33,8 +32,27 @@ export class Lecture {
   openStep(step: Step, isFinished: boolean, guess?: number): void {
     const { view: before, lesson } = this.store.state;
     const { experiment, view } = setupOf(step, isFinished);
-    const reached = isFinished ? 'answer' : 'question';
-    this.navigation.open(writeLink(experiment, viewAfter('step', before, { ...view, reached, guess })), lesson?.packed);
+    const progress = { lesson: step.name, reached: isFinished ? 'answer' : 'question', guess } as const;
+    const link =
+      step.link === undefined
+        ? viewLink(viewAfter('step', before, { ...DEFAULT_VIEW, ...progress }))
+        : writeLink(experiment, viewAfter('step', before, { ...view, ...progress }));
+    this.navigation.open(link, lesson?.fragment);
+  }
+
+  /** Shows a step that is being written. Its run goes on, unless the step now asks for another. */
+  preview(stop: Stop, isFinished: boolean): void {
+    const { lesson } = this.store.state;
+    const openingOf = (step: Step, finished: boolean): string => {
+      const { experiment, view } = setupOf(step, finished);
+      return `${step.link === undefined} ${finished} ${writeLink(experiment, view)}`;
+    };
+    if (lesson?.stop && openingOf(lesson.stop.step, lesson.phase === 'answers') === openingOf(stop.step, isFinished))
+      this.update({ stop });
+    else {
+      this.openStep(stop.step, isFinished);
+      this.arriveAt(stop, this.store.state.lesson as LessonState);
+    }
   }
 
   /** The run has been sent past the question. */
@@ -53,7 +71,7 @@ export class Lecture {
     const { lesson = entered, run } = this.store.state;
     if (!isAsking(lesson)) return;
     if (lesson.phase === 'asks' && run.phase === 'paused' && !run.isSolved) void this.runs.current?.solveAhead();
-    if (lesson.phase === 'reveals' && run.phase === 'ended') {
+    if (lesson.phase === 'reveals' && (run.phase === 'ended' || !hasSimulation(run))) {
       this.store.set({ lesson: { ...lesson, phase: 'answers' }, view: { ...view, ...evidenceOf(step) } });
       this.findDetour(step);
     }
@@ -67,17 +85,26 @@ export class Lecture {
   private lookUpStep(): void {
     const { view, lesson } = this.store.state;
     if (!lesson || lesson.stop || lesson.fault || view.lesson === undefined) return;
-    const stop = this.course?.stopOf(view.lesson, lesson.packed);
+    const stop = this.course?.stopOf(view.lesson, lesson.fragment);
     if (!stop) void this.load();
     else if (stop instanceof BadLesson) this.refuse(stop.message);
     else this.arriveAt(stop, lesson);
   }
 
   private arriveAt(stop: Stop, { phase, guess }: LessonState): void {
-    if (this.store.state.run.phase === 'awaits-step') this.openStep(stop.step, phase === 'answers', guess);
+    if (this.store.state.run.phase === 'awaits-step') {
+      if (stop.step.link === undefined) this.showWithoutSimulation(phase === 'answers');
+      else this.openStep(stop.step, phase === 'answers', guess);
+    }
     // A numbered step takes its name, for the links that are made from here.
     this.store.set({ view: { ...this.store.state.view, lesson: stop.step.name } });
     this.update({ stop });
+  }
+
+  private showWithoutSimulation(isAnswered: boolean): void {
+    this.runs.await('no-simulation');
+    this.store.set({ complaints: [] });
+    this.update({ phase: isAnswered ? 'answers' : 'asks' });
   }
 
   /** The course and its reader are large, and most visits need neither. */

@@ -2,8 +2,8 @@
 import { isOver } from '../playback/run';
 import type { Frame } from '../playback/timeline';
 import { DEFAULT_VIEW, type View, viewAfter } from '../setup/link/view';
-import { writeLink } from '../setup/link/write-link';
-import type { PlaygroundState, RunState } from './state';
+import { viewLink, writeLink } from '../setup/link/write-link';
+import { hasSimulation, type PlaygroundState, type RunState } from './state';
 import { isAsking, REACHED } from './step-phase';
 
 type Moment = Pick<View, 'paused' | 'startAt'>;
@@ -19,7 +19,7 @@ export function pausedMoment({ phase, shown }: RunState): Moment | undefined {
 
 /** For others, with these changes to the view. A lesson that is not built in is left out, since it may be long. */
 export const sharedLink = ({ experiment, view, lesson }: PlaygroundState, changes: Partial<View> = {}): string =>
-  writeLink(experiment, { ...view, ...changes, lesson: lesson?.packed === undefined ? view.lesson : undefined });
+  writeLink(experiment, { ...view, ...changes, lesson: lesson?.fragment === undefined ? view.lesson : undefined });
 
 /** For a new step of a lesson, which will be given in another room. */
 export const stepLink = ({ experiment, view, run }: PlaygroundState): string =>
@@ -43,6 +43,8 @@ export function addressLink(state: PlaygroundState): string {
     reached: REACHED[lesson.phase],
     guess: lesson.guess,
   };
-  const query = writeLink(experiment, { ...view, ...momentOf(state), ...progress });
-  return lesson.packed === undefined ? query : `${query}#text=${lesson.packed}`;
+  const query = hasSimulation(state.run)
+    ? writeLink(experiment, { ...view, ...momentOf(state), ...progress })
+    : viewLink(viewAfter('step', view, { ...DEFAULT_VIEW, lesson: view.lesson, ...progress }));
+  return lesson.fragment === undefined ? query : `${query}#${lesson.fragment}`;
 }

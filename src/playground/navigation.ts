@@ -1,12 +1,12 @@
 import { wholeGrid } from '../cases/problem';
-import { namesStepAlone, packedLessonIn } from '../lessons/lesson-link';
+import { lessonFragmentIn, namesStepAlone } from '../lessons/lesson-link';
 import type { Frame } from '../playback/timeline';
 import { readLink } from '../setup/link/read-link';
 import { DEFAULT_VIEW, type View, viewAfter } from '../setup/link/view';
 import { isSameExperiment, writeLink } from '../setup/link/write-link';
 import type { Experiment } from '../setup/model/experiment';
 import type { Runs } from './runs';
-import type { LessonState } from './state';
+import { hasSimulation, type LessonState } from './state';
 import { phaseOfLink, phaseOnStart } from './step-phase';
 import type { Store } from './store';
 import { type Place, UndoHistory } from './undo';
@@ -26,7 +26,7 @@ export class Navigation {
     private readonly prefersStillness: () => boolean,
   ) {}
 
-  open(link: string, packed = packedLessonIn(link)): void {
+  open(link: string, fragment = lessonFragmentIn(link)): void {
     const { experiment, view, complaints } = readLink(link);
     const awaitsStep = namesStepAlone(link);
     // A link with a fault opens paused, until the user has seen what is wrong with it.
@@ -40,7 +40,7 @@ export class Navigation {
       lesson:
         view.lesson === undefined
           ? undefined
-          : { packed, guess: view.guess, phase: phaseOfLink({ experiment, view }, paused && !awaitsStep) },
+          : { fragment, guess: view.guess, phase: phaseOfLink({ experiment, view }, paused && !awaitsStep) },
       blank: undefined,
     });
     if (awaitsStep) this.runs.await('awaits-step');
@@ -79,10 +79,15 @@ export class Navigation {
     const here = this.place();
     const target = this.history.travel(direction, here);
     if (!target) return;
-    const isOtherStep = target.view.lesson !== here.view.lesson || target.packedLesson !== here.packedLesson;
-    if (isOtherStep) {
-      const lesson: LessonState = { packed: target.packedLesson, phase: 'runs' };
+    const isOtherStep = target.view.lesson !== here.view.lesson || target.fragment !== here.fragment;
+    if (isOtherStep || !target.hasSimulation) {
+      const lesson: LessonState = { fragment: target.fragment, phase: 'runs' };
       this.store.set({ lesson: target.view.lesson === undefined ? undefined : lesson });
+    }
+    if (!target.hasSimulation) {
+      this.store.set({ experiment: target.experiment, view: viewAfter('step', here.view, target.view) });
+      this.runs.await('awaits-step');
+      return;
     }
     // A view's zoom, range and face belong to its flow, so they come back only with another flow or lesson step.
     const isElsewhere = isOtherStep || target.experiment.problem.case !== here.experiment.problem.case;
@@ -97,14 +102,14 @@ export class Navigation {
   }
 
   private place(): Place {
-    const { experiment, view, lesson } = this.store.state;
-    return { experiment, view, packedLesson: lesson?.packed };
+    const { experiment, view, lesson, run } = this.store.state;
+    return { experiment, view, fragment: lesson?.fragment, hasSimulation: hasSimulation(run) };
   }
 
   /** Before a move to an experiment, or to one that is not known yet. Only a real change can be undone. */
   private remember(next?: Experiment): void {
     const { experiment, run } = this.store.state;
     if (run.phase === 'awaits-link' || run.phase === 'awaits-step') return;
-    if (!next || !isSameExperiment(next, experiment)) this.history.leave(this.place());
+    if (!next || !hasSimulation(run) || !isSameExperiment(next, experiment)) this.history.leave(this.place());
   }
 }

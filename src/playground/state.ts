@@ -9,8 +9,8 @@ import { type LinkReading, readLink } from '../setup/link/read-link';
 import type { Drawn } from '../setup/model/drawing';
 import type { Overlay } from '../tables/overlay';
 
-/** A run has no workers while it awaits a link, the experiment of the link's lesson step, or the user's approval of its cost. */
-export type WaitingPhase = 'awaits-link' | 'awaits-step' | 'awaits-approval';
+/** A run has no workers while it awaits a link, the experiment of the link's lesson step, or the user's approval of its cost. Nor has a step with no simulation. */
+export type WaitingPhase = 'awaits-link' | 'awaits-step' | 'awaits-approval' | 'no-simulation';
 
 /** The fields of a run's frames, which stay in its workers until they are asked for. */
 export type Frames = Pick<Run, 'slices' | 'inspect' | 'file' | 'pace'>;
@@ -21,14 +21,15 @@ export interface RunState extends Omit<RunStatus, 'phase'> {
 }
 
 export const waiting = (phase: WaitingPhase): RunState => ({ phase, kept: [], samples: [], isSolved: false });
+export const hasSimulation = ({ phase }: RunState): boolean => phase !== 'no-simulation';
 export const isMoving = ({ phase }: RunState): boolean => phase === 'playing' || phase === 'hurrying';
 
 /** A step *asks* its question, *runs* its experiment, and *answers*. While it *reveals*, the answer comes as soon as the run ends. */
 export type StepPhase = 'asks' | 'runs' | 'reveals' | 'answers';
 
 export interface LessonState {
-  /** The text of a lesson that is not built in, as the link's fragment carries it. */
-  readonly packed?: string;
+  /** That of the link, for a lesson that is not of the course. */
+  readonly fragment?: string;
   /** Absent until the step has been looked up. */
   readonly stop?: Stop;
   /** Why the step cannot be shown. */

@@ -4,7 +4,7 @@ import { pointersOn, setupOf } from '../lessons/stops';
 import type { Setup } from '../setup/link/read-link';
 import { DEFAULT_VIEW, type View, viewAfter } from '../setup/link/view';
 import { isSameExperiment, writeLink } from '../setup/link/write-link';
-import { isMoving, type LessonState, type PlaygroundState, type StepPhase } from './state';
+import { hasSimulation, isMoving, type LessonState, type PlaygroundState, type StepPhase } from './state';
 
 /** As the link's `reached` key says it. */
 export const REACHED: Record<StepPhase, View['reached']> = {
@@ -25,7 +25,8 @@ export function phaseOnStart(phase: StepPhase, paused: boolean): StepPhase {
   return paused ? 'asks' : 'runs';
 }
 
-export function detourOf(step: Step, phase: StepPhase, { experiment, view }: Setup): LessonState['detour'] {
+export function detourOf(step: Step, phase: StepPhase, { experiment, view, run }: PlaygroundState): LessonState['detour'] {
+  if (step.link === undefined) return hasSimulation(run) ? 'experiment' : undefined;
   const own = setupOf(step, phase === 'answers');
   if (!isSameExperiment(own.experiment, experiment)) return 'experiment';
   // Neither the room's settings nor the way of playing change what is shown.
@@ -42,7 +43,7 @@ export const isAsking = ({ stop, detour }: LessonState): boolean =>
 /** What the clicker's forward key does next. */
 export function nextMove(lesson: LessonState): 'run' | 'answer' | 'next' {
   if (!isAsking(lesson) || lesson.phase === 'answers') return 'next';
-  return lesson.phase === 'asks' ? 'run' : 'answer';
+  return lesson.phase === 'asks' && lesson.stop?.step.link !== undefined ? 'run' : 'answer';
 }
 
 /** An answer's pointers show on the last frame. Those of a step without a question show whenever the flow holds still. */

@@ -2,9 +2,10 @@ import type { Setup } from '../setup/link/read-link';
 
 const MOST_STEPS = 200;
 
-/** A setup, and the text of its lesson if that is not built in. */
+/** A setup, and its lesson's fragment if that is not of the course. */
 export interface Place extends Setup {
-  readonly packedLesson?: string;
+  readonly fragment?: string;
+  readonly hasSimulation: boolean;
 }
 
 /** The places that undo and redo lead to, the nearest last. */

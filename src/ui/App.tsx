@@ -1,6 +1,6 @@
 import { type ComponentType, lazy, type ReactNode, useEffect, useLayoutEffect } from 'react';
 import { caseOf } from '../cases/problem';
-import type { DialogId } from '../playground/state';
+import { type DialogId, hasSimulation } from '../playground/state';
 import { PALETTES } from '../render/palette';
 import { schemeLabel } from '../setup/model/presets';
 import { Board } from './board/Board';
@@ -9,7 +9,7 @@ import { Dock } from './dock/Dock';
 import { useFileDrops } from './file-drops';
 import { usePresenting } from './presenting';
 import { useShortcuts } from './shortcuts';
-import { useExperiment, usePlayground, useTheme } from './state/hooks';
+import { useExperiment, usePlayground, useRun, useTheme } from './state/hooks';
 import { playground } from './state/page';
 import { feedFrames, useFineReference } from './state/sliced-frames';
 import { Toolbar } from './toolbar/Toolbar';
@@ -40,7 +40,9 @@ function useAppearance(): void {
 
 function useTitle(): void {
   const { problem, panels } = useExperiment();
-  const title = `${caseOf(problem).label}: ${panels.map(({ numerics }) => schemeLabel(numerics.scheme)).join(', ')} · Shockscope`;
+  const stepTitle = usePlayground(({ run, lesson }) => (hasSimulation(run) ? undefined : lesson?.stop?.step.title));
+  const subject = `${caseOf(problem).label}: ${panels.map(({ numerics }) => schemeLabel(numerics.scheme)).join(', ')}`;
+  const title = `${stepTitle ?? subject} · Shockscope`;
   useEffect(() => {
     document.title = title;
   }, [title]);
@@ -57,6 +59,7 @@ export function App(): ReactNode {
   const isBlank = usePlayground(({ blank }) => blank !== undefined);
   const dialog = usePlayground((state) => state.dialog);
   const hasLesson = usePlayground(({ view }) => view.lesson !== undefined);
+  const hasFlow = useRun(hasSimulation);
   const Dialog = dialog && DIALOGS[dialog];
 
   return (
@@ -68,10 +71,10 @@ export function App(): ReactNode {
             <LessonPanel />
           </ErrorBoundary>
         )}
-        <Board />
-        <Dock />
+        {hasFlow && <Board />}
+        {hasFlow && <Dock />}
       </div>
-      <Transport />
+      {hasFlow && <Transport />}
       {Dialog && (
         <ErrorBoundary key={dialog} onClose={playground.closeDialog}>
           <Dialog />

@@ -59,7 +59,7 @@ test('a file as Windows editors save it reads the same', async () => {
 });
 
 test.each([
-  ['---\nshockscope: 2\n---\n# T', 'Line 2: This release reads lessons of version 1'],
+  ['---\nshockscope: 3\n---\n# T', 'Line 2: This release reads lessons of version 1 to 2'],
   ['---\nshockscope: 1\n# T', 'Line 1: The settings that start here need a closing'],
   ['Words\n## A\nLink: case=sod', 'Line 1: A lesson starts with its title'],
   ['\n# T', 'Line 2: The lesson has no steps'],
@@ -81,7 +81,7 @@ test.each([
 test('the size limit holds for a text, a file and a link that unpacks to more', async () => {
   const large = 'larger than 200 kB';
   expect(() => readLesson(SAMPLE + 'é'.repeat(MAX_LESSON_BYTES / 2))).toThrow(large);
-  await expect(textOfFile(new Blob([new Uint8Array(1e6)]))).rejects.toThrow(large);
+  await expect(textOfFile(new Blob(['x'.repeat(1e6)]))).rejects.toThrow(large);
   expect(() => unpackLesson(Buffer.from(deflateSync(new Uint8Array(2e7))).toString('base64url'))).toThrow(large);
 });
 

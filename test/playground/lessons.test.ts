@@ -1,8 +1,9 @@
+import { stopOf } from '../../src/lessons/linked-lesson';
 import { expect, test } from 'vitest';
 import { packLesson } from '../../src/lessons/packing';
 import { MEGABYTE } from '../../src/playback/memory-budget';
 import { pointersOf } from '../../src/playground/step-phase';
-import { stepLink, Tab } from './tab';
+import { SLIDES, stepLink, Tab } from './tab';
 
 const where = ({ state: { view, lesson, run } }) => [view.lesson, lesson.phase, run.phase];
 const pointers = ({ state }) => pointersOf(state).map(({ label }) => label);
@@ -161,4 +162,48 @@ test.each([
   const { state } = await Tab.open(link, host);
   expect(state.lesson.fault).toContain(message);
   expect(state.run.phase).toBe('paused');
+});
+
+test('a step without a simulation runs nothing, and the clicker, a reload, undo and history pass through it', async () => {
+  const tab = await Tab.open(`lesson=title&present=on#${SLIDES}`);
+  const [title, tube] = [['title', 'asks', 'no-simulation'], ['tube', 'runs', 'ended']];
+  for (const action of ['togglePlay', 'restart']) await tab.do(action);
+  expect([where(tab), tab.machine.alive, tab.entries]).toEqual([title, 0, [`present=on&lesson=title#${SLIDES}`]]);
+  await tab.do('goOn');
+  expect(where(tab)).toEqual(tube);
+  await tab.do('goOn');
+  expect(where(await tab.reload())).toEqual(['quiz', 'asks', 'no-simulation']);
+  await tab.do('goOn');
+  expect(where(await tab.reload())).toEqual(['quiz', 'answers', 'no-simulation']);
+
+  for (const [action, name] of [['undo', 'tube'], ['undo', 'title'], ['redo', 'tube'], ['redo', 'quiz'], ['goBack', 'tube'], ['goBack', 'title']]) {
+    await tab.do(action);
+    expect([tab.key('lesson'), tab.state.run.phase === 'no-simulation']).toEqual([name, name !== 'tube']);
+  }
+  for (const [by, name] of [[-1, 'tube'], [1, 'title']]) {
+    tab.travel(by);
+    await tab.rest();
+    expect([tab.state.lesson.stop.step.name, tab.state.run.phase === 'no-simulation']).toEqual([name, name !== 'tube']);
+  }
+});
+
+test('without a simulation, a guess brings the answer, and a “what if” leads back', async () => {
+  const tab = await Tab.open(`lesson=quiz#${SLIDES}`);
+  await tab.do('guess', 1);
+  expect([tab.key('reached'), tab.key('guess'), tab.state.lesson.phase]).toEqual(['answer', '1', 'answers']);
+  await tab.do('changeProblem', { nx: 8, tEnd: 0.01 });
+  expect([tab.state.lesson.detour, tab.state.run.phase]).toEqual(['experiment', 'ended']);
+  await tab.do('goBack');
+  expect([...where(tab), tab.state.lesson.guess]).toEqual(['quiz', 'answers', 'no-simulation', 1]);
+});
+
+test('a preview keeps its run while only the words change', async () => {
+  const tab = await Tab.open(`lesson=title#${SLIDES}`);
+  const stop = stopOf('tube', SLIDES);
+  await tab.do('previewStep', stop, true);
+  const { frames } = tab.state.run;
+  await tab.do('previewStep', { ...stop, step: { ...stop.step, text: 'New words' } }, true);
+  expect([tab.state.lesson.stop.step.text, tab.state.run.frames === frames]).toEqual(['New words', true]);
+  await tab.do('previewStep', { ...stop, step: { ...stop.step, link: undefined } }, true);
+  expect(tab.state.run.phase).toBe('no-simulation');
 });

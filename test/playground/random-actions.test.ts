@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { REACHED } from '../../src/playground/step-phase';
 import { readLink } from '../../src/setup/link/read-link';
 import { writeLink } from '../../src/setup/link/write-link';
-import { PACKED, stepLink, Tab } from './tab';
+import { PACKED, SLIDES, stepLink, Tab } from './tab';
 
 const SMALL = 'nx=16&tEnd=0.05';
 const PLAIN = 'goOn goOn goOn goBack togglePlay restart undo redo addPanel flipPanels toggleBlank resetZoom'.split(' ');
@@ -14,9 +14,11 @@ const action = fc.oneof(
     weight: 3,
     arbitrary: fc.constantFrom(
       ['closeLesson'],
-      ['openLesson', 'step-1', PACKED],
-      ['openLesson', 'step-3', PACKED],
+      ['openLesson', 'step-1', `text=${PACKED}`],
+      ['openLesson', 'step-3', `text=${PACKED}`],
       ['openLink', `case=lax&${SMALL}&paused=on&startAt=0.03`],
+      ['openLesson', 'title', SLIDES],
+      ['openLesson', 'quiz', SLIDES],
       ['guess', 1],
       ['step', 1],
       ['step', -1],

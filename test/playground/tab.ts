@@ -104,3 +104,19 @@ Answer: More.
 `);
 
 export const stepLink = (number, keys = '') => `lesson=step-${number}${keys}#text=${PACKED}`;
+
+/** Two steps without a simulation, one of which asks, around a step with one. */
+export const SLIDES = `text=${packLesson(`---
+shockscope: 2
+---
+# Slides
+## Title {#title}
+Welcome.
+## Tube {#tube}
+Link: case=sod&${TUBE}&tEnd=0.05
+## Quiz {#quiz}
+Question: Which?
+- [x] This
+- [ ] That
+Answer: This.
+`)}`;

@@ -1,3 +1,4 @@
+import type { Stop } from '../../lessons/stops';
 import { DEFAULT_VIEW, viewAfter } from '../../setup/link/view';
 import { viewLink } from '../../setup/link/write-link';
 import type { Lecture } from '../lecture';
@@ -15,16 +16,21 @@ export class LessonActions {
     private readonly lecture: Lecture,
   ) {}
 
-  /** Opens a step of the built-in course, or of a lesson as a link would carry it. */
-  openLesson(step: string, packed?: string): void {
-    this.navigation.open(viewLink(viewAfter('step', this.store.state.view, { ...DEFAULT_VIEW, lesson: step })), packed);
+  /** Opens a step of the course, or of the lesson that a link's fragment stands for. */
+  openLesson(step: string, fragment?: string): void {
+    this.navigation.open(viewLink(viewAfter('step', this.store.state.view, { ...DEFAULT_VIEW, lesson: step })), fragment);
     this.store.set({ dialog: undefined });
+  }
+
+  /** Shows a step as its author has it now, at its question or finished. */
+  previewStep(stop: Stop, isFinished: boolean): void {
+    this.lecture.preview(stop, isFinished);
   }
 
   closeLesson(): void {
     const { view, run } = this.store.state;
     this.store.set({ lesson: undefined, view: { ...view, lesson: undefined } });
-    if (run.phase === 'awaits-step') this.runs.start(true);
+    if (run.phase === 'awaits-step' || run.phase === 'no-simulation') this.runs.start(true);
   }
 
   /** Chooses one of the question's options. The run then plays, and the answer follows by itself. */
@@ -45,9 +51,9 @@ export class LessonActions {
     } else if (run && move === 'run') {
       this.lecture.leaveQuestion();
       run.play();
-    } else if (run) {
+    } else if (run || lesson.stop.step.link === undefined) {
       this.lecture.update({ phase: 'reveals' });
-      run.skipToEnd();
+      run?.skipToEnd();
     }
   }
 

@@ -23,6 +23,7 @@ export class LinkActions {
     const next = readLink(link);
     const isSameRun =
       run.phase !== 'awaits-step' &&
+      run.phase !== 'no-simulation' &&
       isSameExperiment(next.experiment, experiment) &&
       next.view.startAt === view.startAt &&
       next.view.paused === view.paused;

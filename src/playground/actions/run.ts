@@ -41,7 +41,7 @@ export class RunActions {
   /** A run that was paused part way starts again paused. */
   restart(): void {
     const { phase } = this.store.state.run;
-    if (phase !== 'awaits-step') this.navigation.restart(phase === 'paused' || undefined);
+    if (phase !== 'awaits-step' && phase !== 'no-simulation') this.navigation.restart(phase === 'paused' || undefined);
   }
 
   /** Agrees to the cost of a heavy run. */

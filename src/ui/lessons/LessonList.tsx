@@ -1,14 +1,13 @@
 import './lessons.css';
+import { useOthersText } from './library';
 import { sum } from 'd3-array';
 import { CopyPlus, FilePlus, FolderOpen, ListPlus, Printer } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { CORE, type CourseLesson, FURTHER } from '../../lessons/course';
-import { carriedLesson } from '../../lessons/linked-lesson';
 import { titleOf } from '../../lessons/read-lesson';
 import { Button } from '../controls/Button';
 import { FileButton } from '../controls/FileButton';
 import { Modal } from '../controls/Modal';
-import { usePlayground } from '../state/hooks';
 import { playground } from '../state/page';
 import { addViewAsStep, editDraft, openLessonFile, startDraft, useDrafts } from './editor/drafts';
 
@@ -42,8 +41,7 @@ function CourseCard({ lesson, number }: { readonly lesson: CourseLesson; readonl
 
 function OwnLessons(): ReactNode {
   const drafts = useDrafts((state) => state.drafts);
-  const packed = usePlayground(({ lesson }) => lesson?.packed);
-  const shown = packed && carriedLesson(packed).source;
+  const shown = useOthersText();
   const fault = useDrafts((state) => state.fileFault);
   return (
     <section className="stack">
@@ -52,7 +50,7 @@ function OwnLessons(): ReactNode {
         <Button icon={ListPlus} label="Add this view as a step" shortcut="A" tone="outlined" onClick={addViewAsStep} />
         <Button icon={FilePlus} label="New lesson" tone="outlined" onClick={() => startDraft()} />
         <FileButton icon={FolderOpen} label="Open a file" tone="outlined" onFile={openLessonFile} />
-        {shown && drafts.every(({ text }) => text !== shown) && (
+        {shown && (
           <Button
             icon={CopyPlus}
             label="Edit a copy of the lesson on show"

@@ -1,17 +1,16 @@
 import { ChevronLeft, ChevronRight, Lightbulb, Play, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { asks } from '../../lessons/lesson';
-import { carriedLesson } from '../../lessons/linked-lesson';
 import type { Stop } from '../../lessons/stops';
 import type { LessonState } from '../../playground/state';
 import { isAsking, nextMove } from '../../playground/step-phase';
 import { Button } from '../controls/Button';
 import { useRun } from '../state/hooks';
 import { playground } from '../state/page';
-import { useDrafts } from './editor/drafts';
-import { LessonBand } from './LessonBand';
-import { Prediction } from './Prediction';
-import { Words } from './Words';
+import type { Layout } from './layouts';
+import { useOthersText } from './library';
+import { Slide } from './Slide';
+import { SlideContent } from './SlideContent';
 
 const MOVES = {
   run: { icon: Play, label: 'Run' },
@@ -19,40 +18,31 @@ const MOVES = {
   next: { icon: ChevronRight, label: 'Next' },
 };
 
-export function StepBody({ stop, state }: { readonly stop: Stop; readonly state: LessonState }): ReactNode {
+interface StepBodyProps {
+  readonly stop: Stop;
+  readonly state: LessonState;
+  readonly layout: Layout;
+}
+
+export function StepBody({ stop, state, layout }: StepBodyProps): ReactNode {
   const { lesson, step, previous, next } = stop;
   const isSolvedAhead = useRun(({ isSolved }) => isSolved && isAsking(state));
-  const source = state.packed && carriedLesson(state.packed).source;
-  const isStrangers = useDrafts(({ drafts }) => source !== undefined && drafts.every(({ text }) => text !== source));
-  const [move, isAway, isOwn] = [nextMove(state), state.detour !== undefined, state.detour !== 'experiment'];
-  const showsAnswer = isAsking(state) && state.phase === 'answers';
-  const prediction = step.question && isOwn && (
-    <Prediction question={step.question} guess={state.guess} isAnswered={showsAnswer} onGuess={playground.guess} />
-  );
-  const answer = step.answer && (
-    <div className="finding" role="status">
-      <Words markdown={step.answer} />
-    </div>
-  );
-  const wayBack = asks(step) && (
-    <Button
-      icon={Undo2}
-      label="Return to this step’s experiment"
-      shortcut="PgUp"
-      tone="outlined"
-      onClick={playground.goBack}
-    />
-  );
+  const isStrangers = useOthersText() !== undefined;
+  const [move, isAway] = [nextMove(state), state.detour !== undefined];
+  const hasLeftIt = state.detour === 'experiment' && (asks(step) || step.link === undefined);
+  // A question is not about another experiment, and a whole slide has no room beside one.
+  const aside = { ...step, question: undefined, ...(step.link === undefined && { text: '', pictures: undefined }) };
 
   return (
-    <LessonBand
+    <Slide
+      layout={layout}
       heading={
         <>
           {isStrangers && <strong className="strangers">Someone else’s lesson </strong>}
-          {lesson.title}, {lesson.steps.indexOf(step) + 1}&nbsp;of&nbsp;{lesson.steps.length}
+          <span className="lesson-title">{lesson.title}, </span>
+          {lesson.steps.indexOf(step) + 1}&nbsp;of&nbsp;{lesson.steps.length}
         </>
       }
-      task={showsAnswer ? answer : isOwn ? prediction : wayBack}
       controls={
         <>
           <Button
@@ -74,8 +64,26 @@ export function StepBody({ stop, state }: { readonly stop: Stop; readonly state:
         </>
       }
     >
-      <h3 data-solved-ahead={isSolvedAhead || undefined}>{step.title}</h3>
-      {showsAnswer && prediction ? prediction : <Words markdown={step.text} />}
-    </LessonBand>
+      <SlideContent
+        // Equations are fitted to their columns as they are typeset.
+        key={JSON.stringify(layout)}
+        step={hasLeftIt ? aside : step}
+        isAnswered={isAsking(state) && state.phase === 'answers'}
+        guess={state.guess}
+        isSolvedAhead={isSolvedAhead}
+        onGuess={playground.guess}
+      />
+      {hasLeftIt && (
+        <div className="lesson-task">
+          <Button
+            icon={Undo2}
+            label={step.link === undefined ? 'Return to this slide' : 'Return to this step’s experiment'}
+            shortcut="PgUp"
+            tone="outlined"
+            onClick={playground.goBack}
+          />
+        </div>
+      )}
+    </Slide>
   );
 }

@@ -1,5 +1,5 @@
 /** The browser's own address bar, and the page's addresses. */
-import { packedLessonIn } from '../../lessons/lesson-link';
+import { lessonFragmentIn } from '../../lessons/lesson-link';
 import type { AddressBar } from '../../playground/address-bar';
 import { sharedLink } from '../../playground/links';
 import type { View } from '../../setup/link/view';
@@ -13,7 +13,7 @@ export const currentAddress = (changes?: Partial<View>): string =>
 
 /** A chat app's `&#38;` makes the browser take the rest of the query for a fragment. */
 export const addressedLink = (): string =>
-  location.search + (location.search.endsWith('&') || packedLessonIn(location.hash) !== undefined ? location.hash : '');
+  location.search + (location.search.endsWith('&') || lessonFragmentIn(location.hash) !== undefined ? location.hash : '');
 
 function write(method: 'pushState' | 'replaceState', link: string): void {
   try {

@@ -5,5 +5,5 @@ import { createPlayground, type Playground } from '../../playground/playground';
 export const playground: Playground = createPlayground({
   ...BROWSER,
   prefersStillness: () => matchMedia('(prefers-reduced-motion: reduce)').matches,
-  loadCourse: () => import('../../lessons/linked-lesson'),
+  loadCourse: () => import('../lessons/library').then(({ loadCourse }) => loadCourse()),
 });

@@ -1,11 +1,12 @@
 import './toolbar.css';
+import { hasSimulation } from '../../playground/state';
 import { ChevronDown, CircleHelp, Download, GraduationCap, Minimize, Plus, Presentation, QrCode } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { caseOf } from '../../cases/problem';
 import { MAX_PANELS } from '../../setup/model/limits';
 import { Button } from '../controls/Button';
 import { setPresenting } from '../presenting';
-import { useExperiment, usePlayground } from '../state/hooks';
+import { useExperiment, usePlayground, useRun } from '../state/hooks';
 import { playground } from '../state/page';
 import { DisplayControls } from './DisplayControls';
 
@@ -13,6 +14,7 @@ export function Toolbar(): ReactNode {
   const { problem, panels } = useExperiment();
   const hide = usePlayground(({ view }) => view.hide);
   const present = usePlayground(({ view }) => view.present);
+  const hasFlow = useRun(hasSimulation);
   const { label } = caseOf(problem);
 
   return (
@@ -21,7 +23,7 @@ export function Toolbar(): ReactNode {
         <img src="icon.svg" alt="" />
         <span>Shockscope</span>
       </h1>
-      {hide.includes('case') ? (
+      {!hasFlow ? null : hide.includes('case') ? (
         <strong className="case-name">{label}</strong>
       ) : (
         <button
@@ -36,8 +38,8 @@ export function Toolbar(): ReactNode {
         </button>
       )}
       <div className="display-controls">
-        {!hide.includes('display') && <DisplayControls />}
-        {!hide.includes('schemes') && (
+        {hasFlow && !hide.includes('display') && <DisplayControls />}
+        {hasFlow && !hide.includes('schemes') && (
           <Button
             icon={Plus}
             label="Add scheme"
@@ -70,7 +72,7 @@ export function Toolbar(): ReactNode {
             onClick={() => playground.openDialog('share')}
           />
         )}
-        {!hide.includes('share') && !present && (
+        {hasFlow && !hide.includes('share') && !present && (
           <Button
             icon={Download}
             label="Export"

@@ -28,7 +28,7 @@ export function DraftActions({
   const cause = wasRemoved
     ? 'this browser’s store was cleared, or another tab deleted the lesson.'
     : 'this browser’s store is full or blocked. Save it as a file.';
-  const give = (): void => lesson && playground.openLesson(lesson.steps[current].name, packLesson(text));
+  const give = (): void => lesson && playground.openLesson(lesson.steps[current].name, `text=${packLesson(text)}`);
   const remove = (): void => {
     if (!confirm(`Delete “${title}” and its earlier versions from this browser? This cannot be undone.`)) return;
     playground.openDialog('lessons');
