@@ -1,5 +1,5 @@
-import { stopOf } from '../../src/lessons/linked-lesson';
 import { expect, test } from 'vitest';
+import { stopOf } from '../../src/lessons/linked-lesson';
 import { packLesson } from '../../src/lessons/packing';
 import { MEGABYTE } from '../../src/playback/memory-budget';
 import { pointersOf } from '../../src/playground/step-phase';
@@ -166,7 +166,10 @@ test.each([
 
 test('a step without a simulation runs nothing, and the clicker, a reload, undo and history pass through it', async () => {
   const tab = await Tab.open(`lesson=title&present=on#${SLIDES}`);
-  const [title, tube] = [['title', 'asks', 'no-simulation'], ['tube', 'runs', 'ended']];
+  const [title, tube] = [
+    ['title', 'asks', 'no-simulation'],
+    ['tube', 'runs', 'ended'],
+  ];
   for (const action of ['togglePlay', 'restart']) await tab.do(action);
   expect([where(tab), tab.machine.alive, tab.entries]).toEqual([title, 0, [`present=on&lesson=title#${SLIDES}`]]);
   await tab.do('goOn');
@@ -176,11 +179,21 @@ test('a step without a simulation runs nothing, and the clicker, a reload, undo 
   await tab.do('goOn');
   expect(where(await tab.reload())).toEqual(['quiz', 'answers', 'no-simulation']);
 
-  for (const [action, name] of [['undo', 'tube'], ['undo', 'title'], ['redo', 'tube'], ['redo', 'quiz'], ['goBack', 'tube'], ['goBack', 'title']]) {
+  for (const [action, name] of [
+    ['undo', 'tube'],
+    ['undo', 'title'],
+    ['redo', 'tube'],
+    ['redo', 'quiz'],
+    ['goBack', 'tube'],
+    ['goBack', 'title'],
+  ]) {
     await tab.do(action);
     expect([tab.key('lesson'), tab.state.run.phase === 'no-simulation']).toEqual([name, name !== 'tube']);
   }
-  for (const [by, name] of [[-1, 'tube'], [1, 'title']]) {
+  for (const [by, name] of [
+    [-1, 'tube'],
+    [1, 'title'],
+  ]) {
     tab.travel(by);
     await tab.rest();
     expect([tab.state.lesson.stop.step.name, tab.state.run.phase === 'no-simulation']).toEqual([name, name !== 'tube']);

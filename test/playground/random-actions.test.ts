@@ -42,13 +42,13 @@ const action = fc.oneof(
 /** From within one answer of a worker, to long enough for the address to follow. */
 const wait = fc.constantFrom(0, 1, 3, 60, 400);
 
-const shownOf = ({ experiment, view, lesson }) => ({
-  link: writeLink(experiment, { ...view, paused: false, startAt: 0 }),
+const shownOf = ({ experiment, view, lesson, run }) => ({
+  link: run.phase === 'no-simulation' ? view.theme : writeLink(experiment, { ...view, paused: false, startAt: 0 }),
   step: lesson?.stop.step.title,
   progress: lesson?.stop.step.answer && [REACHED[lesson.phase], lesson.guess],
   detour: lesson?.detour,
 });
-const statesOf = ({ run }) => run.shown.panels.map(({ steps, time, digest }) => [steps, time, digest]);
+const statesOf = ({ run }) => run.shown?.panels.map(({ steps, time, digest }) => [steps, time, digest]);
 
 test('whatever is done, each action is one change, and the address reproduces what is on show', async () => {
   const start = fc.constantFrom(`case=sod&${SMALL}`, stepLink(1), stepLink(3));
@@ -66,7 +66,7 @@ test('whatever is done, each action is one change, and the address reproduces wh
         await tab.clock.pass(milliseconds);
       }
       await tab.do('pause');
-      expect(tab.state.run.phase).toMatch(/paused|ended/);
+      expect(tab.state.run.phase).toMatch(/paused|ended|no-simulation/);
       if (!tab.state.lesson) expect(tab.machine.alive).toBe(1);
 
       // A step that was only waiting to reveal its answer opens with it.

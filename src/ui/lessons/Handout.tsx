@@ -22,7 +22,8 @@ function usePictures({ steps }: Lesson, withAnswers: boolean): readonly (string 
     setPictures([]);
     void (async () => {
       for (const step of steps) {
-        const picture = step.link && await pictureOf(step, withAnswers || !asks(step), closing.signal).catch(() => undefined);
+        const picture =
+          step.link && (await pictureOf(step, withAnswers || !asks(step), closing.signal).catch(() => undefined));
         if (closing.signal.aborted) return;
         setPictures((before) => [...before, picture]);
       }
@@ -63,14 +64,16 @@ export default function Handout(): ReactNode {
             <Words markdown={step.text} />
             {step.question && <Prediction question={step.question} isAnswered={withAnswers} />}
             {withAnswers && step.answer && <Words markdown={step.answer} />}
-            {step.link && <div className="handout-pictures">
-              {pictures[index] ? (
-                <img src={pictures[index]} alt={`The flow of step ${index + 1}`} />
-              ) : (
-                <p>{index < pictures.length && 'This run is too heavy to draw here, or could not be drawn.'}</p>
-              )}
-              <QrCode text={codeOf(step)} />
-            </div>}
+            {step.link && (
+              <div className="handout-pictures">
+                {pictures[index] ? (
+                  <img src={pictures[index]} alt={`The flow of step ${index + 1}`} />
+                ) : (
+                  <p>{index < pictures.length && 'This run is too heavy to draw here, or could not be drawn.'}</p>
+                )}
+                <QrCode text={codeOf(step)} />
+              </div>
+            )}
           </section>
         ))}
       </article>

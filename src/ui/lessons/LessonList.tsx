@@ -1,5 +1,4 @@
 import './lessons.css';
-import { useOthersText } from './library';
 import { sum } from 'd3-array';
 import { CopyPlus, FilePlus, FolderOpen, ListPlus, Printer } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -10,6 +9,7 @@ import { FileButton } from '../controls/FileButton';
 import { Modal } from '../controls/Modal';
 import { playground } from '../state/page';
 import { addViewAsStep, editDraft, openLessonFile, startDraft, useDrafts } from './editor/drafts';
+import { useOthersText } from './library';
 
 function CourseCard({ lesson, number }: { readonly lesson: CourseLesson; readonly number: number }): ReactNode {
   const { title, summary, minutes, steps, source } = lesson;

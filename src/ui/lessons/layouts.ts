@@ -69,14 +69,20 @@ function layoutsWithoutFlow(step: Step): Layout[] {
 export function layoutsFor(step: Step, room: ElementSize, isPresenting: boolean): Layout[] {
   if (step.link === undefined) return layoutsWithoutFlow(step);
   const usual = usualBand(room.em, isPresenting);
-  const band = (factor: number): Layout[] =>
-    (['even', 'by-length', 'columns'] as const).map((split) => ({ ...usual, split, size: factor * (usual.size ?? 0) }));
+  const band = (factor: number, splits: readonly Layout['split'][]): Layout[] =>
+    splits.map((split) => ({ ...usual, split, size: factor * (usual.size ?? 0) }));
   const side = (share: number): Layout => ({ place: 'side', size: Math.round(share * room.width), scale: 1 });
   const setups = [setupOf(step, false), setupOf(step, true)];
   const kept = KEPT[dimensionOf(setups[0].experiment.problem) === 1 ? 'line' : 'map'];
   const shareLeft = (layout: Layout): number =>
     Math.min(kept, ...setups.map((setup) => evidenceSize(setup, room, layout) / evidenceSize(setup, room, usual)));
-  const ranked = [...band(1), ...SIDES.usual.map(side), ...TALL_BANDS.flatMap(band), ...SIDES.lastResort.map(side)]
+  const ranked = [
+    ...band(1, ['even', 'by-length']),
+    ...SIDES.usual.map(side),
+    ...band(1, ['columns']),
+    ...TALL_BANDS.flatMap((factor) => band(factor, ['even', 'by-length', 'columns'])),
+    ...SIDES.lastResort.map(side),
+  ]
     .map((layout) => ({ layout, share: shareLeft(layout) }))
     .sort((one, other) => other.share - one.share)
     .map(({ layout, share }) => ({ ...layout, squeezesFlows: share < kept }));
