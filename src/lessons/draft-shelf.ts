@@ -1,6 +1,7 @@
 /** The user's own lessons. Each is its plain Markdown under a key of its own, so two tabs never overwrite each other's. */
-import { separated } from './picture-data';
+
 import { isWorthKeeping, parseVersions, type Version, withVersion } from './draft-versions';
+import { separated } from './picture-data';
 
 export interface Draft {
   readonly id: string;

@@ -24,7 +24,9 @@ export function textIn(fragment: string, { draftText }: Library = {}): string | 
   if (packed === undefined)
     return (
       draftText?.(fragmentValue(fragment, 'draft') ?? '') ??
-      new BadLesson('This link names a draft, which opens only in the browser that holds it. Ask for the lesson’s file.')
+      new BadLesson(
+        'This link names a draft, which opens only in the browser that holds it. Ask for the lesson’s file.',
+      )
     );
   if (lastUnpacked?.packed !== packed) lastUnpacked = { packed, text: orFault(() => unpackLesson(packed)) };
   return lastUnpacked.text;
@@ -61,7 +63,8 @@ export function readLinkOrStep(link: string): LinkReading {
   if (own.complaints.length > 0 || !own.view.lesson || !namesStepAlone(link)) return own;
   const stop = stopOf(own.view.lesson, lessonFragmentIn(link));
   if (stop instanceof BadLesson) return { ...own, complaints: [stop.message] };
-  if (stop.step.link === undefined) return { ...own, complaints: [`The step lesson=${own.view.lesson} has no simulation.`] };
+  if (stop.step.link === undefined)
+    return { ...own, complaints: [`The step lesson=${own.view.lesson} has no simulation.`] };
   const step = readLink(stop.step.link);
   const given = VIEW_NAMES.filter((name) => own.view[name] !== DEFAULT_VIEW[name]);
   return { ...step, view: { ...step.view, ...Object.fromEntries(given.map((name) => [name, own.view[name]])) } };

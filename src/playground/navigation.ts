@@ -33,7 +33,8 @@ export class Navigation {
     const paused = view.paused || complaints.length > 0 || this.prefersStillness();
     this.remember(awaitsStep ? undefined : experiment);
     this.store.set({
-      experiment,
+      // The last experiment stays behind a step that has none, for when the lesson is closed.
+      experiment: awaitsStep ? this.store.state.experiment : experiment,
       complaints,
       // From here on, the lesson's state says how far its step has got.
       view: { ...view, reached: DEFAULT_VIEW.reached, guess: undefined },

@@ -25,7 +25,11 @@ export function phaseOnStart(phase: StepPhase, paused: boolean): StepPhase {
   return paused ? 'asks' : 'runs';
 }
 
-export function detourOf(step: Step, phase: StepPhase, { experiment, view, run }: PlaygroundState): LessonState['detour'] {
+export function detourOf(
+  step: Step,
+  phase: StepPhase,
+  { experiment, view, run }: PlaygroundState,
+): LessonState['detour'] {
   if (step.link === undefined) return hasSimulation(run) ? 'experiment' : undefined;
   const own = setupOf(step, phase === 'answers');
   if (!isSameExperiment(own.experiment, experiment)) return 'experiment';

@@ -18,7 +18,10 @@ export class LessonActions {
 
   /** Opens a step of the course, or of the lesson that a link's fragment stands for. */
   openLesson(step: string, fragment?: string): void {
-    this.navigation.open(viewLink(viewAfter('step', this.store.state.view, { ...DEFAULT_VIEW, lesson: step })), fragment);
+    this.navigation.open(
+      viewLink(viewAfter('step', this.store.state.view, { ...DEFAULT_VIEW, lesson: step })),
+      fragment,
+    );
     this.store.set({ dialog: undefined });
   }
 

@@ -8,8 +8,9 @@ import { Button } from '../controls/Button';
 import { FileButton } from '../controls/FileButton';
 import { Modal } from '../controls/Modal';
 import { playground } from '../state/page';
-import { addViewAsStep, editDraft, openLessonFile, startDraft, useDrafts } from './editor/drafts';
-import { useOthersText } from './library';
+import { addViewAsStep, editDraft, openLessonFile, startDraft } from './editor/drafts';
+import { useDrafts } from './editor/shelf';
+import { useOthersText } from './others-text';
 
 function CourseCard({ lesson, number }: { readonly lesson: CourseLesson; readonly number: number }): ReactNode {
   const { title, summary, minutes, steps, source } = lesson;

@@ -8,7 +8,7 @@ import { Button } from '../controls/Button';
 import { useRun } from '../state/hooks';
 import { playground } from '../state/page';
 import type { Layout } from './layouts';
-import { useOthersText } from './library';
+import { useOthersText } from './others-text';
 import { Slide } from './Slide';
 import { SlideContent } from './SlideContent';
 

@@ -1,26 +1,9 @@
 /** The lessons that this page can open. */
-import { useMemo } from 'react';
-import { BadLesson } from '../../lessons/lesson';
-import { fragmentValue } from '../../lessons/lesson-link';
-import { stopOf, textIn } from '../../lessons/linked-lesson';
-import { withoutUnusedPictures } from '../../lessons/picture-data';
+import { stopOf } from '../../lessons/linked-lesson';
 import type { Course } from '../../playground/lecture';
-import { usePlayground } from '../state/hooks';
-import { shelf, useDrafts } from './editor/drafts';
+import { shelf } from './editor/shelf';
 
 export async function loadCourse(): Promise<Course> {
   const library = { draftText: (id: string) => shelf.find(id)?.text };
   return { stopOf: (name, fragment) => stopOf(name, fragment, library) };
-}
-
-/** The text of the lesson on show, if it came in a link and is none of the user's drafts. */
-export function useOthersText(): string | undefined {
-  const fragment = usePlayground(({ lesson }) => lesson?.fragment);
-  const drafts = useDrafts((state) => state.drafts);
-  return useMemo(() => {
-    const text = fragment && fragmentValue(fragment, 'text') !== undefined ? textIn(fragment) : undefined;
-    return text instanceof BadLesson || drafts.some((draft) => withoutUnusedPictures(draft.text) === text)
-      ? undefined
-      : text;
-  }, [fragment, drafts]);
 }

@@ -13,7 +13,8 @@ export const currentAddress = (changes?: Partial<View>): string =>
 
 /** A chat app's `&#38;` makes the browser take the rest of the query for a fragment. */
 export const addressedLink = (): string =>
-  location.search + (location.search.endsWith('&') || lessonFragmentIn(location.hash) !== undefined ? location.hash : '');
+  location.search +
+  (location.search.endsWith('&') || lessonFragmentIn(location.hash) !== undefined ? location.hash : '');
 
 function write(method: 'pushState' | 'replaceState', link: string): void {
   try {

@@ -1,8 +1,8 @@
 import './toolbar.css';
-import { hasSimulation } from '../../playground/state';
 import { ChevronDown, CircleHelp, Download, GraduationCap, Minimize, Plus, Presentation, QrCode } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { caseOf } from '../../cases/problem';
+import { hasSimulation } from '../../playground/state';
 import { MAX_PANELS } from '../../setup/model/limits';
 import { Button } from '../controls/Button';
 import { setPresenting } from '../presenting';

@@ -9,7 +9,7 @@ import { Copyable } from '../../controls/Copyable';
 import { download } from '../../download';
 import { addressOf } from '../../state/address-bar';
 import { playground } from '../../state/page';
-import { shelf } from './drafts';
+import { shelf } from './shelf';
 
 interface DraftActionsProps {
   readonly draft: Draft;

@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react';
 import type { Draft } from '../../../lessons/draft-shelf';
 import { differenceBetween } from '../../../lessons/draft-versions';
 import { Button } from '../../controls/Button';
-import { shelf } from './drafts';
+import { shelf } from './shelf';
 
 interface EarlierVersionsProps {
   readonly draft: Draft;

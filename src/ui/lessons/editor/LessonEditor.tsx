@@ -9,9 +9,9 @@ import { Modal } from '../../controls/Modal';
 import { Prediction } from '../Prediction';
 import { Words } from '../Words';
 import { DraftActions } from './DraftActions';
-import { shelf, useDrafts } from './drafts';
 import { EarlierVersions } from './EarlierVersions';
 import { StepOrder } from './StepOrder';
+import { shelf, useDrafts } from './shelf';
 import { useUndoableWrite } from './undoable-write';
 
 const FORMAT = `## A step’s title

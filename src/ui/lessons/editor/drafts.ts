@@ -1,34 +1,18 @@
-/** The page's side of the user's own lessons: the shelf in the browser's store, and the ways into the editor. */
+/** The page's side of the user's own lessons: following other tabs, and the ways into the editor. */
 
-import { create } from 'zustand';
 import { caseOf } from '../../../cases/problem';
-import { DraftShelf, type Drafts } from '../../../lessons/draft-shelf';
 import { BadLesson } from '../../../lessons/lesson';
 import { newLessonText, textOfFile } from '../../../lessons/read-lesson';
 import { normalised, withStepAdded } from '../../../lessons/sections';
 import { stepLink } from '../../../playground/links';
 import { playground } from '../../state/page';
-
-interface DraftsState extends Drafts {
-  /** The editor opens at this character. */
-  readonly caret: number;
-  /** Why the last file was not opened. */
-  readonly fileFault?: string;
-}
+import { shelf, useDrafts } from './shelf';
 
 const UNTITLED = newLessonText('My lesson');
-
-export const shelf: DraftShelf = new DraftShelf(
-  () => localStorage,
-  (state) => useDrafts.setState(state),
-);
-export const useDrafts = create<DraftsState>(() => ({ ...shelf.state, caret: 0 }));
 
 addEventListener('storage', ({ key }) =>
   shelf.follow(key, playground.getState().dialog === 'lesson-editor' ? shelf.state.inHand : undefined),
 );
-// A store that is cleared in the browser's settings sends no event.
-addEventListener('focus', () => shelf.follow(null));
 addEventListener('beforeunload', (event) => {
   shelf.follow(null);
   if (shelf.state.drafts.some(({ isSaved }) => !isSaved)) event.preventDefault();

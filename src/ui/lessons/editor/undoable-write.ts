@@ -1,6 +1,6 @@
 import { useEffect, useRef } from 'react';
 import type { Draft } from '../../../lessons/draft-shelf';
-import { shelf } from './drafts';
+import { shelf } from './shelf';
 
 /** Replaces a draft's text. A text box can undo only what was typed in it, so Ctrl+Z is taken over for these changes. */
 export function useUndoableWrite({ id, text }: Draft): (next: string) => void {
