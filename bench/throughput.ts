@@ -25,7 +25,7 @@ function row(flow: string, nx: number, scheme = 'mig-s', precision = 'f32'): Row
 }
 
 const HELMHOLTZ = 'kelvin-helmholtz';
-const [migS, mig] = [row(HELMHOLTZ, 240), row(HELMHOLTZ, 240, 'mig')];
+const [migS, mig, migC] = ['mig-s', 'mig', 'mig-c'].map((scheme) => row(HELMHOLTZ, 240, scheme));
 const varied = (label: string, pairs: string): Row => ({
   ...migS,
   query: `${migS.query}&${pairs}`,
@@ -66,9 +66,10 @@ const AGAINST_BASELINE = [
   ].map(([flow, nx]) => row(flow as string, nx as number, 'mig-s', 'f64')),
 ];
 const OTHERS = [
-  ...SCHEME_IDS.filter((scheme) => !['mig', 'mig-s', 'teno', 'muscl', 'first-order'].includes(scheme)).map((scheme) =>
-    row(HELMHOLTZ, 240, scheme),
+  ...SCHEME_IDS.filter((scheme) => !['mig', 'mig-s', 'mig-c', 'teno', 'muscl', 'first-order'].includes(scheme)).map(
+    (scheme) => row(HELMHOLTZ, 240, scheme),
   ),
+  migC,
   large,
   middling,
   middlingPair,
@@ -81,6 +82,7 @@ const OTHERS = [
 ];
 const RATIOS: [string, Row, Row][] = [
   ['MIG-S over MIG, at 240²', migS, mig],
+  ['MIG-C over MIG-S, at 240²', migC, migS],
   ['Two workers over one, at 256²', middlingPair, middling],
   [
     `Two workers over one, at ${smallestShared.cells[1]}², the smallest grid that gets two`,

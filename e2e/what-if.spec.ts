@@ -37,6 +37,11 @@ test('each part is changed in place, and the inspector speaks of the parts in us
   await app.type('Jameson threshold', '0.002');
   await app.expectKey('jamesonCut').toBe('0.002');
   expect(['limiter', 'flux', 'acousticSensor'].map(app.key)).toEqual(['superbee', 'roe', 'ducros,jameson']);
+  await page.getByRole('button', { name: 'Choose a limiter and upwinding for each wave' }).click();
+  await choose('Limiter of entropy', 'thinc');
+  await choose('Upwinding of sound', '0.8');
+  await app.expectKey('acousticUpwind').toBe('0.8');
+  expect(['acousticLimiter', 'entropyLimiter'].map(app.key)).toEqual([null, 'thinc']);
   expect(await app.digests()).toEqual(await commandDigests(page.url()));
 
   await app.open(`${new URL(page.url()).search.slice(1).replace('dock=scheme', 'dock=probe')}&face=0:42:0:0&wave=1`);

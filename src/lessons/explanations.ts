@@ -115,7 +115,7 @@ export const EXPLANATIONS: Partial<Record<CaseId, readonly string[]>> = {
   ],
   'double-shear': [
     'Two streams slide past each other in two thin layers. Viscosity gives the layers a thickness, so this flow has one true answer: each layer rolls up into one vortex.',
-    'Any other vortex is the scheme’s own work. MIG limits the shear wave, and makes several. MIG-S leaves that wave alone.',
+    'Any other vortex is the scheme’s own work. MIG limits the shear wave, and makes several. MIG-S leaves that wave alone, and makes only small ones.',
   ],
   'isentropic-vortex': [
     'Low pressure at the centre of a vortex holds the gas on its circles, and a steady wind carries the whole along.',
@@ -138,6 +138,10 @@ export const GLOSSARY: Record<string, string> = {
   'MIG-D': 'MIG that limits only where Ducros’s shock sensor fires.',
   'MIG-S':
     'MIG with a sensor to suit each wave: the contact sensor for the wave that carries contacts, and Ducros’s for the rest.',
+  Upwinding:
+    'Taking a face’s value from the side that a wave comes from. That damps short waves. A central value, the mean of both sides, damps nothing.',
+  'MIG-C':
+    'MIG-S with the MP criterion on the wave that carries contacts, and central values for the waves that carry vortices.',
   Safeguard:
     'The last resort. Where density or pressure would turn negative, a face falls back to first order, which treats each cell as uniform.',
 };

@@ -27,7 +27,12 @@ export const UPWINDING = {
 export const UPWINDING_EQUATION = String.raw`L' = L + (1 - \eta)(R - L)`;
 
 /** What is added to one side's linear value to draw it towards the other's. */
-export function pullOf(wave: Pick<Wave, 'jump'>, family: WaveFamily, side: Side, { parameter }: Constants): Real {
+export function pullOf(
+  wave: Pick<Wave, 'jump'>,
+  family: WaveFamily,
+  side: Side,
+  { parameter }: Pick<Constants, 'parameter'>,
+): Real {
   const upwind = parameter(UPWINDING[family]);
   const pull = upwind.constant(1).sub(upwind).mul(wave.jump());
   return side === 'left' ? pull : pull.neg();

@@ -5,7 +5,7 @@
 import { or, type Real } from '../simd/value';
 import { addStates, type Conserved, conserve, gasOf, selectState, velocityOf } from './gas';
 import type { Part } from './part';
-import { fromWaves, type RoeAverage, toWaves, type WaveFamily } from './waves';
+import { fromWaves, type RoeAverage, toWaves } from './waves';
 
 /** What a change of variables may depend on. */
 export interface Frame {
@@ -16,8 +16,6 @@ export interface Frame {
 export interface Variables extends Part<never> {
   /** Whether `project` is linear, so that it also serves for curvatures and jumps. */
   readonly isLinear: boolean;
-  /** What stands in each family's place, as it stands inside a sentence. */
-  readonly familyNames: Readonly<Record<WaveFamily, string>>;
   /** As headings. The last serves all tangents. */
   readonly labels: readonly [first: string, second: string, entropy: string, shear: string];
   /** The size that a change in each is measured against, given a density and a speed. The last serves all tangents. */
@@ -27,14 +25,17 @@ export interface Variables extends Part<never> {
   change(state: Conserved, changes: readonly Real[], frame: Frame): Conserved;
 }
 
+export function labelOf({ labels }: Variables, wave: number): string {
+  return labels[wave] ?? `${labels[labels.length - 1]} 2`;
+}
+
 export const characteristicWaves: Variables = {
   label: 'Waves',
   name: 'the waves',
   summary: 'Splits the cells into sound, entropy and shear, so that a jump in one does not disturb the others.',
   equation: String.raw`C = \mathbf L\, U`,
   isLinear: true,
-  familyNames: { acoustic: 'sound waves', entropy: 'entropy wave', shear: 'shear waves' },
-  labels: ['Sound, u − c', 'Sound, u + c', 'Entropy', 'Shear'],
+  labels: ['Sound u−c', 'Sound u+c', 'Entropy', 'Shear'],
   scales: (density, speed) => [density, density, density, density.mul(speed)],
   project: (state, { roe, gamma }) => toWaves(state, roe, gamma),
   change: (state, changes, { roe }) => addStates(state, fromWaves(changes, roe)),
@@ -47,8 +48,7 @@ export const conservedVariables: Variables = {
     'Limits density, momentum and energy each by itself. Every wave shows in all of them, so plateaus get dents.',
   equation: String.raw`C = (\rho u,\ \rho E,\ \rho,\ \rho v)`,
   isLinear: true,
-  familyNames: { acoustic: 'normal momentum and energy', entropy: 'density', shear: 'tangential momentum' },
-  labels: ['Normal momentum', 'Energy', 'Density', 'Tangential momentum'],
+  labels: ['Momentum ⊥', 'Energy', 'Density', 'Momentum ∥'],
   scales: (density, speed) => [density.mul(speed), density.mul(speed.square()), density, density.mul(speed)],
   project: ({ density, momentum: [normal, ...tangential], energy }) => [normal, energy, density, ...tangential],
   change: (state, [normal, energy, density, ...tangential]) =>
@@ -67,8 +67,7 @@ export const primitiveVariables: Variables = {
   summary: 'Limits density, velocity and pressure each by itself. Sound shows in all of them, so plateaus get dents.',
   equation: String.raw`C = (u,\ p,\ \rho,\ v)`,
   isLinear: false,
-  familyNames: { acoustic: 'normal velocity and pressure', entropy: 'density', shear: 'tangential velocity' },
-  labels: ['Normal velocity', 'Pressure', 'Density', 'Tangential velocity'],
+  labels: ['Velocity ⊥', 'Pressure', 'Density', 'Velocity ∥'],
   scales: (density, speed) => [speed, density.mul(speed.square()), density, speed],
   project: toPrimitive,
   change(state, changes, frame) {

@@ -1,11 +1,14 @@
 /** The numbers of an experiment that a sweep can vary. */
+
 import { caseOf, dimensionOf, type Problem, wholeGrid } from '../cases/problem';
+import { UPWINDING } from '../numerics/upwinding';
+import { WAVE_FAMILIES } from '../numerics/waves';
 import { type Codec, number, simplify } from '../setup/link/codecs';
 import { cellsCodec, PROBLEM_KEYS, parameterKey } from '../setup/link/keys';
 import { NUMERICS_KEYS } from '../setup/link/numerics-keys';
 import { type Experiment, withParameter } from '../setup/model/experiment';
 import { formulaThresholds, withThreshold } from '../setup/model/formula-sensors';
-import type { Numerics, ParameterKey } from '../setup/model/numerics';
+import { chosenParts, type Numerics, type ParameterKey, withParts } from '../setup/model/numerics';
 import { parametersInUse } from '../setup/model/resolve';
 
 export interface Setting {
@@ -73,6 +76,22 @@ function numericsSettings(all: readonly Numerics[]): Setting[] {
   return [...parameters, setting('cfl')];
 }
 
+/** A one-dimensional flow has no shear wave. */
+const upwindSettings = (problem: Problem, [first]: readonly Numerics[]): Setting[] =>
+  WAVE_FAMILIES.slice(0, dimensionOf(problem) + 1).map((family) => {
+    const { key, label, range } = UPWINDING[family];
+    const apply = onNumerics((numerics, value) => ({ ...numerics, ...withParts(numerics, { [key]: value }) }));
+    return {
+      key,
+      label,
+      codec: number(...range),
+      value: chosenParts(first)[key],
+      isOfScheme: true,
+      reaches: () => true,
+      apply,
+    };
+  });
+
 /** `threshold2` is the second threshold in the formulas of every panel that has so many. */
 function thresholdSettings(all: readonly Numerics[]): Setting[] {
   const [most] = all.map(formulaThresholds).sort((a, b) => b.length - a.length);
@@ -92,7 +111,12 @@ function thresholdSettings(all: readonly Numerics[]): Setting[] {
 
 export function settingsOf({ problem, panels }: Experiment): Setting[] {
   const all = panels.map(({ numerics }) => numerics);
-  return [...thresholdSettings(all), ...numericsSettings(all), ...problemSettings(problem)];
+  return [
+    ...thresholdSettings(all),
+    ...numericsSettings(all),
+    ...upwindSettings(problem, all),
+    ...problemSettings(problem),
+  ];
 }
 
 export const settingNamed = (settings: readonly Setting[], name: string): Setting | undefined =>

@@ -120,6 +120,11 @@ describe('properties', () => {
     safeguard: fc.constantFrom('on', 'off'),
     shockCut: between(0, 1000),
     contactSensor: fc.constantFrom('jump', 'printed'),
+    entropyLimiter: fc.constantFrom('thinc', 'none', 'preset'),
+    shearUpwind: fc.oneof(between(0.5, 1), fc.constant('preset')),
+    sharpness: between(1, 3),
+    variables: fc.constantFrom('waves', 'primitive', 'preset'),
+    integrator: fc.constantFrom('euler', 'rk3'),
   });
   const panel = fc.record({ scheme: fc.constantFrom(...SCHEME_IDS), numerics, time: between(0, 10), later: numerics });
   const view = someOf({

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { describeSwitch, panelDetail, panelTitle } from '../../src/setup/advice/panel-titles';
+import { NUMERICS_KEYS, NUMERICS_NAMES } from '../../src/setup/link/numerics-keys';
 import { experimentOf } from '../support';
 
 const details = (query, time = 0) => {
@@ -30,6 +31,14 @@ test.each([
     ['Shock sensor only, safeguard: off', 'Shock and contact sensors, safeguard: off'],
   ],
   ['scheme=teno&contactCut=0.5&limiter=teno', ['Drops rough stencils']],
+  ['scheme=mig-s&limiter=weno-z&entropyLimiter=mp', ['MP limiter on entropy waves, WENO-Z limiter']],
+  ['scheme=mig-s&entropyLimiter=thinc&sharpness=2', ['THINC limiter on entropy waves, THINC sharpness 2']],
+  ['scheme=mig-c,mig-c&b.shearUpwind=1&shearLimiter=mp', ['Central shear waves', 'Upwinding of shear 1']],
+  ['scheme=muscl&variables=primitive&integrator=euler', ['Limits the primitive variables, Euler steps']],
+  [
+    'scheme=mig,mig&a.entropySensor=rho[0]>2&b.entropySensor=p[0]>2',
+    ['Formula rho[0]>2 on entropy waves', 'Formula p[0]>2 on entropy waves'],
+  ],
 ])('a subtitle names what sets its panel apart: %s', (query, expected) => {
   expect(details(query)).toEqual(expected);
 });
@@ -49,4 +58,20 @@ test('a subtitle says what its panel ran before a switch', () => {
 test('a switch back to the preset’s part names that part', () => {
   const [method] = experimentOf('scheme=mig-s&limiter=mc&limiter@0.2=preset').panels;
   expect(describeSwitch(method, method.switches[0])).toBe('MP limiter from t = 0.2');
+});
+
+test.each(NUMERICS_NAMES.filter((name) => name !== 'scheme'))('panels that differ in %s never share a name', (name) => {
+  const { codec } = NUMERICS_KEYS[name];
+  const values =
+    codec.options?.filter((option) => option !== 'preset') ??
+    (name.endsWith('Sensor') ? ['mp', 'jameson', 'never', 'always'] : [0.5, 0.75, 1]);
+  const inUse = 'scheme=mig-s&acousticSensor=ducros,jameson&entropyLimiter=thinc&flux=roe';
+  const { problem, panels } = experimentOf(inUse);
+  const numerics = values.map((value) => ({ ...panels[0].numerics, [name]: value }));
+  for (const [index, one] of numerics.entries()) {
+    for (const other of numerics.slice(0, index)) {
+      const pair = { problem, panels: [one, other].map((own) => ({ numerics: own, switches: [] })) };
+      expect(panelTitle(pair, 0).slice(1)).not.toBe(panelTitle(pair, 1).slice(1));
+    }
+  }
 });

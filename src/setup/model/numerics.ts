@@ -61,3 +61,9 @@ export function withParts(numerics: Numerics, changes: Partial<Numerics>): Parti
     changes[key] === chosenParts({ ...numerics, ...changes, [key]: AS_PRESET })[key];
   return { ...changes, ...Object.fromEntries(PART_KEYS.filter(isImplied).map((key) => [key, AS_PRESET])) };
 }
+
+/** The changes that give every family one limiter. */
+export const withLimiterOnAll = (limiter: Numerics['limiter']): Partial<Numerics> => ({
+  limiter,
+  ...Object.fromEntries(WAVE_FAMILIES.map((family) => [limiterKey(family), AS_PRESET])),
+});

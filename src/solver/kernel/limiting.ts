@@ -93,6 +93,8 @@ function changeWaves(line: Line, cell: Cell, scheme: Scheme, waves: ReadonlyMap<
     return bothSides((side) => {
       const decision = decideFrom(scheme, { wave, verdicts, constants, face }, index, side);
       marks.push(...marksOf(decision));
+      // A store makes the other side project its cells again, which a wave that is decided at every face cannot afford.
+      if (waves.size === 1 && !scheme.sensors[family].every(seesFace)) return () => decision.change;
       return line.park(index * SIDES.length + SIDES.indexOf(side), decision.change);
     });
   });

@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Key } from '../../setup/link/keys';
 import { NUMERICS_KEYS, type NumericsKey } from '../../setup/link/numerics-keys';
-import type { Numerics } from '../../setup/model/numerics';
-import { PARAMETERS } from '../../setup/model/numerics';
+import { chosenParts, type Numerics, PARAMETERS } from '../../setup/model/numerics';
 import { ChoiceInput } from '../controls/ChoiceInput';
 import { LogSliderInput } from '../controls/LogSliderInput';
 import { NumberInput } from '../controls/NumberInput';
@@ -20,9 +19,10 @@ const THRESHOLD_DECADES = [-4, 0] as const;
 
 /** One input for each of these keys: a choice, a threshold's slider, or a number. */
 export function NumericsForm({ names, numerics, onChange }: NumericsFormProps): ReactNode {
+  const chosen = { ...numerics, ...chosenParts(numerics) };
   const inputFor = (name: NumericsKey): ReactNode => {
-    const [spec, value] = [NUMERICS_KEYS[name], numerics[name]];
-    const commit = (chosen: string | number): string | undefined => onChange({ [name]: chosen });
+    const [spec, value] = [NUMERICS_KEYS[name], chosen[name]];
+    const commit = (next: string | number): string | undefined => onChange({ [name]: next });
     if (typeof value === 'string')
       return (
         <ChoiceInput<string> key={name} spec={spec} value={value} options={spec.options ?? {}} onChange={commit} />

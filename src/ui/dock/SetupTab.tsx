@@ -91,7 +91,7 @@ export default function SetupTab(): ReactNode {
       <p className="note">{citation}.</p>
       <h3>Numerics, for all panels</h3>
       <NumericsForm
-        names={[...parameterKeys, 'safeguard', 'flux', 'precision', 'cfl']}
+        names={[...parameterKeys, 'safeguard', 'flux', 'integrator', 'precision', 'cfl']}
         numerics={panels[panels.length - 1].numerics}
         onChange={(changes) => playground.changeNumerics(changes)}
       />

@@ -3,6 +3,8 @@ import { type ReactNode, useEffect, useState } from 'react';
 import { wholeGrid } from '../../cases/problem';
 import { planeOf } from '../../fields/plane';
 import { cutOf } from '../../fields/slice-request';
+import { VARIABLES } from '../../numerics/registry';
+import { labelOf } from '../../numerics/variables';
 import { ENTROPY_WAVE, familyOf } from '../../numerics/waves';
 import { askLatest } from '../../playground/latest';
 import { isMoving } from '../../playground/state';
@@ -21,7 +23,6 @@ import { equationsOf } from './explain';
 import { WaveCard } from './WaveCard';
 
 const REFRESH_MILLISECONDS = 250;
-const WAVE_NAMES = ['Sound u−c', 'Sound u+c', 'Entropy', 'Shear', 'Shear 2'];
 
 /** The grid's nearest face to the one that a link names. */
 function faceOnGrid({ cells }: Grid, [wanted, ...cell]: readonly number[]): FaceAddress {
@@ -72,6 +73,10 @@ export function Inspector({ face }: { readonly face: readonly number[] }): React
     (_, along) =>
       `${AXIS_NAMES[along]} = ${formatNumber(centreAlong(grid, along, cell[along] + (along === axis ? 0.5 : 0)), 3)}`,
   );
+  const schemes = reports?.map(({ numerics }) => schemeOf(numerics)) ?? [];
+  // Where the panels limit different variables, the waves name the places, and each card says what stands there.
+  const limited = [...new Set(schemes.map((scheme) => scheme.variables))];
+  const variables = limited.length === 1 ? limited[0] : VARIABLES.waves;
   const moveBy = (cells: number): void => playground.setView({ face: [axis, ...cell.with(axis, cell[axis] + cells)] });
 
   return (
@@ -112,7 +117,7 @@ export function Inspector({ face }: { readonly face: readonly number[] }): React
       <Segments
         label="Wave"
         value={`${waveIndex}`}
-        segments={indices(waveCount).map((wave) => ({ value: `${wave}`, label: WAVE_NAMES[wave] }))}
+        segments={indices(waveCount).map((wave) => ({ value: `${wave}`, label: labelOf(variables, wave) }))}
         onChange={(wave) => playground.setView({ wave: Number(wave) })}
       />
       <div className="columns">
@@ -134,14 +139,12 @@ export function Inspector({ face }: { readonly face: readonly number[] }): React
         wave is flagged at any of its faces.
       </p>
       <div className="columns">
-        {[...equationsOf(reports?.map(({ numerics }) => schemeOf(numerics)) ?? [], familyOf(waveIndex))].map(
-          ([tex, name]) => (
-            <div key={tex}>
-              <p className="note">{name}</p>
-              <Equation tex={tex} />
-            </div>
-          ),
-        )}
+        {[...equationsOf(schemes, familyOf(waveIndex))].map(([tex, name]) => (
+          <div key={tex}>
+            <p className="note">{name}</p>
+            <Equation tex={tex} />
+          </div>
+        ))}
       </div>
     </section>
   );

@@ -2,13 +2,15 @@ import type { ReactNode } from 'react';
 import { literalOf } from '../../formula/syntax';
 import { toTex } from '../../formula/typeset';
 import { SIDES } from '../../numerics/gas';
+import { VARIABLES } from '../../numerics/registry';
 import { comparisonsOf } from '../../numerics/sensors/formula';
 import type { Sensor } from '../../numerics/sensors/sensor';
+import { labelOf } from '../../numerics/variables';
 import { FLAG_COLOURS } from '../../render/palette';
 import { flagsIn } from '../../render/scene';
 import { formatNumber } from '../../setup/advice/describe';
 import { PANEL_LETTERS } from '../../setup/model/limits';
-import type { Numerics } from '../../setup/model/numerics';
+import { chosenParts, type Numerics, upwindKey } from '../../setup/model/numerics';
 import { schemeLabel } from '../../setup/model/presets';
 import { schemeOf } from '../../setup/model/resolve';
 import type { FaceReport, SideReport } from '../../solver/inspect';
@@ -78,7 +80,7 @@ export function WaveCard({ panel, numerics, report, waveIndex }: WaveCardProps):
       <table>
         <thead>
           <tr>
-            <th>State at the face</th>
+            <th>{scheme.variables === VARIABLES.waves ? 'State' : labelOf(scheme.variables, waveIndex)} at the face</th>
             <th>Left</th>
             <th>Right</th>
           </tr>
@@ -90,6 +92,10 @@ export function WaveCard({ panel, numerics, report, waveIndex }: WaveCardProps):
           {wave.left.bounds && row('Lower bound', ({ bounds = [] }) => written(bounds[0]), <Marker kind="bounds" />)}
           {wave.left.weights &&
             row('Weights', ({ weights = [] }) => weights.map((weight) => weight.toFixed(2)).join(' '))}
+          {wave.left.pull !== undefined &&
+            row(`Pull, at η = ${chosenParts(numerics)[upwindKey(wave.family)]}`, ({ pull = 0 }) =>
+              formatNumber(pull, 2),
+            )}
           {row('Value chosen', ({ chosen }) => written(chosen), <Marker kind="chosen" />)}
         </tbody>
       </table>

@@ -73,7 +73,7 @@ function pullNote(wave: WaveReport): string {
   if (wave.left.pull === undefined) return '';
   if (verdictOf(wave) !== 'quiet') return ' A flagged wave keeps its full upwinding.';
   const pull = largestMove(wave, ({ chosen }) => chosen);
-  return pull > 0 ? ` With less upwinding, each then moves ${formatNumber(pull, 2)} towards the other.` : '';
+  return pull > 0 ? ` With less upwinding, each value moves ${formatNumber(pull, 2)} towards the other.` : '';
 }
 
 export function explain(scheme: Scheme, wave: WaveReport, aperture?: number): string {
@@ -81,7 +81,8 @@ export function explain(scheme: Scheme, wave: WaveReport, aperture?: number): st
     return 'This face lies inside a body, and nothing crosses it. Its cells only repeat the gas outside.';
   const limiter = scheme.limiters[wave.family];
   const owner = limitersOf(scheme).length > 0 ? 'wave' : 'scheme';
-  if (!limiter) return `This ${owner} has no limiter, so the linear values always stand.${pullNote(wave)}`;
+  if (!limiter)
+    return `This ${owner} has no limiter, so ${wave.left.pull === undefined ? 'the linear values always stand' : 'nothing is limited'}.${pullNote(wave)}`;
   const { name } = limiter;
   const verdict = verdictOf(wave);
   const moved = formatNumber(
@@ -91,7 +92,7 @@ export function explain(scheme: Scheme, wave: WaveReport, aperture?: number): st
     2,
   );
   const consequence = {
-    quiet: `so the linear values stand${moved === '0' ? '' : `, though ${name} would have moved one by ${moved}`}`,
+    quiet: `so ${wave.left.pull === undefined ? 'the linear values stand' : 'nothing is limited'}${moved === '0' ? '' : `, though ${name} would have moved one by ${moved}`}`,
     flagged: `but ${name} finds nothing to change`,
     changed: `so ${name} acts, and moves the value by up to ${moved}`,
   };

@@ -1,13 +1,23 @@
-import type { ReactNode } from 'react';
-import { FLUXES } from '../../numerics/registry';
-import { limitersOf, limits } from '../../numerics/scheme';
+import { type ReactNode, useState } from 'react';
+import type { Part } from '../../numerics/part';
+import { FLUXES, VARIABLES } from '../../numerics/registry';
+import { limits } from '../../numerics/scheme';
+import { UPWIND } from '../../numerics/upwinding';
 import type { WaveFamily } from '../../numerics/waves';
 import { NUMERICS_KEYS } from '../../setup/link/numerics-keys';
-import { chosenParts, type Numerics, type ParameterKey } from '../../setup/model/numerics';
+import {
+  chosenParts,
+  limiterKey,
+  type Numerics,
+  type ParameterKey,
+  upwindKey,
+  withLimiterOnAll,
+} from '../../setup/model/numerics';
 import { schemeOf } from '../../setup/model/resolve';
-import { Select } from '../controls/Select';
 import { type ChangeNumerics, NumericsForm } from '../dock/NumericsForm';
 import type { FormulaDraft } from './formula-draft';
+import { LimiterLane } from './LimiterLane';
+import { PartBox } from './PartBox';
 import { SensorNotes } from './SensorNotes';
 import { WaveLane } from './WaveLane';
 
@@ -21,51 +31,113 @@ interface SchemeDiagramProps {
 
 const NO_LIMITER = 'The linear values always stand, so there is nothing for a sensor to decide.';
 const NO_SENSOR = 'No wave has a sensor yet, so the limiter never acts.';
+const UPWINDING =
+  'Upwind values damp short waves. Central ones, at η\u00a0=\u00a00.5, meet at the face and damp nothing.';
 
-/** What happens at a face, from top to bottom: linear state, a sensor per wave, limiter, flux. */
+/** What happens at a face, from top to bottom. Each wave has a lane, and the lanes join at the limiter while they agree. */
 export function SchemeDiagram({ numerics, families, onChange, onEdit }: SchemeDiagramProps): ReactNode {
   const scheme = schemeOf(numerics);
   const chosen = { ...numerics, ...chosenParts(numerics) };
-  const [limiter] = limitersOf(scheme);
   const flux = FLUXES[numerics.flux];
+  const limiters = [...new Set(families.map((family) => scheme.limiters[family]))];
+  const firstLimiter = chosen[limiterKey(families[0])];
 
-  const box = (name: 'linear' | 'limiter' | 'flux', sentence: string, form?: ReactNode): ReactNode => (
-    <div className="part">
-      <div className="part-choice">
-        <strong>{NUMERICS_KEYS[name].label}</strong>
-        <Select<string>
-          value={chosen[name]}
-          aria-label={NUMERICS_KEYS[name].label}
-          options={NUMERICS_KEYS[name].options ?? {}}
-          onChange={(value) => onChange({ [name]: value })}
-        />
-      </div>
-      <p className="note">{sentence}</p>
-      {form}
-    </div>
+  const [wantsApart, setWantsApart] = useState(false);
+  const lanesAgree = limiters.length === 1 && !families.some((family) => scheme.centred.includes(family));
+  const areApart = wantsApart || !lanesAgree;
+  const join = (): void => {
+    setWantsApart(false);
+    const upwind = Object.fromEntries(families.map((family) => [upwindKey(family), UPWIND]));
+    if (!lanesAgree) onChange({ ...withLimiterOnAll(firstLimiter), ...upwind });
+  };
+
+  const settingsOf = (part?: Part): ReactNode => (
+    <NumericsForm
+      names={(part?.parameters ?? []).map(({ key }) => key as ParameterKey)}
+      numerics={numerics}
+      onChange={onChange}
+    />
   );
-  const fluxKeys = (flux.parameters ?? []).map(({ key }): ParameterKey => key);
+  const box = (name: 'linear' | 'flux', part: Part): ReactNode => (
+    <PartBox name={name} value={chosen[name]} sentence={part.summary} onChange={(id) => onChange({ [name]: id })}>
+      {settingsOf(part)}
+    </PartBox>
+  );
+  const sharedLimiter = (
+    <PartBox
+      name="limiter"
+      value={firstLimiter}
+      sentence={
+        <>
+          {!limiters[0] ? NO_LIMITER : limits(scheme) ? limiters[0].summary : NO_SENSOR}{' '}
+          <button
+            type="button"
+            className="text-link"
+            aria-label="Choose a limiter and upwinding for each wave"
+            onClick={() => setWantsApart(true)}
+          >
+            for each wave
+          </button>
+        </>
+      }
+      onChange={(id) => onChange(withLimiterOnAll(NUMERICS_KEYS.limiter.codec.read(id)))}
+    >
+      {settingsOf(limiters[0])}
+    </PartBox>
+  );
 
   return (
     <>
       <section className="scheme-diagram" aria-label="Scheme diagram">
-        {box('linear', scheme.linear.summary)}
+        {box('linear', scheme.linear)}
+        {scheme.variables !== VARIABLES.waves && (
+          <p className="part note">
+            <strong>{scheme.variables.label} variables.</strong> {scheme.variables.summary}
+          </p>
+        )}
         <div className="lanes">
           {families.map((family) => (
-            <WaveLane
-              key={family}
-              family={family}
-              numerics={numerics}
-              disabled={!limiter}
-              onChange={onChange}
-              onEdit={onEdit}
-            />
+            <WaveLane key={family} family={family} numerics={numerics} onChange={onChange} onEdit={onEdit} />
           ))}
         </div>
-        {box('limiter', !limiter ? NO_LIMITER : limits(scheme) ? limiter.summary : NO_SENSOR)}
-        {box('flux', flux.summary, <NumericsForm names={fluxKeys} numerics={numerics} onChange={onChange} />)}
+        {areApart ? (
+          <div className="lanes">
+            {families.map((family) => (
+              <LimiterLane key={family} family={family} numerics={numerics} onChange={onChange} />
+            ))}
+          </div>
+        ) : (
+          sharedLimiter
+        )}
+        {box('flux', flux)}
       </section>
-      {limiter && <SensorNotes numerics={numerics} families={families} onChange={onChange} onEdit={onEdit} />}
+      {areApart && (
+        <>
+          <p className="note">
+            {UPWINDING}{' '}
+            <button type="button" className="text-link" onClick={join}>
+              treat all waves alike
+            </button>
+          </p>
+          {limiters.map(
+            (limiter) =>
+              limiter && (
+                <div key={limiter.label} className="sensor-note">
+                  <p className="note">
+                    <strong>{limiter.label}.</strong> {limiter.summary}
+                  </p>
+                  {settingsOf(limiter)}
+                </div>
+              ),
+          )}
+        </>
+      )}
+      <SensorNotes
+        numerics={numerics}
+        families={families.filter((family) => scheme.limiters[family])}
+        onChange={onChange}
+        onEdit={onEdit}
+      />
     </>
   );
 }

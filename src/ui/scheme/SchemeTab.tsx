@@ -8,6 +8,7 @@ import { NUMERICS_KEYS } from '../../setup/link/numerics-keys';
 import { MAX_PANELS, PANEL_LETTERS } from '../../setup/model/limits';
 import { numericsAt } from '../../setup/model/method';
 import { withParts } from '../../setup/model/numerics';
+import { PRESETS, type Preset } from '../../setup/model/presets';
 import { Button } from '../controls/Button';
 import { Segments } from '../controls/Segments';
 import { Select } from '../controls/Select';
@@ -18,6 +19,8 @@ import type { FormulaDraft } from './formula-draft';
 import { SchemeDiagram } from './SchemeDiagram';
 
 const SensorEditor = lazy(() => import('./SensorEditor'));
+
+const SWITCHABLE = ['variables', 'integrator', 'safeguard', 'cfl'] as const;
 
 /** One panel's scheme, to be read and changed beside the flow. */
 export default function SchemeTab(): ReactNode {
@@ -39,6 +42,8 @@ export default function SchemeTab(): ReactNode {
       : playground.changeNumerics(withParts(numerics, changes), panel);
   // A one-dimensional flow has no shear wave.
   const families = WAVE_FAMILIES.slice(0, dimensionOf(problem) + 1);
+
+  const { source }: Preset = PRESETS[numerics.scheme];
 
   const [editing, setEditing] = useState<{ panel: number; draft: FormulaDraft }>();
   if (editing?.panel === panel)
@@ -86,11 +91,13 @@ export default function SchemeTab(): ReactNode {
         onClick={() => playground.setView({ dock: 'score' })}
       />
       <SchemeDiagram
+        key={panel}
         numerics={numerics}
         families={families}
         onChange={change}
         onEdit={(draft) => setEditing({ panel, draft })}
       />
+      {source && <p className="note">{source}</p>}
       <Segments
         label="When a change applies"
         value={midRun ? 'switch' : 'restart'}
@@ -116,11 +123,7 @@ export default function SchemeTab(): ReactNode {
           <Button label="Restart without" tone="outlined" onClick={() => playground.clearSwitches(panel)} />
         </div>
       )}
-      <NumericsForm
-        names={midRun ? ['safeguard', 'cfl'] : ['safeguard', 'cfl', 'precision']}
-        numerics={numerics}
-        onChange={change}
-      />
+      <NumericsForm names={midRun ? SWITCHABLE : [...SWITCHABLE, 'precision']} numerics={numerics} onChange={change} />
     </>
   );
 }

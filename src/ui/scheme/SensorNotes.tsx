@@ -33,7 +33,8 @@ const contactFormsFor = (numerics: Numerics): Record<string, string> =>
 export function SensorNotes({ numerics, families, onChange, onEdit }: SensorNotesProps): ReactNode {
   const ids = new Set(families.flatMap((family) => readSensors(chosenParts(numerics)[sensorKey(family)]).ids));
   const formulas = families
-    .filter((family) => formulaOf(numerics, family) && familiesSharing(numerics, family)[0] === family)
+    .filter((family) => formulaOf(numerics, family))
+    .filter((family) => familiesSharing(numerics, family).find((other) => families.includes(other)) === family)
     .map((family) => (
       <ErrorBoundary key={family}>
         <FormulaNote

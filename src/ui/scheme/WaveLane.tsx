@@ -1,19 +1,17 @@
-import type { CSSProperties, ReactNode } from 'react';
-import { SENSORS } from '../../numerics/registry';
-import { WAVE_FAMILIES, type WaveFamily } from '../../numerics/waves';
+import type { ReactNode } from 'react';
+import { SENSORS, VARIABLES } from '../../numerics/registry';
+import { familyOf, WAVE_FAMILIES, type WaveFamily } from '../../numerics/waves';
 import { NUMERICS_KEYS } from '../../setup/link/numerics-keys';
 import { readSensors, writeSensors } from '../../setup/link/sensor-list';
-import { chosenParts, type Numerics, sensorKey } from '../../setup/model/numerics';
-import { sensorsFor } from '../../setup/model/resolve';
+import { chosenParts, limiterKey, type Numerics, sensorKey } from '../../setup/model/numerics';
 import { Select } from '../controls/Select';
 import type { ChangeNumerics } from '../dock/NumericsForm';
 import { draftFor, type FormulaDraft } from './formula-draft';
-import { colourOf } from './sensor-colour';
+import { laneStyle } from './sensor-colour';
 
 interface WaveLaneProps {
   readonly family: WaveFamily;
   readonly numerics: Numerics;
-  readonly disabled: boolean;
   readonly onChange: ChangeNumerics;
   onEdit(draft: FormulaDraft): void;
 }
@@ -32,7 +30,7 @@ const OPTIONS = [
 ];
 
 /** One wave family's way through the diagram, and the sensors that send it to the limiter. */
-export function WaveLane({ family, numerics, disabled, onChange, onEdit }: WaveLaneProps): ReactNode {
+export function WaveLane({ family, numerics, onChange, onEdit }: WaveLaneProps): ReactNode {
   const key = sensorKey(family);
   const { label } = NUMERICS_KEYS[key];
   const chosen = chosenParts(numerics);
@@ -46,16 +44,16 @@ export function WaveLane({ family, numerics, disabled, onChange, onEdit }: WaveL
   };
   const isShared = WAVE_FAMILIES.every((other) => chosen[sensorKey(other)] === chosen[key]);
   const addable = OPTIONS.filter(([id]) => id !== 'always' && !entries.includes(id));
-  const [first] = disabled ? [] : sensorsFor(numerics, family);
+  const standIns = VARIABLES[chosen.variables].labels.filter((_, wave) => familyOf(wave) === family);
 
   return (
     <fieldset
       className="lane"
-      style={{ '--sensor': first && colourOf(first) } as CSSProperties}
+      style={laneStyle(numerics, family)}
       aria-label={label}
-      disabled={disabled}
+      disabled={chosen[limiterKey(family)] === 'none'}
     >
-      <strong>{label}</strong>
+      <strong>{chosen.variables === 'waves' ? label : standIns.join(', ')}</strong>
       <span className="feature note">
         <svg viewBox="0 0 40 18" aria-hidden>
           <path d={FEATURES[family].path} />
