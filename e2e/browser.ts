@@ -24,9 +24,11 @@ const FLAGS = [
   '--disable-quic',
 ];
 
+const HAS_PACKAGED = process.platform === 'linux' && process.arch === 'x64';
+
 /** The browser inside an npm package, with the libraries that a bare Linux lacks. Its own flags would turn web security off. */
 async function packagedBrowser(): Promise<string> {
-  if (process.platform !== 'linux' || process.arch !== 'x64') {
+  if (!HAS_PACKAGED) {
     throw new Error(
       `No browser was found. Install Chrome, run "npx playwright install chromium", or set ${SETTING} to a Chromium's path.`,
     );
@@ -36,9 +38,12 @@ async function packagedBrowser(): Promise<string> {
   return (await import('@sparticuz/chromium')).default.executablePath();
 }
 
-/** In order: the setting (a path, or `packaged`), PATH, the usual places, Playwright's own, and the packaged one. */
+/**
+ * In order: the setting (a path, or `packaged`), the packaged one, PATH, the usual places, and Playwright's own.
+ * The packaged one has no windows or toolbars to build, and so opens a page several times sooner.
+ */
 export async function launchOptions(): Promise<LaunchOptions> {
-  const chosen = process.env[SETTING];
+  const chosen = process.env[SETTING] || (HAS_PACKAGED ? 'packaged' : undefined);
   if (chosen && chosen !== 'packaged' && !existsSync(chosen))
     throw new Error(`${SETTING} is ${chosen}, but there is no such file.`);
   const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
