@@ -1,4 +1,5 @@
-/** npm run bench -- [--baseline COMMAND] [--rounds N] [--only solver|memory|browsers|page|lessons] */
+/** npm run bench -- [--baseline COMMAND] [--rounds N] [--only solver|memory|browsers|page|lessons|score] */
+
 import { availableParallelism, cpus } from 'node:os';
 import { optionValue, readArguments } from '../src/cli/arguments';
 import { runProgram } from '../src/cli/program';
@@ -8,6 +9,7 @@ import { reportFootprint } from './footprint';
 import { reportLessonTimes } from './lesson-times';
 import { reportLivePage } from './live-page';
 import { browserRunner, commandRunner, SHOCKSCOPE } from './runners';
+import { reportScorecardTime } from './scorecard-time';
 import { type ServedPage, servePage } from './served-page';
 import { reportThroughput } from './throughput';
 
@@ -31,6 +33,7 @@ await runProgram(async (words) => {
     browsers: reportOtherBrowsers,
     page: () => withServedPage('dist/page', (served) => reportLivePage(served, rounds)),
     lessons: () => withServedPage('dist/page', reportLessonTimes),
+    score: () => reportScorecardTime(rounds),
   };
   const only = optionValue('only', options.only, choice(Object.keys(parts)));
 

@@ -44,3 +44,14 @@ test('a sweep of the grid shows the order, saves what the command prints, and op
   await page.getByRole('button', { name: /nx = 16:/ }).click();
   await app.expectKey('nx').toBe('16');
 });
+
+test('the true answer stands beside the panels, and gives the command’s error for each', async ({ app, page }) => {
+  const link = 'case=double-shear&nx=24&cfl=0.6&scheme=muscl,mig-s';
+  await app.openAt(link, 1);
+  await app.button('See the true answer').click();
+  const { panels } = await shockscope('sweep', link, '--vary', 'nx:16:24:2', '--measure', 'error');
+  await expect(page.locator('.answer-errors td')).toHaveText(
+    panels.slice(2).map(({ error }) => `${Number(error.toPrecision(2))}`),
+  );
+  await expect(page.getByText(/on 384 × 384 cells/)).toBeVisible();
+});

@@ -11,7 +11,12 @@ import { timingFinding, timingTable } from './timing';
 /** Where `npm start` serves the page. */
 const PAGE = 'http://localhost:4173/';
 
-export function report(results: Results, figures: readonly Figure[], published?: Published): string {
+export function report(
+  results: Results,
+  figures: readonly Figure[],
+  trueAnswer: string,
+  published?: Published,
+): string {
   const claims = [...paperFindings(results), timingFinding(results)];
   const row = ({ claim, measure, number, holds, study, schemes }: Finding): string[] => {
     const link = linkOf(study, results.resolution, schemes);
@@ -44,6 +49,7 @@ that are measured here, ${count(true)} hold and ${count(false)} do not. The chec
 | \`--out FOLDER\` | Says where this page and its figures go. The default is \`results\`. |
 | \`--runs FOLDER\` | Says where finished runs are kept, so that an interrupted command can resume. The default is \`results/runs\`. Empty it after changing the numerics. |
 | \`--jobs N\` | Sets how many runs go at a time, each on one thread. The default is one for each core. |
+| \`--only true-answer\` | Remakes just [that section](#against-a-true-answer) of the page in \`--out\`, in under a minute. Run \`npm run scores\` first if the numerics have changed. |
 
 The two published curves are these:
 
@@ -67,6 +73,8 @@ Each number comes from one run, and these flows are chaotic, so a gap of a few p
 in the page, while \`npm start\` is serving it.
 
 ${table(['Claim', 'Measure', 'Our number', 'Holds', 'Link'], [...claims, ...otherFindings(results, published)].map(row))}
+
+${trueAnswer}
 
 ## Run times
 

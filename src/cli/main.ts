@@ -30,11 +30,13 @@ const HELP = `Shockscope ${version}: discontinuity sensors in compressible flow
                      Which of its columns, by heading or number
     --csv-style S    plain, excel, or semicolon for an Excel that writes decimal commas
     --vary RANGE     Score at each value of a threshold (see sweep)
+    --timing on      Also time a step against MIG-S's
     --csv FILE, --workers N
 
   shockscope sweep "LINK" [options]          Solve over a range; one line of JSON per point and panel
     --vary RANGE     SETTING:FROM:TO:POINTS, with :log for equal ratios, as in nx:50:400:4:log
     --measure NAME   Such as error, overshoot or enstrophy (default: the first that suits the flow)
+    --versus seconds Also give each run's processor time
     --print links    Print a link for each point instead, for GNU parallel or Slurm
     --csv FILE, --workers N
 

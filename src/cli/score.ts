@@ -1,10 +1,10 @@
 import type { Results } from '../score/results';
 import { type ScoreRow, scoreCsv } from '../score/score-csv';
-import { doubtAbout, schemesOf, scorecardLink, scoresOf, trialJob, trialJobs } from '../score/scorecard';
+import { noteOn, schemesOf, scorecardLink, scoresOf, trialJobs } from '../score/scorecard';
 import { planTrace } from '../score/sweep';
-import { TRIAL_IDS } from '../score/trials';
+import { ALL_TRIAL_IDS, TRIAL_IDS, type TrialId } from '../score/trials';
 import { panelTitle } from '../setup/advice/panel-titles';
-import { choice } from '../setup/link/codecs';
+import { choice, flag } from '../setup/link/codecs';
 import { quote } from '../setup/link/link-reader';
 import { VIEW_KEYS } from '../setup/link/view';
 import type { Experiment } from '../setup/model/experiment';
@@ -50,10 +50,10 @@ async function fromFile(path: string, options: ColumnOptions): Promise<{ entrant
   return { entrants, hasBadLines: listed.some(({ experiment }) => !experiment) };
 }
 
-function summary({ origin, panel, numerics }: Entrant, results: Results): object {
-  const scores = scoresOf(numerics, results);
-  const notes = TRIAL_IDS.flatMap((id) => {
-    const note = results.of(trialJob(id, numerics))?.failure ?? doubtAbout(id, scores);
+function summary({ origin, panel, numerics }: Entrant, results: Results, ids: readonly TrialId[]): object {
+  const scores = scoresOf(numerics, results, ids);
+  const notes = ids.flatMap((id) => {
+    const note = noteOn(id, numerics, results);
     return note ? [[id, note]] : [];
   });
   return {
@@ -86,6 +86,7 @@ export async function score(words: readonly string[]): Promise<number> {
     'vary',
     'csv',
     'csv-style',
+    'timing',
     'workers',
     ...COLUMN_OPTIONS,
   ]);
@@ -95,15 +96,16 @@ export async function score(words: readonly string[]): Promise<number> {
   if (stray) throw new UsageError(`--${stray} goes with --links FILE.`);
   const style = optionValue('csv-style', options['csv-style'], choice(CSV_STYLES));
   if (style && !options.csv) throw new UsageError('--csv-style goes with --csv FILE.');
+  const ids = optionValue('timing', options.timing, flag) ? ALL_TRIAL_IDS : TRIAL_IDS;
   if (options.csv) checkOutputs([['csv', options.csv]], { 'the list of links': options.links });
   const { entrants, hasBadLines } = options.links
     ? await fromFile(options.links, options)
     : { entrants: await fromLink(positionals, options.vary), hasBadLines: false };
 
-  const queue = entrants.map((entrant) => ({ entrant, jobs: trialJobs([entrant.numerics]) }));
+  const queue = entrants.map((entrant) => ({ entrant, jobs: trialJobs([entrant.numerics], ids) }));
   const print = printInOrder(queue, ({ entrant, jobs }, known) => {
     const isReady = known.missing(jobs).length === 0;
-    if (isReady) console.log(JSON.stringify(summary(entrant, known)));
+    if (isReady) console.log(JSON.stringify(summary(entrant, known, ids)));
     return isReady;
   });
   const results = await measureAll(
@@ -111,7 +113,7 @@ export async function score(words: readonly string[]): Promise<number> {
     options.workers,
     print,
   );
-  const rows = entrants.map((entrant) => ({ ...entrant, scores: scoresOf(entrant.numerics, results) }));
+  const rows = entrants.map((entrant) => ({ ...entrant, scores: scoresOf(entrant.numerics, results, ids) }));
   if (options.csv)
     await saveScores(options.csv, rows, style ?? defaultStyle(options.csv, rows, Boolean(options.links)));
   if (hasBadLines) return 2;

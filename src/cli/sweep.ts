@@ -1,5 +1,6 @@
+import type { Results } from '../score/results';
 import { chooseMeasure, planSweep, sweepJobs } from '../score/sweep';
-import { sweepCsv, sweepRows } from '../score/sweep-rows';
+import { type SweepRow, sweepCsv, sweepRows } from '../score/sweep-rows';
 import { choice } from '../setup/link/codecs';
 import { VIEW_KEYS } from '../setup/link/view';
 import { writeLink } from '../setup/link/write-link';
@@ -12,12 +13,13 @@ import { UsageError } from './usage-error';
 
 /** `shockscope sweep`. An option wins over the link's key of the same name. Returns the exit status. */
 export async function sweep(words: readonly string[]): Promise<number> {
-  const { positionals, options } = readArguments(words, ['vary', 'measure', 'print', 'csv', 'workers']);
+  const { positionals, options } = readArguments(words, ['vary', 'measure', 'versus', 'print', 'csv', 'workers']);
   const { experiment, view } = await readSetup('sweep', positionals);
   const variation = optionValue('vary', options.vary, VIEW_KEYS.vary.codec) ?? view.vary;
   if (!variation) throw new UsageError('sweep needs a setting and a range, as in --vary nx:50:400:4:log.');
   const plan = planSweep(experiment, variation);
   const measure = chooseMeasure(plan, optionValue('measure', options.measure, VIEW_KEYS.measure.codec) ?? view.measure);
+  const isTimed = (optionValue('versus', options.versus, VIEW_KEYS.versus.codec) ?? view.versus) === 'seconds';
 
   if (optionValue('print', options.print, choice(['results', 'links'])) === 'links') {
     if (options.csv) throw new UsageError('--print links runs nothing, so there is nothing for --csv to hold.');
@@ -26,17 +28,18 @@ export async function sweep(words: readonly string[]): Promise<number> {
   }
   if (options.csv) checkOutputs([['csv', options.csv]]);
 
+  const rowsOf = (panel: number, known: Results): SweepRow[] => sweepRows(plan, measure, panel, known, isTimed);
   const places = plan.points.flatMap((_, point) => experiment.panels.map((_, panel) => ({ point, panel })));
   const print = printInOrder(places, ({ point, panel }, known) => {
-    const { scheme, value, result, order, failure, notice, link } = sweepRows(plan, measure, panel, known)[point];
+    const { scheme, value, result, order, seconds, failure, notice, link } = rowsOf(panel, known)[point];
     if (result === undefined) return false;
     const status = failure ? 'failed' : 'done';
-    const numbers = { [plan.setting.key]: value, [measure]: result, order };
+    const numbers = { [plan.setting.key]: value, [measure]: result, order, seconds };
     console.log(JSON.stringify({ panel: PANEL_LETTERS[panel], scheme, status, ...numbers, failure, notice, link }));
     return true;
   });
   const results = await measureAll(sweepJobs(plan, measure), options.workers, print);
-  const rows = experiment.panels.flatMap((_, panel) => sweepRows(plan, measure, panel, results));
+  const rows = experiment.panels.flatMap((_, panel) => rowsOf(panel, results));
   if (options.csv) await writeWhole(options.csv, [sweepCsv(plan, measure, rows)]);
   return rows.some(({ failure }) => failure) ? 1 : 0;
 }

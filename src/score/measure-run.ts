@@ -1,4 +1,5 @@
 /** Solves a job on this thread, and takes its measures. The page's workers and the command's both run this. */
+
 import { extent } from 'd3-array';
 import { profileError } from '../cases/errors';
 import { dimensionOf, type Problem } from '../cases/problem';
@@ -10,7 +11,9 @@ import { describeFailure, formatNumber } from '../setup/advice/describe';
 import { readLink } from '../setup/link/read-link';
 import { type Method, numericsAt } from '../setup/model/method';
 import { schemeOf } from '../setup/model/resolve';
+import { errorAgainst } from './converged/answer';
 import type { Job, Measurement } from './measures';
+import { stepCost } from './timing';
 import { truthOf } from './truth';
 
 /** The number of evenly spaced times, after the start, over which a run is averaged. */
@@ -18,13 +21,21 @@ const SAMPLES = 20;
 
 type Values = Measurement['values'];
 
-/** These set no flags. A constant linear state is the most that any limiter could do, so it is no saving. */
+/** A constant linear state is the most that any limiter could do, so it is no saving. */
+const isConstant = (scheme: Scheme): boolean => scheme.linear.polynomialCells === 1;
+/** These set no flags. */
 const limitsEverywhere = (scheme: Scheme): boolean =>
-  scheme.linear.polynomialCells === 1 || sensorsOf(scheme).some(({ sees }) => sees === 'nothing');
+  isConstant(scheme) || sensorsOf(scheme).some(({ sees }) => sees === 'nothing');
 
-function limitedShare(method: Method, history: readonly Sample[]): number {
-  const shares = history.map(({ time, sensed }) => (limitsEverywhere(schemeOf(numericsAt(method, time))) ? 1 : sensed));
-  return shares.reduce((total, share) => total + share) / shares.length;
+/** The mean of a share of the faces, which is all of them under some schemes. */
+function meanShare(
+  method: Method,
+  history: readonly Sample[],
+  share: 'sensed' | 'moved',
+  isWhole: (scheme: Scheme) => boolean,
+): number {
+  const shares = history.map((sample) => (isWhole(schemeOf(numericsAt(method, sample.time))) ? 1 : sample[share]));
+  return shares.reduce((total, one) => total + one) / shares.length;
 }
 
 /** Where it was furthest from 1, so that a gain cannot hide a later loss. */
@@ -48,10 +59,11 @@ function motionAlongY({ observer, capture: { snapshot, diagnostics, flags } }: S
 async function distanceFromTruth(problem: Problem, { observer, capture }: Solution): Promise<Measurement> {
   const truth = await truthOf(problem);
   if (!truth) return { values: {} };
-  const { l1, overshoot } = profileError(observer.cellQuantity(capture.snapshot, 'density'), truth.density);
-  const [low, high] = extent(truth.density) as [number, number];
-  const values = { error: Math.max(l1, truth.ownError), overshoot: overshoot / (high - low || high) };
-  if (l1 >= truth.ownError) return { values };
+  const density = observer.cellQuantity(capture.snapshot, 'density');
+  const { error, isBound } = errorAgainst(truth, density);
+  const [low, high] = extent(Array.from(truth.density)) as [number, number];
+  const values = { error, overshoot: profileError(density, truth.density).overshoot / (high - low || high) };
+  if (!isBound) return { values };
   const own = formatNumber(truth.ownError, 2);
   return {
     values,
@@ -59,10 +71,12 @@ async function distanceFromTruth(problem: Problem, { observer, capture }: Soluti
   };
 }
 
-export async function measureRun({ link, needsTruth }: Job): Promise<Measurement> {
+export async function measureRun({ link, needsTruth, isTiming }: Job): Promise<Measurement> {
   const { experiment, complaints } = readLink(link);
   if (complaints.length > 0) return { values: {}, failure: complaints.join(' ') };
   const { problem, panels } = experiment;
+  const cost = isTiming ? stepCost(problem, panels[0]) : undefined;
+  if (cost !== undefined) return { values: { stepCost: cost } };
   const solution = await solve(problem, panels[0], new Pool(problem, []), { samples: SAMPLES });
   const { snapshot, diagnostics } = solution.capture;
   if (snapshot.failure) return { values: {}, failure: describeFailure(snapshot.failure, solution.numerics) };
@@ -72,11 +86,12 @@ export async function measureRun({ link, needsTruth }: Job): Promise<Measurement
     densityMin,
     densityMax,
     enstrophy,
-    limited: limitedShare(panels[0], solution.history),
+    limited: meanShare(panels[0], solution.history, 'sensed', limitsEverywhere),
+    moved: meanShare(panels[0], solution.history, 'moved', isConstant),
     safeguard: snapshot.safeguardSteps / snapshot.steps,
     ...(solution.history[0].kineticEnergy > 0 && { energyKept: energyKept(solution.history) }),
     ...(dimensionOf(problem) > 1 && motionAlongY(solution)),
   };
   const judged = needsTruth ? await distanceFromTruth(problem, solution) : undefined;
-  return { ...judged, values: { ...values, ...judged?.values } };
+  return { ...judged, values: { ...values, ...judged?.values }, seconds: solution.seconds };
 }

@@ -1,9 +1,11 @@
 /** The numbers that can be taken from one run: what each is called, where it has a meaning, and which way is better. */
+
 import { dimensionOf, exactSolutionOf, flowOf, type Problem, solvedGrid } from '../cases/problem';
 import { formatNumber } from '../setup/advice/describe';
 import { MEASURE_IDS, type MeasureId } from '../setup/link/sweep-keys';
 import { fineGridExperiment } from '../setup/model/fine-grid';
 import { cellAtIndex, cellCentre, cellCount, indices } from '../solver/grid';
+import { hasConvergedAnswer } from './converged/problem';
 
 export interface Measure {
   readonly label: string;
@@ -20,16 +22,20 @@ export interface Measurement {
   readonly failure?: string;
   /** Says so if the error is the reference's own, because the run's lies below that. */
   readonly errorNotice?: string;
+  /** Of time stepping, on one thread. */
+  readonly seconds?: number;
 }
 
 /** One panel's run, and whether it is wanted for a measure that compares it with the true density. */
 export interface Job {
   readonly link: string;
   readonly needsTruth: boolean;
+  /** It is run only to time its steps against MIG-S's. */
+  readonly isTiming?: boolean;
 }
 
 const hasTruth = (problem: Problem): boolean =>
-  Boolean(exactSolutionOf(problem) ?? fineGridExperiment(problem, problem.tEnd));
+  hasConvergedAnswer(problem) || Boolean(exactSolutionOf(problem) ?? fineGridExperiment(problem, problem.tEnd));
 
 /** The cells in which a flow is looked at to see whether it moves at the start. */
 const PROBED_CELLS = 997;
@@ -60,14 +66,22 @@ export const MEASURES: Record<MeasureId, Measure> = {
   enstrophy: { label: 'Enstrophy', appliesTo: isWide },
   rollUp: { label: 'Kinetic energy along y', isShare: true, appliesTo: isWide },
   crossFlow: { label: 'Greatest speed along y', appliesTo: isWide },
-  limited: { label: 'Faces limited', better: 'lower', isShare: true },
+  limited: { label: 'Faces limited', isShare: true },
   safeguard: { label: 'Steps with the safeguard', better: 'lower', isShare: true },
+  moved: { label: 'Faces moved by the limiter', better: 'lower', isShare: true },
+  stepCost: { label: 'Time of a step, MIG-S = 1', better: 'lower' },
 };
 
 export const measuresFor = (problem: Problem): MeasureId[] =>
   MEASURE_IDS.filter((id) => MEASURES[id].appliesTo?.(problem) ?? true);
 
-export const needsTruth = (measure: MeasureId): boolean => MEASURES[measure].appliesTo === hasTruth;
+export const isTiming = (measure: MeasureId): boolean => measure === 'stepCost';
+
+export const jobFor = (link: string, measure: MeasureId): Job => ({
+  link,
+  needsTruth: MEASURES[measure].appliesTo === hasTruth,
+  isTiming: isTiming(measure),
+});
 
 export const BETTER_WORDS = { lower: 'Lower is better', higher: 'Higher is better', whole: 'Nearer 100 % is better' };
 
@@ -75,5 +89,7 @@ export const BETTER_WORDS = { lower: 'Lower is better', higher: 'Higher is bette
 export const badness = (value: number, better: NonNullable<Measure['better']>): number =>
   ({ lower: value, higher: -value, whole: Math.abs(value - 1) })[better];
 
-export const formatMeasure = (measure: MeasureId, value: number): string =>
-  MEASURES[measure].isShare ? `${(100 * value).toFixed(1)}\u00a0%` : formatNumber(value, 3);
+export function formatMeasure(measure: MeasureId, value: number): string {
+  if (isTiming(measure)) return `≈\u00a0${value.toFixed(1)}`;
+  return MEASURES[measure].isShare ? `${(100 * value).toFixed(1)}\u00a0%` : formatNumber(value, 3);
+}

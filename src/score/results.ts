@@ -4,7 +4,7 @@ import type { Job, Measurement } from './measures';
 /** Does one job at a time, on a thread of its own. */
 export type Measurer = (job: Job) => Promise<Measurement>;
 
-const keyOf = ({ link, needsTruth }: Job): string => `${needsTruth} ${link}`;
+const keyOf = ({ link, needsTruth, isTiming = false }: Job): string => `${needsTruth} ${isTiming} ${link}`;
 
 export class Results {
   private readonly measurements = new Map<string, Measurement>();

@@ -1,7 +1,7 @@
 import { csvText, linkCell, type Separator } from '../export/table-csv';
 import type { Numerics } from '../setup/model/numerics';
 import { type Scores, scorecardLink } from './scorecard';
-import { TRIAL_IDS } from './trials';
+import { ALL_TRIAL_IDS, TRIAL_IDS } from './trials';
 
 export interface ScoreRow {
   /** Whose scheme it is, or else what it is called. */
@@ -13,14 +13,15 @@ export interface ScoreRow {
 
 /** A row for each scheme, with the link that scores it again. So the file is also a list of links. */
 export function scoreCsv(rows: readonly ScoreRow[], address = '', separator: Separator = ','): string {
+  const ids = ALL_TRIAL_IDS.filter((id) => TRIAL_IDS.includes(id) || rows.some(({ scores }) => id in scores));
   return csvText(
     [
-      ['name', 'panel', 'scheme', ...TRIAL_IDS, 'link'],
+      ['name', 'panel', 'scheme', ...ids, 'link'],
       ...rows.map(({ name, panel, numerics, scores }) => [
         name,
         panel,
         numerics.scheme,
-        ...TRIAL_IDS.map((id) => scores[id]),
+        ...ids.map((id) => scores[id]),
         linkCell(`${address}?${scorecardLink([numerics])}`),
       ]),
     ],

@@ -1,10 +1,12 @@
 /** A scheme's runs for the trials, and its scores from their measurements. */
 
+import { sort } from 'd3-array';
+import { dimensionOf } from '../cases/problem';
 import { readLink } from '../setup/link/read-link';
 import { writeLink } from '../setup/link/write-link';
-import type { Experiment } from '../setup/model/experiment';
+import { type Experiment, estimatedWork } from '../setup/model/experiment';
 import type { Numerics } from '../setup/model/numerics';
-import { badness, formatMeasure, type Job, needsTruth } from './measures';
+import { badness, formatMeasure, type Job, jobFor } from './measures';
 import type { Results } from './results';
 import { TRIAL_IDS, TRIALS, type TrialId } from './trials';
 
@@ -23,14 +25,18 @@ export function trialExperiment(id: TrialId, schemes: readonly Numerics[]): Expe
 
 export const schemesOf = ({ panels }: Experiment): Numerics[] => panels.map(({ numerics }) => numerics);
 
-export const trialJob = (id: TrialId, scheme: Numerics): Job => ({
-  link: writeLink(trialExperiment(id, [scheme])),
-  needsTruth: needsTruth(TRIALS[id].measure),
-});
+export const trialJob = (id: TrialId, scheme: Numerics): Job =>
+  jobFor(writeLink(trialExperiment(id, [scheme])), TRIALS[id].measure);
+
+/** The 1D trials come at once. Then the longest go first, so that no worker is left with one at the end. */
+function urgency(id: TrialId): number {
+  const { experiment } = readLink(TRIALS[id].flow);
+  return dimensionOf(experiment.problem) === 1 ? Number.MAX_VALUE : estimatedWork(experiment);
+}
 
 /** Trial by trial, so that a table fills in by rows. */
 export const trialJobs = (schemes: readonly Numerics[], ids: readonly TrialId[] = TRIAL_IDS): Job[] =>
-  ids.flatMap((id) => schemes.map((scheme) => trialJob(id, scheme)));
+  sort(ids, (id) => -urgency(id)).flatMap((id) => schemes.map((scheme) => trialJob(id, scheme)));
 
 /** The link that opens a scorecard of these schemes, beside its first trial. */
 export const scorecardLink = (schemes: readonly Numerics[]): string =>
@@ -47,21 +53,25 @@ export function scoresOf(scheme: Numerics, results: Results, ids: readonly Trial
 /** The flow itself trades less than this share of its kinetic energy with the pressure. */
 const ENERGY_NOISE = 0.01;
 
-/** Why a score is no merit, whatever its size. */
-export const doubtAbout = (id: TrialId, { energyKept }: Scores): string | undefined =>
-  id === 'rollUp' && (energyKept ?? 0) > 1 + ENERGY_NOISE
+/** Why a trial has no number, or why its number is only a bound or no merit. */
+export function noteOn(id: TrialId, scheme: Numerics, results: Results): string | undefined {
+  const { failure, errorNotice } = results.of(trialJob(id, scheme)) ?? {};
+  if (failure || TRIALS[id].measure === 'error') return failure ?? errorNotice;
+  return id === 'rollUp' && (scoresOf(scheme, results, ['energyKept']).energyKept ?? 0) > 1 + ENERGY_NOISE
     ? 'This scheme creates kinetic energy, so its roll-up is no merit.'
     : undefined;
+}
 
 export const formatScore = (id: TrialId, score: number | null): string =>
   score === null ? 'failed' : formatMeasure(TRIALS[id].measure, score);
 
 /** For each scheme, whether it is the best at a trial. Scores that read the same tie, and if all tie none is. */
 export function winners(id: TrialId, all: readonly Scores[]): boolean[] {
-  const merits = all.map((scores) => (doubtAbout(id, scores) ? null : scores[id]));
+  const [{ better }, merits] = [TRIALS[id], all.map((scores) => scores[id])];
+  if (!better) return merits.map(() => false);
   const [best] = merits
     .filter((score) => typeof score === 'number')
-    .sort((a, b) => badness(a, TRIALS[id].better) - badness(b, TRIALS[id].better));
+    .sort((a, b) => badness(a, better) - badness(b, better));
   const wins = merits.map((score) => typeof score === 'number' && formatScore(id, score) === formatScore(id, best));
   return merits.includes(undefined) || wins.every(Boolean) ? wins.fill(false) : wins;
 }

@@ -15,11 +15,19 @@ export interface SweepRow {
   readonly failure?: string;
   /** Why the result is only a bound. */
   readonly notice?: string;
+  /** The run's processor time, only where that is asked for, since it differs from run to run. */
+  readonly seconds?: number;
   readonly link: string;
 }
 
 /** One panel's curve. */
-export function sweepRows(sweep: Sweep, measure: MeasureId, panel: number, results: Results): SweepRow[] {
+export function sweepRows(
+  sweep: Sweep,
+  measure: MeasureId,
+  panel: number,
+  results: Results,
+  isTimed = false,
+): SweepRow[] {
   const rows = sweep.points.map((point) => {
     const job = pointJob(point, panel, measure);
     const measurement = results.of(job);
@@ -30,6 +38,7 @@ export function sweepRows(sweep: Sweep, measure: MeasureId, panel: number, resul
       result: measurement && (measurement.values[measure] ?? null),
       failure: measurement?.failure,
       notice: measure === 'error' ? measurement?.errorNotice : undefined,
+      seconds: isTimed ? measurement?.seconds : undefined,
       link: job.link,
     };
   });
@@ -38,18 +47,19 @@ export function sweepRows(sweep: Sweep, measure: MeasureId, panel: number, resul
 }
 
 export function sweepCsv({ setting }: Sweep, measure: MeasureId, rows: readonly SweepRow[], address = ''): string {
-  const orders = rows.some(({ order }) => order !== undefined) ? 1 : 0;
-  const notices = rows.some(({ notice }) => notice) ? 1 : 0;
+  const filled = <Name extends keyof SweepRow>(...names: Name[]): Name[] =>
+    names.filter((name) => rows.some((row) => row[name] !== undefined));
+  const [before, after] = [filled('order', 'seconds'), filled('notice')];
   return csvText([
-    ['panel', 'scheme', setting.key, measure, ...['order'].slice(0, orders), 'link', ...['notice'].slice(0, notices)],
-    ...rows.map(({ panel, scheme, value, result, order, link, notice }) => [
-      PANEL_LETTERS[panel],
-      scheme,
-      value,
-      result,
-      ...[order].slice(0, orders),
-      linkCell(`${address}?${link}`),
-      ...[notice].slice(0, notices),
+    ['panel', 'scheme', setting.key, measure, ...before, 'link', ...after],
+    ...rows.map((row) => [
+      PANEL_LETTERS[row.panel],
+      row.scheme,
+      row.value,
+      row.result,
+      ...before.map((name) => row[name]),
+      linkCell(`${address}?${row.link}`),
+      ...after.map((name) => row[name]),
     ]),
   ]);
 }

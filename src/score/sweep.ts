@@ -6,7 +6,7 @@ import type { MeasureId, Variation } from '../setup/link/sweep-keys';
 import { writeLink } from '../setup/link/write-link';
 import type { Experiment } from '../setup/model/experiment';
 import { indices } from '../solver/grid';
-import { type Job, MEASURES, measuresFor, needsTruth } from './measures';
+import { type Job, jobFor, MEASURES, measuresFor } from './measures';
 import { type Setting, settingNamed, settingsOf } from './settings';
 
 export interface SweepPoint {
@@ -88,10 +88,8 @@ export function chooseMeasure(sweep: Sweep, wanted?: MeasureId): MeasureId {
   return wanted ?? possible[0];
 }
 
-export const pointJob = ({ links }: SweepPoint, panel: number, measure: MeasureId): Job => ({
-  link: links[panel],
-  needsTruth: needsTruth(measure),
-});
+export const pointJob = ({ links }: SweepPoint, panel: number, measure: MeasureId): Job =>
+  jobFor(links[panel], measure);
 
 export const sweepJobs = ({ points }: Sweep, measure: MeasureId): Job[] =>
   points.flatMap((point) => point.experiment.panels.map((_, panel) => pointJob(point, panel, measure)));

@@ -1,5 +1,7 @@
 /** Timings of the solver, on this thread. Unlike all else that is measured, they differ from run to run. */
+import { median } from 'd3-array';
 import { flowOf, type Problem } from '../cases/problem';
+import { defaultNumerics } from '../setup/model/experiment';
 import type { Method } from '../setup/model/method';
 import { scheduleOf } from '../setup/model/resolve';
 import { Simulation } from '../solver/simulation';
@@ -17,4 +19,27 @@ export function secondsToSolve(problem: Problem, method: Method): number {
   };
   const whileWarming = stepFor(MILLISECONDS.warming);
   return simulation.isFinished ? whileWarming : stepFor(MILLISECONDS.timed);
+}
+
+/** Enough steps to outlast the coarse clock that a browser may give. */
+const STEPS_PER_TURN = 20;
+
+/**
+ * The time of a method's step over that of MIG-S. The two take turns through the run, so that both meet the same load
+ * on the machine, and the median leaves out the turns that were disturbed. A run that fails at once has none.
+ */
+export function stepCost(problem: Problem, method: Method): number | undefined {
+  const { cfl, precision, safeguard } = method.numerics;
+  const standard = { numerics: { ...defaultNumerics(problem.case, 'mig-s'), cfl, precision, safeguard }, switches: [] };
+  const simulations = [method, standard].map((own) => new Simulation(flowOf(problem), scheduleOf(own)));
+  const ratios: number[] = [];
+  while (!simulations.some(({ isFinished }) => isFinished)) {
+    const [own, usual] = simulations.map((simulation) => {
+      const [start, { steps }] = [performance.now(), simulation.progress];
+      for (let k = 0; k < STEPS_PER_TURN && !simulation.isFinished; k++) simulation.step();
+      return (performance.now() - start) / (simulation.progress.steps - steps);
+    });
+    ratios.push(own / usual);
+  }
+  return median(ratios.filter(Number.isFinite));
 }

@@ -1,4 +1,4 @@
-/** The scorecard's chart, which places a scheme by its ringing and its dissipation. Lower is better on both axes. */
+/** The scorecard's chart, which places a scheme by its ringing and by an error or a loss. Lower is better on both axes. */
 import { badness } from './measures';
 import type { Scores } from './scorecard';
 import { TRIALS, type TrialId } from './trials';
@@ -14,18 +14,18 @@ export const RINGING: TradeOffAxis = {
   trials: ['contactOvershoot', 'sodOvershoot', 'laxOvershoot'],
 };
 
-/** Few sensors ever fire on Taylor–Green, so the short waves tell more about a threshold. */
+/** The choices for the upright axis, each with the name of its button. */
 export const DISSIPATION = {
-  energy: { label: 'Dissipation: energy lost or gained', trials: ['energyKept'] },
-  waves: { label: 'Dissipation: error in short waves', trials: ['shortWaveError'] },
-} satisfies Record<string, TradeOffAxis>;
+  answer: { name: 'True answer', label: 'Error against the true answer', trials: ['shearLayerError'] },
+  energy: { name: 'Energy', label: 'Dissipation: energy lost or gained', trials: ['energyKept'] },
+  waves: { name: 'Short waves', label: 'Dissipation: error in short waves', trials: ['shortWaveError'] },
+} satisfies Record<string, TradeOffAxis & { name: string }>;
+export type Dissipation = keyof typeof DISSIPATION;
 
-export const TRADE_OFF_TRIALS: TrialId[] = [RINGING, DISSIPATION.waves, DISSIPATION.energy].flatMap(
-  ({ trials }) => trials,
-);
+export const tradeOffTrials = (upright: Dissipation): TrialId[] => [...RINGING.trials, ...DISSIPATION[upright].trials];
 
 /** Nothing until all the axis's trials are in, and nothing if one failed. */
 export function placeOn({ trials }: TradeOffAxis, scores: Scores): number | undefined {
-  const worst = Math.max(...trials.map((id) => badness(scores[id] ?? Number.NaN, TRIALS[id].better)));
+  const worst = Math.max(...trials.map((id) => badness(scores[id] ?? Number.NaN, TRIALS[id].better ?? 'lower')));
   return Number.isNaN(worst) ? undefined : worst;
 }

@@ -1,13 +1,26 @@
-/** The scorecard's trials. Each is one measure of one small run, and the quick ones come first. */
+/** The scorecard's trials. Each is one measure of one small run. Files have them in this order, so a new one goes last. */
 import type { MeasureId } from '../setup/link/sweep-keys';
+import { CONVERGED_FLOW } from './converged/problem';
 import type { Measure } from './measures';
 
+/** What the card's rows are grouped under. */
+export const QUESTIONS = {
+  accuracy: 'Is it accurate?',
+  ringing: 'Does it ring?',
+  shocks: 'Does it cope with strong shocks?',
+  cost: 'How much does it limit, and at what cost?',
+  other: 'Numbers that win nothing',
+};
+export type QuestionId = keyof typeof QUESTIONS;
+
 export interface Trial {
+  readonly question: QuestionId;
   readonly label: string;
   /** The flow, as a link without a scheme. */
   readonly flow: string;
   readonly measure: MeasureId;
-  readonly better: NonNullable<Measure['better']>;
+  /** Absent where a fault could give the best number. */
+  readonly better?: Measure['better'];
   /** The view that shows what the number measures, as keys of a link. */
   readonly view?: string;
 }
@@ -15,7 +28,10 @@ export interface Trial {
 const CONTACT = 'case=contact&nx=200';
 const SOD = 'case=sod&nx=200';
 const LAX = 'case=lax&nx=200';
+const VORTEX = 'case=isentropic-vortex&nx=48&tEnd=2';
 const KELVIN_HELMHOLTZ = 'case=kelvin-helmholtz&nx=96';
+const TAYLOR_GREEN = 'case=taylor-green&nx=32&tEnd=5';
+const SMOOTH_WAVE = 'case=custom&rho0=1%2B0.2*sin(2*pi*x)&u0=1&p0=1&edges=periodic,periodic&nx=16&tEnd=10';
 
 /** A plane Mach 6 shock, with one part in a million more density in one quadrant ahead of it. In f32, round-off would be the larger seed. */
 const STRAIGHT_SHOCK = [
@@ -25,30 +41,43 @@ const STRAIGHT_SHOCK = [
   'rhoSE=1&rhoNE=1.000001&precision=f64',
 ].join('&');
 
-const trial = (label: string, flow: string, measure: MeasureId, better: Trial['better'], view?: string): Trial => ({
-  label,
-  flow,
-  measure,
-  better,
-  view,
-});
+const VORTICITY = 'field=vorticity&sensor=none';
+
+const trial = (
+  question: QuestionId,
+  label: string,
+  flow: string,
+  measure: MeasureId,
+  better?: Trial['better'],
+  view?: string,
+): Trial => ({ question, label, flow, measure, better, view });
 
 export const TRIALS = {
-  contactOvershoot: trial('Overshoot at a contact', CONTACT, 'overshoot', 'lower'),
-  sodOvershoot: trial('Overshoot, Sod', SOD, 'overshoot', 'lower'),
-  laxOvershoot: trial('Overshoot, Lax', LAX, 'overshoot', 'lower'),
-  sodError: trial('Error, Sod', SOD, 'error', 'lower'),
-  laxError: trial('Error, Lax', LAX, 'error', 'lower'),
-  shortWaveError: trial('Error in short waves', 'case=shu-osher&nx=200', 'error', 'lower'),
-  safeguardSteps: trial('Safeguard, blast waves', 'case=blast&nx=200', 'safeguard', 'lower'),
-  vortexAlarms: trial('False alarms, vortex', 'case=isentropic-vortex&nx=48&tEnd=2', 'limited', 'lower'),
-  waveAlarms: trial('False alarms, wave', 'case=density-wave&nx=64&tEnd=0.1', 'limited', 'lower'),
-  energyKept: trial('Energy kept', 'case=taylor-green&nx=32&tEnd=5', 'energyKept', 'whole', 'field=vorticity'),
-  leastDensity: trial('Least density in vortices', KELVIN_HELMHOLTZ, 'densityMin', 'higher', 'sensor=none'),
-  rollUp: trial('Roll-up', KELVIN_HELMHOLTZ, 'rollUp', 'higher', 'sensor=none'),
-  facesLimited: trial('Faces limited', KELVIN_HELMHOLTZ, 'limited', 'lower'),
-  crossFlow: trial('Cross-flow at a shock', STRAIGHT_SHOCK, 'crossFlow', 'lower', 'field=vorticity&sensor=none'),
+  contactOvershoot: trial('ringing', 'Overshoot at a contact', CONTACT, 'overshoot', 'lower'),
+  sodOvershoot: trial('ringing', 'Overshoot, Sod', SOD, 'overshoot', 'lower'),
+  laxOvershoot: trial('ringing', 'Overshoot, Lax', LAX, 'overshoot', 'lower'),
+  sodError: trial('accuracy', 'Error, Sod', SOD, 'error', 'lower'),
+  laxError: trial('accuracy', 'Error, Lax', LAX, 'error', 'lower'),
+  shortWaveError: trial('accuracy', 'Error in short waves', 'case=shu-osher&nx=200', 'error', 'lower'),
+  safeguardSteps: trial('shocks', 'Safeguard, blast waves', 'case=blast&nx=200', 'safeguard', 'lower'),
+  vortexAlarms: trial('other', 'False alarms, vortex', VORTEX, 'limited'),
+  waveAlarms: trial('other', 'False alarms, wave', 'case=density-wave&nx=64&tEnd=0.1', 'limited'),
+  energyKept: trial('accuracy', 'Energy kept', TAYLOR_GREEN, 'energyKept', 'whole', 'field=vorticity'),
+  leastDensity: trial('ringing', 'Least density in vortices', KELVIN_HELMHOLTZ, 'densityMin', 'higher', 'sensor=none'),
+  rollUp: trial('other', 'Roll-up', KELVIN_HELMHOLTZ, 'rollUp', undefined, 'sensor=none'),
+  facesLimited: trial('other', 'Faces limited', KELVIN_HELMHOLTZ, 'limited'),
+  crossFlow: trial('shocks', 'Cross-flow at a shock', STRAIGHT_SHOCK, 'crossFlow', 'lower', VORTICITY),
+  shearLayerError: trial('accuracy', 'Error, shear layer', `${CONVERGED_FLOW}&nx=128`, 'error', 'lower', VORTICITY),
+  smoothWaveError: trial('accuracy', 'Error, smooth wave', SMOOTH_WAVE, 'error', 'lower'),
+  facesMoved: trial('cost', 'Faces moved', KELVIN_HELMHOLTZ, 'moved', 'lower'),
+  timedStepCost: trial('cost', 'Time of a step, MIG-S = 1', 'case=kelvin-helmholtz&nx=64', 'stepCost'),
 };
 
 export type TrialId = keyof typeof TRIALS;
-export const TRIAL_IDS = Object.keys(TRIALS) as TrialId[];
+export const ALL_TRIAL_IDS = Object.keys(TRIALS) as TrialId[];
+
+/** Those that give the same number on every machine, which is all but the timing. */
+export const TRIAL_IDS = ALL_TRIAL_IDS.filter((id) => TRIALS[id].measure !== 'stepCost');
+
+export const trialsUnder = (question: QuestionId, ids: readonly TrialId[] = ALL_TRIAL_IDS): TrialId[] =>
+  ids.filter((id) => TRIALS[id].question === question);

@@ -1,7 +1,7 @@
 /** The true density at the end of a run, which errors and overshoots are measured against. */
 
 import { profileError } from '../cases/errors';
-import { exactSolutionOf, type Problem, solvedGrid } from '../cases/problem';
+import { exactSolutionOf, flowOf, type Problem, solvedGrid } from '../cases/problem';
 import { interpolateCells } from '../fields/interpolate';
 import { solve } from '../playback/solve';
 import { Pool } from '../pool/pool';
@@ -10,6 +10,7 @@ import type { Experiment } from '../setup/model/experiment';
 import { FIELD_IDS, FIELDS, type FieldId } from '../setup/model/fields';
 import { fineGridExperiment } from '../setup/model/fine-grid';
 import { cellAtIndex, cellCentre, cellCount, centreAlong, type Grid, indices, spacing } from '../solver/grid';
+import { convergedTruth, type Truth } from './converged/answer';
 
 export function exactDensity(problem: Problem): number[] | undefined {
   const [grid, exact] = [solvedGrid(problem), exactSolutionOf(problem)];
@@ -55,19 +56,25 @@ async function densityFrom(fine: Experiment, problem: Problem): Promise<number[]
   return density && indices(problem.nx).map((cell) => interpolateFinely(fineGrid, density, centreAlong(grid, 0, cell)));
 }
 
-export interface Truth {
-  /** At each cell's centre. */
-  readonly density: readonly number[];
-  /** Its own L1 error. That of a fine grid is taken as its distance from one with half the cells. */
-  readonly ownError: number;
+/** A periodic line at one speed and one pressure only carries its density round. */
+function carriedDensity(problem: Problem): number[] | undefined {
+  const { grid, initial, boundaries, gravity, viscosity } = flowOf(problem);
+  if (grid.cells.length > 1 || boundaries[0][0] !== 'periodic' || gravity || viscosity) return undefined;
+  const centres = indices(problem.nx).map((cell) => centreAlong(grid, 0, cell));
+  const [[, speed, pressure], ...others] = centres.map((x) => initial([x]));
+  if (others.some(([, u, p]) => u !== speed || p !== pressure)) return undefined;
+  const [[start], [length]] = [grid.origin, grid.size];
+  const wrapped = (x: number): number => x - length * Math.floor((x - start) / length);
+  return centres.map((x) => initial([wrapped(x - speed * problem.tEnd)])[0]);
 }
 
-/** From the exact solution, or in 1D from a fine grid. */
+/** From the exact solution, the converged answer, or in 1D a fine grid, whose own error is its distance from half the cells. */
 export async function truthOf(problem: Problem): Promise<Truth | undefined> {
-  const exact = exactDensity(problem);
-  if (exact) return { density: exact, ownError: 0 };
   const fine = fineGridExperiment(problem, problem.tEnd);
-  if (!fine) return undefined;
+  if (!fine) {
+    const exact = exactDensity(problem) ?? carriedDensity(problem);
+    return exact ? { density: exact, ownError: 0 } : convergedTruth(problem);
+  }
   const halved = { ...fine, problem: { ...fine.problem, nx: fine.problem.nx / 2 } };
   const [density, rougher] = [await densityFrom(fine, problem), await densityFrom(halved, problem)];
   return density && rougher && { density, ownError: profileError(rougher, density).l1 };

@@ -26,6 +26,14 @@ test.each([
   expect((await measure(`case=density-wave&nx=16&tEnd=0.02&scheme=${scheme}`)).limited).toBe(share);
 });
 
+test('round-off changes how many faces the MP criterion flags, but not how many move', async () => {
+  const link = 'case=sod&nx=100&scheme=mig';
+  const [single, double] = [await measure(link), await measure(`${link}&precision=f64`)];
+  expect(single.limited).not.toBeCloseTo(double.limited, 1);
+  expect(single.moved).toBeCloseTo(double.moved, 2);
+  expect(single.moved).toBeLessThan(single.limited);
+});
+
 test('the motion along y is that of the flow', async () => {
   const { rollUp, crossFlow } = await measure('case=density-wave&nx=16&tEnd=0.02&precision=f64');
   expect([rollUp, crossFlow]).toEqual([expect.closeTo(0.5, 9), expect.closeTo(1, 9)]);
@@ -39,9 +47,9 @@ test('a run that fails has a reason and no numbers', async () => {
 });
 
 test.each([
-  ['case=sod', 'error overshoot densityMin densityMax limited safeguard'],
-  ['case=implosion', 'densityMin densityMax enstrophy rollUp crossFlow limited safeguard'],
-  ['case=taylor-green', 'energyKept densityMin densityMax enstrophy rollUp crossFlow limited safeguard'],
+  ['case=sod', 'error overshoot densityMin densityMax limited safeguard moved stepCost'],
+  ['case=implosion', 'densityMin densityMax enstrophy rollUp crossFlow limited safeguard moved stepCost'],
+  ['case=taylor-green', 'energyKept densityMin densityMax enstrophy rollUp crossFlow limited safeguard moved stepCost'],
 ])('%s offers the measures that mean something there', (link, expected) => {
   expect(measuresFor(experimentOf(link).problem).join(' ')).toBe(expected);
 });
@@ -50,13 +58,13 @@ test('MP5 overshoots Lax’s tube by under 1 %', async () => {
   expect((await measure('case=lax&nx=200&scheme=mp5', true)).overshoot).toBeLessThan(0.01);
 });
 
-async function gridSweep(link, from, to, points) {
+async function gridSweep(link, from, to, points, isTimed) {
   const [sweep, results] = [
     planSweep(experimentOf(link), { setting: 'nx', from, to, points, spacing: 'log' }),
     new Results(),
   ];
   await results.complete(sweepJobs(sweep, 'error'), [measureRun]);
-  return sweepRows(sweep, 'error', 0, results);
+  return sweepRows(sweep, 'error', 0, results, isTimed);
 }
 
 const SINE = 'case=custom&rho0=1+0.2*sin(2*pi*x)&u0=1&edges=periodic,periodic&tEnd=0.05&precision=f64';
@@ -70,4 +78,11 @@ test('an error below the fine grid’s own is given as that, with a notice and n
   const [coarse, fine] = await gridSweep(`${SINE}&scheme=mp5&cfl=0.02`, 50, 800, 2);
   expect([coarse.notice, fine.notice, fine.order]).toEqual([undefined, expect.stringMatching(/too small/), undefined]);
   expect(fine.result).toBeGreaterThan(1e-13);
+});
+
+test('a sweep of the double shear layer has an error, and gives its times only when asked', async () => {
+  const link = 'case=double-shear&scheme=muscl&cfl=0.6';
+  const [plain, timed] = [await gridSweep(link, 16, 32, 2), await gridSweep(link, 16, 32, 2, true)];
+  expect(plain[1].result).toBeLessThan(plain[0].result);
+  expect([plain[0].seconds, typeof timed[0].seconds]).toEqual([undefined, 'number']);
 });

@@ -12,8 +12,13 @@ export const MEASURE_IDS = [
   'crossFlow',
   'limited',
   'safeguard',
+  'moved',
+  'stepCost',
 ] as const;
 export type MeasureId = (typeof MEASURE_IDS)[number];
+
+/** What a sweep's measure is plotted against: its setting, or the processor time of each run. */
+export const VERSUS = choice(['setting', 'seconds']);
 
 export interface Variation {
   /** A numeric key, or `threshold1`, `threshold2` … for the thresholds in a panel's formulas. */

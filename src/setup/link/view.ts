@@ -7,10 +7,10 @@ import { MAX_CELLS_ALONG, PANEL_LETTERS } from '../model/limits';
 import { MAPPED_SENSOR_IDS } from '../model/resolve';
 import { type Codec, choice, flag, integer, list, number, simplify, tuple } from './codecs';
 import { stepName } from './step-name';
-import { MEASURE_IDS, variation } from './sweep-keys';
+import { MEASURE_IDS, VERSUS, variation } from './sweep-keys';
 
 export const SENSOR_VIEW_IDS = ['flags', ...MAPPED_SENSOR_IDS, 'formula', ...WAVE_FAMILIES, 'none'] as const;
-export const CHART_IDS = ['energy', 'enstrophy', 'extremes', 'flagged', 'sensed', 'cost'] as const;
+export const CHART_IDS = ['energy', 'enstrophy', 'extremes', 'flagged', 'sensed', 'moved', 'cost'] as const;
 export const HIDEABLE = ['case', 'schemes', 'display', 'timeline', 'tools', 'share', 'lessons', 'hint'] as const;
 export const MAX_ZOOM = 1024;
 
@@ -107,7 +107,20 @@ export const VIEW_KEYS = {
     'In 3D: the direction of view, in degrees.',
   ),
   dock: optional(
-    choice(['none', 'charts', 'probe', 'setup', 'view', 'scheme', 'flow', 'about', 'score', 'sweep', 'dispersion']),
+    choice([
+      'none',
+      'charts',
+      'probe',
+      'setup',
+      'view',
+      'scheme',
+      'flow',
+      'about',
+      'score',
+      'sweep',
+      'dispersion',
+      'answer',
+    ]),
     'trial',
     'The open side panel. By default, charts in 3D or with `main=chart`, and none otherwise.',
   ),
@@ -118,6 +131,12 @@ export const VIEW_KEYS = {
     'The range that `dock=sweep` runs, or that `dock=score` traces. See [Sweeps](sensors.md#sweeps).',
   ),
   measure: optional(choice(MEASURE_IDS), 'case', 'What `dock=sweep` plots. By default, the first that suits the flow.'),
+  versus: key(
+    VERSUS,
+    'setting',
+    'case',
+    'What `dock=sweep` plots it against: the setting, or each run’s processor time.',
+  ),
   main: key(
     choice(['flow', 'chart']),
     'flow',

@@ -1,5 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
 import { caseOf } from '../../cases/problem';
+import { hasConvergedAnswer } from '../../score/converged/problem';
 import { flowAdvice } from '../../setup/advice/flow-advice';
 import { precisionAdvice } from '../../setup/advice/precision-advice';
 import { useExperiment, useIsHidden } from '../state/hooks';
@@ -23,6 +24,14 @@ export function Hint(): ReactNode {
   return (
     <p className="hint">
       {notice ?? caseOf(problem).watch}{' '}
+      {hasConvergedAnswer(problem) && (
+        <>
+          <button type="button" className="text-link" onClick={() => playground.setView({ dock: 'answer' })}>
+            See the true answer
+          </button>
+          {!hidesLessons && ' · '}
+        </>
+      )}
       {!hidesLessons && (
         <button type="button" className="text-link" onClick={() => playground.setView({ dock: 'about' })}>
           Learn why

@@ -17,6 +17,7 @@ export const CHART_NAMES: Record<ChartId, string> = {
   extremes: 'Density extremes',
   flagged: 'Faces flagged',
   sensed: 'Flagged by any sensor',
+  moved: 'Moved by the limiter',
   cost: 'Cost',
 };
 
@@ -110,7 +111,8 @@ export function historyCharts({ problem, panels }: Experiment, samples: readonly
         curves: curves(({ diagnostics }) => 100 * diagnostics.flagged[flag]),
       }));
     case 'sensed':
-      return [{ ...base, yLabel: '% of faces', curves: curves(({ diagnostics }) => 100 * diagnostics.sensed) }];
+    case 'moved':
+      return [{ ...base, yLabel: '% of faces', curves: curves(({ diagnostics }) => 100 * diagnostics[id]) }];
     case 'cost':
       return [
         {

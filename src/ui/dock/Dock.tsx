@@ -21,6 +21,7 @@ const PANES = {
   flow: { label: 'Edit the flow', content: lazy(() => import('../flow/FlowTab')) },
   score: { label: 'Scorecard', content: lazy(() => import('../score/ScoreTab')) },
   sweep: { label: 'Sweep', content: lazy(() => import('../score/SweepTab')) },
+  answer: { label: 'The true answer', content: lazy(() => import('../score/AnswerTab')) },
   dispersion: { label: 'Waves of every length', content: lazy(() => import('../charts/DispersionTab')) },
   about: { label: 'About this flow', content: lazy(() => import('./AboutTab')) },
 };

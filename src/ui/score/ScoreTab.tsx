@@ -1,10 +1,11 @@
 import './score.css';
-import { type ReactNode, useMemo } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
 import { type ScoreRow, scoreCsv } from '../../score/score-csv';
 import { schemesOf, scoresOf, trialJobs } from '../../score/scorecard';
 import { settingNamed, settingsOf } from '../../score/settings';
 import { attempt, planTrace } from '../../score/sweep';
-import { TRADE_OFF_TRIALS } from '../../score/trade-off';
+import { type Dissipation, tradeOffTrials } from '../../score/trade-off';
+import { ALL_TRIAL_IDS } from '../../score/trials';
 import { panelTitle } from '../../setup/advice/panel-titles';
 import { PANEL_LETTERS } from '../../setup/model/limits';
 import { useExperiment, usePlayground } from '../state/hooks';
@@ -24,12 +25,18 @@ export default function ScoreTab(): ReactNode {
     () => attempt(() => (isTraced ? planTrace(experiment, variation) : undefined)),
     [experiment, variation, isTraced],
   );
+  const [chosen, choose] = useState<Dissipation>();
+  // A trace has many points, and the short waves are the quickest to solve.
+  const upright = chosen ?? (trace ? 'waves' : 'answer');
   const jobs = useMemo(() => {
     const traced = (trace?.points ?? []).flatMap((point) =>
       schemesOf(point.experiment).filter((scheme) => trace?.setting.reaches?.(scheme)),
     );
-    return [...trialJobs(schemesOf(experiment)), ...traced.flatMap((scheme) => trialJobs([scheme], TRADE_OFF_TRIALS))];
-  }, [experiment, trace]);
+    return [
+      ...trialJobs(schemesOf(experiment), ALL_TRIAL_IDS),
+      ...traced.flatMap((scheme) => trialJobs([scheme], tradeOffTrials(upright))),
+    ];
+  }, [experiment, trace, upright]);
   const batch = useResults(jobs);
 
   const rows = (): ScoreRow[] =>
@@ -46,7 +53,7 @@ export default function ScoreTab(): ReactNode {
       <div className="scorecard">
         <ScoreTable results={batch.results} />
         <div className="stack">
-          <TradeOffChart results={batch.results} trace={trace} />
+          <TradeOffChart results={batch.results} trace={trace} upright={upright} onChoose={choose} />
           {thresholds.length > 0 && (
             <div className="sweep-form">
               <SettingChoice label="Trace" settings={thresholds} />

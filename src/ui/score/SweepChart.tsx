@@ -4,11 +4,12 @@ import { PALETTES } from '../../render/palette';
 import { BETTER_WORDS, formatMeasure, MEASURES } from '../../score/measures';
 import { type Sweep, sweepJobs } from '../../score/sweep';
 import { type SweepRow, sweepCsv, sweepRows } from '../../score/sweep-rows';
+import { formatNumber } from '../../setup/advice/describe';
 import type { MeasureId, Variation } from '../../setup/link/sweep-keys';
 import { estimatedWork } from '../../setup/model/experiment';
 import { strokeOf } from '../charts/curve-style';
 import { Plot } from '../charts/Plot';
-import type { Series } from '../charts/plot-spec';
+import type { PlotAxis, Series } from '../charts/plot-spec';
 import { useExperiment, useTheme } from '../state/hooks';
 import { playground } from '../state/page';
 import { BatchBar } from './BatchBar';
@@ -18,14 +19,18 @@ import { useResults } from './use-results';
 /** In cell-steps: about two minutes on two cores. A sweep that needs more waits to be started. */
 const UNASKED_WORK = 1.5e9;
 
+const TIME_AXIS: PlotAxis = { label: 'Seconds on one core of this device', kind: 'log' };
+
 interface SweepChartProps {
   readonly sweep: Sweep;
   readonly measure: MeasureId;
+  /** The measure is plotted against each run's processor time. */
+  readonly isTimed: boolean;
   readonly spacing?: Variation['spacing'];
 }
 
 /** Runs a sweep, and draws a curve for each panel as its points come in. */
-export function SweepChart({ sweep, measure, spacing = 'linear' }: SweepChartProps): ReactNode {
+export function SweepChart({ sweep, measure, isTimed, spacing = 'linear' }: SweepChartProps): ReactNode {
   const { problem, panels } = useExperiment();
   const palette = PALETTES[useTheme()];
   const { jobs, ...options } = useMemo(() => {
@@ -40,21 +45,22 @@ export function SweepChart({ sweep, measure, spacing = 'linear' }: SweepChartPro
   const batch = useResults(jobs, options);
 
   const { setting, points } = sweep;
-  const curves = panels.map((_, panel) => sweepRows(sweep, measure, panel, batch.results));
+  const curves = panels.map((_, panel) => sweepRows(sweep, measure, panel, batch.results, isTimed));
   const series = curves.map((rows, panel): Series => {
     const name = seriesName(points[0].experiment, panel);
     const order = rows.at(-1)?.order;
     return {
       ...strokeOf({ style: { panel } }, palette),
-      label: order === undefined ? name : `${name}: order ${order.toFixed(1)}`,
+      label: order === undefined || isTimed ? name : `${name}: order ${order.toFixed(1)}`,
       dotSize: 0.85 - 0.1 * panel,
-      points: rows.flatMap(({ value, result }, index) =>
+      points: rows.flatMap(({ value, result, seconds }, index) =>
         typeof result !== 'number'
           ? []
           : {
-              x: value,
+              x: seconds ?? value,
+              note: isTimed ? `${value}` : undefined,
               y: result,
-              title: `${name}, ${setting.key} = ${value}: ${formatMeasure(measure, result)}`,
+              title: `${name}, ${setting.key} = ${value}: ${formatMeasure(measure, result)}${seconds ? ` in ${formatNumber(seconds, 2)} s` : ''}`,
               onOpen: () => playground.changeExperiment(points[index].experiment),
             },
       ),
@@ -77,8 +83,8 @@ export function SweepChart({ sweep, measure, spacing = 'linear' }: SweepChartPro
     <>
       <figure className="sweep-chart" aria-label="Sweep">
         <Plot
-          x={{ label: setting.label, kind: spacing, holds: points.map(({ value }) => value) }}
-          y={{ label, isShare, kind: measure === 'error' ? spacing : 'linear' }}
+          x={isTimed ? TIME_AXIS : { label: setting.label, kind: spacing, holds: points.map(({ value }) => value) }}
+          y={{ label, isShare, kind: measure !== 'error' ? 'linear' : isTimed ? 'log' : spacing }}
           series={series}
         />
         {options.asksFirst && !batch.isRunning && batch.done === 0 && (

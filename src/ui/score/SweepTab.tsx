@@ -1,9 +1,10 @@
 import './score.css';
 import { type ReactNode, useMemo } from 'react';
-import { MEASURES } from '../../score/measures';
+import { isTiming, MEASURES } from '../../score/measures';
 import { settingsOf } from '../../score/settings';
 import { attempt, measuresOf, planSweep } from '../../score/sweep';
 import type { MeasureId } from '../../setup/link/sweep-keys';
+import { Checkbox } from '../controls/Checkbox';
 import { FormRow } from '../controls/FormRow';
 import { Select } from '../controls/Select';
 import { useExperiment, usePlayground } from '../state/hooks';
@@ -16,6 +17,7 @@ export default function SweepTab(): ReactNode {
   const experiment = useExperiment();
   const variation = usePlayground(({ view }) => view.vary);
   const wanted = usePlayground(({ view }) => view.measure);
+  const versus = usePlayground(({ view }) => view.versus);
   const { value: sweep, refusal } = useMemo(
     () => attempt(() => variation && planSweep(experiment, variation)),
     [experiment, variation],
@@ -39,6 +41,13 @@ export default function SweepTab(): ReactNode {
             )}
           </FormRow>
         )}
+        {sweep && !isTiming(measure) && (
+          <Checkbox
+            label="Against processor time"
+            checked={versus === 'seconds'}
+            onChange={(isTimed) => playground.setView({ versus: isTimed ? 'seconds' : 'setting' })}
+          />
+        )}
       </div>
       {refusal && (
         <p className="error" role="alert">
@@ -46,7 +55,14 @@ export default function SweepTab(): ReactNode {
         </p>
       )}
       {!variation && <p className="note">Choose a setting. The flow is then solved for a range of its values.</p>}
-      {sweep && <SweepChart sweep={sweep} measure={measure} spacing={variation?.spacing} />}
+      {sweep && (
+        <SweepChart
+          sweep={sweep}
+          measure={measure}
+          isTimed={versus === 'seconds' && !isTiming(measure)}
+          spacing={variation?.spacing}
+        />
+      )}
     </>
   );
 }

@@ -1,12 +1,14 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { PALETTES } from '../../render/palette';
 import BUILT_IN from '../../score/built-in-scores.json';
 import type { Results } from '../../score/results';
+import { schemeNames } from '../../score/scheme-names';
 import { type Scores, schemesOf, scorecardLink, scoresOf } from '../../score/scorecard';
 import type { Sweep } from '../../score/sweep';
-import { DISSIPATION, placeOn, RINGING, TRADE_OFF_TRIALS } from '../../score/trade-off';
+import { DISSIPATION, type Dissipation, placeOn, RINGING, tradeOffTrials } from '../../score/trade-off';
 import { formatNumber } from '../../setup/advice/describe';
 import { defaultNumerics } from '../../setup/model/experiment';
+import { PANEL_LETTERS } from '../../setup/model/limits';
 import type { Numerics } from '../../setup/model/numerics';
 import { SCHEME_IDS, schemeLabel } from '../../setup/model/presets';
 import { Plot } from '../charts/Plot';
@@ -14,28 +16,31 @@ import type { PlotPoint, Series, Stroke } from '../charts/plot-spec';
 import { Segments } from '../controls/Segments';
 import { useExperiment, useTheme } from '../state/hooks';
 import { playground } from '../state/page';
-import { seriesName } from './series-name';
 
-type Dissipation = keyof typeof DISSIPATION;
+interface TradeOffChartProps {
+  readonly results: Results;
+  readonly trace?: Sweep;
+  readonly upright: Dissipation;
+  onChoose(upright: Dissipation): void;
+}
 
 const dots = (colour: string, dotSize: number): Stroke => ({ colour, dotSize, width: 0.17, dash: [] });
 
 /** The built-in schemes in grey, the panels' in their colours, and the path that each takes as a threshold moves. */
-export function TradeOffChart({ results, trace }: { readonly results: Results; readonly trace?: Sweep }): ReactNode {
+export function TradeOffChart({ results, trace, upright, onChoose }: TradeOffChartProps): ReactNode {
   const experiment = useExperiment();
   const { curves, faint } = PALETTES[useTheme()];
-  const [chosen, choose] = useState<Dissipation>();
-  const dissipation = chosen ?? (trace ? 'waves' : 'energy');
   const schemes = schemesOf(experiment);
+  const names = schemeNames(schemes);
 
   const pointOf = (scores: Scores, rest: Omit<PlotPoint, 'x' | 'y'>): PlotPoint[] => {
-    const [x, y] = [placeOn(RINGING, scores), placeOn(DISSIPATION[dissipation], scores)];
+    const [x, y] = [placeOn(RINGING, scores), placeOn(DISSIPATION[upright], scores)];
     return x === undefined || y === undefined ? [] : [{ x, y, ...rest }];
   };
-  const measured = (scheme: Numerics): Scores => scoresOf(scheme, results, TRADE_OFF_TRIALS);
+  const measured = (scheme: Numerics): Scores => scoresOf(scheme, results, tradeOffTrials(upright));
 
   const panels = schemes.map((scheme, panel): Series => {
-    const label = seriesName(experiment, panel);
+    const label = `${PANEL_LETTERS[panel].toUpperCase()} · ${names[panel]}`;
     // Each is smaller than the next, so that panels which coincide all show.
     return {
       label,
@@ -61,7 +66,7 @@ export function TradeOffChart({ results, trace }: { readonly results: Results; r
       return {
         label,
         ...dots(faint, 0.5),
-        points: pointOf(BUILT_IN[id as keyof typeof BUILT_IN] ?? {}, { title: label }),
+        points: pointOf(BUILT_IN[id], { title: label }),
       };
     },
   );
@@ -71,18 +76,18 @@ export function TradeOffChart({ results, trace }: { readonly results: Results; r
       <figcaption className="row spread">
         <strong>↙ is better</strong>
         <Segments<Dissipation>
-          label="The measure of dissipation"
-          value={dissipation}
-          segments={[
-            { value: 'energy', label: 'Energy' },
-            { value: 'waves', label: 'Short waves' },
-          ]}
-          onChange={choose}
+          label="The upright axis"
+          value={upright}
+          segments={(Object.keys(DISSIPATION) as Dissipation[]).map((value) => ({
+            value,
+            label: DISSIPATION[value].name,
+          }))}
+          onChange={onChoose}
         />
       </figcaption>
       <Plot
         x={{ label: RINGING.label, kind: 'root', isShare: true }}
-        y={{ label: DISSIPATION[dissipation].label, kind: 'log', isShare: dissipation === 'energy' }}
+        y={{ label: DISSIPATION[upright].label, kind: 'log', isShare: upright === 'energy' }}
         series={[...panels, ...builtIn, ...paths].reverse()}
       />
     </figure>

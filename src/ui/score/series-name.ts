@@ -6,5 +6,5 @@ const LONGEST_NAME = 26;
 
 export function seriesName(experiment: Experiment, panel: number): string {
   const title = panelTitle(experiment, panel);
-  return title.length <= LONGEST_NAME ? title : panelName(panel, experiment.panels[panel].numerics);
+  return title.length <= LONGEST_NAME ? title : `${panelName(panel, experiment.panels[panel].numerics)} variant`;
 }
