@@ -13,7 +13,7 @@ const page: UserConfig = {
   preview: { headers: ISOLATION_HEADERS },
   worker: { format: 'es' },
   // The solver's imports are only found once a worker starts, which would reload the page.
-  optimizeDeps: { entries: ['index.html', 'workers/solver.ts', 'workers/measurer.ts'] },
+  optimizeDeps: { entries: ['index.html', 'workers/solver.ts', 'workers/measurer.ts', 'workers/pictures.ts'] },
   build: { outDir: 'dist/page', license: LICENCES, chunkSizeWarningLimit: 1200 },
 };
 

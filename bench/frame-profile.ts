@@ -5,7 +5,7 @@ const TRACED_MILLISECONDS = 3000;
 
 /** Chromium's names for its threads, by what they do here. SwiftShader's own threads are not traced. */
 const THREADS = {
-  'the solver’s workers': /^DedicatedWorker/,
+  'the workers, which solve and colour': /^DedicatedWorker/,
   'the page’s main thread': /^CrRendererMain/,
   'the browser’s compositing': /Compositor/,
 };

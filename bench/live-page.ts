@@ -2,13 +2,12 @@
 import { gzipSync } from 'node:zlib';
 import type { Page, Response } from '@playwright/test';
 import { median, sum } from 'd3-array';
-import { OPENING_LINK } from '../src/setup/examples/opening';
 import { type FrameProfile, PROFILED, profileFrames } from './frame-profile';
 import { table } from './markdown';
 import { SHOCKSCOPE, summariesOf } from './runners';
 import { LAPTOP, type ServedPage } from './served-page';
 
-const LIVE = { query: `case=kelvin-helmholtz&scheme=mig-d,mig-s&nx=192&${OPENING_LINK}`, cells: 192 * 192 };
+const LIVE = { query: 'case=kelvin-helmholtz&scheme=mig-d,mig-s&nx=192', cells: 192 * 192 };
 const WITHOUT_WEBGL = `const { getContext } = HTMLCanvasElement.prototype;
   HTMLCanvasElement.prototype.getContext = function (kind) { return kind === '2d' ? getContext.call(this, kind) : null; };`;
 const WATCH_MILLISECONDS = 8000;
@@ -125,7 +124,7 @@ async function longestTasks(served: ServedPage, script: string): Promise<Stalls>
 }
 
 async function profile(served: ServedPage, script: string): Promise<FrameProfile> {
-  const page = await served.show(`${LIVE.query}&speed=1000&startAt=0.05`, LAPTOP, script);
+  const page = await served.show(`${LIVE.query}&speed=1000&startAt=0.3`, LAPTOP, script);
   await page.keyboard.press('Space');
   return profileFrames(served.browser, page).finally(() => page.close());
 }
@@ -159,14 +158,14 @@ export async function reportLivePage(served: ServedPage, rounds: number): Promis
     table(
       ['The page', 'As it is', 'With WebGL off'],
       [
-        ['Speed over the command’s (the aim is 0.65×)', ...typical('overCommand', 2).map((ratio) => `${ratio}×`)],
+        ['Speed over the command’s (the aim is 0.8×)', ...typical('overCommand', 2).map((ratio) => `${ratio}×`)],
         ['Frames per second meanwhile (the aim is 20)', ...typical('framesPerSecond', 1)],
         ...PROFILED.map((label) => [
           `Processor time for each frame in ${label}`,
           ...profiles.map((one) => `${one[label].toFixed(1)} ms`),
         ]),
         ['Cores taken by the browser’s graphics process', ...typical('graphicsCores', 2)],
-        ['Two 1024² panels: longest script on the main thread', ...longest('script')],
+        ['Two 1024² panels: longest script on the main thread (the aim is 50 ms)', ...longest('script')],
         ['Two 1024² panels: longest task, the browser’s drawing included', ...longest('task')],
       ],
     ),

@@ -35,7 +35,7 @@ export async function servePage(folder?: string): Promise<ServedPage> {
       await page.waitForFunction(
         () =>
           document.querySelector('[data-drawn]:not([data-drawn=""])') &&
-          !document.querySelector('[data-status=running], [data-renderer=loading]'),
+          !document.querySelector('[data-status=running], [data-renderer=loading], .canvases[aria-busy=true]'),
         undefined,
         { polling: 200 },
       );

@@ -33,7 +33,7 @@ export class App {
         return (
           drawn &&
           Math.abs(drawn - clock) < 1e-9 &&
-          !document.querySelector('[data-status=running], [data-renderer=loading]')
+          !document.querySelector('[data-status=running], [data-renderer=loading], .canvases[aria-busy=true]')
         );
       };
       for (let still = 0; still < 3; still = isStill() ? still + 1 : 0) await new Promise(requestAnimationFrame);
@@ -51,6 +51,21 @@ export class App {
     await this.settle();
   }
 
+  /** From the next page on, software WebGL passes for a graphics card, and so three.js paints the maps. */
+  async pretendGraphicsCard() {
+    await this.page.addInitScript(() => {
+      const [{ getContext }, { getParameter }] = [HTMLCanvasElement.prototype, WebGL2RenderingContext.prototype];
+      HTMLCanvasElement.prototype.getContext = function (kind, options) {
+        return getContext.call(this, kind, { ...options, failIfMajorPerformanceCaveat: false });
+      };
+      WebGL2RenderingContext.prototype.getParameter = function (name) {
+        const isRenderer = name === this.getExtension('WEBGL_debug_renderer_info')?.UNMASKED_RENDERER_WEBGL;
+        return isRenderer ? 'A graphics card' : getParameter.call(this, name);
+      };
+    });
+  }
+
+  solvers = () => this.page.workers().filter((worker) => worker.url().includes('/solver-'));
   panel = (letter) => this.page.locator(`[data-panel=${letter}]`);
   button = (name) => this.page.getByRole('button', { name, exact: true });
   choose = (label, option) => this.page.getByLabel(label, { exact: true }).selectOption({ label: option });

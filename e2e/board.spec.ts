@@ -61,6 +61,7 @@ test('without WebGL, maps, flags and figures are drawn as three.js draws them', 
     await expect(page.locator('[data-drawn]')).toHaveAttribute('data-renderer', renderer);
     return [await app.pixels('a'), await app.pixels('b')];
   };
+  await app.pretendGraphicsCard();
   const withWebGl = await picture('webgl');
   await page.addInitScript(() => {
     const { getContext } = HTMLCanvasElement.prototype;

@@ -187,7 +187,7 @@ test('in a 400 × 400 frame without shared memory, one worker per panel gives th
 
   expect(await frame.digests()).toEqual(await commandDigests(QUERY));
   await expect(frame.page.getByText('one worker per panel')).toBeVisible();
-  expect(page.workers()).toHaveLength(2);
+  expect(new App(page).solvers()).toHaveLength(2);
 
   // The frame is kept too, and the service worker leaves it open to the scripts around it.
   await expectKept(frame.page, 'stored');

@@ -99,9 +99,9 @@ test('a typed sensor is previewed, runs as in the command, and its threshold kee
   await app.button('Run with it').click();
   await app.expectKey('entropySensor').toContain('0.1');
   expect(await app.digests()).toEqual(await commandDigests(page.url()));
-  const workers = page.workers();
+  const workers = app.solvers();
   await app.type('Threshold', '0.01');
   await app.expectKey('entropySensor').toContain('0.01');
   await expect.poll(() => app.digests()).toEqual(await commandDigests(page.url()));
-  expect(page.workers().filter((worker) => !workers.includes(worker))).toEqual([]);
+  expect(app.solvers().filter((worker) => !workers.includes(worker))).toEqual([]);
 });

@@ -22,7 +22,7 @@ test.beforeEach(({ page }) =>
 async function expectRestartAfter(app, message) {
   const alert = app.page.getByRole('alert');
   await expect(alert).toContainText(message);
-  await expect.poll(() => app.page.workers().length).toBe(0);
+  await expect.poll(() => app.solvers().length).toBe(0);
   await app.page.unrouteAll();
   await alert.getByRole('button', { name: 'Restart' }).click();
   await expect(alert).toHaveCount(0);
@@ -69,6 +69,13 @@ test('a worker that fails to load gives a message and a restart', async ({ app, 
   await expectRestartAfter(app, 'A worker could not be loaded');
 });
 
+test('maps go on without the worker that colours them', async ({ app, page }) => {
+  await page.route('**/pictures-*.js', (route) => route.abort());
+  await app.openAt(SHORT.replace('nx=72', 'nx=256'), 0);
+  expect(await isDrawn(app)).toBe(true);
+  await expect(page.getByRole('alert')).toHaveCount(0);
+});
+
 test('an interface that loads after the first frame still draws it', async ({ app, page }) => {
   await page.addInitScript(() => {
     window.Worker = class extends Worker {
@@ -102,9 +109,9 @@ test('a grid past the limits is refused, and a heavy run asks before it allocate
   await expect(page.getByRole('alert')).toContainText('nx=1e9 is out of range. Use a whole number from 8 to 4096.');
   await app.open('case=viscous-tube&nx=2000&paused=on');
   await expect(page.getByRole('alert')).toContainText(/heavy run.*2000 × 1000 cells/);
-  expect(page.workers()).toHaveLength(0);
+  expect(app.solvers()).toHaveLength(0);
   await app.button('Start it anyway').click();
-  await expect.poll(() => page.workers().length).toBe(2);
+  await expect.poll(() => app.solvers().length).toBe(2);
 });
 
 test('a time step that collapses ends with an explanation', async ({ app }) => {
@@ -122,6 +129,7 @@ test('an unstable time step ends with an explanation', async ({ app }) => {
 });
 
 test('a lost WebGL context recovers, and float filtering is not needed', async ({ app, page }) => {
+  await app.pretendGraphicsCard();
   await page.addInitScript(() => {
     const { getExtension } = WebGL2RenderingContext.prototype;
     WebGL2RenderingContext.prototype.getExtension = function (name) {
@@ -182,12 +190,14 @@ test('100 quick changes of case, scheme and layout leave one set of workers and 
   app,
   page,
 }) => {
+  await app.pretendGraphicsCard();
   await page.addInitScript(() => {
     window.contexts = new Set();
     const { getContext } = HTMLCanvasElement.prototype;
     HTMLCanvasElement.prototype.getContext = function (kind, ...options) {
-      if (kind === 'webgl2') window.contexts.add(this);
-      return getContext.call(this, kind, ...options);
+      const context = getContext.call(this, kind, ...options);
+      if (kind === 'webgl2') window.contexts.add(context);
+      return context;
     };
     window.runs = [];
     window.Worker = new Proxy(Worker, {
@@ -215,8 +225,10 @@ test('100 quick changes of case, scheme and layout leave one set of workers and 
     }
   }, LONG);
   await expect.poll(() => app.time()).toBeGreaterThan(0);
-  await expect.poll(() => page.workers().length).toBe(2);
-  expect(await page.evaluate(() => window.contexts.size)).toBe(1);
+  await expect.poll(() => app.solvers().length).toBe(2);
+  await expect(page.locator('[data-renderer=webgl]')).toBeAttached();
+  // The other only looked for the graphics card.
+  expect(await page.evaluate(() => [...window.contexts].map((one) => one.isContextLost()))).toEqual([true, false]);
 
   // A run that was still held anywhere would hold its workers' handles.
   const stillHeld = async () => {

@@ -32,15 +32,23 @@ export function planeOf(problem: Problem, cut: Cut): Plane {
   };
 }
 
-/** A solved array's values on the plane. `isOdd` marks the velocity along x, which changes sign in its mirror. */
-export function valuesOnPlane(problem: Problem, plane: Plane, values: ArrayLike<number>, isOdd = false): Float32Array {
+/** Copies a solved array's values on the plane. `isOdd` marks the velocity along x, which changes sign in its mirror. */
+export function valuesOnPlane<Values extends Float32Array | Uint8Array>(
+  problem: Problem,
+  plane: Plane,
+  values: ArrayLike<number>,
+  into: Values,
+  isOdd = false,
+): Values {
   const solved = solvedGrid(problem);
-  if (solved.cells.length < 3) return values instanceof Float32Array ? values : new Float32Array(values);
-  const [columns, rows] = plane.grid.cells;
-  return Float32Array.from({ length: columns * rows }, (_, index) => {
-    const cell = plane.cellAt(index % columns, Math.floor(index / columns));
-    return values[flatIndex(solved, fold(solved, cell))] * (isOdd && cell[0] >= solved.cells[0] ? -1 : 1);
-  });
+  const [columns] = plane.grid.cells;
+  if (solved.cells.length < 3) into.set(values);
+  else
+    for (let index = 0; index < into.length; index++) {
+      const cell = plane.cellAt(index % columns, Math.floor(index / columns));
+      into[index] = values[flatIndex(solved, fold(solved, cell))] * (isOdd && cell[0] >= solved.cells[0] ? -1 : 1);
+    }
+  return into;
 }
 
 export function wholeVolume(problem: Problem, solvedValues: ArrayLike<number>): Volume {

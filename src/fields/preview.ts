@@ -3,6 +3,7 @@ import { SOLID } from '../numerics/flags';
 import type { WaveFamily } from '../numerics/waves';
 import type { Numerics } from '../setup/model/numerics';
 import { discretisationOf } from '../setup/model/resolve';
+import { cellCount } from '../solver/grid';
 import type { FlaggedState, Observer } from '../solver/observer';
 import { type Cut, planeOf, valuesOnPlane } from './plane';
 
@@ -24,7 +25,8 @@ export function previewFlags(
   const discretisation = discretisationOf(numerics);
   const colour = discretisation.scheme.sensors[family].at(-1)?.flags ?? 0;
   // A wave's change is negative where its sensor did not fire.
-  const changes = observer.faceQuantity({ ...snapshot, discretisation }, family);
+  const changes = observer.borrowFaceQuantity({ ...snapshot, discretisation }, family);
   const previewed = flags.map((bits, cell) => bits & SOLID || (changes[cell] < 0 ? 0 : colour));
-  return new Uint8Array(valuesOnPlane(problem, planeOf(problem, cut), previewed));
+  const plane = planeOf(problem, cut);
+  return valuesOnPlane(problem, plane, previewed, new Uint8Array(cellCount(plane.grid)));
 }

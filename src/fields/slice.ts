@@ -1,4 +1,5 @@
-import { dimensionOf, type Problem } from '../cases/problem';
+import type { Problem } from '../cases/problem';
+import { cellCount } from '../solver/grid';
 import type { FlaggedState, Observer } from '../solver/observer';
 import type { CellQuantity, FaceQuantity } from '../solver/quantities';
 import { isoSurface, type Surface } from './iso-surface';
@@ -20,23 +21,31 @@ export interface Slice {
   readonly surface?: Surface;
 }
 
+/** `spent` is an earlier slice of the same panel that is no longer wanted. Its arrays are filled again if they fit. */
 export function cutSlice(
   problem: Problem,
   observer: Observer,
   { snapshot, flags }: FlaggedState,
   request: SliceRequest,
+  spent?: Slice,
 ): Slice {
   const { field, measure, cut, surfaceLevel } = request;
   const plane = planeOf(problem, cut);
+  const count = cellCount(plane.grid);
+  const spare = spent?.field.length === count ? spent : undefined;
+  const floats = (
+    values: ArrayLike<number>,
+    into: Float32Array = new Float32Array(count),
+    isOdd = false,
+  ): Float32Array => valuesOnPlane(problem, plane, values, into, isOdd);
   return {
-    field: valuesOnPlane(problem, plane, observer.cellQuantity(snapshot, field), field === 'u'),
-    flags: dimensionOf(problem) < 3 ? flags.slice() : new Uint8Array(valuesOnPlane(problem, plane, flags)),
-    measure:
-      measure === undefined ? undefined : valuesOnPlane(problem, plane, observer.faceQuantity(snapshot, measure)),
+    field: floats(observer.borrowCellQuantity(snapshot, field), spare?.field, field === 'u'),
+    flags: valuesOnPlane(problem, plane, flags, spare?.flags ?? new Uint8Array(count)),
+    measure: measure === undefined ? undefined : floats(observer.borrowFaceQuantity(snapshot, measure), spare?.measure),
     surface:
       surfaceLevel === undefined
         ? undefined
-        : isoSurface(wholeVolume(problem, observer.cellQuantity(snapshot, 'q')), surfaceLevel),
+        : isoSurface(wholeVolume(problem, observer.borrowCellQuantity(snapshot, 'q')), surfaceLevel),
   };
 }
 

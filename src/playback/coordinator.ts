@@ -20,8 +20,8 @@ export type FieldFormat = 'csv' | 'vti';
 
 /** What a solver that is flat out may spare itself. */
 export interface Haste {
-  /** The next frame follows at once, so its first step is taken while the page is still busy with this one. */
-  readonly goesOn?: boolean;
+  /** The next frame follows at once, and lies at least this far on. The solver sets out while the page is busy with this one. */
+  readonly goesOnTo?: number;
   /** If false, the frame is only for looking at, and gets no diagnostics. */
   readonly isSample?: boolean;
 }
@@ -49,7 +49,7 @@ export class Coordinator {
     target: number,
     frame: number,
     framesToForget: readonly number[],
-    { goesOn = false, isSample = true }: Haste = {},
+    { goesOnTo = 0, isSample = true }: Haste = {},
   ): PanelState[] {
     clearTimeout(this.headStart);
     this.forget(framesToForget);
@@ -57,7 +57,7 @@ export class Coordinator {
     for (let due = this.due(target); due.length > 0 && performance.now() < deadline; due = this.due(target)) {
       for (const panel of due) panel.step();
     }
-    if (goesOn && performance.now() < deadline) this.headStart = setTimeout(() => this.stepBeyond(target));
+    if (performance.now() < deadline) this.setOutFor(goesOnTo);
     return this.panels.map((panel) => panel.keep(frame, isSample));
   }
 
@@ -67,11 +67,10 @@ export class Coordinator {
     for (const [index, panel] of this.panels.entries()) panel.resume(frame, methods[index]);
   }
 
-  slices(frame: number, request: SliceRequest): Slice[] {
-    const slices = this.panels.map((panel) =>
-      cutSlice(this.problem, panel.observer, panel.frame(frame).capture, request),
-    );
-    return transfer(slices, slices.flatMap(buffersOf));
+  slice(index: number, frame: number, request: SliceRequest, spent?: Slice): Slice {
+    const panel = this.panels[index];
+    const slice = cutSlice(this.problem, panel.observer, panel.frame(frame).capture, request, spent);
+    return transfer(slice, buffersOf(slice));
   }
 
   preview(index: number, frame: number, preview: Preview, cut: Cut): Uint8Array {
@@ -101,10 +100,14 @@ export class Coordinator {
     return this.pool.workerShare;
   }
 
-  /** Any next frame lies at least one step beyond the last, so this takes no step that it would not. */
-  private stepBeyond(time: number): void {
-    for (const panel of this.panels)
-      if (panel.lagsBehind(Math.min(this.problem.tEnd, time + panel.simulation.timeStep))) panel.step();
+  /** One step at a time, so that the page's questions are answered in between. */
+  private setOutFor(target: number): void {
+    const due = this.due(target);
+    if (due.length === 0) return;
+    this.headStart = setTimeout(() => {
+      for (const panel of due) panel.step();
+      this.setOutFor(target);
+    });
   }
 
   /** The panels that lag behind both the target and the earliest end of any step now due. */

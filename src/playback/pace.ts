@@ -5,7 +5,7 @@ import type { Frame } from './timeline';
 /** At speed 1, no run is over sooner than this. */
 const SHORTEST_RUN_SECONDS = 8;
 /** Without a graphics card, each frame takes time from the solver, so there are only as many as look smooth. */
-export const SOFTWARE_FRAME_SECONDS = 1 / 21;
+export const SOFTWARE_FRAME_SECONDS = 1 / 20.5;
 /**
  * A frame costs about a step, so a solver that is flat out takes several between frames. On a large grid it takes
  * more, since each moves the picture less. In 16, sound crosses about three cells.
@@ -20,6 +20,8 @@ const LONGEST_FRAME_SECONDS = 0.1;
 const LEAST_SAMPLES = 120;
 /** A solver that is flat out gives them this many, and spares itself the diagnostics of the frames between. */
 const HASTY_SAMPLES = 240;
+/** The share of a frame that a solver may be ahead of the page. Panels on workers of their own then seldom wait for each other. */
+const HEAD_START = 0.7;
 const FADING = 0.9;
 const FRAMES_BEFORE_ESTIMATE = 4;
 
@@ -66,9 +68,12 @@ export class Pace {
   }
 
   /** What the solver may spare itself on its way to a frame that is not hurried. */
-  haste(target: number, lastSample: Frame): Haste {
-    const goesOn = this.isFlatOut(false);
-    return { goesOn, isSample: !goesOn || target - lastSample.clock >= this.endTime / HASTY_SAMPLES };
+  haste(from: Frame, target: number, lastSample: Frame): Haste {
+    if (!this.isFlatOut(false)) return {};
+    return {
+      goesOnTo: Math.min(this.endTime, target + Math.max(longestStep(from), HEAD_START * (target - from.clock))),
+      isSample: target - lastSample.clock >= this.endTime / HASTY_SAMPLES,
+    };
   }
 
   /** For how long after one frame is put on show the next ones are only kept. */

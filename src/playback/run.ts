@@ -1,6 +1,7 @@
+import { transfer } from 'comlink';
 import { solvedGrid } from '../cases/problem';
 import type { Preview } from '../fields/preview';
-import type { Slice, SliceRequest } from '../fields/slice';
+import { buffersOf, type Slice, type SliceRequest } from '../fields/slice';
 import type { Experiment } from '../setup/model/experiment';
 import { cellCount } from '../solver/grid';
 import type { FaceAddress, FaceReport } from '../solver/inspect';
@@ -52,6 +53,8 @@ export class Run {
   private isSolvingAhead = false;
   /** Until this time the run goes at full speed, paused or not. */
   private hurryUntil: number;
+  /** The solver may have gone this far beyond the last frame, so the next can be no earlier. */
+  private headStart = 0;
   private error?: Error;
   /** Commands that change the timeline run one after the other. */
   private queue: Promise<unknown> = Promise.resolve();
@@ -155,8 +158,15 @@ export class Run {
     });
   }
 
-  async slices(frame: Frame, request: SliceRequest, preview?: Preview): Promise<Slice[]> {
-    const slices = await this.untilEnded(this.coordinators.ask((coordinator) => coordinator.slices(frame.id, request)));
+  /** `spent` are slices that are no longer wanted. They go to the workers to be filled again, and are empty from then on. */
+  async slices(frame: Frame, request: SliceRequest, preview?: Preview, spent: readonly Slice[] = []): Promise<Slice[]> {
+    const sliceOf = (panel: number): Promise<Slice> => {
+      const spare = spent[panel] && { ...spent[panel], surface: undefined };
+      return this.coordinators.askAbout(panel, (coordinator, index) =>
+        coordinator.slice(index, frame.id, request, spare && transfer(spare, buffersOf(spare))),
+      );
+    };
+    const slices = await this.untilEnded(Promise.all([...frame.panels.keys()].map(sliceOf)));
     if (!preview || !slices[preview.panel]) return slices;
     const flags = await this.untilEnded(
       this.coordinators.askAbout(preview.panel, (coordinator, index) =>
@@ -231,16 +241,18 @@ export class Run {
     const target = this.pace.target(before, this.pace.stride(before, hurried));
     this.shown = await (hurried
       ? this.advance(Math.min(target, this.hurryUntil))
-      : this.advance(target, this.pace.haste(target, this.timeline.samples.at(-1) as Frame)));
-    // At rest, the charts reach the frame on show.
-    if (!this.wantsToPlay && !isSample(this.shown)) this.shown = await this.advance(this.pace.target(this.shown));
+      : this.advance(target, this.pace.haste(before, target, this.timeline.samples.at(-1) as Frame)));
+    // At rest, the charts reach the frame on show, and the solver stands at it.
+    if (!this.wantsToPlay && (!isSample(this.shown) || this.headStart > this.shown.clock))
+      this.shown = await this.advance(this.pace.target(this.shown));
     const end = this.machine.clock.now();
     this.pace.measure(this.shown.clock - before.clock, (end - start) / 1000);
     if (end - this.publishedAt >= 1000 * this.pace.unseenSeconds(hurried)) this.publish();
   }
 
-  private async advance(target: number, { replaced, ...haste }: Haste & { replaced?: Frame } = {}): Promise<Frame> {
+  private async advance(wanted: number, { replaced, ...haste }: Haste & { replaced?: Frame } = {}): Promise<Frame> {
     const id = this.frameCount++;
+    const target = replaced ? wanted : Math.max(wanted, this.headStart);
     const forget = replaced ? [] : this.timeline.makeRoom(this.status.shown);
     const panels = await this.coordinators.ask((coordinator) => coordinator.advance(target, id, forget, haste));
     // A coordinator that ran out of time stands short of the target, and holds the clock back.
@@ -249,6 +261,7 @@ export class Run {
       ? Math.max(...panels.map(({ time }) => time))
       : Math.min(replaced?.clock ?? target, ...reach);
     const frame = { id, clock, panels };
+    this.headStart = clock === target && !isOver(frame) ? (haste.goesOnTo ?? 0) : 0;
     if (replaced) this.timeline.cutFrom(replaced);
     this.timeline.add(frame);
     return frame;

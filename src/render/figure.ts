@@ -8,6 +8,9 @@ import { clipped, fill, widthOf, write } from './canvas';
 import { drawColourBar } from './colour-bar';
 import { GlPainter } from './gl-painter';
 import { legendOf } from './legend';
+import { Arena } from './map/arena';
+import { mapJobs } from './map/map-job';
+import { makePictures } from './map/picture';
 import { clearedContext } from './overlay-painter';
 import { paintScene } from './paint-scene';
 import { PALETTES, type Theme } from './palette';
@@ -23,6 +26,7 @@ export class Figure {
   private readonly scene: Scene;
   private readonly surfaces?: GlPainter;
   private readonly linkLines: readonly string[];
+  private arena = new Arena();
 
   constructor({ experiment, view }: Setup, theme: Theme, width: number, link: string, pointers?: readonly Pointer[]) {
     const em = width / 84;
@@ -60,7 +64,10 @@ export class Figure {
     );
 
     context.translate(0, Math.round(BANDS.above * em));
-    paintScene(context, scene, sliced, 1, this.surfaces);
+    this.arena = this.arena.emptied();
+    const pictures =
+      scene.kind === 'map' ? makePictures(mapJobs(scene, sliced.frame, 1), sliced.slices, this.arena) : [];
+    paintScene(context, scene, sliced, pictures, 1, this.surfaces);
     if (scene.compare === 'wipe') fill(context, { ...scene.viewports[1].clip, width: 0.15 * em }, palette.paper);
     this.paintTitles(context, sliced);
     context.translate(0, size.height);

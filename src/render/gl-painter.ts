@@ -1,8 +1,7 @@
 import { Vector4, WebGLRenderer } from 'three';
 import type { Rect } from './arrange';
-import type { CellImage } from './map/cell-colours';
 import { MapLayer } from './map/map-layer';
-import type { MapSamples } from './map/samples';
+import type { MapPicture } from './map/picture';
 import { MAP_BACKGROUND, PALETTES } from './palette';
 import type { Scene, SlicedFrame } from './scene';
 import { labelSurfaces } from './surface-labels';
@@ -10,8 +9,6 @@ import { SurfaceLayer } from './surface-layer';
 
 /** Draws all panels on one canvas, since a browser keeps only a few WebGL contexts. */
 export class GlPainter {
-  /** Whether drawing takes the processor away from the solver. */
-  readonly isSoftware: boolean;
   private readonly renderer: WebGLRenderer;
   private readonly layers = { map: new MapLayer(), surface: new SurfaceLayer() };
 
@@ -22,26 +19,11 @@ export class GlPainter {
     this.renderer.sortObjects = false;
     // Checking a shader makes the main thread wait until it has compiled.
     this.renderer.debug.checkShaderErrors = import.meta.env.DEV;
-    const context = this.renderer.getContext();
-    const name = context.getParameter(
-      context.getExtension('WEBGL_debug_renderer_info')?.UNMASKED_RENDERER_WEBGL ?? context.RENDERER,
-    );
-    this.isSoftware = /swiftshader|llvmpipe|software|basic render/i.test(name);
   }
 
-  paintMaps(
-    scene: Scene,
-    maps: readonly MapSamples[],
-    images: readonly CellImage[],
-    pixelRatio: number,
-    isMoving: boolean,
-  ): void {
-    // Software pays for each pixel, and in motion blended cells look the same from two pixels each as from many.
-    const { width, height, area } = maps[0].patch;
-    const cellPixels = pixelRatio * Math.min(area.width / width, area.height / height);
-    const isCoarse = this.isSoftware && isMoving && images[0].isSmooth && cellPixels >= 4;
-    this.inEachViewport(scene, isCoarse ? pixelRatio / 2 : pixelRatio, (index, filled) =>
-      this.layers.map.draw(this.renderer, filled, maps[index], images[index]),
+  paintMaps(scene: Scene, pictures: readonly MapPicture[], pixelRatio: number): void {
+    this.inEachViewport(scene, pixelRatio, (index, filled) =>
+      this.layers.map.draw(this.renderer, filled, scene.viewports[index].panel, pictures[index]),
     );
   }
 

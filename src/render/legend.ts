@@ -6,7 +6,7 @@ import { exactProfile } from './exact-profile';
 import { FLAG_WORDS } from './labels';
 import { HISTORY_GREYS } from './line/history-diagram';
 import { FULL_RINGING } from './map/cell-colours';
-import { showsRinging } from './map/samples';
+import { showsRinging } from './map/map-job';
 import { FLAG_COLOURS, PALETTES, STRAY_COLOURS, UNCHANGED_COLOUR } from './palette';
 import type { Scale } from './scales';
 import { type Scene, showsFlags } from './scene';

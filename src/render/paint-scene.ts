@@ -2,9 +2,8 @@ import { clipped, fill } from './canvas';
 import { drawCurveLabels } from './curve-labels/draw-labels';
 import type { GlPainter } from './gl-painter';
 import { drawBodies, drawKnownAnswer } from './map/bodies';
-import { type CellImage, colourCells } from './map/cell-colours';
-import { drawMapLines } from './map/map-lines';
-import { type MapSamples, sampleMap } from './map/samples';
+import type { MapPicture } from './map/picture';
+import { addPolylines } from './map/polylines';
 import { paintAxes, paintOverlay } from './overlay-painter';
 import { MAP_BACKGROUND } from './palette';
 import { pointerLabels } from './pointers';
@@ -13,20 +12,25 @@ import type { Scene, SlicedFrame } from './scene';
 let scratch: CanvasRenderingContext2D | undefined;
 
 /** What `MapLayer` does, on a 2D canvas. */
-function enlargeCells(
-  context: CanvasRenderingContext2D,
-  { viewport, patch }: MapSamples,
-  { pixels, isSmooth }: CellImage,
-): void {
-  const { width, height, area } = patch;
+function enlargeCells(context: CanvasRenderingContext2D, { width, height, area, pixels, isSmooth }: MapPicture): void {
   scratch ??= document.createElement('canvas').getContext('2d') as CanvasRenderingContext2D;
   const { canvas } = scratch;
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   scratch.putImageData(new ImageData(pixels, width, height), 0, 0);
-  clipped(context, viewport.clip, () => {
-    context.imageSmoothingEnabled = isSmooth;
-    context.drawImage(canvas, area.x, area.y, area.width, area.height);
-  });
+  context.imageSmoothingEnabled = isSmooth;
+  context.drawImage(canvas, area.x, area.y, area.width, area.height);
+}
+
+function strokeLines(context: CanvasRenderingContext2D, { strokes }: MapPicture): void {
+  Object.assign(context, { lineCap: 'square', lineJoin: 'miter', miterLimit: 1.5 });
+  for (const [index, { points, colour, width }] of strokes.entries()) {
+    // A line and its rim share their path.
+    if (points !== strokes[index - 1]?.points) {
+      context.beginPath();
+      addPolylines(context, points);
+    }
+    Object.assign(context, { strokeStyle: colour, lineWidth: width }).stroke();
+  }
 }
 
 /**
@@ -37,23 +41,23 @@ function paintPlots(
   context: CanvasRenderingContext2D,
   scene: Scene,
   sliced: SlicedFrame | undefined,
+  pictures: readonly MapPicture[],
   pixelRatio: number,
   gl: GlPainter | undefined,
-  isMoving: boolean,
 ): void {
   const { kind, viewports } = scene;
   if (kind === 'surface' && gl) gl.paintSurfaces(context, scene, sliced, pixelRatio);
   else if (kind === 'map' && sliced) {
-    const maps = viewports.map((viewport) => sampleMap(scene, sliced, viewport, pixelRatio));
-    const images = maps.map((map) => colourCells(scene, map));
-    gl?.paintMaps(scene, maps, images, pixelRatio, isMoving);
-    for (const [index, map] of maps.entries()) {
-      if (!gl) enlargeCells(context, map, images[index]);
-      drawMapLines(context, scene, map, pixelRatio);
-      drawBodies(context, scene, map.viewport);
-      drawKnownAnswer(context, scene, map.viewport, sliced.frame.clock);
-      const labels = pointerLabels(scene, map.viewport);
-      if (labels.length > 0) drawCurveLabels(context, map.viewport.clip, scene, [], labels);
+    gl?.paintMaps(scene, pictures, pixelRatio);
+    for (const [index, viewport] of viewports.entries()) {
+      clipped(context, viewport.clip, () => {
+        if (!gl) enlargeCells(context, pictures[index]);
+        strokeLines(context, pictures[index]);
+      });
+      drawBodies(context, scene, viewport);
+      drawKnownAnswer(context, scene, viewport, sliced.frame.clock);
+      const labels = pointerLabels(scene, viewport);
+      if (labels.length > 0) drawCurveLabels(context, viewport.clip, scene, [], labels);
     }
   } else {
     for (const { clip } of kind === 'line' ? [] : viewports) fill(context, clip, MAP_BACKGROUND);
@@ -61,15 +65,16 @@ function paintPlots(
   paintOverlay(context, scene, sliced);
 }
 
-/** Paints one moment whole, on a cleared canvas. */
+/** Paints one moment whole, on a cleared canvas. Maps need a picture for each viewport. */
 export function paintScene(
   context: CanvasRenderingContext2D,
   scene: Scene,
   sliced: SlicedFrame | undefined,
+  pictures: readonly MapPicture[],
   pixelRatio: number,
   gl?: GlPainter,
 ): void {
-  paintPlots(context, scene, sliced, pixelRatio, gl, false);
+  paintPlots(context, scene, sliced, pictures, pixelRatio, gl);
   paintAxes(context, scene);
 }
 
@@ -78,9 +83,11 @@ export function repaintMaps(
   context: CanvasRenderingContext2D,
   scene: Scene,
   sliced: SlicedFrame | undefined,
+  pictures: readonly MapPicture[],
   pixelRatio: number,
   gl?: GlPainter,
 ): void {
-  for (const { plot } of scene.viewports) context.clearRect(plot.x, plot.y, plot.width, plot.height);
-  paintPlots(context, scene, sliced, pixelRatio, gl, true);
+  // Without WebGL, the cells cover all that was there.
+  for (const { plot } of gl ? scene.viewports : []) context.clearRect(plot.x, plot.y, plot.width, plot.height);
+  paintPlots(context, scene, sliced, pictures, pixelRatio, gl);
 }

@@ -68,17 +68,26 @@ export class Observer {
 
   /** One value per cell, x fastest. */
   cellQuantity(snapshot: Snapshot, quantity: CellQuantity): Reals {
-    const runner = quantity === 'density' ? this.load(snapshot) : this.show(snapshot);
-    this.engine.workspace.setArgument('quantity', CELL_QUANTITIES.indexOf(quantity));
-    runner.run('extractCellQuantity');
-    return this.engine.workspace.values.slice();
+    return this.borrowCellQuantity(snapshot, quantity).slice();
   }
 
   faceQuantity(snapshot: Snapshot, quantity: FaceQuantity): Reals {
+    return this.borrowFaceQuantity(snapshot, quantity).slice();
+  }
+
+  /** The solver's own array, which the next quantity overwrites. */
+  borrowCellQuantity(snapshot: Snapshot, quantity: CellQuantity): Reals {
+    const runner = quantity === 'density' ? this.load(snapshot) : this.show(snapshot);
+    this.engine.workspace.setArgument('quantity', CELL_QUANTITIES.indexOf(quantity));
+    runner.run('extractCellQuantity');
+    return this.engine.workspace.values;
+  }
+
+  borrowFaceQuantity(snapshot: Snapshot, quantity: FaceQuantity): Reals {
     this.show(snapshot);
     const runner = this.engine.use(snapshot.discretisation, quantity);
     for (const axis of this.simulation.flow.grid.cells.keys()) runner.run('extractFaceQuantity', axis);
-    return this.engine.workspace.values.slice();
+    return this.engine.workspace.values;
   }
 
   inspect(snapshot: Snapshot, face: FaceAddress): FaceReport {

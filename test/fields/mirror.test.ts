@@ -10,7 +10,13 @@ test('slices, volumes and faces of an octant are those of the whole box', () => 
   });
   for (const axis of [0, 1, 2]) {
     const [a, b] = [octant, box].map(({ problem, field }) =>
-      valuesOnPlane(problem, planeOf(problem, { axis, depth: 0.7 }), field('u'), true),
+      valuesOnPlane(
+        problem,
+        planeOf(problem, { axis, depth: 0.7 }),
+        field('u'),
+        new Float32Array(problem.nx ** 2),
+        true,
+      ),
     );
     expect(largestGap(a, b)).toBeLessThan(1e-6);
   }

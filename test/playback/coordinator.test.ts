@@ -5,7 +5,7 @@ import { experimentOf, solve } from '../support';
 test('kept frames stay whole while the bytes of forgotten ones are reused', () => {
   const { problem, panels } = experimentOf('case=sod&nx=50');
   const coordinator = new Coordinator(problem, panels, []);
-  const density = (frame) => coordinator.slices(frame, { field: 'density', cut: { axis: 2, depth: 0 } })[0].field;
+  const density = (frame) => coordinator.slice(0, frame, { field: 'density', cut: { axis: 2, depth: 0 } }).field;
   coordinator.advance(0.01, 0, []);
   // The panel does not move, so this frame shares the last one's bytes.
   coordinator.advance(0.01, 1, []);
@@ -29,21 +29,34 @@ test('panels that share their initial state give the digests that they give alon
   );
 });
 
-test('a step taken between two frames changes neither of them', async () => {
+test('steps taken between two frames change neither of them', async () => {
   const { problem, panels } = experimentOf('case=sod&nx=40&scheme=mig-s,teno&b.cfl=0.35');
-  const framesOf = async (goesOn) => {
+  const framesOf = async (headStart) => {
     const coordinator = new Coordinator(problem, panels, []);
     const frames = [];
-    for (let [frame, target] = [0, 0]; !frames.at(-1)?.states.every(({ finished }) => finished); frame++) {
-      const states = coordinator.advance(target, frame, [], { goesOn }).map(({ cost: _, ...state }) => state);
-      await new Promise((resume) => setTimeout(resume));
-      frames.push({ states, slices: coordinator.slices(frame, { field: 'pressure', cut: { axis: 2, depth: 0 } }) });
-      // The nearest that a next frame can be.
-      target = Math.min(problem.tEnd, target + Math.max(...states.map(({ timeStep }) => timeStep)));
+    for (let frame = 0; frame <= 10; frame++) {
+      const [target, goesOnTo] = [frame, frame + headStart].map((tenths) => (tenths * problem.tEnd) / 10);
+      const states = coordinator.advance(target, frame, [], { goesOnTo }).map(({ cost: _, ...state }) => state);
+      await new Promise((resume) => setTimeout(resume, 10));
+      const slices = [0, 1].map((panel) =>
+        coordinator.slice(panel, frame, { field: 'pressure', cut: { axis: 2, depth: 0 } }),
+      );
+      frames.push({ states, slices });
     }
     return frames;
   };
-  expect(await framesOf(true)).toEqual(await framesOf(false));
+  expect(await framesOf(1)).toEqual(await framesOf(0));
+});
+
+test('a spent slice is filled again, with the values that a new one has', () => {
+  const { problem, panels } = experimentOf('case=implosion&nx=12&precision=f64');
+  const coordinator = new Coordinator(problem, panels, []);
+  const request = { field: 'pressure', measure: 'ducros', cut: { axis: 2, depth: 0 } };
+  for (const frame of [0, 1]) coordinator.advance(0.02 * frame, frame, []);
+  const spent = coordinator.slice(0, 0, request);
+  const refilled = coordinator.slice(0, 1, request, spent);
+  for (const name of ['field', 'flags', 'measure']) expect(refilled[name]).toBe(spent[name]);
+  expect(refilled).toEqual(coordinator.slice(0, 1, request));
 });
 
 test('a frame that is no sample has the same picture, and lacks its diagnostics until the end', () => {
@@ -52,7 +65,7 @@ test('a frame that is no sample has the same picture, and lacks its diagnostics 
     const coordinator = new Coordinator(problem, panels, []);
     const [{ diagnostics }] = coordinator.advance(0.01, 0, [], { isSample });
     const [end] = coordinator.advance(1, 1, [], { isSample });
-    return { diagnostics, end, slices: coordinator.slices(0, { field: 'vorticity', cut: { axis: 2, depth: 0 } }) };
+    return { diagnostics, end, slices: coordinator.slice(0, 0, { field: 'vorticity', cut: { axis: 2, depth: 0 } }) };
   });
   expect(light.slices).toEqual(whole.slices);
   expect([light.diagnostics, light.end.diagnostics]).toEqual([undefined, whole.end.diagnostics]);

@@ -10,8 +10,9 @@ import {
   TABLE_SIZE,
   UNCHANGED_COLOUR,
 } from '../palette';
-import { OUTSIDE_TOLERANCE, type Scale } from '../scales';
-import type { Scene } from '../scene';
+import type { Scale } from '../scales';
+import type { Arena } from './arena';
+import type { MapJob } from './map-job';
 import { type MapSamples, OUTLINED_COVER } from './samples';
 
 /** How much of a flag's colour lies over the flow inside its outline. The safeguard is rare, and must not be missed. */
@@ -31,6 +32,9 @@ export interface CellImage {
   readonly isSmooth: boolean;
 }
 
+const wordsOf = ({ buffer, byteOffset, length }: Pixels | Uint8Array): Uint32Array =>
+  new Uint32Array(buffer, byteOffset, length / 4);
+
 const smoothStep = (share: number): number => (share < 1 ? share * share * (3 - 2 * share) : 1);
 
 function blend(pixels: Pixels, sample: number, colour: Channels, share: number): void {
@@ -42,7 +46,7 @@ function blend(pixels: Pixels, sample: number, colour: Channels, share: number):
 
 /** Colours each sample whose value reaches `least`. */
 function lookUp(pixels: Pixels, values: Float32Array, { low, high, map }: Scale, least = -Infinity): void {
-  const [words, table] = [new Uint32Array(pixels.buffer), new Uint32Array(colourTable(map).buffer)];
+  const [words, table] = [wordsOf(pixels), wordsOf(colourTable(map))];
   const perValue = (TABLE_SIZE - 1) / (high - low);
   for (let sample = 0; sample < values.length; sample++)
     if (values[sample] >= least)
@@ -59,7 +63,7 @@ function paintMeasure(pixels: Pixels, decades: Float32Array, scale: Scale, isCha
   lookUp(pixels, decades, scale, scale.low);
 }
 
-function tintFlags(pixels: Pixels, { layers, hasField, patch }: MapSamples): void {
+function tintFlags(pixels: Pixels, { hasField, patch }: MapJob, { layers }: MapSamples): void {
   for (const { name, flagged, cover } of layers) {
     const [colour, inside] = [channelsOf(FLAG_COLOURS[name]), hasField ? TINTS[name] : 1];
     const lone = patch.hasLargeCells ? inside : Math.max(inside, LONE_TINT);
@@ -68,9 +72,9 @@ function tintFlags(pixels: Pixels, { layers, hasField, patch }: MapSamples): voi
 }
 
 /** Marks what is too low or too high: beyond the range, or against its neighbours in a zigzag. */
-function markStrays(pixels: Pixels, { field, ringing }: MapSamples, { low, high }: Scale): void {
+function markStrays(pixels: Pixels, { field: { low, high }, slack }: MapJob, { field, ringing }: MapSamples): void {
   const [tooLow, tooHigh] = [channelsOf(STRAY_COLOURS.low), channelsOf(STRAY_COLOURS.high)];
-  const [slack, full] = [OUTSIDE_TOLERANCE * (high - low), FULL_RINGING * (high - low)];
+  const full = FULL_RINGING * (high - low);
   for (let sample = 0; sample < field.length; sample++) {
     const zigzag = ringing ? ringing[sample] : 0;
     if (field[sample] < low - slack) blend(pixels, sample, tooLow, 1);
@@ -80,15 +84,16 @@ function markStrays(pixels: Pixels, { field, ringing }: MapSamples, { low, high 
   }
 }
 
-export function colourCells({ field, measure }: Scene, samples: MapSamples): CellImage {
-  const { hasField, decades, threshold, patch } = samples;
-  const pixels = new Uint8ClampedArray(4 * samples.field.length);
-  const [background] = new Uint32Array(Uint8Array.of(...channelsOf(MAP_BACKGROUND), 255).buffer);
+export function colourCells(job: MapJob, samples: MapSamples, arena: Arena): CellImage {
+  const { field, measure, hasField, threshold, patch } = job;
+  const { decades } = samples;
+  const pixels = arena.take<Pixels>(Uint8ClampedArray, 4 * samples.field.length);
+  const [background] = wordsOf(Uint8Array.of(...channelsOf(MAP_BACKGROUND), 255));
   const isChange = decades !== undefined && threshold === undefined;
-  new Uint32Array(pixels.buffer).fill(background);
+  wordsOf(pixels).fill(background);
   if (hasField) lookUp(pixels, samples.field, field);
   if (measure && decades) paintMeasure(pixels, decades, measure, isChange);
-  tintFlags(pixels, samples);
-  if (hasField && !measure && field.marksOutside) markStrays(pixels, samples, field);
+  tintFlags(pixels, job, samples);
+  if (hasField && !measure && field.marksOutside) markStrays(pixels, job, samples);
   return { pixels, isSmooth: !patch.hasLargeCells && !isChange && (hasField || decades !== undefined) };
 }

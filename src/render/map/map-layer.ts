@@ -10,8 +10,7 @@ import {
   type WebGLRenderer,
 } from 'three';
 import type { Rect } from '../arrange';
-import type { CellImage } from './cell-colours';
-import type { MapSamples } from './samples';
+import type { MapPicture } from './picture';
 
 const SHADERS = {
   vertexShader: /* glsl */ `
@@ -44,15 +43,15 @@ export class MapLayer {
   draw(
     renderer: WebGLRenderer,
     plot: Rect,
-    { viewport: { panel }, patch: { width, height, area } }: MapSamples,
-    { pixels, isSmooth }: CellImage,
+    panel: number,
+    { width, height, area, pixels, isSmooth }: MapPicture,
   ): void {
     let texture = this.textures[panel];
     if (texture?.image.width !== width || texture.image.height !== height) {
       texture?.dispose();
       texture = this.textures[panel] = new DataTexture(null, width, height);
     }
-    texture.image.data = new Uint8Array(pixels.buffer);
+    texture.image.data = new Uint8Array(pixels.buffer, pixels.byteOffset, pixels.length);
     texture.magFilter = texture.minFilter = isSmooth ? LinearFilter : NearestFilter;
     texture.needsUpdate = true;
     this.uniforms.cells.value = texture;

@@ -53,30 +53,3 @@ export function patchOf(scene: Scene, plot: Rect, pixelRatio: number): Patch {
     hasLargeCells: scene.view.zoom > 1 && Math.min(...cellSizes) >= LARGE_CELL * scene.em,
   };
 }
-
-export function sampleValues({ width, height, cells, columns, rows }: Patch, values: Float32Array): Float32Array {
-  const samples = new Float32Array(width * height);
-  for (let row = 0, sample = 0; row < height; row++) {
-    const start = rows[row] * cells[0];
-    for (let column = 0; column < width; column++) samples[sample++] = values[start + columns[column]];
-  }
-  return samples;
-}
-
-/** A sample has the flags of all its cells, so that none goes unseen on a fine grid. */
-export function sampleFlags({ width, height, cells, columns, rows, strides }: Patch, flags: Uint8Array): Uint8Array {
-  const samples = new Uint8Array(width * height);
-  const [[nx, ny], [across, up]] = [cells, strides];
-  const merged = new Uint8Array(nx + across);
-  const [first, end] = [columns[0], Math.min(nx, columns[width - 1] + across)];
-  for (let row = 0; row < height; row++) {
-    // First the sample's rows are merged, and then its columns.
-    merged.set(flags.subarray(rows[row] * nx, (rows[row] + 1) * nx));
-    for (let start = (rows[row] + 1) * nx; start < Math.min(ny, rows[row] + up) * nx; start += nx)
-      for (let i = first; i < end; i++) merged[i] |= flags[start + i];
-    for (let column = 0; column < width; column++)
-      for (let i = columns[column], last = i + across; i < last; i++)
-        if (merged[i] !== 0) samples[row * width + column] |= merged[i];
-  }
-  return samples;
-}

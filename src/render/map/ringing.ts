@@ -1,4 +1,5 @@
 /** Ringing: values that go up and down from one cell to the next, which no resolved flow does. */
+import type { Arena } from './arena';
 import type { Patch } from './patch';
 
 /** How many cells a zigzag reads on each side. */
@@ -7,12 +8,12 @@ const REACH = 3;
 /**
  * The zigzag at a cell along one line: the least of four jumps in a row that alternate in sign, in whichever such run
  * through the cell has the largest. It is positive at a crest and negative in a trough. A step, a smooth wave and a
- * lone filament have none. One that cannot exceed `least` counts as none, which spares most cells the work.
+ * lone filament have none.
  */
-export function zigzag(values: Float32Array, cell: number, step: number, least = 0): number {
+export function zigzag(values: Float32Array, cell: number, step: number): number {
   const before = values[cell] - values[cell - step];
   const after = values[cell] - values[cell + step];
-  if (Math.abs(before) <= least || before * after <= 0) return 0;
+  if (before * after <= 0) return 0;
   const sign = before > 0 ? 1 : -1;
   // The jumps further out, each positive if it goes on alternating.
   const before2 = sign * (values[cell - 2 * step] - values[cell - step]);
@@ -23,21 +24,34 @@ export function zigzag(values: Float32Array, cell: number, step: number, least =
   return further > 0 ? sign * Math.min(sign * before, sign * after, further) : 0;
 }
 
-/** At each sample, the larger of the zigzags across and up. */
+/** Only a crest or a trough that stands out by more than `least` can have a zigzag that does. This spares most cells the work. */
+function standsOut(values: Float32Array, cell: number, step: number, least: number): boolean {
+  const before = values[cell] - values[cell - step];
+  const after = values[cell] - values[cell + step];
+  return Math.abs(before) > least && before * after > 0;
+}
+
+/** At each sample, the larger of the zigzags across and up. One that cannot exceed `least` counts as none. */
 export function sampleRinging(
   { width, height, cells, columns, rows }: Patch,
   values: Float32Array,
   least: number,
+  arena: Arena,
 ): Float32Array {
-  const samples = new Float32Array(width * height);
+  const samples = arena.take(Float32Array, width * height);
   const [nx, ny] = cells;
-  for (let row = 0, sample = 0; row < height; row++) {
+  for (let row = 0; row < height; row++) {
     const j = rows[row];
+    const hasRoomUp = j >= REACH && j < ny - REACH;
     for (let column = 0; column < width; column++) {
       const i = columns[column];
-      const across = i >= REACH && i < nx - REACH ? zigzag(values, j * nx + i, 1, least) : 0;
-      const up = j >= REACH && j < ny - REACH ? zigzag(values, j * nx + i, nx, least) : 0;
-      samples[sample++] = Math.abs(across) > Math.abs(up) ? across : up;
+      const cell = j * nx + i;
+      const peaksAcross = i >= REACH && i < nx - REACH && standsOut(values, cell, 1, least);
+      const peaksUp = hasRoomUp && standsOut(values, cell, nx, least);
+      if (!peaksAcross && !peaksUp) continue;
+      const across = peaksAcross ? zigzag(values, cell, 1) : 0;
+      const up = peaksUp ? zigzag(values, cell, nx) : 0;
+      samples[row * width + column] = Math.abs(across) > Math.abs(up) ? across : up;
     }
   }
   return samples;

@@ -1,9 +1,8 @@
+import type { Slice } from '../../fields/slice';
 import { FLAGS, SHOWN_FLAGS, type ShownFlag } from '../../numerics/flags';
-import { FIELDS } from '../../setup/model/fields';
-import { thresholdShown } from '../../setup/model/shown-sensors';
-import { OUTSIDE_TOLERANCE } from '../scales';
-import { type Scene, type SlicedFrame, showsFlags, type Viewport } from '../scene';
-import { type Patch, patchOf, sampleFlags, sampleValues } from './patch';
+import type { Arena } from './arena';
+import type { MapJob } from './map-job';
+import type { Patch } from './patch';
 import { sampleRinging } from './ringing';
 
 /** A cover counts the flagged samples among a sample and its eight neighbours, with weights that sum to 16. */
@@ -12,28 +11,58 @@ export const OUTLINED_COVER = 8.5;
 export interface FlagLayer {
   readonly name: ShownFlag;
   /** The samples that carry the flag. */
-  readonly flagged: readonly number[];
+  readonly flagged: Uint32Array;
   readonly cover: Uint8Array;
 }
 
 /** All that one panel's map shows, sample by sample. Its colours and its lines are both made from this. */
 export interface MapSamples {
-  readonly viewport: Viewport;
-  readonly patch: Patch;
-  readonly hasField: boolean;
   readonly field: Float32Array;
   readonly ringing?: Float32Array;
   /** The logarithm of a sensor's reading or of the limiter's change. It is NaN where nothing was flagged to change. */
   readonly decades?: Float32Array;
-  /** Where the measure is a sensor's reading. */
-  readonly threshold?: number;
   /** One for each flag in view, in drawing order. */
   readonly layers: readonly FlagLayer[];
 }
 
+function sampleValues(
+  { width, height, cells, columns, rows }: Patch,
+  values: Float32Array,
+  arena: Arena,
+): Float32Array {
+  const samples = arena.take(Float32Array, width * height);
+  for (let row = 0, sample = 0; row < height; row++) {
+    const start = rows[row] * cells[0];
+    for (let column = 0; column < width; column++) samples[sample++] = values[start + columns[column]];
+  }
+  return samples;
+}
+
+/** A sample has the flags of all its cells, so that none goes unseen on a fine grid. */
+function sampleFlags(
+  { width, height, cells, columns, rows, strides }: Patch,
+  flags: Uint8Array,
+  arena: Arena,
+): Uint8Array {
+  const samples = arena.take(Uint8Array, width * height);
+  const [[nx, ny], [across, up]] = [cells, strides];
+  const merged = arena.take(Uint8Array, nx + across);
+  const [first, end] = [columns[0], Math.min(nx, columns[width - 1] + across)];
+  for (let row = 0; row < height; row++) {
+    // First the sample's rows are merged, and then its columns.
+    merged.set(flags.subarray(rows[row] * nx, (rows[row] + 1) * nx));
+    for (let start = (rows[row] + 1) * nx; start < Math.min(ny, rows[row] + up) * nx; start += nx)
+      for (let i = first; i < end; i++) merged[i] |= flags[start + i];
+    for (let column = 0; column < width; column++)
+      for (let i = columns[column], last = i + across; i < last; i++)
+        if (merged[i] !== 0) samples[row * width + column] |= merged[i];
+  }
+  return samples;
+}
+
 /** Spreading each flag over its neighbours rounds the outline, which would otherwise be a staircase. */
-function coverOf({ width, height }: Patch, flagged: readonly number[]): Uint8Array {
-  const cover = new Uint8Array(width * height);
+function coverOf({ width, height }: Patch, flagged: Uint32Array, arena: Arena): Uint8Array {
+  const cover = arena.take(Uint8Array, width * height);
   for (const sample of flagged) {
     const column = sample % width;
     // At the patch's edge, a sample stands in for its missing neighbours.
@@ -54,44 +83,37 @@ function coverOf({ width, height }: Patch, flagged: readonly number[]): Uint8Arr
   return cover;
 }
 
-function flagLayers(patch: Patch, flags: Uint8Array): FlagLayer[] {
-  const marked: number[] = [];
-  for (let sample = 0; sample < flags.length; sample++) if (flags[sample] !== 0) marked.push(sample);
-  return SHOWN_FLAGS.flatMap((name) => {
-    const bit = FLAGS[name];
-    const flagged = marked.filter((sample) => flags[sample] & bit);
-    return flagged.length > 0 ? { name, flagged, cover: coverOf(patch, flagged) } : [];
+function flagLayers(patch: Patch, flags: Uint8Array, arena: Arena): FlagLayer[] {
+  let present = 0;
+  for (let sample = 0; sample < flags.length; sample++) present |= flags[sample];
+  return SHOWN_FLAGS.filter((name) => present & FLAGS[name]).map((name) => {
+    const [bit, room] = [FLAGS[name], arena.take(Uint32Array, flags.length)];
+    let count = 0;
+    for (let sample = 0; sample < flags.length; sample++) if (flags[sample] & bit) room[count++] = sample;
+    const flagged = room.subarray(0, count);
+    return { name, flagged, cover: coverOf(patch, flagged, arena) };
   });
 }
 
-export function sampleMap(
-  scene: Scene,
-  { slices, frame }: SlicedFrame,
-  viewport: Viewport,
-  pixelRatio: number,
-): MapSamples {
-  const { panel, minus, plot } = viewport;
-  const slice = slices[panel];
-  const patch = patchOf(scene, plot, pixelRatio);
-  const field = sampleValues(patch, slice.field);
-  if (minus !== undefined)
-    sampleValues(patch, slices[minus].field).forEach((value, sample) => {
-      field[sample] -= value;
-    });
-  const readings = scene.measure && slice.measure && sampleValues(patch, slice.measure);
-  return {
-    viewport,
-    patch,
-    hasField: scene.view.field !== 'none' || minus !== undefined,
-    field,
-    ringing: showsRinging(scene)
-      ? sampleRinging(patch, slice.field, OUTSIDE_TOLERANCE * (scene.field.high - scene.field.low))
-      : undefined,
-    decades: readings?.map((value) => (value < 0 ? Number.NaN : Math.log10(Math.max(value, 1e-12)))),
-    threshold: readings && thresholdShown(scene.view, frame.panels[panel].numerics),
-    layers: showsFlags(scene) ? flagLayers(patch, sampleFlags(patch, slice.flags)) : [],
-  };
+function subtract(values: Float32Array, others: Float32Array): void {
+  for (let sample = 0; sample < values.length; sample++) values[sample] -= others[sample];
 }
 
-export const showsRinging = ({ kind, view, field, measure }: Scene): boolean =>
-  kind === 'map' && view.ringing && field.marksOutside === true && FIELDS[view.field].isBounded && !measure;
+function inDecades(values: Float32Array): Float32Array {
+  for (let sample = 0; sample < values.length; sample++)
+    values[sample] = values[sample] < 0 ? Number.NaN : Math.log10(Math.max(values[sample], 1e-12));
+  return values;
+}
+
+export function sampleMap(job: MapJob, slices: readonly Slice[], arena: Arena): MapSamples {
+  const { panel, minus, patch } = job;
+  const slice = slices[panel];
+  const field = sampleValues(patch, slice.field, arena);
+  if (minus !== undefined) subtract(field, sampleValues(patch, slices[minus].field, arena));
+  return {
+    field,
+    ringing: job.showsRinging ? sampleRinging(patch, slice.field, job.slack, arena) : undefined,
+    decades: job.measure && slice.measure && inDecades(sampleValues(patch, slice.measure, arena)),
+    layers: job.showsFlags ? flagLayers(patch, sampleFlags(patch, slice.flags, arena), arena) : [],
+  };
+}

@@ -1,5 +1,5 @@
 import { ArrowLeftRight } from 'lucide-react';
-import { type ReactNode, useMemo } from 'react';
+import { type ReactNode, useEffect, useMemo, useRef } from 'react';
 import type { PanelState } from '../../playback/panel';
 import { isMoving } from '../../playground/state';
 import { MARGINS, type Rect } from '../../render/arrange';
@@ -54,6 +54,18 @@ function pointedAt({ pointers = [] }: Scene, panel: number): string | undefined 
   return labels.length > 0 ? `Pointed at: ${labels.join('; ')}` : undefined;
 }
 
+const showTime = (section: HTMLElement | null, state?: PanelState): void =>
+  section?.setAttribute('data-time', `${state?.time ?? 0}`);
+
+/** All that a panel shows of its state, but for the time. A frame that changes none of it is not rendered. */
+const looksOf = (methods: readonly Method[], states: readonly PanelState[] = []): string =>
+  JSON.stringify(
+    states.map(({ numerics, failure, finished, digest, time }, panel) => [
+      [numerics, failure, finished, digest],
+      methods[panel] && switchesPassed(methods[panel], time),
+    ]),
+  );
+
 /** One element for each panel, over its plot. Pages that embed Shockscope read its data attributes. */
 export function Panels({
   scene,
@@ -64,9 +76,18 @@ export function Panels({
 }): ReactNode {
   const experiment = useExperiment();
   const { panels } = experiment;
-  const shown = useRun((state) => state.shown);
+  useRun((run) => looksOf(panels, run.shown?.panels));
+  const { shown } = playground.getState().run;
+  const sections = useRef<(HTMLElement | null)[]>([]);
+  useEffect(
+    () =>
+      playground.subscribe(({ run }) => {
+        for (const [panel, section] of sections.current.entries()) showTime(section, run.shown?.panels[panel]);
+      }),
+    [],
+  );
   const playing = useRun(isMoving);
-  // This renders at every frame, and a detail changes only at a switch.
+  // This renders at every move of the view, and a detail changes only at a switch.
   const details = useMemo(
     () =>
       panels.map(({ switches }, panel) =>
@@ -94,12 +115,15 @@ export function Panels({
     return (
       <section
         key={PANEL_LETTERS[panel]}
+        ref={(section) => {
+          sections.current[panel] = section;
+          showTime(section, playground.getState().run.shown?.panels[panel]);
+        }}
         className="panel"
         style={boxOf(area)}
         aria-label={`Panel ${panelName(panel, numerics)}`}
         data-panel={PANEL_LETTERS[panel]}
         data-status={statusOf(state, playing)}
-        data-time={state?.time ?? 0}
         aria-description={pointedAt(scene, panel)}
         data-digest={state?.digest}
       >

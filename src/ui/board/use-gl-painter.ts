@@ -1,18 +1,7 @@
 import { type RefObject, useEffect, useState } from 'react';
-import { SOFTWARE_FRAME_SECONDS } from '../../playback/pace';
 import type { GlPainter } from '../../render/gl-painter';
-import { setScreenSeconds } from '../state/sliced-frames';
 
 const RECOVERY_MILLISECONDS = 300;
-const REFRESHES_TIMED = 9;
-
-/** The median of a few gaps between the screen's refreshes, in seconds. */
-async function measureRefresh(): Promise<number> {
-  const times: number[] = [];
-  while (times.length <= REFRESHES_TIMED) times.push(await new Promise(requestAnimationFrame));
-  const gaps = times.slice(1).map((time, k) => (time - times[k]) / 1000);
-  return Math.min(SOFTWARE_FRAME_SECONDS, gaps.sort((a, b) => a - b)[REFRESHES_TIMED >> 1]);
-}
 
 /**
  * Loads three.js once it is wanted, and keeps one WebGL canvas in the holder from then on. Each painter gets a new
@@ -24,10 +13,12 @@ export function useGlPainter(
 ): GlPainter | 'missing' | undefined {
   const [painter, setPainter] = useState<GlPainter | 'missing'>();
   const [generation, setGeneration] = useState(0);
+  const [wasWanted, setWasWanted] = useState(false);
+  if (isWanted && !wasWanted) setWasWanted(true);
 
   useEffect(() => {
-    if (!isWanted) return;
-    const canvas = document.createElement('canvas');
+    if (!wasWanted) return;
+    const canvas = Object.assign(document.createElement('canvas'), { hidden: true });
     const ended = new AbortController();
     let created: GlPainter | undefined;
     let timer: number | undefined;
@@ -46,7 +37,6 @@ export function useGlPainter(
       canvas.addEventListener('webglcontextlost', recover, ended);
       holder.current?.prepend(canvas);
       setPainter(created);
-      setScreenSeconds(created.isSoftware ? undefined : await measureRefresh());
     };
     create().catch(() => {
       setPainter('missing');
@@ -58,6 +48,6 @@ export function useGlPainter(
       created?.dispose();
       canvas.remove();
     };
-  }, [holder, isWanted, generation]);
+  }, [holder, wasWanted, generation]);
   return painter;
 }

@@ -3,7 +3,7 @@
 import { useEffect, useState } from 'react';
 import { createStore, useStore } from 'zustand';
 import { dimensionOf, exactSolutionOf } from '../../cases/problem';
-import type { SliceRequest } from '../../fields/slice';
+import type { Slice, SliceRequest } from '../../fields/slice';
 import { sliceRequest } from '../../fields/slice-request';
 import type { Pace } from '../../playback/pace';
 import { SOFTWARE_FRAME_SECONDS } from '../../playback/pace';
@@ -25,7 +25,7 @@ interface Drawing {
 
 const latest = createStore<Drawing>(() => ({}));
 
-export const setScreenSeconds = (screenSeconds: number | undefined): void => latest.setState({ screenSeconds });
+export const setScreenSeconds = (screenSeconds: number): void => latest.setState({ screenSeconds });
 export const useHasGraphicsCard = (): boolean => useStore(latest, ({ screenSeconds }) => screenSeconds !== undefined);
 
 const requestOf = ({ experiment, view }: PlaygroundState): SliceRequest => sliceRequest(experiment.problem, view);
@@ -39,7 +39,7 @@ export function referenceFor({ clock }: Frame): FineProfile | undefined {
   return reference?.time === clock ? reference : undefined;
 }
 
-/** The latest slices, if they are of the run on show and hold what the view asks for. */
+/** The latest slices, if they are of the run on show and hold what the view asks for. Read them at once: they are reused. */
 export function currentFrame(): SlicedFrame | undefined {
   const [{ cut }, state] = [latest.getState(), playground.getState()];
   if (!cut || cut.frames !== state.run.frames || kindOf(cut.request) !== kindOf(requestOf(state))) return undefined;
@@ -70,21 +70,25 @@ async function timeDrawing(pace: Pace): Promise<void> {
   pace.drawingSeconds = (performance.now() - start) / 1000;
 }
 
+/** The slices before the latest, whose arrays will hold the next. */
+let spent: readonly Slice[] | undefined;
+
 async function fetchSlices(state: PlaygroundState): Promise<void> {
   const { frames, shown, samples, error } = state.run;
   if (!frames || !shown) return latest.setState({ cut: undefined });
   if (error) return;
   const request = requestOf(state);
-  const slices = await frames.slices(shown, request, state.preview).catch(() => undefined);
+  const slices = await frames.slices(shown, request, state.preview, spent).catch(() => undefined);
+  spent = slices && latest.getState().cut?.sliced.slices;
   if (slices) latest.setState({ cut: { sliced: { frame: shown, slices, samples }, frames, request } });
-  await new Promise(requestAnimationFrame);
+  // A hidden tab draws nothing, and so waits here. Asking for an animation frame at other times would cost as much as one.
+  if (document.hidden || request.surfaceLevel !== undefined) await new Promise(requestAnimationFrame);
   const { screenSeconds } = latest.getState();
   frames.pace.frameSeconds = screenSeconds ?? SOFTWARE_FRAME_SECONDS;
   if (request.surfaceLevel === undefined) frames.pace.drawingSeconds = 0;
   else if (shown.clock > 0 && !screenSeconds) await timeDrawing(frames.pace);
 }
 
-/** At most one slice is fetched for each that the screen draws, so a hidden tab fetches none. */
 export const feedFrames = (): (() => void) =>
   askLatest(playground, (state) => [state.run.shown, state.preview, JSON.stringify(requestOf(state))], fetchSlices);
 

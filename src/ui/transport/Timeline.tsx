@@ -18,7 +18,7 @@ function stepByKey(event: KeyboardEvent): void {
 }
 
 /** Without a graphics card, redrawing the bar costs about as much as redrawing the flows. */
-const SOFTWARE_REDRAW_MILLISECONDS = 200;
+const SOFTWARE_REDRAW_MILLISECONDS = 300;
 
 function progressWords(run: RunState): string {
   const { phase, frames, shown, secondsLeft } = run;

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { FLAGS } from '../../../src/numerics/flags';
-import { colourCells } from '../../../src/render/map/cell-colours';
-import { sampleMap } from '../../../src/render/map/samples';
+import { Arena } from '../../../src/render/map/arena';
+import { mapJobs } from '../../../src/render/map/map-job';
+import { makePictures } from '../../../src/render/map/picture';
 import { brightnessOf, channelsOf, FLAG_COLOURS, STRAY_COLOURS } from '../../../src/render/palette';
 import { composeScene } from '../../../src/render/scene';
 import { readLink } from '../../../src/setup/link/read-link';
@@ -13,9 +14,9 @@ function coloured(query, density, flags = () => 0) {
   const scene = composeScene(experiment, view, 'dark', { width: 300, height: 300 }, 14);
   const cells = (Type, at) => Type.from({ length: nx * nx }, (_, k) => at(k % nx, Math.floor(k / nx)));
   const slices = [{ field: cells(Float32Array, density), flags: cells(Uint8Array, flags) }];
-  const samples = sampleMap(scene, { slices }, scene.viewports[0], 1);
-  const { pixels } = colourCells(scene, samples);
-  const { columns, rows, strides } = samples.patch;
+  const [job] = mapJobs(scene, {}, 1);
+  const [{ pixels }] = makePictures([job], slices, new Arena());
+  const { columns, rows, strides } = job.patch;
   const sampleOf = (starts, cell, stride) => starts.findIndex((start) => cell >= start && cell < start + stride);
   return (i, j) => {
     const at = 4 * (sampleOf(rows, j, strides[1]) * columns.length + sampleOf(columns, i, strides[0]));
@@ -54,4 +55,23 @@ test('one cell of the safeguard shows on a grid with several cells to a pixel', 
     (i, j) => (i === 401 && j === 203 ? FLAGS.safeguard : 0),
   );
   expect(at(401, 203)).toEqual(channelsOf(FLAG_COLOURS.safeguard));
+});
+
+test('a picture in a used arena is the same as in a new one, and needs no other buffer', () => {
+  const { experiment, view } = readLink('case=kelvin-helmholtz&scheme=mig-s&nx=24&contours=on');
+  const jobs = mapJobs(composeScene(experiment, view, 'dark', { width: 300, height: 300 }, 14), {}, 1);
+  const slicesAt = (phase) => {
+    const field = Float32Array.from({ length: 24 * 24 }, (_, k) => 1.5 + Math.sin(k * k + phase));
+    return [{ field, flags: Uint8Array.from(field, (value) => (value > 1.2 ? FLAGS.contact | FLAGS.criterion : 0)) }];
+  };
+  let arena = new Arena();
+  for (const phase of [0, 1]) {
+    makePictures(jobs, slicesAt(phase), arena);
+    arena = arena.emptied();
+  }
+  const [again] = makePictures(jobs, slicesAt(2), arena);
+  const [fresh] = makePictures(jobs, slicesAt(2), new Arena());
+  const arraysOf = ({ pixels, strokes }) => [pixels, ...strokes.map(({ points }) => points)];
+  expect(arraysOf(again).map((array) => array.join())).toEqual(arraysOf(fresh).map((array) => array.join()));
+  expect(arraysOf(again).every(({ buffer }) => buffer === arena.buffer)).toBe(true);
 });

@@ -1,0 +1,129 @@
+import { isMoving } from '../../playground/state';
+import { fill } from '../../render/canvas';
+import type { GlPainter } from '../../render/gl-painter';
+import { forgetLabelPlaces } from '../../render/line/line-chart';
+import { mapJobs } from '../../render/map/map-job';
+import type { MapPicture } from '../../render/map/picture';
+import { PictureMaker } from '../../render/map/picture-maker';
+import { clearedContext } from '../../render/overlay-painter';
+import { paintScene, repaintMaps } from '../../render/paint-scene';
+import { PALETTES } from '../../render/palette';
+import type { Scene, SlicedFrame } from '../../render/scene';
+import { playground } from '../state/page';
+import { currentFrame, onFrame } from '../state/sliced-frames';
+
+export interface Setting {
+  readonly scene: Scene;
+  readonly pixelRatio: number;
+  /** Where this scene is for three.js: its painter, or that it is still to come. */
+  readonly gl?: GlPainter | 'loading';
+}
+
+/** Paints when the setting or the slices change, and at no other time. Changes that come while it is busy are painted as one. */
+export class BoardPainter {
+  private readonly pictures = new PictureMaker();
+  private readonly stops: readonly (() => void)[];
+  private setting?: Setting;
+  /** What the axes on the canvas are of. */
+  private painted?: { readonly setting: Setting; readonly context: CanvasRenderingContext2D };
+  private glCanvas?: HTMLCanvasElement;
+  private isOpaque = false;
+  private isDue = false;
+  private isBusy = false;
+
+  /** The holder's data attributes say what is drawn. `onUnderWay` hears of each map but that of a run's very start. */
+  constructor(
+    private readonly holder: HTMLElement,
+    private readonly onUnderWay: () => void,
+  ) {
+    this.stops = [
+      onFrame(() => this.request()),
+      playground.subscribe((now, before) => isMoving(before.run) && !isMoving(now.run) && this.request()),
+    ];
+  }
+
+  show(setting: Setting): void {
+    this.setting = setting;
+    void this.request();
+  }
+
+  dispose(): void {
+    for (const stop of this.stops) stop();
+    this.setting = undefined;
+    this.painted?.context.canvas.remove();
+    this.pictures.dispose();
+  }
+
+  private async request(): Promise<void> {
+    this.isDue = true;
+    this.holder.ariaBusy = 'true';
+    if (this.isBusy) return;
+    this.isBusy = true;
+    try {
+      while (this.isDue) await this.paintLatest();
+    } finally {
+      this.isBusy = false;
+      this.holder.ariaBusy = 'false';
+    }
+  }
+
+  private async paintLatest(): Promise<void> {
+    // A map waits for its picture instead.
+    if (this.setting?.scene.kind !== 'map' || !currentFrame()) await new Promise(requestAnimationFrame);
+    this.isDue = false;
+    const [{ setting }, sliced] = [this, currentFrame()];
+    if (!setting) return;
+    const { scene, pixelRatio } = setting;
+    if (scene.kind !== 'map' || !sliced) return this.paint(setting, sliced, []);
+
+    const pictures = await this.pictures.make(mapJobs(scene, sliced.frame, pixelRatio), sliced.slices);
+    // A scene that has changed meanwhile is still painted, or a drag would show nothing. Its painter must be alive, though.
+    if (!pictures || this.setting?.gl !== setting.gl) this.isDue = true;
+    else this.paint(setting, sliced, pictures);
+    if (sliced.frame.clock > 0 || !isMoving(playground.getState().run)) {
+      this.pictures.prepare();
+      this.onUnderWay();
+    }
+  }
+
+  private paint(setting: Setting, sliced: SlicedFrame | undefined, pictures: readonly MapPicture[]): void {
+    const { scene, pixelRatio } = setting;
+    const { kind } = scene;
+    const { run } = playground.getState();
+    const gl = setting.gl === 'loading' ? undefined : setting.gl;
+    // The last slice stays up until one of the newly chosen quantity arrives.
+    if ((!sliced && run.shown && !run.error) || (kind === 'surface' && setting.gl === 'loading')) return;
+    this.showGlCanvas(kind === 'map' && !sliced ? undefined : gl?.canvas);
+    if (!isMoving(run)) forgetLabelPlaces(scene);
+    if (this.painted?.setting === setting && isMoving(run) && kind === 'map')
+      repaintMaps(this.painted.context, scene, sliced, pictures, pixelRatio, gl);
+    else {
+      this.painted = { setting, context: this.blankContext(setting, gl === undefined) };
+      paintScene(this.painted.context, scene, sliced, pictures, pixelRatio, gl);
+    }
+    const renderer = gl ? 'webgl' : (setting.gl ?? '2d');
+    Object.assign(this.holder.dataset, { drawn: sliced?.frame.clock ?? '', renderer });
+  }
+
+  /** With nothing under it the canvas is opaque, which spares the browser blending it with the page. */
+  private blankContext({ scene: { size, theme }, pixelRatio }: Setting, isOpaque: boolean): CanvasRenderingContext2D {
+    let canvas = this.painted?.context.canvas;
+    if (!canvas || this.isOpaque !== isOpaque) {
+      canvas?.remove();
+      canvas = this.holder.appendChild(document.createElement('canvas'));
+      canvas.getContext('2d', { alpha: !isOpaque });
+      this.isOpaque = isOpaque;
+    }
+    const context = clearedContext(canvas, size.width, size.height, pixelRatio);
+    if (isOpaque) fill(context, { x: 0, y: 0, ...size }, PALETTES[theme].paper);
+    return context;
+  }
+
+  /** WebGL's canvas is opaque, and so is hidden while it has nothing to show. */
+  private showGlCanvas(canvas: HTMLCanvasElement | undefined): void {
+    if (canvas === this.glCanvas) return;
+    if (this.glCanvas) this.glCanvas.hidden = true;
+    if (canvas) canvas.hidden = false;
+    this.glCanvas = canvas;
+  }
+}
