@@ -95,11 +95,10 @@ const CHECKS = {
     const density = Math.max(layers.densityMax - 1, 1 - layers.densityMin) > 0.001;
     return [pressure, density, !pressure && !density];
   },
-  'criterion-everywhere': ([{ flagged }]) => [
-    flagged.criterion === 0,
-    percent(flagged.criterion) <= 20,
-    flagged.criterion > 0.9,
-  ],
+  'criterion-everywhere'([{ flagged, moved }]) {
+    expect(moved).toBeCloseTo(2 / 3, 1);
+    return [flagged.criterion === 0, percent(flagged.criterion) <= 20, flagged.criterion > 0.9];
+  },
   'energy-lost'(runs) {
     const losses = runs.map(({ kineticEnergy }) => percent(1 - 8 * kineticEnergy));
     expect(losses).toEqual([5, 10, 13]);
@@ -113,8 +112,8 @@ const CHECKS = {
     );
     expect(atStrongJumps.length).toBeGreaterThan(100);
     expect(flaggedShare(migD, atStrongJumps, FLAGS.shock)).toBe(1);
-    expect(mig.flagged.criterion).toBeGreaterThan(0.5);
-    const share = migD.flagged.shock;
+    expect(mig.moved).toBeCloseTo(0.4, 1);
+    const share = migD.moved;
     return [share < 0.1, share > 0.3 && share < 0.7, share > 0.8];
   },
   cylinder([run]) {
@@ -239,7 +238,7 @@ const CHECKS = {
   },
   thresholds([low, usual, high]) {
     expect([overshoot(low).toFixed(4), percent(overshoot(usual)), percent(overshoot(high))]).toEqual(['0.0003', 3, 10]);
-    const [ringsLess, costs] = [overshoot(low) < overshoot(high), low.flagged.contact > 2 * high.flagged.contact];
+    const [ringsLess, costs] = [overshoot(low) < overshoot(high), low.moved > 2 * high.moved];
     return [ringsLess && !costs, ringsLess && costs, !ringsLess];
   },
   'as-printed'([jump, printed]) {
