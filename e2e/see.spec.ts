@@ -1,5 +1,5 @@
 import { FLAG_COLOURS, STRAY_COLOURS, UNCHANGED_COLOUR } from '../src/render/palette';
-import { expect, Pixels, test } from './app';
+import { commandDigests, expect, Pixels, test } from './app';
 
 const HELMHOLTZ = 'case=kelvin-helmholtz&scheme=mig-d,mig-s&nx=64';
 
@@ -180,4 +180,14 @@ test('nothing is drawn while the page is paused and idle', async ({ app, page })
     );
   await expect.poll(workInASecond).toBe(0);
   expect(await page.evaluate(() => window.work)).toBeGreaterThan(0);
+});
+
+test('a finer grid is a click away, and says how far the first panel ends from it', async ({ app, page }) => {
+  await app.open('case=kelvin-helmholtz&scheme=muscl&nx=56&tEnd=0.03&speed=1000&dock=scheme');
+  await expect(page.getByText(/112 × 112 cells, about \d+ s/)).toBeVisible();
+  await app.button('Compare with a finer grid').click();
+  await expect(app.panel('a')).toContainText(/56 × 56 cells.*0\.\d+ from B/);
+  await expect(app.panel('b')).toContainText('No converged answer');
+  await app.expectKey('b.nx').toBe('112');
+  expect(await app.digests()).toEqual(await commandDigests(page.url()));
 });

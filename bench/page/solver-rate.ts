@@ -4,7 +4,7 @@ import { readLink } from '../../src/setup/link/read-link';
 /** Cell-steps per second of the page's own workers, over at least so many steps from a cold start. */
 async function solverRate(query: string, leastSteps: number, threads: number): Promise<number> {
   const { problem, panels } = readLink(query).experiment;
-  const coordinators = new Coordinators(problem, panels, threads, reportError);
+  const coordinators = new Coordinators({ problem, panels }, threads, reportError);
   let [steps, nanoseconds, target] = [0, 0, 0];
   for (let frame = 0; steps < leastSteps; frame++) {
     const [state] = await coordinators.ask((coordinator) => coordinator.advance(target, frame, [frame - 1]));
@@ -20,7 +20,7 @@ async function solverRate(query: string, leastSteps: number, threads: number): P
 /** The second worker's share of one opening panel's tiles, while the main thread is busy for half of each frame. */
 async function workerShare(): Promise<number> {
   const { problem, panels } = readLink('').experiment;
-  const coordinators = new Coordinators(problem, panels.slice(-1), 2, reportError);
+  const coordinators = new Coordinators({ problem, panels: panels.slice(-1) }, 2, reportError);
   const drawing = setInterval(() => {
     for (const end = performance.now() + 16; performance.now() < end; );
   }, 32);

@@ -74,6 +74,8 @@ export interface Case {
   readonly viscous?: { readonly prandtl: number; readonly referenceTemperature: number };
   /** The flow is mirror-symmetric about each mid-plane, so one octant between slip walls is enough. */
   readonly hasOctant?: boolean;
+  /** Without viscosity it is unstable at every scale, and so has no converged answer. */
+  readonly isUnstable?: boolean;
   /** A number, or a preset chosen by the parameters. */
   readonly ending: number | ((values: Values) => Preset);
   conditions(values: Values, gamma: number): Conditions;

@@ -14,6 +14,7 @@ export const doubleMach: Case = {
   label: 'Double Mach reflection',
   watch: 'A Mach 10 shock climbs a wedge. Look for vortices along the slip line.',
   citation: 'Woodward and Colella 1984; Chamarthi, Hoffmann and Frankel 2023, example 2',
+  isUnstable: true,
   origin: [0, 0],
   size: [3, 1],
   cells: 384,

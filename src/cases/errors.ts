@@ -15,3 +15,15 @@ export function profileError(values: ArrayLike<number>, exact: ArrayLike<number>
   }
   return { l1: total / values.length, overshoot: Math.max(0, high - exactHigh, exactLow - low) };
 }
+
+export interface TrueError {
+  readonly error: number;
+  /** The error lies below the truth's own, which is given in its place. */
+  readonly isBound: boolean;
+}
+
+/** The L1 error against a truth that has an error of its own. */
+export function errorAgainst(values: ArrayLike<number>, truth: ArrayLike<number>, ownError: number): TrueError {
+  const { l1 } = profileError(values, truth);
+  return { error: Math.max(l1, ownError), isBound: l1 < ownError };
+}

@@ -11,6 +11,7 @@ export const implosion: Case = {
   label: 'Implosion',
   watch: 'The jet stays on the diagonal only if the arithmetic is symmetric.',
   citation: 'Liska and Wendroff 2003',
+  isUnstable: true,
   origin: [0, 0],
   size: [0.3, 0.3],
   cells: 100,

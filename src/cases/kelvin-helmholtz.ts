@@ -9,6 +9,7 @@ export const kelvinHelmholtz: Case = {
   label: 'Kelvin–Helmholtz',
   watch: 'Heavy gas slides past light gas, and the interface between them rolls up.',
   citation: 'Chamarthi, Hoffmann and Frankel 2023, example 5',
+  isUnstable: true,
   origin: [0, 0],
   size: [1, 1],
   cells: 192,

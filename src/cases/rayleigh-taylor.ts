@@ -6,6 +6,7 @@ export const rayleighTaylor: Case = {
   label: 'Rayleigh–Taylor',
   watch: 'Heavy gas falls through light gas, with gravity pointing up. No shock, only a contact.',
   citation: 'Xu and Shu 2005; Chamarthi, Hoffmann and Frankel 2023, example 3',
+  isUnstable: true,
   origin: [0, 0],
   size: [0.25, 1],
   cells: 48,

@@ -14,6 +14,7 @@ export const richtmyerMeshkov: Case = {
   label: 'Richtmyer–Meshkov',
   watch: 'A shock passes, and the interface it leaves behind grows into a mushroom.',
   citation: 'Terashima and Tryggvason 2009; Chamarthi, Hoffmann and Frankel 2023, example 4',
+  isUnstable: true,
   origin: [0, 0],
   size: [4, 1],
   cells: 320,

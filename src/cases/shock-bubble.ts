@@ -16,6 +16,7 @@ export const shockBubble: Case = {
   label: 'Shock and bubble',
   watch: 'A Mach 6 shock crushes a helium bubble: shocks and contacts side by side.',
   citation: 'Hu, Wang and Adams 2010; Chamarthi, Hoffmann and Frankel 2023, example 6',
+  isUnstable: true,
   origin: [0, -0.5],
   size: [1, 1],
   cells: 200,

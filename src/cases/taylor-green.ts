@@ -8,6 +8,7 @@ export const taylorGreen: Case = {
   label: 'Taylor–Green vortex',
   watch: 'No shock and no contact, so any energy lost is the scheme’s own doing.',
   citation: 'Taylor and Green 1937; Chamarthi, Hoffmann and Frankel 2023, example 8',
+  isUnstable: true,
   origin: [0, 0, 0],
   size: [2 * Math.PI, 2 * Math.PI, 2 * Math.PI],
   cells: 32,

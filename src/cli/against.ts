@@ -1,5 +1,7 @@
 /** `--against TABLE`: the distance between a run's final density and a table's. */
+
 import { caseOf, dimensionOf, type Problem, solvedGrid } from '../cases/problem';
+import type { FieldSet } from '../fields/field-set';
 import { interpolateCells } from '../fields/interpolate';
 import { formatNumber } from '../setup/advice/describe';
 import { listOfWords, number } from '../setup/link/codecs';
@@ -47,7 +49,7 @@ function select(table: Table, { curve, columns }: Options, time: number): Select
   return { block, ...chosen };
 }
 
-export type Comparison = (density: ArrayLike<number>) => { tableRows: number; tableError: number };
+export type Comparison = (fields: FieldSet) => { tableRows: number; tableError: number };
 
 /** Reads the table before the run, and says on standard error what was taken from it. */
 export function planComparison(problem: Problem, options: Options): Comparison | undefined {
@@ -94,9 +96,9 @@ export function planComparison(problem: Problem, options: Options): Comparison |
   );
 
   // A wall's profile is the first row of cells, as a 1D flow is.
-  return (density) => ({
+  return ({ grid: own, density }) => ({
     tableRows: rows.length,
     tableError:
-      rows.reduce((total, row) => total + Math.abs(interpolateCells(grid, density, x[row]) - y[row]), 0) / rows.length,
+      rows.reduce((total, row) => total + Math.abs(interpolateCells(own, density, x[row]) - y[row]), 0) / rows.length,
   });
 }

@@ -9,6 +9,7 @@ import { quote } from '../setup/link/link-reader';
 import { VIEW_KEYS } from '../setup/link/view';
 import type { Experiment } from '../setup/model/experiment';
 import { PANEL_LETTERS } from '../setup/model/limits';
+import { onSharedGrid } from '../setup/model/panel-grids';
 import { optionValue, readArguments } from './arguments';
 import { COLUMN_OPTIONS, type ColumnOptions, readClassList } from './class-list';
 import { readSetup } from './link-argument';
@@ -23,7 +24,7 @@ interface Entrant extends Omit<ScoreRow, 'scores'> {
 
 const entrantsOf = (experiment: Experiment, origin: object = {}, name?: string): Entrant[] =>
   schemesOf(experiment).map((numerics, panel) => ({
-    name: name ?? panelTitle(experiment, panel),
+    name: name ?? panelTitle(onSharedGrid(experiment), panel),
     panel: PANEL_LETTERS[panel],
     numerics,
     origin,

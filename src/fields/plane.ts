@@ -15,6 +15,8 @@ export interface Plane {
   readonly grid: Grid;
   /** The domain's axes that run across it and up it. */
   readonly axes: readonly number[];
+  /** The counts of the whole box, along all its axes. */
+  readonly wholeCells: readonly number[];
   /** The whole box's cell at a place in the plane. */
   cellAt(column: number, row: number): number[];
 }
@@ -28,6 +30,7 @@ export function planeOf(problem: Problem, cut: Cut): Plane {
   return {
     grid: { cells: along(whole.cells), origin: along(whole.origin), size: along(whole.size) },
     axes,
+    wholeCells: whole.cells,
     cellAt: (column, row) => [0, 1, 2].map((axis) => (axis === axes[0] ? column : axis === axes[1] ? row : layer)),
   };
 }

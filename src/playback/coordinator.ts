@@ -1,16 +1,20 @@
 import { transfer, wrap } from 'comlink';
-import { type Problem, solvedGrid } from '../cases/problem';
+import { type Problem, solvedGrid, wholeGrid } from '../cases/problem';
 import { fieldCsv } from '../export/field-csv';
 import { vtiFile } from '../export/vti';
 import { readFieldSet } from '../fields/field-set';
 import { inspectUnfolded } from '../fields/mirror';
 import type { Cut } from '../fields/plane';
 import { type Preview, previewFlags } from '../fields/preview';
+import { faceOnCells } from '../fields/regrid';
 import { buffersOf, cutSlice, type Slice, type SliceRequest } from '../fields/slice';
 import { Pool } from '../pool/pool';
 import type { TileWorker } from '../pool/tile-worker';
+import type { Experiment } from '../setup/model/experiment';
 import type { Method } from '../setup/model/method';
+import { finestProblem, panelProblem } from '../setup/model/panel-grids';
 import type { FaceAddress, FaceReport } from '../solver/inspect';
+import { distancesIn, finalDensity } from './distances';
 import { Panel, type PanelState } from './panel';
 
 /** However far the target, the coordinator answers within about this time, so that the page can be heard. */
@@ -30,18 +34,20 @@ export interface Haste {
 export class Coordinator {
   private readonly pool: Pool;
   private readonly panels: Panel[] = [];
+  /** As it began. Its grids never change. */
+  private readonly experiment: Experiment;
   private headStart?: ReturnType<typeof setTimeout>;
 
-  constructor(
-    private readonly problem: Problem,
-    methods: readonly Method[],
-    workers: readonly MessagePort[],
-  ) {
+  constructor(problem: Problem, methods: readonly Method[], workers: readonly MessagePort[]) {
     this.pool = new Pool(
       problem,
       workers.map((port) => wrap<TileWorker>(port)),
     );
-    for (const method of methods) this.panels.push(new Panel(problem, method, this.pool.scheduler, this.panels));
+    this.experiment = { problem, panels: methods };
+    for (const method of methods) {
+      const own = panelProblem(problem, method);
+      this.panels.push(new Panel(own, method, this.pool.schedulerFor(own), this.panels));
+    }
   }
 
   /** Steps whichever panel is furthest behind until all stand at the target time, and keeps the result as a frame. */
@@ -58,7 +64,8 @@ export class Coordinator {
       for (const panel of due) panel.step();
     }
     if (performance.now() < deadline) this.setOutFor(goesOnTo);
-    return this.panels.map((panel) => panel.keep(frame, isSample));
+    const states = this.panels.map((panel) => panel.keep(frame, isSample));
+    return states.every(({ finished }) => finished) ? this.withDistances(frame, states) : states;
   }
 
   /** Makes a kept frame the present again, to go on from it with these methods. */
@@ -69,35 +76,46 @@ export class Coordinator {
 
   slice(index: number, frame: number, request: SliceRequest, spent?: Slice): Slice {
     const panel = this.panels[index];
-    const slice = cutSlice(this.problem, panel.observer, panel.frame(frame).capture, request, spent);
+    const slice = cutSlice(panel.problem, panel.observer, panel.frame(frame).capture, request, spent);
     return transfer(slice, buffersOf(slice));
   }
 
   preview(index: number, frame: number, preview: Preview, cut: Cut): Uint8Array {
     const panel = this.panels[index];
-    return previewFlags(this.problem, panel.observer, panel.frame(frame).capture, preview, cut);
+    return previewFlags(panel.problem, panel.observer, panel.frame(frame).capture, preview, cut);
   }
 
   forget(frames: readonly number[]): void {
     for (const panel of this.panels) panel.forget(frames);
   }
 
-  inspect(frame: number, face: FaceAddress): FaceReport[] {
-    return this.panels.map((panel) =>
-      inspectUnfolded(this.problem, face, (solved) =>
+  /** The face is one of the finest grid. A panel on another reports on its own nearest. */
+  inspect(frame: number, { axis, cell }: FaceAddress): FaceReport[] {
+    const finest = wholeGrid(finestProblem(this.experiment));
+    return this.panels.map((panel) => {
+      const [, ...own] = faceOnCells([axis, ...cell], finest.cells, wholeGrid(panel.problem).cells);
+      return inspectUnfolded(panel.problem, { axis, cell: own }, (solved) =>
         panel.observer.inspect(panel.frame(frame).capture.snapshot, solved),
-      ),
-    );
+      );
+    });
   }
 
   file(index: number, frame: number, format: FieldFormat, link: string): Blob {
     const panel = this.panels[index];
-    const fields = readFieldSet(panel.observer, solvedGrid(this.problem), panel.frame(frame).capture);
+    const fields = readFieldSet(panel.observer, solvedGrid(panel.problem), panel.frame(frame).capture);
     return new Blob([...(format === 'csv' ? fieldCsv(fields) : vtiFile(fields, link))]);
   }
 
   workerShare(): number {
     return this.pool.workerShare;
+  }
+
+  private withDistances(frame: number, states: readonly PanelState[]): PanelState[] {
+    const distances = distancesIn(this.experiment, (index) => {
+      const panel = this.panels[index];
+      return finalDensity(panel.problem, panel.observer, panel.frame(frame).capture);
+    });
+    return states.map((state, index) => ({ ...state, distance: distances[index] }));
   }
 
   /** One step at a time, so that the page's questions are answered in between. */

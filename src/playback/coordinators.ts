@@ -1,9 +1,19 @@
 import { type Remote, transfer } from 'comlink';
-import { dimensionOf, type Problem } from '../cases/problem';
+import { dimensionOf } from '../cases/problem';
 import { hasSharedMemory } from '../pool/shared-memory';
+import type { Experiment } from '../setup/model/experiment';
 import type { Method } from '../setup/model/method';
+import { hasOwnGrids } from '../setup/model/panel-grids';
 import type { Coordinator } from './coordinator';
 import { solverWorkers } from './solver-workers';
+
+/**
+ * Whether one coordinator has all the panels. A line is over too soon to be worth more workers. On different grids, the
+ * finest panel is nearly all of the work, and the others must wait for it step by step.
+ */
+export const sharesCoordinator = (experiment: Experiment, threads: number): boolean =>
+  hasOwnGrids(experiment) ||
+  (hasSharedMemory() && (threads > experiment.panels.length || dimensionOf(experiment.problem) === 1));
 
 /**
  * The page's workers for one run. Where there are more threads than panels, one coordinator has all the panels and
@@ -16,13 +26,13 @@ export class Coordinators {
   private readonly coordinators: Promise<{ coordinator: Remote<Coordinator> }>[];
   private readonly isPooled: boolean;
 
-  constructor(problem: Problem, methods: readonly Method[], threads: number, onLoss: (error: Error) => void) {
+  constructor(experiment: Experiment, threads: number, onLoss: (error: Error) => void) {
     this.workers = solverWorkers(onLoss);
-    // A line is over too soon to be worth more workers.
-    this.isPooled = hasSharedMemory() && (threads > methods.length || dimensionOf(problem) === 1);
+    const { problem, panels: methods } = experiment;
+    this.isPooled = sharesCoordinator(experiment, threads);
     this.coordinators = this.shares(methods).map(async (share) => {
       const worker = this.workers.spawn();
-      const ports = Array.from({ length: this.isPooled ? threads - 1 : 0 }, () => {
+      const ports = Array.from({ length: this.isPooled && hasSharedMemory() ? threads - 1 : 0 }, () => {
         const { port1, port2 } = new MessageChannel();
         this.workers.spawn().work(transfer(port1, [port1]));
         return port2;

@@ -1,6 +1,8 @@
 /** What a run needs of the device that it is on. A test passes in a machine of its own. */
+
 import { usefulThreads } from '../pool/pool';
 import type { Experiment } from '../setup/model/experiment';
+import { finestProblem } from '../setup/model/panel-grids';
 import { Coordinators } from './coordinators';
 import { type MemoryBudget, memoryBudget } from './memory-budget';
 
@@ -18,12 +20,15 @@ export interface Machine {
   startSolvers(experiment: Experiment, onLoss: (error: Error) => void): Solvers;
 }
 
+/** How many threads this device gives an experiment. */
+export const threadsFor = (experiment: Experiment): number =>
+  usefulThreads(finestProblem(experiment), navigator.hardwareConcurrency || 2);
+
 export const BROWSER: Machine = {
   clock: {
     now: () => performance.now(),
     sleep: (milliseconds) => new Promise((wake) => setTimeout(wake, milliseconds)),
   },
   budget: () => memoryBudget(),
-  startSolvers: ({ problem, panels }, onLoss) =>
-    new Coordinators(problem, panels, usefulThreads(problem, navigator.hardwareConcurrency || 2), onLoss),
+  startSolvers: (experiment, onLoss) => new Coordinators(experiment, threadsFor(experiment), onLoss),
 };

@@ -1,6 +1,8 @@
 /** How much memory a run may take on this device, and how much it will. */
+
 import { solidShapes, solvedGrid } from '../cases/problem';
 import type { Experiment } from '../setup/model/experiment';
+import { finestProblem, panelProblem, withFinestAt } from '../setup/model/panel-grids';
 import { PAGE_BYTES } from '../simd/assemble';
 import { cellCount } from '../solver/grid';
 import { planMemory } from '../solver/layout';
@@ -35,19 +37,20 @@ export function memoryBudget({ isHandheld, gigabytes = 4 }: Device = thisDevice(
 /** The first frame, the present and the one before it are always kept. */
 const LEAST_FRAMES = 3;
 const MOST_FRAMES = 400;
-/** A slice, its colours and its texture, and the last of each until it is collected. */
+/** Two slices, and the arena in which a third becomes a picture. */
 const PICTURE_BYTES_PER_CELL = 48;
 
 function footprint({ problem, panels }: Experiment): { fixed: number; frame: number } {
-  const grid = solvedGrid(problem);
-  const layouts = panels.map(({ numerics }) =>
-    planMemory(grid, numerics.precision, 1, solidShapes(problem).length > 0),
-  );
+  const layouts = panels.map((method) => {
+    const own = panelProblem(problem, method);
+    const grid = solvedGrid(own);
+    return { cells: cellCount(grid), ...planMemory(grid, method.numerics.precision, 1, solidShapes(own).length > 0) };
+  });
   const total = (bytes: (layout: (typeof layouts)[number]) => number): number =>
     layouts.reduce((sum, layout) => sum + bytes(layout), 0);
   return {
-    fixed: total(({ pages }) => pages * PAGE_BYTES + PICTURE_BYTES_PER_CELL * cellCount(grid)),
-    frame: total(({ tiling, shown }) => tiling.packetCount * shown.packetBytes + cellCount(grid)),
+    fixed: total(({ pages, cells }) => pages * PAGE_BYTES + PICTURE_BYTES_PER_CELL * cells),
+    frame: total(({ tiling, shown, cells }) => tiling.packetCount * shown.packetBytes + cells),
   };
 }
 
@@ -63,10 +66,9 @@ export const frameCapacity = (experiment: Experiment, budget = memoryBudget()): 
 export const mayNotFit = (experiment: Experiment, budget = memoryBudget()): boolean =>
   bytesNeeded(experiment) > budget.run;
 
-/** The largest `nx`, in steps of a tenth or so, at which an experiment fits. */
-export function fittingCells({ problem, panels }: Experiment, budget = memoryBudget()): number {
-  let { nx } = problem;
-  while (nx > 16 && mayNotFit({ problem: { ...problem, nx, ny: undefined }, panels }, budget))
-    nx = 8 * Math.floor((0.9 * nx) / 8);
+/** The largest `nx` of its finest panel, in steps of a tenth or so, at which an experiment fits. */
+export function fittingCells(experiment: Experiment, budget = memoryBudget()): number {
+  let { nx } = finestProblem(experiment);
+  while (nx > 16 && mayNotFit(withFinestAt(experiment, nx), budget)) nx = 8 * Math.floor((0.9 * nx) / 8);
   return nx;
 }

@@ -3,7 +3,7 @@ import type { PanelState } from './panel';
 import type { Frame } from './timeline';
 
 /** At speed 1, no run is over sooner than this. */
-const SHORTEST_RUN_SECONDS = 8;
+export const SHORTEST_RUN_SECONDS = 8;
 /** Without a graphics card, each frame takes time from the solver, so there are only as many as look smooth. */
 export const SOFTWARE_FRAME_SECONDS = 1 / 20.5;
 /**
@@ -27,6 +27,7 @@ const FRAMES_BEFORE_ESTIMATE = 4;
 
 const running = ({ panels }: Frame): PanelState[] => panels.filter(({ finished }) => !finished);
 const longestStep = (frame: Frame): number => Math.max(...running(frame).map(({ timeStep }) => timeStep));
+const shortestStep = (frame: Frame): number => Math.min(...running(frame).map(({ timeStep }) => timeStep));
 
 /** Decides how far each frame lies from the last and when it is due. It only picks among the solver's steps. */
 export class Pace {
@@ -62,7 +63,7 @@ export class Pace {
     const { least, most, cellsForEach } = STEPS_PER_FRAME;
     const steps = hurried ? most : Math.max(least, Math.min(most, this.cells / cellsForEach));
     const wanted = this.isFlatOut(hurried)
-      ? Math.max(this.solverRate * seconds, steps * longestStep(frame))
+      ? Math.max(this.solverRate * seconds, steps * shortestStep(frame))
       : this.allowedRate * seconds;
     return Math.min(wanted, this.endTime / LEAST_SAMPLES);
   }

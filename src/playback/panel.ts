@@ -2,6 +2,7 @@ import { dimensionOf, flowOf, type Problem } from '../cases/problem';
 import { type SpaceTimeRow, spaceTimeRow } from '../fields/space-time';
 import { type Method, numericsAt } from '../setup/model/method';
 import type { Numerics } from '../setup/model/numerics';
+import { gridName } from '../setup/model/panel-grids';
 import { scheduleOf } from '../setup/model/resolve';
 import type { Scheduler } from '../solver/executor';
 import { cellCount } from '../solver/grid';
@@ -18,6 +19,8 @@ export interface PanelState extends Progress {
   /** Wall-clock nanoseconds per cell and step, since the frame before. */
   readonly cost?: number;
   readonly digest?: string;
+  /** At the end, the mean distance of its density from that of a much finer panel. */
+  readonly distance?: number;
   readonly spaceTime?: SpaceTimeRow;
 }
 
@@ -38,13 +41,15 @@ export class Panel {
   private stepsTimed = 0;
 
   constructor(
-    private readonly problem: Problem,
+    /** On the panel's own grid. */
+    readonly problem: Problem,
     private method: Method,
     scheduler: Scheduler,
     earlier: readonly Panel[],
   ) {
     const twin = earlier.find(
-      ({ simulation }) => simulation.engine.workspace.handle.precision === method.numerics.precision,
+      (other) =>
+        other.method.numerics.precision === method.numerics.precision && gridName(other.problem) === gridName(problem),
     );
     this.simulation = new Simulation(flowOf(problem), scheduleOf(method), scheduler, twin?.simulation);
     this.observer = new Observer(this.simulation);

@@ -3,6 +3,7 @@ import { solvedGrid } from '../cases/problem';
 import type { Preview } from '../fields/preview';
 import { buffersOf, type Slice, type SliceRequest } from '../fields/slice';
 import type { Experiment } from '../setup/model/experiment';
+import { panelProblems } from '../setup/model/panel-grids';
 import { cellCount } from '../solver/grid';
 import type { FaceAddress, FaceReport } from '../solver/inspect';
 import type { FieldFormat, Haste } from './coordinator';
@@ -67,8 +68,9 @@ export class Run {
     private readonly machine: Machine,
     private readonly options: RunOptions,
   ) {
-    const { problem, panels } = experiment;
-    this.pace = new Pace(problem.tEnd, panels.length * cellCount(solvedGrid(problem)));
+    const { problem } = experiment;
+    const cells = panelProblems(experiment).reduce((total, own) => total + cellCount(solvedGrid(own)), 0);
+    this.pace = new Pace(problem.tEnd, cells);
     this.timeline = new Timeline(frameCapacity(experiment, machine.budget()));
     this.wantsToPlay = !options.paused;
     this.hurryUntil = Math.min(options.startAt, problem.tEnd);

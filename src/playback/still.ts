@@ -1,6 +1,7 @@
 import { dimensionOf, type Problem } from '../cases/problem';
 import { cutSlice, type Slice, type SliceRequest } from '../fields/slice';
 import type { Method } from '../setup/model/method';
+import { panelProblem } from '../setup/model/panel-grids';
 import { SINGLE_THREAD } from '../solver/executor';
 import { indices } from '../solver/grid';
 import { Panel, type PanelState } from './panel';
@@ -16,7 +17,8 @@ export interface Still {
 }
 
 /** Solves a panel on this thread, up to the very step that the page would show at a time. */
-export function stillOf(problem: Problem, method: Method, time: number, request: SliceRequest): Still {
+export function stillOf(shared: Problem, method: Method, time: number, request: SliceRequest): Still {
+  const problem = panelProblem(shared, method);
   const panel = new Panel(problem, method, SINGLE_THREAD, []);
   const moments = dimensionOf(problem) === 1 ? MOMENTS : 1;
   const states = indices(moments + 1).map((moment) => {

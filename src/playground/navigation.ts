@@ -1,10 +1,10 @@
-import { wholeGrid } from '../cases/problem';
 import { lessonFragmentIn, namesStepAlone } from '../lessons/lesson-link';
 import type { Frame } from '../playback/timeline';
 import { readLink } from '../setup/link/read-link';
 import { DEFAULT_VIEW, type View, viewAfter } from '../setup/link/view';
 import { isSameExperiment, writeLink } from '../setup/link/write-link';
 import type { Experiment } from '../setup/model/experiment';
+import { finestProblem, gridName } from '../setup/model/panel-grids';
 import type { Runs } from './runs';
 import { hasSimulation, type LessonState } from './state';
 import { phaseOfLink, phaseOnStart } from './step-phase';
@@ -14,7 +14,7 @@ import { type Place, UndoHistory } from './undo';
 /** Why a change was not made, if it was not. */
 export type Refusal = string | undefined;
 
-const gridOf = ({ problem }: Experiment): string => `${wholeGrid(problem).cells}`;
+const gridOf = (experiment: Experiment): string => gridName(finestProblem(experiment));
 
 /** The few ways from one experiment to another. Every action that changes the experiment takes one of them. */
 export class Navigation {

@@ -53,6 +53,11 @@ export class Runs {
     if (this.store.state.run.phase === 'awaits-approval') this.start(this.startsPaused);
   }
 
+  /** For someone who has been told how long the run will take, but not how much memory. */
+  approveWait(): void {
+    if (!mayNotFit(this.store.state.experiment, this.machine.budget())) this.approve();
+  }
+
   /** Goes on from a frame with the experiment that is now open. A run that has begun is not asked about again. */
   switchAt(frame: Frame): void {
     this.approved = this.store.state.experiment;

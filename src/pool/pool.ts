@@ -18,11 +18,13 @@ export function usefulThreads(problem: Problem, cores: number): number {
     : Math.max(1, Math.min(cores, MAX_THREADS, Math.floor(cellCount(grid) / CELLS_PER_THREAD)));
 }
 
-/** The coordinating thread and its workers, shared by all the panels of one problem. */
+/** The coordinating thread and its workers, shared by all the panels of a run. */
 export class Pool {
+  /** For the problem that the pool was made for. */
   readonly scheduler: Scheduler;
   /** Settles when every worker has started. Work may begin before. */
   readonly ready: Promise<unknown>;
+  private readonly queue?: TileQueue;
   private executorCount = 0;
   private readonly tiles = { all: 0, byWorkers: 0 };
 
@@ -32,10 +34,16 @@ export class Pool {
   ) {
     const threads = workers.length + 1;
     const queue = threads > 1 ? new TileQueue(threads) : undefined;
-    this.scheduler = queue
-      ? { threads, register: (executor) => this.register(queue, problem, executor) }
-      : SINGLE_THREAD;
+    this.queue = queue;
+    this.scheduler = this.schedulerFor(problem);
     this.ready = Promise.all(queue ? workers.map((worker, k) => worker.join(queue.buffer, k + 1, threads)) : []);
+  }
+
+  schedulerFor(problem: Problem): Scheduler {
+    const { queue, workers } = this;
+    return queue
+      ? { threads: workers.length + 1, register: (executor) => this.register(queue, problem, executor) }
+      : SINGLE_THREAD;
   }
 
   /** Of all tiles so far, the share that the workers did. */

@@ -1,10 +1,14 @@
 import { caseOf, exactSolutionOf, type Problem } from '../cases/problem';
+import { interpolateCells, type Reference, referenceOn } from '../fields/interpolate';
 import { FIELDS, type FieldId } from '../setup/model/fields';
+import { centreAlong, type Grid, indices } from '../solver/grid';
 
 /** A field from a run on a much finer grid, for a case that has no exact solution. */
 export interface FineProfile {
   readonly field: FieldId;
-  readonly values: Float32Array;
+  readonly values: ArrayLike<number>;
+  /** The same from a grid with half the cells. */
+  readonly rougher: ArrayLike<number>;
   readonly time: number;
 }
 
@@ -12,6 +16,8 @@ export interface TrueProfile {
   readonly label: string;
   readonly isExact: boolean;
   at(x: number): number;
+  /** For a panel with so many cells. */
+  onCells(count: number): Reference;
 }
 
 /** A field's exact value along a 1D case, where there is one. */
@@ -27,14 +33,22 @@ export function trueProfile(
   time: number,
   fine?: FineProfile,
 ): TrueProfile | undefined {
-  const exact = exactProfile(problem, field, time);
-  if (exact) return { label: 'Exact', isExact: true, at: exact };
-  if (fine?.field !== field) return undefined;
-  const { values } = fine;
   const { origin, size } = caseOf(problem);
-  const at = (x: number): number => {
-    const place = Math.max(0, Math.min(values.length - 1, ((x - origin[0]) / size[0]) * values.length - 0.5));
-    return values[Math.floor(place)] + (place % 1) * (values[Math.ceil(place)] - values[Math.floor(place)]);
+  const gridOf = (count: number): Grid => ({ origin, size, cells: [count] });
+  const exact = exactProfile(problem, field, time);
+  if (exact) {
+    const onCells = (count: number): Reference => ({
+      values: indices(count).map((cell) => exact(centreAlong(gridOf(count), 0, cell))),
+      ownError: 0,
+    });
+    return { label: 'Exact', isExact: true, at: exact, onCells };
+  }
+  if (fine?.field !== field) return undefined;
+  const { values, rougher } = fine;
+  return {
+    label: `Reference, ${values.length} cells`,
+    isExact: false,
+    at: (x) => interpolateCells(gridOf(values.length), values, x),
+    onCells: (count) => referenceOn(gridOf(count), values, rougher),
   };
-  return { label: `Reference, ${values.length} cells`, isExact: false, at };
 }

@@ -1,8 +1,10 @@
-import { caseOf, wholeGrid } from '../cases/problem';
+import { caseOf } from '../cases/problem';
 import type { Pointer } from '../lessons/lesson';
 import { formatNumber } from '../setup/advice/describe';
+import { distanceWords } from '../setup/advice/grid-notes';
 import { panelDetail, panelName } from '../setup/advice/panel-titles';
 import type { Setup } from '../setup/link/read-link';
+import { gridName, hasOwnGrids } from '../setup/model/panel-grids';
 import { MARGINS, type Size } from './arrange';
 import { clipped, fill, widthOf, write } from './canvas';
 import { drawColourBar } from './colour-bar';
@@ -57,7 +59,7 @@ export class Figure {
     });
     write(
       context,
-      `${wholeGrid(problem).cells.join(' × ')} cells, t = ${formatNumber(sliced.frame.clock)}`,
+      `${hasOwnGrids({ panels: scene.methods }) ? '' : `${gridName(problem)} cells, `}t = ${formatNumber(sliced.frame.clock)}`,
       heading + 2 * em,
       1.5 * em,
       { size: em, colour: palette.faint },
@@ -93,13 +95,15 @@ export class Figure {
   private paintTitles(context: CanvasRenderingContext2D, { frame }: SlicedFrame): void {
     const { em, theme, problem, methods } = this.scene;
     for (const { panel, area } of titlesOf(this.scene)) {
-      const { numerics, failure, time } = frame.panels[panel];
+      const { numerics, failure, time, distance } = frame.panels[panel];
       const y = area.y + 0.6 * area.height;
       clipped(context, area, () => {
         const name = panelName(panel, numerics);
+        const experiment = { problem, panels: methods };
+        const fromFinest = distance === undefined ? '' : ` · ρ lies ${distanceWords(experiment, distance)}`;
         const detail = failure
           ? `Failed at t = ${formatNumber(failure.time)}`
-          : panelDetail({ problem, panels: methods }, panel, time);
+          : panelDetail(experiment, panel, time) + fromFinest;
         // As on the page, a detail that does not fit beside the name goes under it.
         const indent = widthOf(context, name, 1.1 * em, '650') + 0.7 * em;
         const fits = indent + widthOf(context, detail, 0.85 * em) <= area.width;

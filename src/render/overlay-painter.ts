@@ -1,4 +1,5 @@
 /** Draws all that lies over and around the maps: axes, 1D charts and the probes' marks. */
+import { faceOnCells } from '../fields/regrid';
 import { FIELDS } from '../setup/model/fields';
 import { AXIS_NAMES } from '../solver/grid';
 import type { Rect } from './arrange';
@@ -32,10 +33,10 @@ function drawProfileLine(context: CanvasRenderingContext2D, scene: Scene, plot: 
   dot(context, start, 0.26 * scene.em, '#fff');
 }
 
-function drawFaceMark(context: CanvasRenderingContext2D, scene: Scene, plot: Rect): void {
-  const { view, plane, em } = scene;
+function drawFaceMark(context: CanvasRenderingContext2D, scene: Scene, { panel, plot }: Viewport): void {
+  const [{ view, em }, plane] = [scene, scene.planes[panel]];
   if (!view.face || !plane.axes.includes(view.face[0])) return;
-  const [axis, ...cell] = view.face;
+  const [axis, ...cell] = faceOnCells(view.face, scene.plane.wholeCells, plane.wholeCells);
   const at = (side: number): number[] =>
     toPixels(
       scene,
@@ -68,7 +69,7 @@ function drawFaceMark(context: CanvasRenderingContext2D, scene: Scene, plot: Rec
   }
 }
 
-/** Panels that are drawn in one plot share its axes and marks. */
+/** Panels that are drawn in one plot share its axes. */
 const plotsOf = ({ compare, viewports }: Scene): readonly Viewport[] =>
   compare === 'grid' ? viewports : viewports.slice(0, 1);
 
@@ -102,10 +103,10 @@ export function paintOverlay(context: CanvasRenderingContext2D, scene: Scene, sl
     drawLineChart(context, scene, sliced as SlicedFrame, viewport);
     drawHistory(context, scene, sliced as SlicedFrame, viewport);
   }
-  for (const { plot } of kind === 'map' ? plotsOf(scene) : [])
-    clipped(context, plot, () => {
-      drawProfileLine(context, scene, plot);
-      drawFaceMark(context, scene, plot);
+  for (const viewport of kind === 'map' ? viewports : [])
+    clipped(context, viewport.clip, () => {
+      drawProfileLine(context, scene, viewport.plot);
+      drawFaceMark(context, scene, viewport);
     });
 }
 

@@ -18,11 +18,11 @@ export interface Transect {
   readonly cells: readonly number[];
 }
 
-/** One sample for each column or row that a line crosses, so that ringing is neither smoothed nor skipped. */
-export function transect(grid: Grid, line: readonly number[]): Transect {
+/** One sample for each column or row that a line crosses, so that ringing is neither smoothed nor skipped. Lines on several grids are all read `along` one direction. */
+export function transect(grid: Grid, line: readonly number[], along?: number): Transect {
   const [start, end] = [line.slice(0, 2), line.slice(2)];
   const spans = grid.cells.map((count, direction) => count * Math.abs(end[direction] - start[direction]));
-  const direction = spans[1] > spans[0] ? 1 : 0;
+  const direction = along ?? (spans[1] > spans[0] ? 1 : 0);
   const count = grid.cells[direction];
   const [first, last] = [start, end].map((point) => cellAlong(count, point[direction])).sort((a, b) => a - b);
   const places = Array.from({ length: last - first + 1 }, (_, k) => {

@@ -1,6 +1,8 @@
 /** Everything that decides what the board draws. The page, the figure and the video all paint a scene. */
+
 import { caseOf, dimensionOf, type Problem } from '../cases/problem';
 import { type Plane, planeOf } from '../fields/plane';
+import { commonCells, difference, type GridValues } from '../fields/regrid';
 import type { Slice } from '../fields/slice';
 import { cutOf, showsSurface } from '../fields/slice-request';
 import type { Pointer } from '../lessons/lesson';
@@ -10,6 +12,7 @@ import type { View } from '../setup/link/view';
 import type { Experiment } from '../setup/model/experiment';
 import { PANEL_LETTERS } from '../setup/model/limits';
 import type { Method } from '../setup/model/method';
+import { finestProblem, panelProblems } from '../setup/model/panel-grids';
 import {
   type Arrangement,
   arrangePlots,
@@ -49,7 +52,10 @@ export interface Scene {
   readonly em: number;
   readonly kind: 'line' | 'map' | 'surface';
   readonly compare: View['compare'];
+  /** That of the finest panel, on which the view's face is counted. */
   readonly plane: Plane;
+  /** Each panel's own. They differ only in their cells. */
+  readonly planes: readonly Plane[];
   readonly window: Window;
   readonly viewports: readonly Viewport[];
   readonly field: Scale;
@@ -104,16 +110,20 @@ function viewportsOf(
   ];
 }
 
+export const planesOf = (experiment: Experiment, view: View): Plane[] =>
+  panelProblems(experiment).map((problem) => planeOf(problem, cutOf(view)));
+
 /** `noteHeight` is room left free under each plot, in ems. */
 export function composeScene(
-  { problem, panels }: Experiment,
+  experiment: Experiment,
   view: View,
   theme: Theme,
   size: Size,
   em: number,
   noteHeight = 0,
 ): Scene {
-  const plane = planeOf(problem, cutOf(view));
+  const { problem, panels } = experiment;
+  const plane = planeOf(finestProblem(experiment), cutOf(view));
   const kind = dimensionOf(problem) === 1 ? 'line' : showsSurface(problem, view) ? 'surface' : 'map';
   const pair = comparedPair(view, panels.length);
   const isImpossible =
@@ -137,11 +147,24 @@ export function composeScene(
     kind,
     compare,
     plane,
+    planes: planesOf(experiment, view),
     window,
     viewports: viewportsOf(view, compare, pair ?? [], places),
     field: fieldScale(problem, view, isDifference),
     measure: isDifference || kind === 'surface' ? undefined : measureScale(view, panels),
   };
+}
+
+type Shown = Pick<Viewport, 'panel' | 'minus'>;
+
+/** The cells that a viewport draws: its panel's, or those on which a difference is taken. */
+export const cellsShown = (planes: readonly Plane[], { panel, minus = panel }: Shown): number[] =>
+  commonCells(planes[panel].grid.cells, planes[minus].grid.cells);
+
+/** The field on those cells. */
+export function valuesShown(planes: readonly Plane[], slices: readonly Slice[], { panel, minus }: Shown): Float32Array {
+  const fieldOf = (index: number): GridValues => ({ cells: planes[index].grid.cells, values: slices[index].field });
+  return minus === undefined ? slices[panel].field : difference(fieldOf(panel), fieldOf(minus));
 }
 
 export const contourCount = (problem: Problem, view: View): number =>

@@ -1,7 +1,7 @@
 /** Solves a job on this thread, and takes its measures. The page's workers and the command's both run this. */
 
 import { extent } from 'd3-array';
-import { profileError } from '../cases/errors';
+import { errorAgainst, profileError } from '../cases/errors';
 import { dimensionOf, type Problem } from '../cases/problem';
 import { SOLID } from '../numerics/flags';
 import { type Scheme, sensorsOf } from '../numerics/scheme';
@@ -11,7 +11,6 @@ import { describeFailure, formatNumber } from '../setup/advice/describe';
 import { readLink } from '../setup/link/read-link';
 import { type Method, numericsAt } from '../setup/model/method';
 import { schemeOf } from '../setup/model/resolve';
-import { errorAgainst } from './converged/answer';
 import type { Job, Measurement } from './measures';
 import { stepCost } from './timing';
 import { truthOf } from './truth';
@@ -60,7 +59,7 @@ async function distanceFromTruth(problem: Problem, { observer, capture }: Soluti
   const truth = await truthOf(problem);
   if (!truth) return { values: {} };
   const density = observer.cellQuantity(capture.snapshot, 'density');
-  const { error, isBound } = errorAgainst(truth, density);
+  const { error, isBound } = errorAgainst(density, truth.density, truth.ownError);
   const [low, high] = extent(Array.from(truth.density)) as [number, number];
   const values = { error, overshoot: profileError(density, truth.density).overshoot / (high - low || high) };
   if (!isBound) return { values };

@@ -9,6 +9,7 @@ import { NUMERICS_KEYS } from '../setup/link/numerics-keys';
 import { type Experiment, withParameter } from '../setup/model/experiment';
 import { formulaThresholds, withThreshold } from '../setup/model/formula-sensors';
 import { chosenParts, type Numerics, type ParameterKey, withParts } from '../setup/model/numerics';
+import { onSharedGrid } from '../setup/model/panel-grids';
 import { parametersInUse } from '../setup/model/resolve';
 
 export interface Setting {
@@ -49,6 +50,8 @@ function problemSettings(problem: Problem): Setting[] {
     value: wholeGrid(problem).cells[axis],
     codec: cellsCodec(dimensionOf(problem)),
     step: problem.octant === 'on' ? 2 : 1,
+    // A panel that kept a grid of its own would be plotted against cells that it does not have.
+    apply: (experiment: Experiment, value: number) => plain(key).apply(onSharedGrid(experiment), value),
   }));
   const parameters = Object.entries(caseOf(problem).parameters).map(([key, parameter]) => ({
     ...parameterKey(parameter),

@@ -1,10 +1,12 @@
 /** A sweep: one experiment at each of a range of values of a setting. */
+
 import { log, pow } from '../formula/exponentials';
 import { BadValue, listOfWords } from '../setup/link/codecs';
 import { readLink } from '../setup/link/read-link';
 import type { MeasureId, Variation } from '../setup/link/sweep-keys';
 import { writeLink } from '../setup/link/write-link';
 import type { Experiment } from '../setup/model/experiment';
+import { panelProblems, withTidyGrids } from '../setup/model/panel-grids';
 import { indices } from '../solver/grid';
 import { type Job, jobFor, MEASURES, measuresFor } from './measures';
 import { type Setting, settingNamed, settingsOf } from './settings';
@@ -66,7 +68,9 @@ export function planSweep(experiment: Experiment, variation: Variation): Sweep {
     // Each point is checked as its link would be.
     const { experiment: varied, complaints } = readLink(writeLink(setting.apply(experiment, value)));
     if (complaints.length > 0) throw new BadSweep(complaints.join(' '));
-    const links = varied.panels.map((method) => writeLink({ problem: varied.problem, panels: [method] }));
+    const links = varied.panels.map((method) =>
+      writeLink(withTidyGrids({ problem: varied.problem, panels: [method] })),
+    );
     return { value, experiment: varied, links };
   });
   return { setting, points };
@@ -74,7 +78,7 @@ export function planSweep(experiment: Experiment, variation: Variation): Sweep {
 
 /** The measures that have a meaning at every point. */
 export function measuresOf({ points }: Sweep): MeasureId[] {
-  const [first, ...others] = points.map(({ experiment }) => measuresFor(experiment.problem));
+  const [first, ...others] = points.flatMap(({ experiment }) => panelProblems(experiment).map(measuresFor));
   return first.filter((id) => others.every((ids) => ids.includes(id)));
 }
 

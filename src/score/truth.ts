@@ -1,15 +1,14 @@
 /** The true density at the end of a run, which errors and overshoots are measured against. */
 
-import { profileError } from '../cases/errors';
 import { exactSolutionOf, flowOf, type Problem, solvedGrid } from '../cases/problem';
-import { interpolateCells } from '../fields/interpolate';
+import { referenceOn } from '../fields/interpolate';
 import { solve } from '../playback/solve';
 import { Pool } from '../pool/pool';
 import { writeLink } from '../setup/link/write-link';
 import type { Experiment } from '../setup/model/experiment';
 import { FIELD_IDS, FIELDS, type FieldId } from '../setup/model/fields';
-import { fineGridExperiment } from '../setup/model/fine-grid';
-import { cellAtIndex, cellCentre, cellCount, centreAlong, type Grid, indices, spacing } from '../solver/grid';
+import { fineGridExperiment, rougherExperiment } from '../setup/model/fine-grid';
+import { cellAtIndex, cellCentre, cellCount, centreAlong, indices } from '../solver/grid';
 import { convergedTruth, type Truth } from './converged/answer';
 
 export function exactDensity(problem: Problem): number[] | undefined {
@@ -32,28 +31,10 @@ export async function fineFields({ problem, panels: [method] }: Experiment): Pro
 /** By link. Every scheme and every grid of a flow shares one. */
 const solved = new Map<string, Promise<Fields | undefined>>();
 
-const STENCIL = 6;
-/** In smooth flow, the fifth difference on a fine grid is far under this share of the second. */
-const SMOOTH = 0.1;
-
-/** By the polynomial through six cells, since a straight line errs by more than a good scheme does. At a jump that would ring. */
-function interpolateFinely(grid: Grid, values: ArrayLike<number>, x: number): number {
-  const place = (x - grid.origin[0]) / spacing(grid, 0) - 0.5;
-  const first = Math.max(0, Math.min(values.length - STENCIL, Math.floor(place) - 2));
-  const differences = [indices(STENCIL).map((k) => values[first + k])];
-  for (let order = 1; order < STENCIL; order++)
-    differences.push(differences[order - 1].slice(1).map((value, k) => value - differences[order - 1][k]));
-  if (Math.abs(differences[5][0]) > SMOOTH * Math.max(...differences[2].map(Math.abs)))
-    return interpolateCells(grid, values, x);
-  return differences.reduceRight((higher, [own], order) => own + (higher * (place - first - order)) / (order + 1), 0);
-}
-
-async function densityFrom(fine: Experiment, problem: Problem): Promise<number[] | undefined> {
+async function densityOf(fine: Experiment): Promise<ArrayLike<number> | undefined> {
   const link = writeLink(fine);
   if (!solved.has(link)) solved.set(link, fineFields(fine));
-  const density = (await solved.get(link))?.density;
-  const [grid, fineGrid] = [solvedGrid(problem), solvedGrid(fine.problem)];
-  return density && indices(problem.nx).map((cell) => interpolateFinely(fineGrid, density, centreAlong(grid, 0, cell)));
+  return (await solved.get(link))?.density;
 }
 
 /** A periodic line at one speed and one pressure only carries its density round. */
@@ -68,14 +49,14 @@ function carriedDensity(problem: Problem): number[] | undefined {
   return centres.map((x) => initial([wrapped(x - speed * problem.tEnd)])[0]);
 }
 
-/** From the exact solution, the converged answer, or in 1D a fine grid, whose own error is its distance from half the cells. */
+/** From the exact solution, the converged answer, or in 1D a fine grid. */
 export async function truthOf(problem: Problem): Promise<Truth | undefined> {
   const fine = fineGridExperiment(problem, problem.tEnd);
   if (!fine) {
     const exact = exactDensity(problem) ?? carriedDensity(problem);
     return exact ? { density: exact, ownError: 0 } : convergedTruth(problem);
   }
-  const halved = { ...fine, problem: { ...fine.problem, nx: fine.problem.nx / 2 } };
-  const [density, rougher] = [await densityFrom(fine, problem), await densityFrom(halved, problem)];
-  return density && rougher && { density, ownError: profileError(rougher, density).l1 };
+  const [values, rougher] = [await densityOf(fine), await densityOf(rougherExperiment(fine))];
+  const reference = values && rougher && referenceOn(solvedGrid(problem), values, rougher);
+  return reference && { density: reference.values, ownError: reference.ownError };
 }

@@ -30,6 +30,7 @@ const action = fc.oneof(
       ['switchNumerics', { flux: 'hll' }, 0],
       ['switchNumerics', { cfl: 0.4 }, 0],
       ['removePanel', 1],
+      ['changePanelGrid', { nx: 32 }, 0],
       ['zoomBy', 2],
       ['setView', { field: 'velocity' }],
       ['setView', { theme: 'light' }],

@@ -3,6 +3,7 @@ import { caseOf, exactSolutionOf } from '../../src/cases/problem';
 import { placeLabels } from '../../src/render/curve-labels/place-labels';
 import { trueProfile } from '../../src/render/exact-profile';
 import { lineLayout } from '../../src/render/line/line-layout';
+import { errorWords } from '../../src/render/line/line-numbers';
 import { composeScene, titlesOf } from '../../src/render/scene';
 import { readLink } from '../../src/setup/link/read-link';
 import { writeLink } from '../../src/setup/link/write-link';
@@ -114,4 +115,17 @@ test('the reference’s own method, given a case that has an exact solution, is 
     return mean(run.field('density').map((value, cell) => Math.abs(value - exact.at(run.centre(cell)[0]))));
   });
   expect(reference).toBeLessThan(panel / 5);
+});
+
+test('an error against a fine grid is read from it finely, and is no smaller than that grid’s own', () => {
+  const { problem } = experimentOf('case=shu-osher');
+  const wave = (count, shift = 0) =>
+    Float64Array.from({ length: count }, (_, cell) => Math.sin((100 * (cell + 0.5)) / count) + shift);
+  const wordsWith = (ownError, error) => {
+    const fine = { field: 'density', values: wave(2000), rougher: wave(1000, ownError), time: 1 };
+    return errorWords(wave(200, error), trueProfile(problem, 'density', 1, fine));
+  };
+  // A straight line between the fine cells would err by 2e-4.
+  expect(wordsWith(1e-6, 1e-5)).toMatch(/^L1 error 1e−5 /);
+  expect(wordsWith(0.002, 1e-5)).toMatch(/^L1 error under 0.002 /);
 });

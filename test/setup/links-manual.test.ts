@@ -125,6 +125,16 @@ ${table(['Parameter', 'Meaning', 'Allowed', 'Cases'], parameters)}
 
 ${keyTable(PROBLEM_KEYS, (name) => PROBLEM_DEFAULTS[name] ?? 'by case')}
 
+## A panel's own grid
+
+\`nx\` and \`ny\` also take a panel's letter. In \`scheme=mig-s,mig-s&nx=128&b.nx=256\`, the second panel has twice the cells along each axis.
+
+- With an \`nx\` of its own alone, a panel's grid keeps the shape of the shared one, even where \`ny\` sets that.
+- A panel gives the same bits as it would alone on that grid. A grid cannot be switched in mid-run.
+- The limits below hold for each panel. Where all panels have the same grid, the page writes it as the shared one.
+
+[The guide](guide.md#compare-with-a-finer-grid) says how panels on different grids are compared.
+
 ## The numerics, for all panels or one
 
 ${keyTable(perPanel, (name) => (name === 'flux' ? '`hllc`; `hllc-lm` for `double-mach` and `shock-bubble`' : code(defaultNumerics('sod', 'mig')[name])))}

@@ -1,4 +1,4 @@
-import { caseOf, type Problem } from '../../cases/problem';
+import { caseOf, dimensionOf, type Problem } from '../../cases/problem';
 import type { CaseId } from '../../cases/registry';
 import { COMPARISONS, OWN_FLOW_LINK } from '../../setup/examples/opening';
 import { readLink } from '../../setup/link/read-link';
@@ -10,9 +10,10 @@ import {
   refusesContactSensor,
   withParameter,
 } from '../../setup/model/experiment';
-import { PANEL_LETTERS } from '../../setup/model/limits';
-import { type Method, numericsAt, switchTime, withSwitch } from '../../setup/model/method';
+import { MAX_PANELS, PANEL_LETTERS } from '../../setup/model/limits';
+import { type Method, numericsAt, type OwnGrid, switchTime, withSwitch } from '../../setup/model/method';
 import { NO_OVERRIDES, type Numerics, PART_KEYS } from '../../setup/model/numerics';
+import { onSharedGrid, withFinerPanel } from '../../setup/model/panel-grids';
 import type { SchemeId } from '../../setup/model/presets';
 import type { Navigation, Refusal } from '../navigation';
 import type { Runs } from '../runs';
@@ -63,7 +64,10 @@ export class EditActions {
 
   changeProblem(changes: Partial<Problem>): Refusal {
     const { problem, panels } = this.store.state.experiment;
-    return this.navigation.change({ problem: { ...problem, ...changes }, panels });
+    const changed = { problem: { ...problem, ...changes }, panels };
+    // A line's count of cells would be far too many for a plane.
+    const keepsGrids = dimensionOf(changed.problem) === dimensionOf(problem);
+    return this.navigation.change(keepsGrids ? changed : onSharedGrid(changed));
   }
 
   changeParameter(name: string, value: number | undefined): Refusal {
@@ -81,7 +85,8 @@ export class EditActions {
 
   /** From the start, for one panel or all. Later switches of the same settings are dropped. */
   changeNumerics(changes: Partial<Numerics>, only?: number): Refusal {
-    const change = ({ numerics, switches }: Method): Method => ({
+    const change = ({ numerics, switches, grid }: Method): Method => ({
+      grid,
       numerics: { ...numerics, ...completed(numerics, changes) },
       switches: switches.map(({ time, changes: later }) => ({
         time,
@@ -119,6 +124,25 @@ export class EditActions {
     const refusal = this.changePanels((panels) => panels.toSpliced(panel + 1, 0, panels[panel]));
     if (!refusal) this.store.set({ view: { ...this.store.state.view, panel: PANEL_LETTERS[panel + 1] } });
     return refusal;
+  }
+
+  /** Adds a copy of a panel on a finer grid, and makes the two the pair to compare. Its button has told the wait. */
+  compareWithFiner(panel: number): Refusal {
+    const { experiment } = this.store.state;
+    const added = experiment.panels.length;
+    if (added >= MAX_PANELS) return `There is room for ${MAX_PANELS} panels. Remove one first.`;
+    const refusal = this.navigation.change(withFinerPanel(experiment, panel));
+    if (refusal) return refusal;
+    this.store.set({ view: { ...this.store.state.view, pair: [PANEL_LETTERS[panel], PANEL_LETTERS[added]] } });
+    this.runs.approveWait();
+    return undefined;
+  }
+
+  /** A count that is undefined goes back to following the shared grid. */
+  changePanelGrid(changes: OwnGrid, panel: number): Refusal {
+    return this.changePanels((panels) =>
+      panels.with(panel, { ...panels[panel], grid: { ...panels[panel].grid, ...changes } }),
+    );
   }
 
   removePanel(panel: number): Refusal {

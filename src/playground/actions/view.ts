@@ -2,6 +2,7 @@ import { dimensionOf, wholeGrid } from '../../cases/problem';
 import { comparedPair, spansOf, windowOf } from '../../render/scene';
 import { MAX_ZOOM, type View } from '../../setup/link/view';
 import { PANEL_LETTERS } from '../../setup/model/limits';
+import { finestProblem } from '../../setup/model/panel-grids';
 import type { Store } from '../store';
 
 const CELLS_AT_MOST_ZOOM = 6;
@@ -27,7 +28,7 @@ export class ViewActions {
   /** Zooms so that a place in the plane stays where it is on the screen. */
   zoomBy(factor: number, about?: readonly number[]): void {
     const { view, experiment } = this.store.state;
-    const most = Math.min(MAX_ZOOM, Math.max(...wholeGrid(experiment.problem).cells) / CELLS_AT_MOST_ZOOM);
+    const most = Math.min(MAX_ZOOM, Math.max(...wholeGrid(finestProblem(experiment)).cells) / CELLS_AT_MOST_ZOOM);
     const zoom = clamp(view.zoom * factor, 1, most);
     const middle = middleOf(view);
     this.frame(

@@ -1,5 +1,7 @@
 /** Draws the plot of a 1D case: one panel's profile, or every panel's, over the true one. */
+
 import { caseOf } from '../../cases/problem';
+import { faceOnCells } from '../../fields/regrid';
 import { panelName } from '../../setup/advice/panel-titles';
 import { PANEL_LETTERS } from '../../setup/model/limits';
 import { thresholdShown } from '../../setup/model/shown-sensors';
@@ -10,8 +12,8 @@ import { type TrueProfile, trueProfile } from '../exact-profile';
 import { PALETTES } from '../palette';
 import { pointerLabels } from '../pointers';
 import { OUTSIDE_TOLERANCE } from '../scales';
-import { type Scene, type SlicedFrame, showsFlags, toPixels, type Viewport } from '../scene';
-import { type LineLayout, lineLayout, sharersOf } from './line-layout';
+import { type Scene, type SlicedFrame, showsFlags, toPixels, type Viewport, valuesShown } from '../scene';
+import { cellsInView, type LineLayout, lineLayout, sharersOf } from './line-layout';
 import { drawCellValues, drawErrors, type Profile } from './line-numbers';
 import { drawFlags, drawReadings } from './sensor-strips';
 
@@ -29,11 +31,12 @@ function drawSensors(
   layout: LineLayout,
   sharers: readonly Viewport[],
 ): void {
-  const { cells, curves, sensorStrips } = layout;
+  const { curves, sensorStrips } = layout;
   const palette = PALETTES[scene.theme];
   for (const [row, { panel }] of sharers.entries()) {
     const [{ flags, measure }, strip] = [slices[panel], sensorStrips[row]];
     if (strip.height === 0) continue;
+    const cells = cellsInView(scene, sharers[row]);
     fill(context, { ...strip, height: 1 }, palette.rule);
     if (showsFlags(scene)) drawFlags(context, strip, cells, flags, sharers.length === 1 ? curves : undefined);
     if (measure)
@@ -42,13 +45,11 @@ function drawSensors(
 }
 
 /** Behind the curves, since the jump that it marks is what one wants to see. */
-function drawFaceLine(
-  context: CanvasRenderingContext2D,
-  { view, theme, em }: Scene,
-  { cells, curves }: LineLayout,
-): void {
+function drawFaceLine(context: CanvasRenderingContext2D, scene: Scene, { curves }: LineLayout, panel: number): void {
+  const { view, theme, em, plane, planes } = scene;
   if (view.face?.[0] !== 0) return;
-  const x = cells.left(view.face[1] + 1);
+  const [, cell] = faceOnCells(view.face, plane.wholeCells, planes[panel].wholeCells);
+  const [x] = toPixels(scene, curves, [(cell + 1) / planes[panel].wholeCells[0], 0]);
   stroke(
     context,
     [
@@ -65,8 +66,8 @@ function drawFaceLine(
 function drawProfile(
   context: CanvasRenderingContext2D,
   { em, field, theme }: Scene,
-  { cells, heightOf }: LineLayout,
-  { values, colour }: Profile,
+  { heightOf }: LineLayout,
+  { cells, values, colour }: Profile,
   weight: number,
 ): Pixel[] {
   const points = cells.shown.map((cell) => [cells.left(cell + 0.5), heightOf(values[cell])]);
@@ -119,11 +120,9 @@ export function drawLineChart(
   const [layout, sharers] = [lineLayout(scene, viewport), sharersOf(scene, viewport)];
   const isShared = sharers.length > 1;
   const profiles = sharers.map(
-    ({ panel, minus }): Profile => ({
-      values:
-        minus === undefined
-          ? slices[panel].field
-          : slices[panel].field.map((value, cell) => value - slices[minus].field[cell]),
+    ({ panel, minus }, index): Profile => ({
+      cells: cellsInView(scene, sharers[index]),
+      values: valuesShown(scene.planes, slices, { panel, minus }),
       colour: palette.curves[isShared ? panel : Number(minus === undefined)],
       letter: isShared ? PANEL_LETTERS[panel].toUpperCase() : undefined,
       isBehind: isShared && frame.panels[panel].failure !== undefined,
@@ -138,7 +137,7 @@ export function drawLineChart(
     fill(context, viewport.plot, palette.plot);
     drawSensors(context, scene, sliced, layout, sharers);
     drawCellValues(context, scene, layout, profiles);
-    drawFaceLine(context, scene, layout);
+    for (const { panel } of sharers) drawFaceLine(context, scene, layout, panel);
     if (view.field === 'none') return;
 
     const trueCurve = truth ? truePoints(scene, layout, truth) : [];
@@ -147,7 +146,7 @@ export function drawLineChart(
     const curves = profiles.map((profile, index) =>
       drawProfile(context, scene, layout, profile, isShared ? 1.7 - (0.9 * index) / (profiles.length - 1) : 1),
     );
-    if (truth) drawErrors(context, scene, layout, viewport.clip, profiles, truth.at);
+    if (truth) drawErrors(context, scene, layout, viewport.clip, profiles, truth);
 
     const names = sharers.map(({ panel }, subject) => ({
       text: panelName(panel, frame.panels[panel].numerics),

@@ -1,6 +1,6 @@
 /** Where things go in the plot of a 1D case. The curves have a band to themselves, so nothing covers them. */
 import type { Rect } from '../arrange';
-import { type Scene, showsFlags, toPixels, type Viewport } from '../scene';
+import { cellsShown, type Scene, showsFlags, toPixels, type Viewport } from '../scene';
 
 /** Headroom for overshoots, as a share of the range. */
 const PADDING = 0.18;
@@ -21,7 +21,6 @@ export interface Cells {
 }
 
 export interface LineLayout {
-  readonly cells: Cells;
   /** From the top: the error figures, the curves, and for each panel a row of values and a strip for its sensors. */
   readonly figures: Rect;
   readonly curves: Rect;
@@ -37,8 +36,8 @@ export interface LineLayout {
 export const sharersOf = ({ compare, viewports }: Scene, viewport: Viewport): readonly Viewport[] =>
   compare === 'overlay' ? viewports : [viewport];
 
-function cellsInView(scene: Scene, plot: Rect): Cells {
-  const [count] = scene.plane.grid.cells;
+export function cellsInView(scene: Scene, viewport: Viewport): Cells {
+  const [{ plot }, [count]] = [viewport, cellsShown(scene.planes, viewport)];
   const [[from, to]] = scene.window;
   const [first, end] = [Math.max(0, Math.floor(from * count) - 1), Math.min(count, Math.ceil(to * count) + 1)];
   const stride = Math.ceil((end - first) / (4 * plot.width));
@@ -56,8 +55,8 @@ export function lineLayout(scene: Scene, viewport: Viewport): LineLayout {
   const { em, field, measure, view } = scene;
   const { plot } = viewport;
   const count = sharersOf(scene, viewport).length;
-  const cells = cellsInView(scene, plot);
-  const showsValues = cells.width >= LEAST_WIDTH_FOR_VALUES * em && view.field !== 'none';
+  const narrowest = Math.min(...sharersOf(scene, viewport).map((sharer) => cellsInView(scene, sharer).width));
+  const showsValues = narrowest >= LEAST_WIDTH_FOR_VALUES * em && view.field !== 'none';
   const stripHeight = measure ? (READINGS_SHARE * plot.height) / count : showsFlags(scene) ? 3 * LANE * em : 0;
   const wanted = {
     figures: (Math.ceil(count / figuresAbreast(plot, em)) * TEXT_ROW + 0.2) * em,
@@ -78,7 +77,6 @@ export function lineLayout(scene: Scene, viewport: Viewport): LineLayout {
   const padding = PADDING * (field.high - field.low);
   const [low, high] = [field.low - padding, field.high + padding];
   return {
-    cells,
     figures,
     curves,
     valueRows: showsValues ? rows(wanted.values) : undefined,

@@ -1,14 +1,15 @@
 /** The numbers in the plot of a 1D case: errors above the curves, and each cell's value below them. */
-import { profileError } from '../../cases/errors';
-import { formatNumber } from '../../setup/advice/describe';
-import { centreAlong } from '../../solver/grid';
+import { errorAgainst, profileError } from '../../cases/errors';
+import { formatError, formatNumber } from '../../setup/advice/describe';
 import type { Rect } from '../arrange';
 import { fill, widthOf, write } from '../canvas';
+import type { TrueProfile } from '../exact-profile';
 import { PALETTES } from '../palette';
 import type { Scene } from '../scene';
-import { figuresAbreast, type LineLayout } from './line-layout';
+import { type Cells, figuresAbreast, type LineLayout } from './line-layout';
 
 export interface Profile {
+  readonly cells: Cells;
   readonly values: Float32Array;
   readonly colour: string;
   /** Only where several share a plot. */
@@ -17,20 +18,24 @@ export interface Profile {
   readonly isBehind: boolean;
 }
 
+export function errorWords(values: Float32Array, truth: TrueProfile): string {
+  const reference = truth.onCells(values.length);
+  const error = formatError(errorAgainst(values, reference.values, reference.ownError));
+  return `L1 error ${error}   overshoot ${formatNumber(profileError(values, reference.values).overshoot, 2)}`;
+}
+
 export function drawErrors(
   context: CanvasRenderingContext2D,
-  { em, plane }: Scene,
+  { em }: Scene,
   { figures }: LineLayout,
   clip: Rect,
   profiles: readonly Profile[],
-  truth: (x: number) => number,
+  truth: TrueProfile,
 ): void {
   const columns = Math.min(profiles.length, figuresAbreast(figures, em));
   const [width, height] = [clip.width / columns, figures.height / Math.ceil(profiles.length / columns)];
-  const exact = profiles[0].values.map((_, cell) => truth(centreAlong(plane.grid, 0, cell)));
   for (const [index, { values, colour, letter, isBehind }] of profiles.entries()) {
-    const { l1, overshoot } = profileError(values, exact);
-    const errors = isBehind ? 'failed' : `L1 error ${formatNumber(l1, 2)}   overshoot ${formatNumber(overshoot, 2)}`;
+    const errors = isBehind ? 'failed' : errorWords(values, truth);
     const text = letter ? `${letter}: ${errors}` : errors;
     write(
       context,
@@ -49,16 +54,16 @@ export function drawErrors(
 export function drawCellValues(
   context: CanvasRenderingContext2D,
   { em, theme }: Scene,
-  { cells, curves, valueRows }: LineLayout,
+  { curves, valueRows }: LineLayout,
   profiles: readonly Profile[],
 ): void {
   if (!valueRows) return;
   const height = curves.height + valueRows.length * valueRows[0].height;
-  for (const cell of cells.shown)
-    fill(context, { x: Math.round(cells.left(cell)), y: curves.y, width: 1, height }, `${PALETTES[theme].rule}90`);
-  const digits = Math.min(6, Math.floor(cells.width / (0.55 * em)) - 2);
-  for (const [row, { values, colour }] of profiles.entries())
+  const faces = new Set(profiles.flatMap(({ cells }) => cells.shown.map((cell) => Math.round(cells.left(cell)))));
+  for (const x of faces) fill(context, { x, y: curves.y, width: 1, height }, `${PALETTES[theme].rule}90`);
+  for (const [row, { cells, values, colour }] of profiles.entries())
     for (const cell of cells.shown) {
+      const digits = Math.min(6, Math.floor(cells.width / (0.55 * em)) - 2);
       const text = formatNumber(values[cell], digits);
       const size = 0.85 * em * Math.min(1, (0.9 * cells.width) / widthOf(context, text, 0.85 * em));
       const { y, height: rowHeight } = valueRows[row];

@@ -1,6 +1,8 @@
 /** What lies over a map and is not of the grid: solid bodies, and the known answer. */
+
 import { knownAnswerOf, solidShapes } from '../../cases/problem';
 import type { Piece, Vertex } from '../../cases/shapes';
+import { panelProblem } from '../../setup/model/panel-grids';
 import type { Grid } from '../../solver/grid';
 import type { Rect } from '../arrange';
 import { clipped, stroke, write } from '../canvas';
@@ -41,8 +43,9 @@ function paintPiece(
   context.stroke();
 }
 
-export function drawBodies(context: CanvasRenderingContext2D, scene: Scene, { plot, clip }: Viewport): void {
-  const pieces = solidShapes(scene.problem).flatMap((shape) => shape.pieces);
+export function drawBodies(context: CanvasRenderingContext2D, scene: Scene, { panel, plot, clip }: Viewport): void {
+  // A thin body is thickened to suit each panel's own grid.
+  const pieces = solidShapes(panelProblem(scene.problem, scene.methods[panel])).flatMap((shape) => shape.pieces);
   clipped(context, clip, () => {
     // All are painted a little too large and then at their size, which leaves one rim around those that overlap.
     for (const [colour, swelling] of [

@@ -11,6 +11,8 @@ export interface MapJob {
   /** The panel whose values are subtracted. */
   readonly minus?: number;
   readonly patch: Patch;
+  /** The size of each panel's slice. */
+  readonly sliceCells: readonly (readonly number[])[];
   readonly em: number;
   readonly pixelRatio: number;
   readonly field: Scale;
@@ -32,10 +34,11 @@ export const showsRinging = ({ kind, view, field, measure }: Scene): boolean =>
 /** One for each viewport. */
 export function mapJobs(scene: Scene, frame: Frame, pixelRatio: number): MapJob[] {
   const { problem, view, em, field, measure } = scene;
-  return scene.viewports.map(({ panel, minus, plot }) => ({
+  return scene.viewports.map(({ panel, minus }, index) => ({
     panel,
     minus,
-    patch: patchOf(scene, plot, pixelRatio),
+    patch: patchOf(scene, scene.viewports[index], pixelRatio),
+    sliceCells: scene.planes.map(({ grid }) => grid.cells),
     em,
     pixelRatio,
     field,

@@ -1,5 +1,5 @@
 import type { Rect } from '../arrange';
-import { type Scene, spansOf, toPixels } from '../scene';
+import { cellsShown, type Scene, spansOf, toPixels, type Viewport } from '../scene';
 
 /** From this size on, in ems, magnified cells are drawn one by one. */
 const LARGE_CELL = 0.75;
@@ -23,8 +23,8 @@ export interface Patch {
   readonly hasLargeCells: boolean;
 }
 
-export function patchOf(scene: Scene, plot: Rect, pixelRatio: number): Patch {
-  const { cells } = scene.plane.grid;
+export function patchOf(scene: Scene, viewport: Viewport, pixelRatio: number): Patch {
+  const [{ plot }, cells] = [viewport, cellsShown(scene.planes, viewport)];
   const spans = spansOf(scene.window);
   const cellSizes = [plot.width, plot.height].map(
     (pixels, direction) => pixels / (spans[direction] * cells[direction]),

@@ -1,3 +1,4 @@
+import { difference, type GridValues } from '../../fields/regrid';
 import type { Slice } from '../../fields/slice';
 import { FLAGS, SHOWN_FLAGS, type ShownFlag } from '../../numerics/flags';
 import type { Arena } from './arena';
@@ -95,10 +96,6 @@ function flagLayers(patch: Patch, flags: Uint8Array, arena: Arena): FlagLayer[] 
   });
 }
 
-function subtract(values: Float32Array, others: Float32Array): void {
-  for (let sample = 0; sample < values.length; sample++) values[sample] -= others[sample];
-}
-
 function inDecades(values: Float32Array): Float32Array {
   for (let sample = 0; sample < values.length; sample++)
     values[sample] = values[sample] < 0 ? Number.NaN : Math.log10(Math.max(values[sample], 1e-12));
@@ -108,8 +105,12 @@ function inDecades(values: Float32Array): Float32Array {
 export function sampleMap(job: MapJob, slices: readonly Slice[], arena: Arena): MapSamples {
   const { panel, minus, patch } = job;
   const slice = slices[panel];
-  const field = sampleValues(patch, slice.field, arena);
-  if (minus !== undefined) subtract(field, sampleValues(patch, slices[minus].field, arena));
+  const fieldOf = (index: number): GridValues => ({ cells: job.sliceCells[index], values: slices[index].field });
+  const values =
+    minus === undefined
+      ? slice.field
+      : difference(fieldOf(panel), fieldOf(minus), (length) => arena.take(Float32Array, length));
+  const field = sampleValues(patch, values, arena);
   return {
     field,
     ringing: job.showsRinging ? sampleRinging(patch, slice.field, job.slack, arena) : undefined,

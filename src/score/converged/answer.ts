@@ -1,5 +1,5 @@
 /** The converged answer of the double shear layer, from `npm run scores -- --only answer`. It loads when first wanted. */
-import { profileError } from '../../cases/errors';
+import { errorAgainst, type TrueError } from '../../cases/errors';
 import { flowOf, type Problem, solvedGrid } from '../../cases/problem';
 import { readLink } from '../../setup/link/read-link';
 import type { Experiment } from '../../setup/model/experiment';
@@ -33,17 +33,6 @@ export interface Truth {
   readonly ownError: number;
 }
 
-export interface TrueError {
-  readonly error: number;
-  /** The error lies below the truth's own, which is given in its place. */
-  readonly isBound: boolean;
-}
-
-export function errorAgainst({ density: truth, ownError }: Truth, density: ArrayLike<number>): TrueError {
-  const { l1 } = profileError(density, truth);
-  return { error: Math.max(l1, ownError), isBound: l1 < ownError };
-}
-
 /** On a problem's own grid, if it has a converged answer. */
 export async function convergedTruth(problem: Problem): Promise<Truth | undefined> {
   if (!hasConvergedAnswer(problem)) return undefined;
@@ -54,7 +43,7 @@ export async function convergedTruth(problem: Problem): Promise<Truth | undefine
 /** The mean error of a problem's final density, if it has a converged answer. */
 export async function convergedError(problem: Problem, density: ArrayLike<number>): Promise<TrueError | undefined> {
   const truth = await convergedTruth(problem);
-  return truth && errorAgainst(truth, density);
+  return truth && errorAgainst(density, truth.density, truth.ownError);
 }
 
 export interface ConvergedField extends Pick<Truth, 'ownError'> {

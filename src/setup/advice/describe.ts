@@ -1,5 +1,6 @@
 /** Words that the page and the command share. */
 
+import type { TrueError } from '../../cases/errors';
 import { AXIS_NAMES } from '../../solver/grid';
 import type { Failure } from '../../solver/simulation';
 import type { Numerics } from '../model/numerics';
@@ -14,6 +15,9 @@ export function formatNumber(value: number, digits = 4): string {
     size !== 0 && (size < 1e-3 || size >= 1e6) ? rounded.toExponential().replace('+', '') : `${rounded}`
   ).replaceAll('-', '−');
 }
+
+export const formatError = ({ error, isBound }: TrueError): string =>
+  `${isBound ? 'under ' : ''}${formatNumber(error, 2)}`;
 
 export function formatDuration(seconds: number): string {
   if (seconds < 90) return `${Math.ceil(seconds)} s`;

@@ -1,4 +1,5 @@
 /** What a panel is called, and how it differs from its neighbours. */
+
 import { FLUXES, INTEGRATORS, LINEAR_STATES, VARIABLES } from '../../numerics/registry';
 import { WAVE_FAMILIES, type WaveFamily } from '../../numerics/waves';
 import { listOfWords } from '../link/codecs';
@@ -8,6 +9,7 @@ import { formulaOf, thresholdValues } from '../model/formula-sensors';
 import { PANEL_LETTERS } from '../model/limits';
 import { type Method, numericsAt, type Switch } from '../model/method';
 import { AS_PRESET, chosenParts, limiterKey, type Numerics, PARAMETERS, PART_KEYS, sensorKey } from '../model/numerics';
+import { gridName, hasOwnGrids, panelProblem } from '../model/panel-grids';
 import { type LimiterId, PRESETS, schemeLabel } from '../model/presets';
 import { parametersInUse, sensorsFor } from '../model/resolve';
 
@@ -123,8 +125,15 @@ function notableKeys({ problem, panels }: Experiment, panel: number): NumericsKe
 const isShared = ({ panels }: Experiment, name: NumericsKey): boolean =>
   !isPart(name) && panels.every(({ numerics }) => numerics[name] === panels[0].numerics[name]);
 
-/** What sets a panel apart at a time: its last switch, its notable settings, or else what its scheme does. */
-export function panelDetail(experiment: Experiment, panel: number, time: number): string {
+/** Where the grids differ, every panel names its own. */
+const gridWords = (experiment: Experiment, panel: number): string =>
+  hasOwnGrids(experiment) ? `${gridName(panelProblem(experiment.problem, experiment.panels[panel]))} cells` : '';
+
+/** What sets a panel apart at a time: its grid, and then its last switch, its notable settings, or else what its scheme does. */
+export const panelDetail = (experiment: Experiment, panel: number, time: number): string =>
+  [gridWords(experiment, panel), methodDetail(experiment, panel, time)].filter(Boolean).join(' · ');
+
+function methodDetail(experiment: Experiment, panel: number, time: number): string {
   const method = experiment.panels[panel];
   const passed = method.switches.filter((entry) => entry.time <= time);
   const last = passed.at(-1);
@@ -135,6 +144,8 @@ export function panelDetail(experiment: Experiment, panel: number, time: number)
   const { numerics } = method;
   const keys = notableKeys(experiment, panel);
   const settings = describe(keys, numerics, formulasIn(experiment));
+  // A title that names its grid has no room for the summary.
+  if (hasOwnGrids(experiment)) return capitalised(settings);
   // Settings that every panel has must not push out what tells the schemes apart.
   if (keys.length === 0 || (experiment.panels.length > 1 && keys.every((name) => isShared(experiment, name))))
     return [PRESETS[numerics.scheme].summary, settings].filter(Boolean).join(', ');
@@ -149,7 +160,7 @@ export function panelTitle(experiment: Experiment, panel: number): string {
     numerics,
     formulasIn(experiment),
   );
-  return [panelName(panel, numerics), differences].filter(Boolean).join(', ');
+  return [panelName(panel, numerics), gridWords(experiment, panel), differences].filter(Boolean).join(', ');
 }
 
 export function describeSwitch(method: Method, { time, changes }: Switch): string {

@@ -85,6 +85,9 @@ export const PROBLEM_KEYS = {
 
 export type ProblemKey = keyof typeof PROBLEM_KEYS;
 
+/** The keys of the problem that one panel may have its own value of. */
+export const GRID_KEYS = ['nx', 'ny'] as const;
+
 export function problemKeyApplies(key: ProblemKey, choice: CaseChoice): boolean {
   const dimension = dimensionOf(choice);
   if (key === 'ny') return dimension > 1;

@@ -6,10 +6,11 @@ import { allNumerics, type Method } from '../model/method';
 import type { Numerics } from '../model/numerics';
 import type { SchemeId } from '../model/presets';
 import { BadValue, type Codec, listOfWords } from './codecs';
-import { CASE_IDS, CASE_KEY, LINK_VERSION, problemKeyApplies, SCHEMES_KEY } from './keys';
+import { CASE_IDS, CASE_KEY, GRID_KEYS, LINK_VERSION, problemKeyApplies, SCHEMES_KEY } from './keys';
 import { LinkReader, type Setting } from './link-reader';
 import { NUMERICS_KEYS, NUMERICS_NAMES, type NumericsKey } from './numerics-keys';
 import { entriesOf } from './query';
+import { readGrids } from './read-grids';
 import { given, PROBLEM_NAMES, readProblem } from './read-problem';
 import { DEFAULT_VIEW, MAX_ZOOM, VIEW_KEYS, VIEW_NAMES, type View } from './view';
 
@@ -35,11 +36,14 @@ const VERSION: Codec<number> = {
   write: String,
 };
 
-function numericsObjection({ name, panel, time }: Setting, panelCount: number): string | undefined {
+const isGridKey = (name: string): boolean => GRID_KEYS.some((key) => key === name);
+
+function panelObjection({ name, panel, time }: Setting, panelCount: number): string | undefined {
   if (panel !== undefined && panel >= panelCount) {
     return `names a panel that is not there. Use ${listOfWords(PANEL_LETTERS.slice(0, panelCount))}, or list more schemes.`;
   }
-  if (name === 'precision' && time !== undefined) return 'cannot be switched mid-run. Leave out the time.';
+  if ((name === 'precision' || isGridKey(name)) && time !== undefined)
+    return 'cannot be switched mid-run. Leave out the time.';
   if (name === 'scheme' && time === undefined)
     return 'is not a key. List one scheme per panel, as in scheme=mig-d,mig-s.';
   return undefined;
@@ -49,7 +53,7 @@ function readPanels(reader: LinkReader, id: CaseId, schemes: readonly SchemeId[]
   const settings = reader.settings
     .filter(({ name }) => name in NUMERICS_KEYS)
     .flatMap((setting) => {
-      const objection = numericsObjection(setting, schemes.length);
+      const objection = panelObjection(setting, schemes.length);
       if (objection) reader.refuse(setting, objection);
       const value = objection
         ? undefined
@@ -106,7 +110,7 @@ function refuseLeftovers(reader: LinkReader, problem: Problem): void {
   ];
   for (const setting of reader.settings) {
     const reason =
-      setting.panel === undefined && setting.time === undefined
+      (setting.panel === undefined && setting.time === undefined) || isGridKey(setting.name)
         ? `does not apply to case=${id}, which takes ${listOfWords(own, 'and')}.`
         : `is the same for all panels and all times. Use ${setting.name} alone.`;
     reader.refuse(setting, reason);
@@ -125,7 +129,8 @@ export function readLink(whole: string): LinkReading {
   const chosenCase = reader.take('case', CASE_KEY.codec);
   const id = chosenCase ?? 'kelvin-helmholtz';
   const schemes = reader.take('scheme', SCHEMES_KEY.codec) ?? (chosenCase ? ['mig-s'] : ['mig-d', 'mig-s']);
-  const experiment = { problem: readProblem(reader, id), panels: readPanels(reader, id, schemes) };
+  const shared = { problem: readProblem(reader, id), panels: readPanels(reader, id, schemes) };
+  const experiment = readGrids(reader, shared, (setting) => panelObjection(setting, schemes.length));
   const view = readView(reader);
   refuseLeftovers(reader, experiment.problem);
   return { experiment, view, complaints: reader.complaints };

@@ -16,24 +16,25 @@ export function given<T extends object>(record: T): { [Name in keyof T]?: NonNul
   };
 }
 
+/** What keeps a problem from running, if anything does, and the key whose default would not. */
+export function problemFault(problem: Problem): { message: string; key: keyof Problem } | undefined {
+  const objection = gridObjection(problem);
+  if (objection) return { message: objection, key: 'nx' };
+  const fault = problem.case === 'custom' ? flowFault(problem) : undefined;
+  if (fault) return fault;
+  if (problem.bodies && !hasGas(flowOf(problem)))
+    return { message: 'The bodies leave no gas to solve. Make them smaller, or remove one.', key: 'bodies' };
+  return undefined;
+}
+
 /** Puts defaults in place of whatever keeps a problem from running, and complains of each. */
 function runnable(problem: Problem, defaults: Problem, complaints: string[]): Problem {
-  const instead = (complaint: string, changes: Partial<Problem>): Problem => {
-    complaints.push(complaint);
-    return runnable(given({ ...problem, ...changes }) as Problem, defaults, complaints);
-  };
-  const objection = gridObjection(problem);
+  const fault = problemFault(problem);
+  if (!fault) return problem;
+  complaints.push(fault.message);
   // A very long domain may have too many cells even at the default count.
-  if (objection)
-    return instead(objection, {
-      nx: defaults.nx,
-      ny: problem.nx === defaults.nx && problem.domain ? defaults.nx : undefined,
-    });
-  const fault = problem.case === 'custom' ? flowFault(problem) : undefined;
-  if (fault) return instead(fault.message, { [fault.key]: defaults[fault.key] });
-  if (problem.bodies && !hasGas(flowOf(problem)))
-    return instead('The bodies leave no gas to solve. Make them smaller, or remove one.', { bodies: undefined });
-  return problem;
+  const ny = fault.key === 'nx' && { ny: problem.nx === defaults.nx && problem.domain ? defaults.nx : undefined };
+  return runnable(given({ ...problem, [fault.key]: defaults[fault.key], ...ny }) as Problem, defaults, complaints);
 }
 
 export function readProblem(reader: LinkReader, id: CaseId): Problem {

@@ -93,7 +93,7 @@ export const VIEW_KEYS = {
   face: optional(
     tuple(['axis', 'i', 'j', 'k'], integer(-1, MAX_CELLS_ALONG[0])),
     'restart',
-    'The inspected face: the high side of cell i, j, k along axis 0, 1 or 2.',
+    'The inspected face: the high side of cell i, j, k along axis 0, 1 or 2, on the finest panel’s grid.',
   ),
   wave: optional(integer(0, 4), 'grid', 'The inspected wave: 0 and 1 acoustic, 2 entropy, then shear.'),
   solid: key(choice(['slice', 'surface']), 'slice', 'case', 'In 3D: a slice, or the iso-surface of Q.'),

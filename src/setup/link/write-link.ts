@@ -3,7 +3,7 @@ import { caseDefaults, defaultNumerics, type Experiment } from '../model/experim
 import { PANEL_LETTERS } from '../model/limits';
 import type { Method } from '../model/method';
 import type { Codec } from './codecs';
-import { LINK_VERSION, PROBLEM_KEYS, type ProblemKey, parameterKey } from './keys';
+import { GRID_KEYS, LINK_VERSION, PROBLEM_KEYS, type ProblemKey, parameterKey } from './keys';
 import { NUMERICS_KEYS, NUMERICS_NAMES, type NumericsKey } from './numerics-keys';
 import { DEFAULT_VIEW, VIEW_KEYS, VIEW_NAMES, type View } from './view';
 
@@ -55,6 +55,9 @@ function numericsPairs(name: NumericsKey, { problem, panels }: Experiment): stri
   return [...pair<unknown>(name, codec, common === implied ? undefined : common), ...exceptions];
 }
 
+const gridPairs = ({ grid }: Method, panel: number): string[] =>
+  GRID_KEYS.flatMap((name) => pair(`${PANEL_LETTERS[panel]}.${name}`, PROBLEM_KEYS[name].codec, grid?.[name]));
+
 function switchPairs({ switches }: Method, panel: number): string[] {
   return switches.flatMap(({ time, changes }) =>
     Object.entries(changes).flatMap(([name, value]) =>
@@ -79,6 +82,7 @@ export function writeLink({ problem, panels }: Experiment, view: View = DEFAULT_
     `case=${problem.case}`,
     `scheme=${panels.map(({ numerics }) => numerics.scheme).join(',')}`,
     ...problemPairs(problem),
+    ...panels.flatMap(gridPairs),
     ...NUMERICS_NAMES.filter((name) => name !== 'scheme').flatMap((name) => numericsPairs(name, { problem, panels })),
     ...panels.flatMap(switchPairs),
     ...viewPairs(view),

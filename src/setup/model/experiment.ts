@@ -6,6 +6,7 @@ import { cellCount, spacing } from '../../solver/grid';
 import { MAX_CELLS, MAX_CELLS_ALONG } from './limits';
 import type { Method } from './method';
 import { NO_OVERRIDES, type Numerics, PARAMETERS, type ParameterKey } from './numerics';
+import { panelProblem } from './panel-grids';
 import type { SchemeId } from './presets';
 
 /** All that decides a result: one problem, and the method of each panel. */
@@ -88,20 +89,19 @@ export function gridObjection(problem: Problem): string | undefined {
 export const refusesContactSensor = ({ scheme, contactSensor }: Numerics): boolean =>
   contactSensor === 'mp' && scheme !== 'mig-s';
 
-/** Roughly how many cell-steps the whole experiment takes, judged from the case's typical values. */
-export function estimatedWork({ problem, panels }: Experiment): number {
+function panelWork(problem: Problem, { cfl }: Numerics): number {
   const grid = solvedGrid(problem);
   const { density, pressure, speed } = scalesOf(problem);
   const finest = Math.min(...grid.cells.map((_, axis) => spacing(grid, axis)));
   const acousticRate =
     (speed / 2 + Math.sqrt((problem.gamma * pressure[1]) / ((density[0] + density[1]) / 2))) / finest;
   const viscousRate = problem.values.re ? 4 / (problem.values.re * finest * finest) : 0;
-  const steps = panels.reduce(
-    (total, { numerics }) => total + (problem.tEnd * Math.max(acousticRate, viscousRate)) / numerics.cfl,
-    0,
-  );
-  return steps * cellCount(grid);
+  return ((problem.tEnd * Math.max(acousticRate, viscousRate)) / cfl) * cellCount(grid);
 }
+
+/** Roughly how many cell-steps the whole experiment takes, judged from the case's typical values. */
+export const estimatedWork = ({ problem, panels }: Experiment): number =>
+  panels.reduce((total, method) => total + panelWork(panelProblem(problem, method), method.numerics), 0);
 
 /** Half an hour on two cores: enough that a link should ask first. */
 export const HEAVY_CELL_STEPS = 3e10;

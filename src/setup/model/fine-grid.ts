@@ -20,3 +20,9 @@ export function fineGridExperiment(problem: Problem, time: number): Experiment |
   };
   return estimatedWork(experiment) <= MOST_WORK ? experiment : undefined;
 }
+
+/** The same on half the cells, which shows how far the fine grid can be trusted. */
+export const rougherExperiment = (fine: Experiment): Experiment => ({
+  ...fine,
+  problem: { ...fine.problem, nx: fine.problem.nx / 2 },
+});

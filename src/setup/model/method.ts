@@ -1,4 +1,5 @@
 /** A panel's numerics over the course of a run. */
+import type { Problem } from '../../cases/problem';
 import type { Progress } from '../../solver/simulation';
 import type { Numerics } from './numerics';
 
@@ -8,7 +9,11 @@ export interface Switch {
   readonly changes: Partial<Omit<Numerics, 'precision'>>;
 }
 
+export type OwnGrid = Partial<Pick<Problem, 'nx' | 'ny'>>;
+
 export interface Method {
+  /** Where it departs from the problem's. `panelProblem` puts the two together. */
+  readonly grid?: OwnGrid;
   readonly numerics: Numerics;
   /** In order of time. */
   readonly switches: readonly Switch[];

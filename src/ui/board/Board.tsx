@@ -2,6 +2,7 @@ import './board.css';
 import { lazy, type ReactNode, Suspense, useMemo, useRef } from 'react';
 import { dimensionOf } from '../../cases/problem';
 import { composeScene, type Scene } from '../../render/scene';
+import { hasJudge } from '../../setup/advice/grid-notes';
 import { openingCaptions } from '../../setup/examples/opening';
 import type { View } from '../../setup/link/view';
 import type { Experiment } from '../../setup/model/experiment';
@@ -44,7 +45,7 @@ export function Board(): ReactNode {
   const captions = useMemo(() => openingCaptions({ experiment, view }), [experiment, view]);
   // In a small frame the flows cannot spare the room.
   const shownCaptions = room && room.height > LEAST_HEIGHT_FOR_CAPTIONS * room.em ? captions : undefined;
-  const noteHeight = hasFailure || shownCaptions ? ROOM.note : 0;
+  const noteHeight = hasFailure || shownCaptions || hasJudge(experiment) ? ROOM.note : 0;
   const pointers = usePointers();
   const scene = useMemo(
     (): Scene | undefined => size && { ...composeScene(experiment, view, theme, size, size.em, noteHeight), pointers },

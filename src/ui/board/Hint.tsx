@@ -3,6 +3,7 @@ import { caseOf } from '../../cases/problem';
 import { hasConvergedAnswer } from '../../score/converged/problem';
 import { flowAdvice } from '../../setup/advice/flow-advice';
 import { precisionAdvice } from '../../setup/advice/precision-advice';
+import { coarsestProblem } from '../../setup/model/panel-grids';
 import { useExperiment, useIsHidden } from '../state/hooks';
 import { playground } from '../state/page';
 
@@ -10,7 +11,7 @@ export function Hint(): ReactNode {
   const experiment = useExperiment();
   const { problem } = experiment;
   const advice = useMemo(() => precisionAdvice(experiment), [experiment]);
-  const notice = useMemo(() => flowAdvice(problem), [problem]);
+  const notice = useMemo(() => flowAdvice(coarsestProblem(experiment)), [experiment]);
   const hidesLessons = useIsHidden('lessons');
   if (advice)
     return (

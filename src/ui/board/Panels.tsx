@@ -4,12 +4,15 @@ import type { PanelState } from '../../playback/panel';
 import { isMoving } from '../../playground/state';
 import { MARGINS, type Rect } from '../../render/arrange';
 import { type Scene, titlesOf } from '../../render/scene';
+import { hasConvergedAnswer } from '../../score/converged/problem';
 import { describeFailure } from '../../setup/advice/describe';
+import { gridNote, hasJudge } from '../../setup/advice/grid-notes';
 import { panelDetail, panelName } from '../../setup/advice/panel-titles';
 import type { Caption } from '../../setup/examples/opening';
 import { PANEL_LETTERS } from '../../setup/model/limits';
 import type { Method } from '../../setup/model/method';
 import { Button } from '../controls/Button';
+import { useTrueErrors } from '../score/use-true-errors';
 import { useExperiment, useRun } from '../state/hooks';
 import { playground } from '../state/page';
 import { PanelTitle } from './PanelTitle';
@@ -34,18 +37,13 @@ function belowAxis({ viewports, em }: Scene, panel: number): number {
   return history.y + history.height + MARGINS.bottom * em;
 }
 
-/** A note stands under its panel's title. Under a plot that all share, the panels that have failed divide its width. */
-function noteArea(
-  { compare, viewports, size, em }: Scene,
-  title: Rect,
-  panel: number,
-  failed: readonly number[],
-): Rect {
+/** A note stands under its panel's title. Under a plot that all share, the panels that have one divide its width. */
+function noteArea({ compare, viewports, size, em }: Scene, title: Rect, panel: number, noted: readonly number[]): Rect {
   const isAloneInRow = compare === 'grid' && viewports.every(({ plot }) => plot.x === viewports[0].plot.x);
   if (isAloneInRow) return { ...title, width: size.width - title.x - 0.5 * em };
-  if (compare !== 'overlay' || !failed.includes(panel)) return title;
+  if (compare !== 'overlay' || !noted.includes(panel)) return title;
   const { x, width } = viewports[panel].plot;
-  return { ...title, x: x + (failed.indexOf(panel) * width) / failed.length, width: width / failed.length };
+  return { ...title, x: x + (noted.indexOf(panel) * width) / noted.length, width: width / noted.length };
 }
 
 /** For screen readers, since a lesson's pointers are drawn on the canvas. */
@@ -60,8 +58,8 @@ const showTime = (section: HTMLElement | null, state?: PanelState): void =>
 /** All that a panel shows of its state, but for the time. A frame that changes none of it is not rendered. */
 const looksOf = (methods: readonly Method[], states: readonly PanelState[] = []): string =>
   JSON.stringify(
-    states.map(({ numerics, failure, finished, digest, time }, panel) => [
-      [numerics, failure, finished, digest],
+    states.map(({ numerics, failure, finished, digest, distance, time }, panel) => [
+      [numerics, failure, finished, digest, distance],
       methods[panel] && switchesPassed(methods[panel], time),
     ]),
   );
@@ -96,7 +94,12 @@ export function Panels({
     [experiment, panels],
   );
   const titles = titlesOf(scene);
-  const failed = [...panels.keys()].filter((panel) => shown?.panels[panel]?.failure);
+  const errors = useTrueErrors(
+    useMemo(() => hasJudge(experiment) && hasConvergedAnswer(experiment.problem), [experiment]),
+  );
+  const notes =
+    captions ?? panels.map((_, panel) => gridNote(experiment, panel, shown?.panels[panel]?.distance, errors[panel]));
+  const noted = [...panels.keys()].filter((panel) => notes[panel] ?? shown?.panels[panel]?.failure);
 
   return panels.map((method, panel) => {
     const state = shown?.panels[panel];
@@ -107,9 +110,9 @@ export function Panels({
       width: 0,
       height: 0,
     };
-    const caption = captions?.[panel];
+    const caption = notes[panel];
     const noteBox = title && {
-      ...boxOf({ ...noteArea(scene, title.area, panel, failed), y: belowAxis(scene, panel) }, area),
+      ...boxOf({ ...noteArea(scene, title.area, panel, noted), y: belowAxis(scene, panel) }, area),
       height: undefined,
     };
     return (
@@ -125,6 +128,7 @@ export function Panels({
         data-panel={PANEL_LETTERS[panel]}
         data-status={statusOf(state, playing)}
         aria-description={pointedAt(scene, panel)}
+        data-distance={state?.distance}
         data-digest={state?.digest}
       >
         {title && (
@@ -147,7 +151,7 @@ export function Panels({
           </p>
         )}
         {noteBox && caption && !state?.failure && (
-          <p className="panel-note" style={noteBox}>
+          <p className={`panel-note ${captions ? '' : 'of-grid'}`} style={noteBox}>
             <strong>{caption.verdict}</strong> {caption.reason}
           </p>
         )}

@@ -15,19 +15,22 @@ const READOUT_MILLISECONDS = 100;
 
 /** The values under the pointer, in every panel. */
 export function Readout({ scene, point }: { readonly scene: Scene; readonly point: readonly number[] }): ReactNode {
-  const { plane, view, size, measure } = scene;
+  const { plane, planes, view, size, measure } = scene;
   const viewport = viewportAt(scene, point);
   const place = viewport ? toShares(scene, viewport.plot, point) : [0, 0];
-  const index = indexAt(plane.grid, place);
+  const [across, up] = place;
   const read = useCallback(
     ({ slices, frame }: SlicedFrame) =>
-      slices.map((slice, panel) => ({
-        name: panelName(panel, frame.panels[panel].numerics),
-        value: slice.flags[index] & SOLID ? 'solid' : formatNumber(slice.field[index], 5),
-        reading: slice.measure?.[index],
-        flags: flagsIn(slice.flags[index]),
-      })),
-    [index],
+      slices.map((slice, panel) => {
+        const index = indexAt(planes[panel].grid, [across, up]);
+        return {
+          name: panelName(panel, frame.panels[panel].numerics),
+          value: slice.flags[index] & SOLID ? 'solid' : formatNumber(slice.field[index], 5),
+          reading: slice.measure?.[index],
+          flags: flagsIn(slice.flags[index]),
+        };
+      }),
+    [planes, across, up],
   );
   const rows = useFromFrame(read, READOUT_MILLISECONDS);
   if (!viewport || !rows) return null;

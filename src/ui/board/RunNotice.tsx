@@ -1,29 +1,30 @@
 import type { ReactNode } from 'react';
-import { caseOf, LEAST_CELLS, wholeGrid } from '../../cases/problem';
+import { caseOf, LEAST_CELLS } from '../../cases/problem';
+import { CELL_STEPS_PER_SECOND } from '../../playback/forecast';
 import { bytesNeeded, fittingCells, MEGABYTE, mayNotFit } from '../../playback/memory-budget';
 import { formatDuration } from '../../setup/advice/describe';
 import { estimatedWork, takesLong } from '../../setup/model/experiment';
+import { finestProblem, gridName, withFinestAt } from '../../setup/model/panel-grids';
 import { Button } from '../controls/Button';
 import { Notice } from '../controls/Notice';
 import { useExperiment, usePlayground, useRun } from '../state/hooks';
 import { playground } from '../state/page';
 
-/** A round figure for one core, to turn work into time before anything has run. */
-const CELL_STEPS_PER_SECOND = 5e6;
-
+/** `nx` is that of the finest panel. */
 function SmallerGrid({ nx }: { readonly nx: number }): ReactNode {
-  const { problem } = useExperiment();
-  const label = `Use ${wholeGrid({ ...problem, nx, ny: undefined }).cells.join(' × ')} cells`;
+  const experiment = useExperiment();
+  const smaller = withFinestAt(experiment, nx);
+  const label = `Use ${gridName(finestProblem(smaller))} cells`;
   return (
-    nx < problem.nx && (
-      <Button label={label} tone="primary" onClick={() => playground.changeProblem({ nx, ny: undefined })} />
+    nx < finestProblem(experiment).nx && (
+      <Button label={label} tone="primary" onClick={() => playground.changeExperiment(smaller)} />
     )
   );
 }
 
 function HeavyRunNotice(): ReactNode {
   const experiment = useExperiment();
-  const { problem } = experiment;
+  const problem = finestProblem(experiment);
   const seconds = estimatedWork(experiment) / CELL_STEPS_PER_SECOND / (navigator.hardwareConcurrency || 2);
   const isLong = takesLong(experiment);
   return (
@@ -37,7 +38,7 @@ function HeavyRunNotice(): ReactNode {
       }
     >
       <p>
-        {wholeGrid(problem).cells.join(' × ')} cells to t = {problem.tEnd} would keep this device busy for roughly{' '}
+        {gridName(problem)} cells to t = {problem.tEnd} would keep this device busy for roughly{' '}
         {formatDuration(seconds)}, and take about {Math.round(bytesNeeded(experiment) / MEGABYTE)} MB.
         {mayNotFit(experiment) && ' A browser may close a tab that large without warning.'}
       </p>
@@ -46,7 +47,7 @@ function HeavyRunNotice(): ReactNode {
 }
 
 function BrokenRunNotice({ error }: { readonly error: Error }): ReactNode {
-  const { nx } = useExperiment().problem;
+  const { nx } = finestProblem(useExperiment());
   const again = <Button label="Restart" tone="outlined" onClick={playground.restart} />;
   if (error.name !== 'RangeError' && !/out of memory/i.test(error.message)) {
     return (

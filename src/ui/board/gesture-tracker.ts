@@ -1,4 +1,5 @@
 /** Turns pointer events on the board into pans, zooms, profile lines and picked faces. */
+import { faceOnCells } from '../../fields/regrid';
 import { tidy } from '../../playground/actions/view';
 import { contains, type Rect } from '../../render/arrange';
 import { nearestFace, sharpestFace } from '../../render/sampling';
@@ -30,12 +31,13 @@ function pickFace(scene: Scene, point: Point): void {
   const reach = [viewport.plot.width, viewport.plot.height].map(
     (pixels, direction) => (REACH_PIXELS * spans[direction]) / pixels,
   );
-  const cellsAreSmall = viewport.plot.width / spans[0] / scene.plane.grid.cells[0] < AIMABLE_PIXELS;
+  const plane = scene.planes[viewport.panel];
+  const cellsAreSmall = viewport.plot.width / spans[0] / plane.grid.cells[0] < AIMABLE_PIXELS;
   const box = place.map((share, direction) => [share - reach[direction], share + reach[direction]]);
-  playground.inspectFace(
-    (cellsAreSmall ? sharpestFace(scene.plane, sliced.slices[viewport.panel].field, box) : undefined) ??
-      nearestFace(scene.plane, place),
-  );
+  const face =
+    (cellsAreSmall ? sharpestFace(plane, sliced.slices[viewport.panel].field, box) : undefined) ??
+    nearestFace(plane, place);
+  playground.inspectFace(faceOnCells(face, plane.wholeCells, scene.plane.wholeCells));
 }
 
 function drawLine(scene: Scene, plot: Rect, from: Point, to: Point): void {

@@ -9,6 +9,7 @@ import { Figure } from '../../render/figure';
 import type { Theme } from '../../render/palette';
 import { withSource } from '../../render/png';
 import { PANEL_LETTERS } from '../../setup/model/limits';
+import { panelProblems } from '../../setup/model/panel-grids';
 import { download } from '../download';
 import { currentAddress } from '../state/address-bar';
 import { playground } from '../state/page';
@@ -75,6 +76,6 @@ export async function saveFields(frames: Frames, frame: Frame, panel: number, fo
 
 export async function saveDiagram(frame: Frame, panel: number): Promise<void> {
   const { experiment, run } = playground.getState();
-  const csv = spaceTimeCsv(wholeGrid(experiment.problem), historyOf(run.samples, panel), linkTo(frame));
+  const csv = spaceTimeCsv(wholeGrid(panelProblems(experiment)[panel]), historyOf(run.samples, panel), linkTo(frame));
   download(new Blob([csv], { type: 'text/csv' }), `${panelSuffix(frame, panel)}-xt.csv`);
 }

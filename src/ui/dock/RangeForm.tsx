@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { fieldScale } from '../../render/scales';
-import { comparedPair } from '../../render/scene';
+import { comparedPair, planesOf, valuesShown } from '../../render/scene';
 import { number } from '../../setup/link/codecs';
 import { Button } from '../controls/Button';
 import { NumberInput } from '../controls/NumberInput';
@@ -21,7 +21,8 @@ function roundedRange(low: number, high: number): number[] {
 }
 
 export function RangeForm(): ReactNode {
-  const { problem, panels } = useExperiment();
+  const experiment = useExperiment();
+  const { problem, panels } = experiment;
   const view = useView();
   const pair = view.compare === 'difference' ? comparedPair(view, panels.length) : undefined;
   const scale = fieldScale(problem, view, pair !== undefined);
@@ -30,10 +31,11 @@ export function RangeForm(): ReactNode {
     from < to ? void playground.setView({ range: [from, to] }) : 'The low end must be below the high end.';
 
   const fit = (): void => {
-    const fields = currentFrame()?.slices.map(({ field }) => field);
-    if (!fields) return;
+    const slices = currentFrame()?.slices;
+    if (!slices) return;
+    const shown = pair ? [{ panel: pair[0], minus: pair[1] }] : panels.map((_, panel) => ({ panel }));
     let [least, most] = [Infinity, -Infinity];
-    for (const values of pair ? [fields[pair[0]].map((value, cell) => value - fields[pair[1]][cell])] : fields) {
+    for (const values of shown.map((one) => valuesShown(planesOf(experiment, view), slices, one))) {
       for (const value of values) [least, most] = [Math.min(least, value), Math.max(most, value)];
     }
     const reach = Math.max(-least, most);

@@ -11,6 +11,7 @@ import { isMoving } from '../../playground/state';
 import { formatNumber } from '../../setup/advice/describe';
 import { PANEL_LETTERS } from '../../setup/model/limits';
 import type { Numerics } from '../../setup/model/numerics';
+import { finestProblem, hasOwnGrids } from '../../setup/model/panel-grids';
 import { schemeOf } from '../../setup/model/resolve';
 import { AXIS_NAMES, centreAlong, type Grid, indices } from '../../solver/grid';
 import type { FaceAddress, FaceReport } from '../../solver/inspect';
@@ -61,7 +62,8 @@ function useReports(faceKey: string): readonly PanelReport[] | undefined {
 }
 
 export function Inspector({ face }: { readonly face: readonly number[] }): ReactNode {
-  const { problem } = useExperiment();
+  const experiment = useExperiment();
+  const problem = finestProblem(experiment);
   const view = useView();
   const grid = wholeGrid(problem);
   const { axis, cell } = faceOnGrid(grid, face);
@@ -137,6 +139,7 @@ export function Inspector({ face }: { readonly face: readonly number[] }): React
       <p className="note">
         Bars are the wave’s value C in each cell, and L is its linear value at the face. The map marks a cell if any
         wave is flagged at any of its faces.
+        {hasOwnGrids(experiment) && ' A panel on a coarser grid shows its nearest face.'}
       </p>
       <div className="columns">
         {[...equationsOf(schemes, familyOf(waveIndex))].map(([tex, name]) => (

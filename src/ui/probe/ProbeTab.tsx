@@ -55,13 +55,13 @@ function LineButtons(): ReactNode {
 }
 
 function Profile(): ReactNode {
-  const { problem } = useExperiment();
+  const experiment = useExperiment();
   const view = useView();
   const spec = useFromFrame(
-    useCallback((sliced: SlicedFrame) => profileChart(problem, view, sliced), [problem, view]),
+    useCallback((sliced: SlicedFrame) => profileChart(experiment, view, sliced), [experiment, view]),
     REDRAW_MILLISECONDS,
   );
-  const isMap = dimensionOf(problem) > 1;
+  const isMap = dimensionOf(experiment.problem) > 1;
   return (
     <section className="stack" aria-label="Profile">
       <h3>Profile</h3>

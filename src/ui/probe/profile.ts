@@ -1,15 +1,14 @@
-import type { Problem } from '../../cases/problem';
-import { planeOf } from '../../fields/plane';
-import { cutOf } from '../../fields/slice-request';
 import { FLAGS, SOLID } from '../../numerics/flags';
 import { trueProfile } from '../../render/exact-profile';
 import { FLAG_WORDS } from '../../render/labels';
 import { FLAG_COLOURS } from '../../render/palette';
 import { transect } from '../../render/sampling';
-import { type SlicedFrame, windowOf } from '../../render/scene';
+import { planesOf, type SlicedFrame, windowOf } from '../../render/scene';
 import { panelName } from '../../setup/advice/panel-titles';
 import type { View } from '../../setup/link/view';
+import type { Experiment } from '../../setup/model/experiment';
 import { valueLabel } from '../../setup/model/fields';
+import { finestPanel } from '../../setup/model/panel-grids';
 import { AXIS_NAMES } from '../../solver/grid';
 import type { ChartSpec, Curve } from '../charts/chart-spec';
 
@@ -18,41 +17,44 @@ const DOT_SIZES = { safeguard: 0.8, shock: 0.62, contact: 0.42, criterion: 0.3 }
 
 /** Every panel's field along the probe line, or in 1D along all that is in view. */
 export function profileChart(
-  problem: Problem,
+  experiment: Experiment,
   view: View,
   { slices, frame, reference }: SlicedFrame,
 ): ChartSpec | undefined {
-  const { grid, axes } = planeOf(problem, cutOf(view));
+  const [planes, finest] = [planesOf(experiment, view), finestPanel(experiment)];
+  const { grid, axes } = planes[finest];
   const [[from, to]] = windowOf(view);
   const line = grid.cells.length === 1 ? [from, 0, to, 0] : view.line;
   if (!line) return undefined;
-  const { direction, coordinates: x, cells } = transect(grid, line);
+  const { direction, coordinates: x } = transect(grid, line);
+  const transects = planes.map((plane) => transect(plane.grid, line, direction));
 
   const profiles = slices.map(
     ({ field, flags }, panel): Curve => ({
       label: panelName(panel, frame.panels[panel].numerics),
       style: { panel },
-      x,
-      y: cells.map((cell) => (flags[cell] & SOLID ? null : field[cell])),
+      x: transects[panel].coordinates,
+      y: transects[panel].cells.map((cell) => (flags[cell] & SOLID ? null : field[cell])),
     }),
   );
   const marks = (Object.keys(DOT_SIZES) as (keyof typeof DOT_SIZES)[]).flatMap((flag) =>
     profiles
       .map((profile, panel) => ({
         profile,
-        y: cells.map((cell, k) => (slices[panel].flags[cell] & FLAGS[flag] ? profile.y[k] : null)),
+        y: transects[panel].cells.map((cell, k) => (slices[panel].flags[cell] & FLAGS[flag] ? profile.y[k] : null)),
       }))
       .filter(({ y }) => y.some((value) => value !== null))
       .map(
         ({ profile, y }): Curve => ({
           label: `${profile.label}: ${FLAG_WORDS[flag].label.toLowerCase()}`,
           style: { dots: FLAG_COLOURS[flag], size: DOT_SIZES[flag] },
-          x,
+          x: profile.x,
           y,
         }),
       ),
   );
-  const truth = grid.cells.length === 1 ? trueProfile(problem, view.field, frame.clock, reference) : undefined;
+  const truth =
+    grid.cells.length === 1 ? trueProfile(experiment.problem, view.field, frame.clock, reference) : undefined;
   const label = valueLabel(view.field);
   return {
     id: 'profile',

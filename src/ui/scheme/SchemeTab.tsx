@@ -16,6 +16,7 @@ import { type ChangeNumerics, NumericsForm } from '../dock/NumericsForm';
 import { useDiagramPanel, useExperiment, usePlayground, useRun } from '../state/hooks';
 import { playground } from '../state/page';
 import type { FormulaDraft } from './formula-draft';
+import { CompareWithFiner, PanelGridForm } from './PanelGrid';
 import { SchemeDiagram } from './SchemeDiagram';
 
 const SensorEditor = lazy(() => import('./SensorEditor'));
@@ -90,6 +91,7 @@ export default function SchemeTab(): ReactNode {
         tone="outlined"
         onClick={() => playground.setView({ dock: 'score' })}
       />
+      <CompareWithFiner panel={panel} />
       <SchemeDiagram
         key={panel}
         numerics={numerics}
@@ -124,6 +126,7 @@ export default function SchemeTab(): ReactNode {
         </div>
       )}
       <NumericsForm names={midRun ? SWITCHABLE : [...SWITCHABLE, 'precision']} numerics={numerics} onChange={change} />
+      {!midRun && <PanelGridForm panel={panel} />}
     </>
   );
 }

@@ -1,19 +1,19 @@
 import './score.css';
 import { type ReactNode, useEffect, useRef } from 'react';
+import type { TrueError } from '../../cases/errors';
 import type { Problem } from '../../cases/problem';
-import { sliceRequest } from '../../fields/slice-request';
 import { isOver } from '../../playback/run';
 import { colourTable, TABLE_SIZE } from '../../render/palette';
 import { fieldScale } from '../../render/scales';
 import { spansOf, windowOf } from '../../render/scene';
-import type { ConvergedField, TrueError } from '../../score/converged/answer';
+import type { ConvergedField } from '../../score/converged/answer';
 import { hasConvergedAnswer } from '../../score/converged/problem';
-import { formatNumber } from '../../setup/advice/describe';
+import { formatError } from '../../setup/advice/describe';
 import { panelTitle } from '../../setup/advice/panel-titles';
-import { DEFAULT_VIEW } from '../../setup/link/view';
 import { FIELDS, valueLabel } from '../../setup/model/fields';
 import { PANEL_LETTERS } from '../../setup/model/limits';
 import { useExperiment, usePlayground, useRun, useView } from '../state/hooks';
+import { useTrueErrors } from './use-true-errors';
 import { useUnseen } from './use-unseen';
 
 /** In the panels' colours, and of the part of the flow that they show. */
@@ -43,24 +43,15 @@ function Picture({ problem, field }: { readonly problem: Problem; readonly field
   );
 }
 
-const errorText = (judged?: TrueError): string =>
-  judged ? `${judged.isBound ? 'under ' : ''}${formatNumber(judged.error, 2)}` : '…';
+const errorText = (judged?: TrueError): string => (judged ? formatError(judged) : '…');
 
 function Answer(): ReactNode {
   const experiment = useExperiment();
   const { problem, panels } = experiment;
   const { quantity } = FIELDS[usePlayground(({ view }) => view.field)];
-  const frames = useRun((run) => run.frames);
   const end = useRun(({ shown }) => (shown && isOver(shown) ? shown : undefined));
   const field = useUnseen((spawn) => spawn().convergedField(quantity), [quantity]);
-  const errors = useUnseen(
-    async (spawn) => {
-      if (!frames || !end) return [];
-      const [measurer, slices] = [spawn(), await frames.slices(end, sliceRequest(problem, DEFAULT_VIEW))];
-      return Promise.all(slices.map((slice) => measurer.convergedError(problem, slice.field)));
-    },
-    [frames, end],
-  );
+  const errors = useTrueErrors();
 
   return (
     <>
@@ -71,7 +62,7 @@ function Answer(): ReactNode {
           {panels.map((_, panel) => (
             <tr key={PANEL_LETTERS[panel]}>
               <th scope="row">{panelTitle(experiment, panel)}</th>
-              <td>{end?.panels[panel]?.failure ? 'failed' : errorText(errors.value?.[panel])}</td>
+              <td>{end?.panels[panel]?.failure ? 'failed' : errorText(errors[panel])}</td>
             </tr>
           ))}
         </tbody>

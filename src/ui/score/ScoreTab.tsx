@@ -8,6 +8,7 @@ import { type Dissipation, tradeOffTrials } from '../../score/trade-off';
 import { ALL_TRIAL_IDS } from '../../score/trials';
 import { panelTitle } from '../../setup/advice/panel-titles';
 import { PANEL_LETTERS } from '../../setup/model/limits';
+import { hasOwnGrids, onSharedGrid } from '../../setup/model/panel-grids';
 import { useExperiment, usePlayground } from '../state/hooks';
 import { BatchBar } from './BatchBar';
 import { ScoreTable } from './ScoreTable';
@@ -41,7 +42,7 @@ export default function ScoreTab(): ReactNode {
 
   const rows = (): ScoreRow[] =>
     schemesOf(experiment).map((numerics, panel) => ({
-      name: panelTitle(experiment, panel),
+      name: panelTitle(onSharedGrid(experiment), panel),
       panel: PANEL_LETTERS[panel],
       numerics,
       scores: scoresOf(numerics, batch.results),
@@ -68,7 +69,7 @@ export default function ScoreTab(): ReactNode {
       </div>
       <BatchBar
         batch={batch}
-        advice={`Click a number to see its run.${hasSwitches ? ' The trials leave out mid-run switches.' : ''}`}
+        advice={`Click a number to see its run.${hasSwitches ? ' The trials leave out mid-run switches.' : ''}${hasOwnGrids(experiment) ? ' Each trial has one grid for all panels.' : ''}`}
         fileStem="scorecard"
         csv={(address) => scoreCsv(rows(), address)}
       />

@@ -4,7 +4,7 @@ import { isMoving } from '../../playground/state';
 import type { FineProfile } from '../../render/exact-profile';
 import { withMeasurers } from '../../score/web-measurers';
 import type { Experiment } from '../../setup/model/experiment';
-import { fineGridExperiment } from '../../setup/model/fine-grid';
+import { fineGridExperiment, rougherExperiment } from '../../setup/model/fine-grid';
 import { playground } from './page';
 
 /** Dragging the timeline passes many moments that nobody stays at. */
@@ -21,11 +21,13 @@ function wantedNow(): Experiment | undefined {
 /** Solves, and then gives each field that the view asks for, until the signal aborts. */
 async function supply(experiment: Experiment, signal: AbortSignal, listener: Listener): Promise<void> {
   await new Promise((resume) => setTimeout(resume, SETTLING_MILLISECONDS));
-  const fields = await withMeasurers(signal, (spawn) => spawn().fineFields(experiment));
-  if (!fields || signal.aborted) return;
+  const [fields, rougher] = await withMeasurers(signal, (spawn) =>
+    Promise.all([experiment, rougherExperiment(experiment)].map((one) => spawn().fineFields(one))),
+  );
+  if (!fields || !rougher || signal.aborted) return;
   const give = (): void => {
     const { field } = playground.getState().view;
-    listener({ field, values: Float32Array.from(fields[field]), time: experiment.problem.tEnd });
+    listener({ field, values: fields[field], rougher: rougher[field], time: experiment.problem.tEnd });
   };
   signal.addEventListener(
     'abort',
