@@ -1,4 +1,5 @@
 /** The lines over a map. They are paths on the 2D canvas, and so stay sharp however coarse the grid. */
+
 import { brightnessOf, COLOUR_MAPS, channelsOf, FLAG_COLOURS, MAP_BACKGROUND } from '../palette';
 import type { Arena } from './arena';
 import { levelAt, traceIsolines } from './isolines';
@@ -6,9 +7,13 @@ import type { MapJob } from './map-job';
 import type { Patch } from './patch';
 import { Polylines } from './polylines';
 import { type MapSamples, OUTLINED_COVER } from './samples';
+import { partSpecks } from './specks';
 
 /** In ems. */
 const LINE_WIDTH = 0.12;
+const SHORTEST_MAIN_OUTLINE = 8;
+/** Of the outlines of specks and of hatching, as a colour's last two digits. */
+const QUIET_OPACITY = '66';
 /** In line widths. */
 const HATCH_PITCH = 9;
 /** Contours are white on colours darker than this, and black on the rest. */
@@ -95,12 +100,16 @@ const rimmed = (points: Float32Array, colour: string, width: number): Stroke[] =
 ];
 
 function flagOutlines(job: MapJob, { layers }: MapSamples, width: number, arena: Arena): Stroke[] {
-  return layers.flatMap(({ name, cover }) => [
-    ...(name === 'criterion'
-      ? rimmed(hatch(noLines(job, arena), job.patch, cover, HATCH_PITCH * width), FLAG_COLOURS[name], 0.45 * width)
-      : []),
-    ...rimmed(isoline(job, cover, OUTLINED_COVER, arena), FLAG_COLOURS[name], width),
-  ]);
+  return layers.flatMap(({ name, cover }) => {
+    const [colour, outlines] = [FLAG_COLOURS[name], isoline(job, cover, OUTLINED_COVER, arena)];
+    const quiet = (points: Float32Array): Stroke => ({ points, colour: colour + QUIET_OPACITY, width: 0.5 * width });
+    if (name === 'criterion') {
+      const hatching = hatch(noLines(job, arena), job.patch, cover, HATCH_PITCH * width);
+      return [...rimmed(hatching, colour, 0.45 * width), quiet(outlines)];
+    }
+    const { main, specks } = partSpecks(outlines, SHORTEST_MAIN_OUTLINE * job.em, arena);
+    return [quiet(specks), ...rimmed(main, colour, width)];
+  });
 }
 
 /** In drawing order. */

@@ -10,6 +10,9 @@ import type { SchemeId } from '../model/presets';
 /** The flow repeats twice across and is mirrored below, so one part shows all of it, at twice the size. */
 export const OPENING_LINK = 'crop=0:0.5:0.56:0.94';
 
+/** The first step of the lecture on the paper. */
+export const LECTURE_START = 'why-it-matters';
+
 export interface Caption {
   readonly verdict: string;
   readonly reason: string;
@@ -18,7 +21,7 @@ export interface Caption {
 const CAPTIONS: readonly Caption[] = [
   {
     verdict: 'This one rings:',
-    reason: 'the stripes are false ripples. MIG-D limits only at shocks, and misses the interface.',
+    reason: 'the stripes are false ripples. MIG-D misses the interface, and pink is a false alarm.',
   },
   {
     verdict: 'This one hardly does.',

@@ -55,7 +55,7 @@ export function Board(): ReactNode {
 
   return (
     <main className="board-column">
-      {!hidesHint && !view.lesson && <Hint />}
+      {!hidesHint && !view.lesson && <Hint isOpening={captions !== undefined} />}
       <div
         className={`board-and-legend ${room && hasLegendBeside(experiment, view, room, noteHeight) ? 'beside' : ''}`}
         ref={withLegend}

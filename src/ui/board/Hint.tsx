@@ -3,11 +3,25 @@ import { caseOf } from '../../cases/problem';
 import { hasConvergedAnswer } from '../../score/converged/problem';
 import { flowAdvice } from '../../setup/advice/flow-advice';
 import { precisionAdvice } from '../../setup/advice/precision-advice';
+import { LECTURE_START } from '../../setup/examples/opening';
 import { coarsestProblem } from '../../setup/model/panel-grids';
 import { useExperiment, useIsHidden } from '../state/hooks';
 import { playground } from '../state/page';
 
-export function Hint(): ReactNode {
+/** Whoever comes without a link learns whose schemes these are, and that there is a lecture to give. */
+function Welcome(): ReactNode {
+  return (
+    <>
+      Heavy gas slides past light gas, in two schemes from Chamarthi, Hoffmann and Frankel (2023).{' '}
+      <button type="button" className="text-link" onClick={() => playground.openLesson(LECTURE_START)}>
+        Start the 50-minute lecture
+      </button>
+      {' · '}
+    </>
+  );
+}
+
+export function Hint({ isOpening }: { readonly isOpening: boolean }): ReactNode {
   const experiment = useExperiment();
   const { problem } = experiment;
   const advice = useMemo(() => precisionAdvice(experiment), [experiment]);
@@ -24,7 +38,7 @@ export function Hint(): ReactNode {
     );
   return (
     <p className="hint">
-      {notice ?? caseOf(problem).watch}{' '}
+      {isOpening && !hidesLessons ? <Welcome /> : `${notice ?? caseOf(problem).watch} `}
       {hasConvergedAnswer(problem) && (
         <>
           <button type="button" className="text-link" onClick={() => playground.setView({ dock: 'answer' })}>

@@ -86,7 +86,7 @@ export function Toolbar(): ReactNode {
           icon={present ? Minimize : Presentation}
           label={present ? 'Stop presenting' : 'Present'}
           shortcut="P"
-          showLabel="never"
+          showLabel={present ? 'never' : 'narrow'}
           className={present ? '' : 'roomy'}
           onClick={() => setPresenting(!present)}
         />
