@@ -30,7 +30,7 @@ test('a draft outlives a move, a wipe, a reload, a cleared store and TeX that is
 
   for (const tex of [`${'{'.repeat(5000)}x${'}'.repeat(5000)}`, String.raw`\def\a#1{\a{#1#1}}\a x`]) {
     await source(page).fill(`# T\n## One\nLink: case=sod\n\nLength ${tex.length}: $a^2$ and $${tex}$`);
-    const preview = page.getByRole('region', { name: 'Preview' });
+    const preview = page.frameLocator('iframe').getByRole('complementary', { name: 'Lesson' });
     await expect(preview).toContainText(new RegExp(`Length ${tex.length}.*This TeX is not typeset`));
     await expect(preview.locator('.katex')).toHaveCount(1);
   }

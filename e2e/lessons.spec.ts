@@ -145,7 +145,7 @@ test('a full store is reported, and a Windows file opens and prints as a handout
   const buffer = Buffer.from(`\ufeff${SAMPLE.replaceAll('\n', '\r\n').replace('nx=64', 'nx=32')}`, 'utf16le');
   await page.locator('input[type=file]').setInputFiles({ name: 'lesson.md', mimeType: 'text/markdown', buffer });
   await expect(page.getByRole('status')).toContainText('Not saved');
-  await expect(page.getByRole('region', { name: 'Preview' }).locator('.katex').first()).toBeVisible();
+  await expect(page.frameLocator('iframe').getByRole('complementary').locator('.katex').first()).toBeVisible();
 
   await app.button('Handout').click();
   await expect(app.button('Print')).toBeEnabled();

@@ -10,6 +10,9 @@ test('the QR code holds a link that opens as it was asked to', async ({ app, pag
   await app.playPast(0.06);
   const moment = await app.time();
   await app.button('Share').click();
+  await expect(page.getByRole('dialog').getByRole('button')).toHaveText(['Close', 'Link and options']);
+  await expect(page.getByRole('textbox')).toHaveCount(0);
+  await app.button('Link and options').click();
   for (const control of ['Case', 'Side panels']) await page.getByRole('checkbox', { name: control }).check();
   const link = await page.getByRole('textbox', { name: 'Link' }).inputValue();
   const code = new Pixels(await page.getByRole('img', { name: 'QR code' }).screenshot());

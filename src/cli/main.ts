@@ -42,6 +42,8 @@ const HELP = `Shockscope ${version}: discontinuity sensors in compressible flow
 
   shockscope list                            Show the cases, the schemes and their parts
 
+  shockscope publish LESSON.md... --out DIR  Write the page with these lessons as its course, for any static host
+
   shockscope serve [--port N] [--host H]     Serve the page (default: 127.0.0.1:8080)
 
 Example:
@@ -49,8 +51,11 @@ Example:
 
 Exit status: 0 done, 1 a run failed physically, 2 bad input, 3 any other error.`;
 
+/** The reader of lessons is large, and most commands do without it. */
+const publish = async (words: readonly string[]): Promise<number> => (await import('./publish')).publish(words);
+
 const COMMANDS = new Map<string, (words: readonly string[]) => number | Promise<number>>(
-  Object.entries({ run, score, sweep, list, serve }),
+  Object.entries({ run, score, sweep, list, publish, serve }),
 );
 
 async function main([name, ...words]: readonly string[]): Promise<number> {

@@ -1,11 +1,11 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
 import { ISOLATION_HEADERS } from '../pool/isolation';
 import { integer } from '../setup/link/codecs';
 import { optionValue, readArguments } from './arguments';
+import { PAGE_FOLDER } from './page-folder';
 import { UsageError } from './usage-error';
 
 const LISTEN_FAULTS: Record<string, string> = {
@@ -22,7 +22,7 @@ export async function serve(words: readonly string[]): Promise<number> {
   const port = optionValue('port', options.port, integer(0, 65535)) ?? 8080;
   const host = options.host ?? '127.0.0.1';
 
-  const files = sirv(fileURLToPath(new URL(/* @vite-ignore */ '../page', import.meta.url)), { etag: true });
+  const files = sirv(PAGE_FOLDER, { etag: true });
   const server = createServer((request, response) => {
     for (const [name, value] of Object.entries(ISOLATION_HEADERS)) response.setHeader(name, value);
     files(request, response);

@@ -2,7 +2,7 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { versionOf } from './front-matter';
-import { PICTURES_SINCE } from './lesson';
+import { MAX_PICTURE_BYTES, PICTURES_SINCE, tooManyPictureBytes } from './lesson';
 
 /** Each picture's `data:` address, by its name in small letters. */
 export type PictureData = ReadonlyMap<string, string>;
@@ -57,4 +57,20 @@ export function namedIn(words: string, data: PictureData): PictureData {
 export function withoutUnusedPictures(text: string): string {
   const { words, data } = separated(text);
   return joined({ words, data: namedIn(words, data) });
+}
+
+/** The text with other words. It keeps its pictures, and gains any that the words spell out. */
+export function withWords(text: string, typed: string): string {
+  const { words, data } = separated(typed);
+  return joined({ words, data: new Map([...separated(text).data, ...data]) });
+}
+
+/** The text with one more picture to name. Deleted ones give way to it. Throws `BadLesson`. */
+export function withPicture(text: string, address: string): string {
+  const { words, data } = separated(text);
+  const kept = [data, namedIn(words, data)]
+    .map((some) => new Map(some).set(pictureName(address), address))
+    .find((some) => sizeOf(some) <= MAX_PICTURE_BYTES);
+  if (!kept) throw tooManyPictureBytes();
+  return joined({ words, data: kept });
 }

@@ -63,9 +63,8 @@ export function withStepMoved(text: string, index: number, direction: 1 | -1): s
   return `${[head, ...moved].map(sourceOf).join('\n\n')}\n`;
 }
 
-/** Without a link, the step has no simulation. */
-export const withStepAdded = (text: string, title: string, link?: string): string =>
-  `${text.trimEnd()}\n\n## ${title}\n\n${link ? `Link: ${link}\n\nSay what to look at.` : 'Say a few words, or paste a picture.'}\n`;
+export const withStepAdded = (text: string, title: string, body: string): string =>
+  `${text.trimEnd()}\n\n## ${title}\n\n${body}\n`;
 
 /** The text with a paragraph added at the end of a step, or before that step's line with this number. */
 export function withParagraph(text: string, index: number, paragraph: string, before = Infinity): string {

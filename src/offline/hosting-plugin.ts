@@ -4,7 +4,7 @@ import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, type Plugin } from 'vite';
 import { ISOLATION_HEADERS } from '../pool/isolation.ts';
-import { listOf, RELEASE_META } from './release.ts';
+import { listOf, metaElement, RELEASE_META } from './release.ts';
 
 const headers = Object.entries(ISOLATION_HEADERS);
 
@@ -32,7 +32,7 @@ function describeRelease(folder: string): void {
   const need = (file: string): number => BY_NEED.findIndex((pattern) => pattern.test(file));
   writeFileSync(join(folder, listOf(id)), JSON.stringify(files.sort((a, b) => need(a) - need(b))));
   const page = join(folder, 'index.html');
-  const meta = `<meta name="${RELEASE_META}" content="${id}" />`;
+  const meta = metaElement(RELEASE_META, id);
   writeFileSync(page, readFileSync(page, 'utf8').replace('</head>', `  ${meta}\n  </head>`));
 }
 

@@ -3,6 +3,11 @@
 /** The `<meta>` element that gives the page's release. */
 export const RELEASE_META = 'shockscope-release';
 
+/** The one that names the file of a published course. */
+export const COURSE_META = 'shockscope-course';
+
+export const metaElement = (name: string, content: string): string => `<meta name="${name}" content="${content}" />`;
+
 /** The files in this folder are named by their content, so that releases never confuse them. */
 export const HASHED_FOLDER = 'assets/';
 

@@ -4,9 +4,13 @@ import { type DialogId, hasSimulation } from '../playground/state';
 import { PALETTES } from '../render/palette';
 import { schemeLabel } from '../setup/model/presets';
 import { Board } from './board/Board';
+import { Button } from './controls/Button';
 import { ErrorBoundary } from './controls/ErrorBoundary';
+import { Notice } from './controls/Notice';
 import { Dock } from './dock/Dock';
 import { useFileDrops } from './file-drops';
+import { regainNotesWindow, useNotesWindow } from './lessons/notes/notes-window';
+import { IS_PREVIEW } from './lessons/preview/messages';
 import { usePresenting } from './presenting';
 import { useShortcuts } from './shortcuts';
 import { useExperiment, usePlayground, useRun, useTheme } from './state/hooks';
@@ -25,6 +29,8 @@ const DIALOGS: Record<DialogId, ComponentType> = {
   shortcuts: lazy(() => import('./dialogs/Help')),
 };
 const LessonPanel = lazy(() => import('./lessons/LessonPanel'));
+const SpeakerNotes = lazy(() => import('./lessons/notes/SpeakerNotes'));
+const PreviewedPage = lazy(() => import('./lessons/preview/PreviewedPage'));
 
 /** The canvases and the style sheet take their colours from the same table. */
 function useAppearance(): void {
@@ -46,6 +52,29 @@ function useTitle(): void {
   useEffect(() => {
     document.title = title;
   }, [title]);
+}
+
+function NotesWindow(): ReactNode {
+  const { opened, isBlocked } = useNotesWindow();
+  useEffect(() => {
+    if (!IS_PREVIEW) regainNotesWindow();
+  }, []);
+  if (opened)
+    return (
+      <ErrorBoundary>
+        <SpeakerNotes opened={opened} />
+      </ErrorBoundary>
+    );
+  const dismiss = (
+    <Button label="Close" tone="outlined" onClick={() => useNotesWindow.setState({ isBlocked: false })} />
+  );
+  return (
+    isBlocked && (
+      <Notice title="The notes could not open" actions={dismiss}>
+        <p>Allow this site to open pop-up windows, and press N again.</p>
+      </Notice>
+    )
+  );
 }
 
 export function App(): ReactNode {
@@ -73,6 +102,12 @@ export function App(): ReactNode {
         )}
         {hasFlow && <Board />}
         {hasFlow && <Dock />}
+        {IS_PREVIEW && (
+          <ErrorBoundary>
+            <PreviewedPage />
+          </ErrorBoundary>
+        )}
+        <NotesWindow />
       </div>
       {hasFlow && <Transport />}
       {Dialog && (

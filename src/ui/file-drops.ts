@@ -1,5 +1,6 @@
 import { useEffect } from 'react';
 import { caseOf, dimensionOf } from '../cases/problem';
+import { IS_PREVIEW, tellEditor } from './lessons/preview/messages';
 import { playground } from './state/page';
 
 /** A table that misses every chart goes onto the profile. */
@@ -18,9 +19,15 @@ async function dropOnProfile(file: File): Promise<void> {
   );
 }
 
-async function dropLesson(file: File): Promise<void> {
+export const isPicture = ({ type }: File): boolean => type.startsWith('image/');
+
+async function drop(files: readonly File[]): Promise<void> {
+  const [file] = files;
+  if (IS_PREVIEW) return tellEditor({ kind: 'drop', files });
+  if (!isPicture(file) && !/\.(md|markdown)$/i.test(file.name)) return dropOnProfile(file);
   if (playground.getState().view.hide.includes('lessons')) return;
-  await (await import('./lessons/editor/drafts')).openLessonFile(file);
+  const { addPictureAsStep, openLessonFile } = await import('./lessons/editor/drafts');
+  await (isPicture(file) ? addPictureAsStep(file) : openLessonFile(file));
 }
 
 /** Left alone, the browser would leave the page to show a dropped file. */
@@ -31,10 +38,10 @@ export function useFileDrops(): void {
     addEventListener(
       'drop',
       (event) => {
-        const file = event.dataTransfer?.files[0];
-        if (!file || event.defaultPrevented) return;
+        const files = [...(event.dataTransfer?.files ?? [])];
+        if (files.length === 0 || event.defaultPrevented) return;
         event.preventDefault();
-        void (/\.(md|markdown)$/i.test(file.name) ? dropLesson(file) : dropOnProfile(file));
+        void drop(files);
       },
       listening,
     );

@@ -6,6 +6,7 @@ import { installServiceWorker } from '../offline/install';
 import { BROWSER } from '../playback/machine';
 import { followAddressBar } from '../playground/address-bar';
 import { OPENING_LINK } from '../setup/examples/opening';
+import { IS_PREVIEW } from './lessons/preview/messages';
 import { ADDRESS_BAR, addressedLink } from './state/address-bar';
 import { playground } from './state/page';
 
@@ -14,7 +15,7 @@ const SIMD_PROBE = '\0asm\x01\0\0\0\x01\x05\x01`\0\x01{\x03\x02\x01\0\n\b\x01\x0
 const hasSimd = globalThis.WebAssembly?.validate(Uint8Array.from(SIMD_PROBE, (byte) => byte.charCodeAt(0)));
 
 // The workers assemble their kernels while React and three.js load.
-if (hasSimd) {
+if (hasSimd && !IS_PREVIEW) {
   playground.openLink(addressedLink() || OPENING_LINK);
   followAddressBar(playground, ADDRESS_BAR, BROWSER.clock);
 }
@@ -23,4 +24,4 @@ import('./mount').then(
   () => document.body.prepend('Shockscope could not be loaded. Check the connection, and reload.'),
 );
 
-if (import.meta.env.PROD) installServiceWorker();
+if (import.meta.env.PROD && !IS_PREVIEW) installServiceWorker();

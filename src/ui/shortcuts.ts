@@ -1,9 +1,12 @@
 import { useEffect } from 'react';
 import { ZOOM_STEP } from '../playground/actions/view';
+import { hasSimulation } from '../playground/state';
 import type { Hideable, View } from '../setup/link/view';
 import { inspectSharpestFace } from './board/sharpest-face';
 import { DOCK_TABS } from './dock/Dock';
 import { keyNames } from './key-names';
+import { openNotesWindow } from './lessons/notes/notes-window';
+import { IS_PREVIEW } from './lessons/preview/messages';
 import { setPresenting } from './presenting';
 import { playground } from './state/page';
 
@@ -35,6 +38,7 @@ export const SHORTCUTS: readonly Shortcut[] = [
     isForLectures: true,
   },
   { label: 'In a lecture: start presenting', keys: { f5: () => setPresenting(true) }, isForLectures: true },
+  { label: 'In a lecture: the speaker’s notes', keys: { n: openNotesWindow }, isForLectures: true },
   { label: 'Play or pause', keys: { ' ': playground.togglePlay } },
   { label: 'Step back, step on', keys: { ',': () => playground.step(-1), '.': () => playground.step(1) } },
   { label: 'The same, in a lecture too', keys: { '<': () => playground.step(-1), '>': () => playground.step(1) } },
@@ -86,7 +90,11 @@ export const SHORTCUTS: readonly Shortcut[] = [
   { label: 'Lessons', keys: { l: () => playground.openDialog('lessons') }, control: 'lessons' },
   { label: 'Add this view to your lesson', keys: { a: addStep }, control: 'lessons' },
   { label: 'Share, with a QR code', keys: { q: () => playground.openDialog('share') }, control: 'share' },
-  { label: 'Export', keys: { e: () => playground.openDialog('export') }, control: 'share' },
+  {
+    label: 'Export',
+    keys: { e: () => hasSimulation(playground.getState().run) && playground.openDialog('export') },
+    control: 'share',
+  },
   { label: 'Presenter mode', keys: { p: () => setPresenting(!view().present) } },
   {
     label: 'Light or dark',
@@ -129,6 +137,11 @@ function press(event: KeyboardEvent, wasTabbedTo: boolean): void {
     playground.toggleBlank();
     return;
   }
+  // The clicker puts the QR code away, as it would a slide, and goes no further.
+  if (dialog === 'share' && (key === 'pageup' || key === 'pagedown')) {
+    playground.closeDialog();
+    return;
+  }
   if (isTaken(event.target as Element, key, wasTabbedTo)) return;
   const isEscape = key === 'escape' && !event.defaultPrevented;
   if (dialog && (shortcut || isEscape)) playground.closeDialog();
@@ -138,19 +151,24 @@ function press(event: KeyboardEvent, wasTabbedTo: boolean): void {
   shortcut.keys[key]();
 }
 
+/** The speaker's window has the same keys as the page. */
+export function listenForKeys(target: Window, signal: AbortSignal): void {
+  let wasClicked = false;
+  target.addEventListener('pointerdown', () => (wasClicked = true), { signal });
+  target.addEventListener(
+    'keydown',
+    (event) => {
+      if (event.key === 'Tab') wasClicked = false;
+      press(event, !wasClicked);
+    },
+    { signal },
+  );
+}
+
 export function useShortcuts(): void {
   useEffect(() => {
     const listening = new AbortController();
-    let wasClicked = false;
-    addEventListener('pointerdown', () => (wasClicked = true), listening);
-    addEventListener(
-      'keydown',
-      (event) => {
-        if (event.key === 'Tab') wasClicked = false;
-        press(event, !wasClicked);
-      },
-      listening,
-    );
+    if (!IS_PREVIEW) listenForKeys(window, listening.signal);
     return () => listening.abort();
   }, []);
 }

@@ -2,7 +2,9 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { DraftShelf } from '../../src/lessons/draft-shelf';
 import { MAX_VERSIONS } from '../../src/lessons/draft-versions';
+import { pictureName, separated, withPicture, withWords } from '../../src/lessons/picture-data';
 import { readLesson } from '../../src/lessons/read-lesson';
+import { upgraded } from '../../src/lessons/upgrade';
 
 // A browser's store as release 1.0 left it. It must open in every later release, so it may never be edited.
 const STORED_V1 = JSON.parse(readFileSync('test/lessons/stored-drafts-v1.json', 'utf8'));
@@ -162,4 +164,20 @@ test('with a blocked store, drafts and versions last as long as the page', () =>
   shelf.write(id, '', 'typing');
   shelf.follow(null);
   expect([shelf.find(id), textsOf(shelf.versionsOf(id))]).toEqual([{ id, text: '', isSaved: false }, [TEXT]]);
+});
+
+test('a draft keeps its pictures once, and a deleted one stays until its room is needed', () => {
+  const [first, second, third] = [...'ABC'].map((letter) => `data:image/png;base64,${letter.repeat(900_000)}`);
+  const stored = browser();
+  const shelf = stored.tab();
+  const marked = (...addresses) => `${upgraded(TEXT)}${addresses.map((one) => `![][${pictureName(one)}]\n`).join('')}`;
+  const id = shelf.add(withWords(withPicture(withPicture(TEXT, first), second), marked(first, second)));
+  expect(() => withPicture(shelf.find(id).text, third)).toThrow('2 MB in all');
+  for (const words of ['', marked(second)]) shelf.write(id, withWords(shelf.find(id).text, words));
+  expect(stored.used()).toBeLessThan(1_810_000);
+
+  const { text } = stored.tab().find(id);
+  const [earlier] = stored.tab().versionsOf(id);
+  expect(readLesson(withWords(text, earlier.text)).steps[0].pictures).toHaveLength(2);
+  expect([...separated(withPicture(text, third)).data.keys()]).toEqual([second, third].map(pictureName));
 });

@@ -7,6 +7,7 @@ import { openingCaptions } from '../../setup/examples/opening';
 import type { View } from '../../setup/link/view';
 import type { Experiment } from '../../setup/model/experiment';
 import { type ElementSize, useSize } from '../controls/use-size';
+import { IS_PREVIEW } from '../lessons/preview/messages';
 import { useExperiment, useIsHidden, usePointers, useRun, useTheme, useView } from '../state/hooks';
 import { Canvases } from './Canvases';
 import { Gestures } from './Gestures';
@@ -17,6 +18,7 @@ import { RunNotice } from './RunNotice';
 import { WipeHandle } from './WipeHandle';
 
 const DrawingLayer = lazy(() => import('../flow/DrawingLayer'));
+const PointerLayer = lazy(() => import('../lessons/preview/PointerLayer'));
 
 /** In ems: the legend as a column or a row, as in the style sheet, and a note under each plot. */
 const ROOM = { legendColumn: 10, legendRow: 3, note: 3.6 };
@@ -73,6 +75,7 @@ export function Board(): ReactNode {
                 </Suspense>
               )}
               {scene.compare === 'wipe' && <WipeHandle scene={scene} />}
+              <Suspense>{IS_PREVIEW && <PointerLayer scene={scene} />}</Suspense>
             </>
           )}
           <RunNotice />

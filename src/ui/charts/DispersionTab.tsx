@@ -58,17 +58,18 @@ function chartOf(
   return { id, title, xLabel: 'Wavenumber kΔx', yLabel, xRange: [0, Math.PI], curves: [exact, ...curves] };
 }
 
+const schemesIn = (experiment: Experiment): LinearScheme[] => [...FULLY_UPWIND, ...centredIn(experiment)];
+
+export const dispersionCharts = (experiment: Experiment): ChartSpec[] => [
+  chartOf('dissipation', 'Dissipation', 'Decay per cell', schemesIn(experiment)),
+  // Upwinding changes no wave's speed.
+  chartOf('dispersion', 'Dispersion', 'Effective kΔx', FULLY_UPWIND),
+];
+
 export default function DispersionTab(): ReactNode {
   const experiment = useExperiment();
-  const schemes = useMemo(() => [...FULLY_UPWIND, ...centredIn(experiment)], [experiment]);
-  const charts = useMemo(
-    () => [
-      chartOf('dissipation', 'Dissipation', 'Decay per cell', schemes),
-      // Upwinding changes no wave's speed.
-      chartOf('dispersion', 'Dispersion', 'Effective kΔx', FULLY_UPWIND),
-    ],
-    [schemes],
-  );
+  const schemes = useMemo(() => schemesIn(experiment), [experiment]);
+  const charts = useMemo(() => dispersionCharts(experiment), [experiment]);
   const [cells, setCells] = useState(8);
   const wavenumber = (2 * Math.PI) / cells;
   return (

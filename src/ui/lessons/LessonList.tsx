@@ -1,7 +1,7 @@
 import './lessons.css';
 import { sum } from 'd3-array';
 import { CopyPlus, FilePlus, FolderOpen, ListPlus, Printer } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, use } from 'react';
 import { CORE, type CourseLesson, FURTHER } from '../../lessons/course';
 import { titleOf } from '../../lessons/read-lesson';
 import { Button } from '../controls/Button';
@@ -10,6 +10,7 @@ import { Modal } from '../controls/Modal';
 import { playground } from '../state/page';
 import { addViewAsStep, editDraft, openLessonFile, startDraft } from './editor/drafts';
 import { useDrafts } from './editor/shelf';
+import { PUBLISHED } from './library';
 import { useOthersText } from './others-text';
 
 function CourseCard({ lesson, number }: { readonly lesson: CourseLesson; readonly number: number }): ReactNode {
@@ -75,23 +76,40 @@ function OwnLessons(): ReactNode {
   );
 }
 
+function CourseSection({
+  title,
+  lessons,
+  first = 1,
+}: {
+  readonly title: string;
+  readonly lessons: readonly CourseLesson[];
+  readonly first?: number;
+}): ReactNode {
+  return (
+    <section className="stack">
+      <h3>{title}</h3>
+      {lessons.map((lesson, index) => (
+        <CourseCard key={lesson.steps[0].name} lesson={lesson} number={first + index} />
+      ))}
+    </section>
+  );
+}
+
 export default function LessonList(): ReactNode {
+  const published = use(PUBLISHED);
   return (
     <Modal title="Lessons" description="Page Down asks, runs, answers and goes on. Page Up goes back." width="wide">
       <div className="lesson-list">
-        <section className="stack">
-          <h3>The core: a lecture of {sum(CORE, ({ minutes }) => minutes)} minutes</h3>
-          {CORE.map((lesson, index) => (
-            <CourseCard key={lesson.title} lesson={lesson} number={index + 1} />
-          ))}
-        </section>
+        {published ? (
+          <CourseSection title="The course" lessons={published} />
+        ) : (
+          <CourseSection
+            title={`The core: a lecture of ${sum(CORE, ({ minutes }) => minutes)} minutes`}
+            lessons={CORE}
+          />
+        )}
         <div className="stack">
-          <section className="stack">
-            <h3>Going further</h3>
-            {FURTHER.map((lesson, index) => (
-              <CourseCard key={lesson.title} lesson={lesson} number={CORE.length + index + 1} />
-            ))}
-          </section>
+          {!published && <CourseSection title="Going further" lessons={FURTHER} first={CORE.length + 1} />}
           <OwnLessons />
         </div>
       </div>

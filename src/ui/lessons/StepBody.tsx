@@ -1,22 +1,18 @@
-import { ChevronLeft, ChevronRight, Lightbulb, Play, Undo2 } from 'lucide-react';
+import { NotebookText, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { asks } from '../../lessons/lesson';
 import type { Stop } from '../../lessons/stops';
 import type { LessonState } from '../../playground/state';
-import { isAsking, nextMove } from '../../playground/step-phase';
+import { isAsking } from '../../playground/step-phase';
 import { Button } from '../controls/Button';
 import { useRun } from '../state/hooks';
 import { playground } from '../state/page';
 import type { Layout } from './layouts';
+import { openNotesWindow } from './notes/notes-window';
 import { useOthersText } from './others-text';
 import { Slide } from './Slide';
 import { SlideContent } from './SlideContent';
-
-const MOVES = {
-  run: { icon: Play, label: 'Run' },
-  answer: { icon: Lightbulb, label: 'Answer' },
-  next: { icon: ChevronRight, label: 'Next' },
-};
+import { StepButtons } from './StepButtons';
 
 interface StepBodyProps {
   readonly stop: Stop;
@@ -25,10 +21,10 @@ interface StepBodyProps {
 }
 
 export function StepBody({ stop, state, layout }: StepBodyProps): ReactNode {
-  const { lesson, step, previous, next } = stop;
+  const { lesson, step } = stop;
   const isSolvedAhead = useRun(({ isSolved }) => isSolved && isAsking(state));
   const isStrangers = useOthersText() !== undefined;
-  const [move, isAway] = [nextMove(state), state.detour !== undefined];
+  const hasNotes = lesson.steps.some(({ notes }) => notes !== undefined);
   const hasLeftIt = state.detour === 'experiment' && (asks(step) || step.link === undefined);
   // A question is not about another experiment, and a whole slide has no room beside one.
   const aside = { ...step, question: undefined, ...(step.link === undefined && { text: '', pictures: undefined }) };
@@ -45,22 +41,17 @@ export function StepBody({ stop, state, layout }: StepBodyProps): ReactNode {
       }
       controls={
         <>
-          <Button
-            icon={isAway ? Undo2 : ChevronLeft}
-            label={isAway ? 'Return to this step' : 'Previous step'}
-            shortcut="PgUp"
-            showLabel="never"
-            tone="outlined"
-            disabled={!isAway && !previous}
-            onClick={playground.goBack}
-          />
-          <Button
-            {...MOVES[move]}
-            shortcut="PgDn"
-            tone="primary"
-            disabled={move === 'next' && !next}
-            onClick={playground.goOn}
-          />
+          {hasNotes && (
+            <Button
+              icon={NotebookText}
+              label="Speaker’s notes"
+              shortcut="N"
+              showLabel="never"
+              className="roomy"
+              onClick={openNotesWindow}
+            />
+          )}
+          <StepButtons stop={stop} state={state} />
         </>
       }
     >

@@ -1,8 +1,10 @@
 /** The ways to lay a step's words out, and the order in which they are tried. */
+
 import { dimensionOf } from '../../cases/problem';
 import { picturesOf, type Step } from '../../lessons/lesson';
 import { setupOf } from '../../lessons/stops';
 import { composeScene } from '../../render/scene';
+import { dockOf } from '../../setup/link/dock';
 import type { Setup } from '../../setup/link/read-link';
 import type { ElementSize } from '../controls/use-size';
 
@@ -35,7 +37,7 @@ const SMALLER_TYPE = [0.9, 0.8, 0.7, 0.6, 0.5];
 
 /** The side of a square as large as one flow, or as the chart where that is the main thing. */
 function evidenceSize({ experiment, view }: Setup, room: ElementSize, { place, size = 0 }: Layout): number {
-  const hasDock = view.dock ? view.dock !== 'none' : view.main === 'chart' || dimensionOf(experiment.problem) === 3;
+  const hasDock = dockOf(experiment.problem, view) !== 'none';
   const dock = hasDock ? DOCK[view.main === 'chart' ? 'main' : 'usual'] * room.width : 0;
   const width = room.width - dock - (place === 'side' ? size : 0);
   const height = room.height - LEGEND * room.em - (place === 'band' ? size : 0);

@@ -5,14 +5,26 @@ import { mayNotFit } from '../../playback/memory-budget';
 import { Figure } from '../../render/figure';
 import { withMeasurers } from '../../score/web-measurers';
 import { takesLong } from '../../setup/model/experiment';
+import type { ChartSpec } from '../charts/chart-spec';
+import { chartsOf } from './step-charts';
 
 const PICTURE_WIDTH = 1300;
 
-/** Solves a step unseen, up to its question or to its end, and returns the address of its picture. A heavy run gets none. */
-export async function pictureOf(step: Step, isFinished: boolean, signal: AbortSignal): Promise<string | undefined> {
+export interface StepPicture {
+  /** The address of a picture of the panels. */
+  readonly flows: string;
+  readonly charts: readonly ChartSpec[];
+}
+
+/** Solves a step unseen, up to its question or to its end, and pictures it. A heavy run gets none. */
+export async function pictureOf(
+  step: Step,
+  isFinished: boolean,
+  signal: AbortSignal,
+): Promise<StepPicture | undefined> {
   const setup = setupOf(step, isFinished);
   const { experiment, view } = setup;
-  if (takesLong(experiment) || mayNotFit(experiment)) return undefined;
+  if (step.link === undefined || takesLong(experiment) || mayNotFit(experiment)) return undefined;
   const { problem, panels } = experiment;
   const [time, request] = [Math.min(view.startAt ?? Infinity, problem.tEnd), sliceRequest(problem, view)];
   const stills = await withMeasurers(signal, (spawn) =>
@@ -25,8 +37,9 @@ export async function pictureOf(step: Step, isFinished: boolean, signal: AbortSi
   }));
   const figure = new Figure(setup, 'light', PICTURE_WIDTH, '', isFinished ? step.pointers : []);
   try {
-    figure.paint({ frame: samples[samples.length - 1], samples, slices: stills.map(({ slice }) => slice) });
-    return figure.canvas.toDataURL('image/webp', 0.9);
+    const sliced = { frame: samples[samples.length - 1], samples, slices: stills.map(({ slice }) => slice) };
+    figure.paint(sliced);
+    return { flows: figure.canvas.toDataURL('image/webp', 0.9), charts: chartsOf(setup, sliced) };
   } finally {
     figure.dispose();
   }

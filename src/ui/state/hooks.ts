@@ -1,11 +1,11 @@
 import { useSyncExternalStore } from 'react';
 import { useStore } from 'zustand';
 import { useShallow } from 'zustand/shallow';
-import { dimensionOf } from '../../cases/problem';
 import type { Pointer } from '../../lessons/lesson';
 import type { PlaygroundState, RunState } from '../../playground/state';
 import { pointersOf } from '../../playground/step-phase';
 import type { Theme } from '../../render/palette';
+import { dockOf } from '../../setup/link/dock';
 import type { Hideable, View } from '../../setup/link/view';
 import type { Experiment } from '../../setup/model/experiment';
 import { PANEL_LETTERS } from '../../setup/model/limits';
@@ -45,10 +45,7 @@ export function useTheme(): Theme {
 
 export function useDock(): NonNullable<View['dock']> {
   const isTiny = useIsTiny();
-  return usePlayground(
-    ({ view, experiment }) =>
-      view.dock ?? (view.main === 'chart' || (dimensionOf(experiment.problem) === 3 && !isTiny) ? 'charts' : 'none'),
-  );
+  return usePlayground(({ view, experiment }) => dockOf(experiment.problem, view, isTiny));
 }
 
 /** The panel that the scheme diagram is about, or the last if that one has gone. */

@@ -1,8 +1,9 @@
 import { Download, Link, Presentation, Printer, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Draft } from '../../../lessons/draft-shelf';
-import type { Lesson } from '../../../lessons/lesson';
-import { packLesson } from '../../../lessons/packing';
+import { type Lesson, MAX_LESSON_BYTES } from '../../../lessons/lesson';
+import { fitsInLink, packLesson } from '../../../lessons/packing';
+import { withoutUnusedPictures } from '../../../lessons/picture-data';
 import { titleOf } from '../../../lessons/read-lesson';
 import { Button } from '../../controls/Button';
 import { Copyable } from '../../controls/Copyable';
@@ -18,6 +19,34 @@ interface DraftActionsProps {
   readonly current: number;
 }
 
+/** Many chat apps and mail programs cut a longer link. */
+const SAFE_LINK_LENGTH = 8000;
+
+function LessonLink({ text, lesson }: { readonly text: string; readonly lesson: Lesson }): ReactNode {
+  const link = fitsInLink(text) && addressOf(`lesson=${lesson.steps[0].name}#text=${packLesson(text)}`);
+  const advice = (
+    <>
+      Send the file, or give it a site and a short link with <code>shockscope publish LESSON.md --out FOLDER</code>.
+    </>
+  );
+  if (!link)
+    return (
+      <p className="error" role="alert">
+        This lesson is too large for a link, which holds {MAX_LESSON_BYTES / 1000} kB. {advice}
+      </p>
+    );
+  return (
+    <>
+      <Copyable label="Link" text={link} />
+      {link.length > SAFE_LINK_LENGTH && (
+        <p className="note">
+          This link has {link.length.toLocaleString('en')} characters, and is too large for many chat apps. {advice}
+        </p>
+      )}
+    </>
+  );
+}
+
 export function DraftActions({
   draft: { id, text, isSaved, wasRemoved },
   lesson,
@@ -28,7 +57,13 @@ export function DraftActions({
   const cause = wasRemoved
     ? 'this browser’s store was cleared, or another tab deleted the lesson.'
     : 'this browser’s store is full or blocked. Save it as a file.';
-  const give = (): void => lesson && playground.openLesson(lesson.steps[current].name, `text=${packLesson(text)}`);
+  const give = (): void => {
+    const given = withoutUnusedPictures(text);
+    playground.openLesson(
+      (lesson as Lesson).steps[current].name,
+      fitsInLink(given) ? `text=${packLesson(given)}` : `draft=${id}`,
+    );
+  };
   const remove = (): void => {
     if (!confirm(`Delete “${title}” and its earlier versions from this browser? This cannot be undone.`)) return;
     playground.openDialog('lessons');
@@ -42,7 +77,7 @@ export function DraftActions({
           icon={Download}
           label="Save as a file"
           tone="outlined"
-          onClick={() => download(new Blob([text], { type: 'text/markdown' }), '.md', title)}
+          onClick={() => download(new Blob([withoutUnusedPictures(text)], { type: 'text/markdown' }), '.md', title)}
         />
         <Button
           icon={Link}
@@ -65,9 +100,7 @@ export function DraftActions({
         </span>
         {wasRemoved && <Button label="Save it again" tone="primary" onClick={() => shelf.write(id, text)} />}
       </div>
-      {isSharing && lesson && (
-        <Copyable label="Link" text={addressOf(`lesson=${lesson.steps[0].name}#text=${packLesson(text)}`)} />
-      )}
+      {isSharing && lesson && <LessonLink text={withoutUnusedPictures(text)} lesson={lesson} />}
     </>
   );
 }

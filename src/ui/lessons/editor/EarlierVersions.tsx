@@ -1,11 +1,12 @@
 import { type ReactNode, useState } from 'react';
-import type { Draft } from '../../../lessons/draft-shelf';
 import { differenceBetween } from '../../../lessons/draft-versions';
 import { Button } from '../../controls/Button';
 import { shelf } from './shelf';
 
 interface EarlierVersionsProps {
-  readonly draft: Draft;
+  readonly id: string;
+  /** The draft's words as they are now. */
+  readonly text: string;
   onRestore(text: string): void;
 }
 
@@ -20,7 +21,7 @@ function excerptOf(version: string, draft: string): string {
   return version.slice(from, from + EXCERPT_LENGTH);
 }
 
-export function EarlierVersions({ draft: { id, text }, onRestore }: EarlierVersionsProps): ReactNode {
+export function EarlierVersions({ id, text, onRestore }: EarlierVersionsProps): ReactNode {
   const [isOpen, setOpen] = useState(false);
   // Whoever has just wiped the text should not have to look for the way back.
   const isShown = isOpen || text.trim().length < 2;

@@ -1,18 +1,25 @@
 import './editor.css';
+import { ImagePlus, SquarePlus } from 'lucide-react';
 import { type ReactNode, useDeferredValue, useEffect, useMemo, useRef, useState } from 'react';
 import type { Draft } from '../../../lessons/draft-shelf';
-import { BadLesson, type Step } from '../../../lessons/lesson';
+import { versionOf } from '../../../lessons/front-matter';
+import { BadLesson, LESSON_VERSION, type Pointer } from '../../../lessons/lesson';
+import { separated } from '../../../lessons/picture-data';
 import { orFault, readLesson } from '../../../lessons/read-lesson';
-import { sectionsOf, withStepMoved } from '../../../lessons/sections';
+import { sectionsOf, withParagraph, withStepMoved } from '../../../lessons/sections';
+import { upgraded } from '../../../lessons/upgrade';
+import { PANEL_LETTERS } from '../../../setup/model/limits';
 import { Button } from '../../controls/Button';
+import { FileButton } from '../../controls/FileButton';
 import { Modal } from '../../controls/Modal';
-import { Prediction } from '../Prediction';
-import { Words } from '../Words';
 import { DraftActions } from './DraftActions';
+import { keepPicture, withSlideAdded, wordsOf, writeWords } from './drafts';
 import { EarlierVersions } from './EarlierVersions';
+import { SlidePreview } from './SlidePreview';
 import { StepOrder } from './StepOrder';
-import { shelf, useDrafts } from './shelf';
+import { useDrafts } from './shelf';
 import { useUndoableWrite } from './undoable-write';
+import { usePictureInput } from './use-picture-input';
 
 const FORMAT = `## A step’s title
 Link: case=sod&scheme=mig-d,mig-s
@@ -23,25 +30,21 @@ Question: Which rings?
 - [ ] Another
 Answer: Why it is so.
 Show: dock=charts&charts=extremes
-Point: A at 0.69, 0.43: the contact`;
+Point: A at 0.69, 0.43: the contact
+Notes: For the speaker alone.
 
-function StepPreview({ step: { title, text, question, answer } }: { readonly step: Step }): ReactNode {
-  return (
-    <section className="stack step-preview" aria-label="Preview">
-      <h3>{title}</h3>
-      <Words markdown={text} />
-      {question && <Prediction question={question} isAnswered />}
-      {answer && (
-        <div className="finding">
-          <Words markdown={answer} />
-        </div>
-      )}
-    </section>
-  );
+## Without a link, words and pictures fill the screen
+![A caption, for a pasted picture][its-name]`;
+
+const NEW_LABEL = 'look here';
+
+interface Jump {
+  readonly from: number;
+  readonly length?: number;
 }
 
-/** Selects from a character to the end of its line, and scrolls there. */
-function reveal(box: HTMLTextAreaElement, from: number): void {
+/** Selects so many characters, or to the end of the line, and scrolls there. */
+function reveal(box: HTMLTextAreaElement, { from, length }: Jump): void {
   const { value } = box;
   // The height of the text before it says how far down it lies, however the lines wrap.
   const twin = Object.assign(box.cloneNode() as HTMLTextAreaElement, { value: value.slice(0, from) });
@@ -49,24 +52,25 @@ function reveal(box: HTMLTextAreaElement, from: number): void {
   box.after(twin);
   box.scrollTop = twin.scrollHeight - box.clientHeight / 3;
   twin.remove();
-  box.setSelectionRange(from, from + value.slice(from).split('\n', 1)[0].length);
+  box.setSelectionRange(from, from + (length ?? value.slice(from).split('\n', 1)[0].length));
 }
 
 const startOfLine = (text: string, line: number): number =>
   text.split('\n', line - 1).reduce((at, { length }) => at + length + 1, 0);
 
 function Editor({ draft }: { readonly draft: Draft }): ReactNode {
-  const { id, text } = draft;
+  const { id } = draft;
+  const { words: text } = useMemo(() => separated(draft.text), [draft.text]);
   const box = useRef<HTMLTextAreaElement>(null);
   const [caret, setCaret] = useState(useDrafts.getState().caret);
-  const [jump, jumpTo] = useState({ to: caret });
+  const [jump, jumpTo] = useState<Jump>({ from: caret });
   useEffect(() => {
-    reveal(box.current as HTMLTextAreaElement, jump.to);
-    setCaret(jump.to);
+    reveal(box.current as HTMLTextAreaElement, jump);
+    setCaret(jump.from);
   }, [jump]);
 
-  const write = useUndoableWrite(draft);
-  const settled = useDeferredValue(text);
+  const write = useUndoableWrite(id);
+  const settled = useDeferredValue(draft.text);
   const reading = useMemo(() => orFault(() => readLesson(settled)), [settled]);
   const lesson = reading instanceof BadLesson ? undefined : reading;
   const { steps } = sectionsOf(text);
@@ -77,7 +81,7 @@ function Editor({ draft }: { readonly draft: Draft }): ReactNode {
   );
 
   const choose = (within: string, index: number): void =>
-    jumpTo({ to: startOfLine(within, sectionsOf(within).steps[index][0].number) });
+    jumpTo({ from: startOfLine(within, sectionsOf(within).steps[index][0].number) });
   const move = (direction: 1 | -1): void => {
     const moved = withStepMoved(text, current, direction);
     write(moved);
@@ -85,8 +89,48 @@ function Editor({ draft }: { readonly draft: Draft }): ReactNode {
   };
   const showFault = (at: number): void => {
     box.current?.focus();
-    jumpTo({ to: startOfLine(text, at) });
+    jumpTo({ from: startOfLine(text, at) });
   };
+
+  const stop = useMemo(() => lesson?.steps[current] && { lesson, step: lesson.steps[current] }, [lesson, current]);
+
+  /** Writes the words, and selects a part of what has been added, to be typed over. */
+  const add = (words: string, from: number, length: number): void => {
+    write(words);
+    box.current?.focus();
+    jumpTo({ from, length });
+  };
+  const stepStart = (words: string): number => startOfLine(words, sectionsOf(words).steps[current][0].number);
+  const addPointer = ({ panel, x, y }: NonNullable<Pointer['place']>): void => {
+    const field = `Point: ${PANEL_LETTERS[panel].toUpperCase()} at ${x}, ${y}: `;
+    const words = withParagraph(text, current, field + NEW_LABEL);
+    add(words, words.indexOf(field + NEW_LABEL, stepStart(words)) + field.length, NEW_LABEL.length);
+  };
+  const addSlide = (): void => {
+    const words = withSlideAdded(text);
+    write(words);
+    choose(words, steps.length);
+  };
+  const [pictureFault, setPictureFault] = useState<string>();
+  const addPictures = async (files: readonly File[]): Promise<void> => {
+    setPictureFault(undefined);
+    // Each goes under the cursor's line, and so pushes the last one down.
+    for (const file of files.toReversed()) {
+      try {
+        const mark = await keepPicture(id, file);
+        const [before, after] = [wordsOf(id), upgraded(wordsOf(id))];
+        const below = line + 1 + after.split('\n').length - before.split('\n').length;
+        const words = sectionsOf(after).steps[current]
+          ? withParagraph(after, current, mark, below)
+          : withSlideAdded(after, mark);
+        add(words, words.indexOf(mark, stepStart(words)) + '!['.length, 0);
+      } catch (error) {
+        if (!(error instanceof BadLesson)) throw error;
+        setPictureFault(`${file.name}: ${error.message}`);
+      }
+    }
+  };
+  usePictureInput(addPictures);
 
   return (
     <>
@@ -95,12 +139,33 @@ function Editor({ draft }: { readonly draft: Draft }): ReactNode {
           ref={box}
           aria-label="The lesson’s Markdown"
           value={text}
-          onChange={({ target }) => shelf.write(id, target.value, 'typing')}
+          onChange={({ target }) => writeWords(id, target.value, 'typing')}
           onSelect={({ currentTarget }) => setCaret(currentTarget.selectionStart)}
         />
         <div className="stack">
-          {steps.length > 0 && (
-            <StepOrder steps={steps} current={current} onChoose={(index) => choose(text, index)} onMove={move} />
+          <div className="row">
+            {steps.length > 0 && (
+              <StepOrder steps={steps} current={current} onChoose={(index) => choose(text, index)} onMove={move} />
+            )}
+            <Button
+              icon={SquarePlus}
+              label="Add a slide"
+              title="A step without a simulation"
+              tone="outlined"
+              onClick={addSlide}
+            />
+            <FileButton
+              icon={ImagePlus}
+              label="Add a picture"
+              title="Or paste one, or drop one here"
+              tone="outlined"
+              onFile={(file) => addPictures([file])}
+            />
+          </div>
+          {pictureFault && (
+            <p className="error" role="alert">
+              {pictureFault}
+            </p>
           )}
           {reading instanceof BadLesson && (
             <div className="row">
@@ -112,8 +177,19 @@ function Editor({ draft }: { readonly draft: Draft }): ReactNode {
               )}
             </div>
           )}
-          {lesson?.steps[current] && <StepPreview step={lesson.steps[current]} />}
-          <EarlierVersions draft={draft} onRestore={write} />
+          <SlidePreview
+            stop={stop}
+            onPoint={addPointer}
+            onDrop={addPictures}
+            onChoose={(index) => steps[index] && choose(text, index)}
+          />
+          {lesson && versionOf(text) < LESSON_VERSION && (
+            <div className="row">
+              <span className="note">This lesson is in an older format, in which “Notes:” are shown to the class.</span>
+              <Button label="Update its format" tone="outlined" onClick={() => write(upgraded(text))} />
+            </div>
+          )}
+          <EarlierVersions id={id} text={text} onRestore={write} />
           <details>
             <summary>How to write a step</summary>
             <pre>{FORMAT}</pre>

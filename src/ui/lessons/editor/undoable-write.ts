@@ -1,24 +1,23 @@
 import { useEffect, useRef } from 'react';
-import type { Draft } from '../../../lessons/draft-shelf';
-import { shelf } from './shelf';
+import { wordsOf, writeWords } from './drafts';
 
-/** Replaces a draft's text. A text box can undo only what was typed in it, so Ctrl+Z is taken over for these changes. */
-export function useUndoableWrite({ id, text }: Draft): (next: string) => void {
+/** Replaces a draft's words. A text box can undo only what was typed in it, so Ctrl+Z is taken over for these changes. */
+export function useUndoableWrite(id: string): (next: string) => void {
   const changes = useRef<{ before: string; after: string }[]>([]).current;
   useEffect(() => {
     const undo = (event: KeyboardEvent): void => {
       const isUndo = (event.ctrlKey || event.metaKey) && !event.shiftKey && event.key.toLowerCase() === 'z';
       const last = changes.at(-1);
-      if (!isUndo || last?.after !== text) return;
+      if (!isUndo || last?.after !== wordsOf(id)) return;
       event.preventDefault();
       changes.pop();
-      shelf.write(id, last.before);
+      writeWords(id, last.before);
     };
     addEventListener('keydown', undo);
     return () => removeEventListener('keydown', undo);
-  }, [id, text, changes]);
+  }, [id, changes]);
   return (next) => {
-    changes.push({ before: text, after: next });
-    shelf.write(id, next);
+    changes.push({ before: wordsOf(id), after: next });
+    writeWords(id, next);
   };
 }
