@@ -12,7 +12,7 @@ const slide = (page) => page.getByRole('complementary', { name: 'Lesson' });
 const source = (page) => page.getByLabel('The lesson’s Markdown');
 const SENTENCE = 'A scheme must damp a shock, and must leave an eddy alone. ';
 
-test.use({ viewport: { width: 1366, height: 768 } });
+test.use({ viewport: { width: 1366, height: 768 }, serviceWorkers: 'allow' });
 
 test('on a projector, words are whole at 24 px, under the flows or beside them', async ({ app, page }) => {
   const flows = SAMPLE.replace(/case=sod.*/, 'case=kelvin-helmholtz&scheme=mig-d,mig-s&nx=16&paused=on');
@@ -70,7 +70,9 @@ test('the editor takes a picture and a pointer, warns of a full slide, and gives
   const preview = page.frameLocator('iframe');
   await app.openAt('case=sod&nx=50&dock=charts&charts=energy', 0.1);
   await page.keyboard.press('a');
-  await expect(preview.locator('[data-panel=a]')).toBeVisible();
+  await expect(page.locator('iframe')).toBeVisible();
+  await expect(preview.getByRole('figure', { name: 'Kinetic energy' })).toBeVisible();
+  await expect(preview.locator('.pointer-layer')).toBeVisible();
   const { x, y, width, height } = await page.locator('iframe').boundingBox();
   await page.mouse.click(x + 0.37 * width, y + 0.25 * height);
   await expect(source(page)).toHaveValue(/Point: A at 0\.[45]\d*, 0\.\d+: look here/);

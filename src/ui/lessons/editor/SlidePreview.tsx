@@ -92,7 +92,7 @@ export function SlidePreview({ stop, onPoint, onDrop, onChoose }: SlidePreviewPr
           src={location.pathname}
           tabIndex={-1}
           {...PROJECTOR}
-          style={{ scale: `${(size?.width ?? 0) / PROJECTOR.width}`, opacity: fits.length > 0 ? undefined : 0 }}
+          style={{ scale: `${(size?.width ?? 0) / PROJECTOR.width}`, visibility: fits.length > 0 ? undefined : 'hidden' }}
         />
       </div>
       <div className="row spread">
