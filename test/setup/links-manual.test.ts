@@ -83,7 +83,7 @@ change one by hand. The page and [the command](cli.md) read a link in the same w
 This link solves Kelvin–Helmholtz on 192 × 192 cells in two panels, and raises the contact sensor's threshold in the second.
 
 - \`v\` is the link's version, and is 1 if it is left out.
-- Any other key that is left out takes its default. Links that the page writes spell out the settings that decide the result.
+- Any other key that is left out takes its default. The address bar and saved files spell out the settings that decide the result, and **Share** leaves out the defaults.
 - \`case\` picks the flow, and \`scheme\` lists one scheme for each panel. The panels are called a, b, c, d and e.
 - Without \`scheme\`, a link runs \`mig-s\`. Without \`case\` too, it runs Kelvin–Helmholtz with \`mig-d,mig-s\`.
 
