@@ -69,6 +69,12 @@ test.each([
   expect(() => readLesson(V2 + text)).toThrow(message);
 });
 
+test('an upgrade shows the pictures that a lesson of version 1 already held', () => {
+  const text = `# T\n## A\nLink: case=sod\n\n![](${PNG}) ![][a] ![][b]\n\n[a]: ${PNG}`;
+  expect(readLesson(text).steps[0].pictures).toBeUndefined();
+  expect(readLesson(upgraded(text)).steps[0]).toMatchObject({ pictures: [{}, {}], text: '\\![][b]' });
+});
+
 test('pictures have a limit of their own', () => {
   const withPicture = (bytes) => `${V2}## A\n![][a]\n\n[a]: <data:image/png;base64,${'A'.repeat(bytes)}>`;
   expect(readLesson(withPicture(MAX_PICTURE_BYTES - 100)).steps[0].pictures).toHaveLength(1);

@@ -10,7 +10,7 @@ import { profileChart } from '../probe/profile';
 export function chartsOf({ experiment, view }: Setup, sliced: SlicedFrame): ChartSpec[] {
   const dock = dockOf(experiment.problem, view);
   if (dock === 'dispersion') return dispersionCharts(experiment);
-  if (dock === 'probe') return [profileChart(experiment.problem, view, sliced) ?? []].flat();
+  if (dock === 'probe') return [profileChart(experiment, view, sliced) ?? []].flat();
   if (dock !== 'charts' || sliced.frame.clock === 0) return [];
   return (view.charts ?? defaultCharts(experiment.problem)).flatMap((id) =>
     historyCharts(experiment, sliced.samples, id),

@@ -92,7 +92,10 @@ export function SlidePreview({ stop, onPoint, onDrop, onChoose }: SlidePreviewPr
           src={location.pathname}
           tabIndex={-1}
           {...PROJECTOR}
-          style={{ scale: `${(size?.width ?? 0) / PROJECTOR.width}`, visibility: fits.length > 0 ? undefined : 'hidden' }}
+          style={{
+            scale: `${(size?.width ?? 0) / PROJECTOR.width}`,
+            visibility: fits.length > 0 ? undefined : 'hidden',
+          }}
         />
       </div>
       <div className="row spread">
