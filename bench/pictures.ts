@@ -13,6 +13,7 @@ const THUMBNAIL = { width: 384, height: 216 };
 
 /** The moment and the view that show a case best. Others are shown whole, at their end. */
 const THUMBNAIL_VIEWS: Partial<Record<CaseId, string>> = {
+  cells: 'layers=cells,curves,limiter',
   'kelvin-helmholtz': 'tEnd=0.5&zoom=2&centre=0.5:0.77',
   'richtmyer-meshkov': 'tEnd=6&sensor=none',
   'rayleigh-taylor': 'nx=32&scheme=teno,mig-d,mig-s&sensor=none',
@@ -41,8 +42,7 @@ const THUMBNAIL_VIEWS: Partial<Record<CaseId, string>> = {
 const CROP_POSITIONS: Partial<Record<CaseId, number>> = { step: 0, 'richtmyer-meshkov': 0.15, 'double-mach': 0.85 };
 
 const SCREENSHOTS: Record<string, string> = {
-  inspector:
-    'case=kelvin-helmholtz&scheme=mig-d,mig-s&nx=96&startAt=0.4&zoom=4&centre=0.38:0.75&face=1:36:71:0&dock=probe&theme=light',
+  'close-up': 'case=cells&scheme=mig-d,mig-s&theme=light',
   lesson: 'case=contact&scheme=mig-d,mig-s&lesson=own-sensor&startAt=1&present=on',
 };
 
@@ -67,13 +67,18 @@ const isWanted = (name: string): boolean => wanted.length === 0 || wanted.includ
 const served = await servePage();
 
 for (const id of CASE_IDS.filter(isWanted)) {
-  const isLine = dimensionOf({ case: id }) === 1 && id !== 'custom';
+  const isLine = dimensionOf({ case: id }) === 1 && id !== 'custom' && id !== 'cells';
   const page = await served.show(
-    `case=${id}&startAt=10000&dock=none&hide=hint&ringing=off&${THUMBNAIL_VIEWS[id] ?? ''}`,
-    isLine ? { width: 520, height: 600 } : { width: 1000, height: 900 },
+    `case=${id}&startAt=${id === 'cells' ? 0 : 10000}&dock=none&hide=hint&ringing=off&${THUMBNAIL_VIEWS[id] ?? ''}`,
+    isLine ? { width: 520, height: 600 } : id === 'cells' ? { width: 640, height: 520 } : { width: 1000, height: 900 },
   );
   const [first, last] = (await Promise.all(
-    [0, -1].map((index) => page.locator('[data-panel]').nth(index).boundingBox()),
+    [0, -1].map((index) =>
+      page
+        .locator(id === 'cells' ? '.close-up canvas' : '[data-panel]')
+        .nth(index)
+        .boundingBox(),
+    ),
   )) as Rect[];
   const plot = { ...first, width: last.x + last.width - first.x };
   const width = Math.min(plot.width, (plot.height * THUMBNAIL.width) / THUMBNAIL.height);

@@ -49,6 +49,7 @@ test('the viscous tube gives its wall density in one click, and takes a dropped 
 test('clicking the interface explains each panel’s decision, wave by wave', async ({ app, page }) => {
   await app.openAt(HELMHOLTZ, 0);
   await page.mouse.click(...(await app.point('a', 0.508, 0.75)));
+  await app.button('Numbers').click();
   const [a, b] = ['A', 'B'].map((letter) => page.getByRole('article', { name: `Panel ${letter}` }));
   await expect(a).toContainText(
     /Not flagged.*The Ducros sensor reads .* below its threshold of 0.01, so the linear values stand, though the MP limiter would have moved/,

@@ -64,6 +64,7 @@ export interface Case {
   readonly paperCells?: readonly number[];
   readonly contours?: number;
   readonly gamma?: number;
+  readonly cfl?: number;
   readonly flux?: keyof typeof FLUXES;
   readonly parameters: Readonly<Record<string, CaseParameter>>;
   /** The `nx` that the gallery opens the case with, where a link's default would not show its point. */

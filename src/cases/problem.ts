@@ -1,6 +1,7 @@
 import type { Flow, Point, Primitive } from '../solver/flow';
 import { type Grid, spacing } from '../solver/grid';
 import { allBoundaries, type Case, type KnownAnswer, type Scales, type Values } from './case';
+import { type CellsFlow, cellsCase, type Row } from './cells';
 import { type CustomFlow, customCase } from './custom';
 import { withBodies } from './estimated-scales';
 import { type Patches, patchedScales, withPatches } from './patches';
@@ -21,6 +22,8 @@ export interface Problem extends Patches, CustomFlow {
   readonly octant?: 'on' | 'off';
   readonly viscosity?: 'constant' | 'sutherland';
   readonly values: Values;
+  /** For the case `cells`. */
+  readonly row?: Row;
   /** In 2D, besides the case's own. */
   readonly bodies?: readonly Shape[];
 }
@@ -32,10 +35,12 @@ export type Material = (typeof MATERIALS)[number];
 const isDrawnOn = (problem: Problem): boolean => MATERIALS.some((material) => problem[material]);
 
 /** As much of a problem as says which flow it is. */
-export type CaseChoice = Pick<Problem, 'case'> & CustomFlow;
+export type CaseChoice = Pick<Problem, 'case'> & CustomFlow & CellsFlow;
 
-export const caseOf = (problem: CaseChoice): Case =>
-  problem.case === 'custom' ? customCase(problem) : CASES[problem.case];
+export function caseOf(problem: CaseChoice): Case {
+  if (problem.case === 'cells') return cellsCase(problem);
+  return problem.case === 'custom' ? customCase(problem) : CASES[problem.case];
+}
 export const dimensionOf = (problem: CaseChoice): number => caseOf(problem).size.length;
 
 /** The whole domain's grid, even where only an octant of it is solved. */

@@ -1,5 +1,6 @@
 import { blast } from './blast';
 import type { Case } from './case';
+import { cellsCase } from './cells';
 import { contact } from './contact';
 import { corner } from './corner';
 import { customCase } from './custom';
@@ -38,6 +39,7 @@ export const CASES = {
   diamond,
   step,
   corner,
+  cells: cellsCase({}),
   contact,
   sod,
   lax,

@@ -1,8 +1,10 @@
 /** Where one octant stands for the whole box: its cells and faces, and their mirror images. */
+
 import { type Problem, solvedGrid } from '../cases/problem';
+import { bothSides, otherSide, type Sided } from '../numerics/gas';
 import { ENTROPY_WAVE } from '../numerics/waves';
 import type { Grid } from '../solver/grid';
-import type { FaceAddress, FaceReport, SideReport, WaveReport } from '../solver/inspect';
+import type { FaceAddress, FaceReport, SideReport, State, WaveReport } from '../solver/inspect';
 
 /** The solved cell that stands for a cell of the whole box. */
 export const fold = (solved: Grid, cell: readonly number[]): number[] =>
@@ -23,13 +25,33 @@ const negated = (wave: WaveReport): WaveReport => ({
   right: negatedSide(wave.right),
 });
 
+const readFromBehind = (side: SideReport): SideReport => ({
+  ...side,
+  readings: side.readings.map((reading) => ({ ...reading, cells: [1 - reading.cells[1], 1 - reading.cells[0]] })),
+});
+
+/** A report's states and flux, in the mirrors that these turns from its axis meet. */
+function mirroredStates(report: FaceReport, isMirrored: (turn: number) => boolean): Partial<FaceReport> {
+  const image = (state: State): State =>
+    state.map((value, k) => (k > 0 && k < state.length - 1 && isMirrored(k - 1) ? -value : value));
+  const isReversed = isMirrored(0);
+  const sides = (states: Sided<State>): Sided<State> =>
+    bothSides((side) => image(states[isReversed ? otherSide(side) : side]));
+  return {
+    cells: (isReversed ? report.cells.toReversed() : report.cells).map(image),
+    linear: sides(report.linear),
+    chosen: sides(report.chosen),
+    flux: image(report.flux).map((value) => (isReversed ? -value : value)),
+  };
+}
+
 /** Seen from behind, a face's sides trade places, and so do its two sound waves. */
 function fromBehind([against, along, ...carried]: readonly WaveReport[]): WaveReport[] {
   return [along, against, ...carried].map((wave) => ({
     ...wave,
     stencil: wave.stencil.toReversed(),
-    left: wave.right,
-    right: wave.left,
+    left: readFromBehind(wave.right),
+    right: readFromBehind(wave.left),
   }));
 }
 
@@ -51,5 +73,5 @@ export function inspectUnfolded(
   const waves = report.waves.map((wave, index) =>
     wave.family === 'shear' && isMirrored(index - ENTROPY_WAVE) ? negated(wave) : wave,
   );
-  return { ...report, waves: isMirrored(0) ? fromBehind(waves) : waves };
+  return { ...report, ...mirroredStates(report, isMirrored), waves: isMirrored(0) ? fromBehind(waves) : waves };
 }

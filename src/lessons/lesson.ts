@@ -1,4 +1,5 @@
 /** A lesson, as read from its Markdown. All of its words are Markdown too. */
+import type { Feature } from '../setup/model/layers';
 
 export const LESSON_VERSION = 2;
 /** The versions of the format that brought these. */
@@ -23,7 +24,12 @@ export interface Question {
 /** An arrow with a label, at a place in a panel: x and y on a map, or x and the value on a curve. Without a place, it points at the side panel. */
 export interface Pointer {
   readonly label: string;
-  readonly place?: { readonly panel: number; readonly x: number; readonly y: number };
+  readonly place?: {
+    readonly panel: number;
+    readonly x: number;
+    readonly y: number /** In the close-up, this stands in for the two numbers. */;
+    readonly feature?: Feature;
+  };
 }
 
 export interface Picture {

@@ -6,6 +6,7 @@ import { entriesOf, queryPart } from '../setup/link/query';
 import { type LinkReading, readLink } from '../setup/link/read-link';
 import { STEP_NAME } from '../setup/link/step-name';
 import { viewKeyNamed } from '../setup/link/view';
+import { FEATURES } from '../setup/model/layers';
 import { MAX_LINK_LENGTH, PANEL_LETTERS } from '../setup/model/limits';
 import type { Line } from './blocks';
 import {
@@ -63,9 +64,12 @@ function readShow(line: Line | undefined): string {
 
 function readPointer({ text, number: line }: Line, panelCount: number): Pointer {
   const [, place = '', label] = /^([^:]*):\s*(\S.*)$/.exec(text) ?? [];
-  const [, target, x, y] = /^(\w+)(?:\s+at\s([^,]{1,100}),([^,]{1,100}))?$/i.exec(place.trim()) ?? [];
-  if (target?.toLowerCase() === 'side' && !x) return { label };
+  const [, target, x, y, named] =
+    /^(\w+)(?:\s+at\s(?:([^,]{1,100}),([^,]{1,100})|([^,]{1,100})))?$/i.exec(place.trim()) ?? [];
+  if (target?.toLowerCase() === 'side' && !x && !named) return { label };
   const panel = (PANEL_LETTERS as readonly string[]).indexOf(target?.toLowerCase());
+  const feature = FEATURES.find((one) => one === named?.trim().toLowerCase());
+  if (panel >= 0 && panel < panelCount && feature) return { label, place: { panel, x: 0, y: 0, feature } };
   try {
     if (panel >= 0 && panel < panelCount && x)
       return { label, place: { panel, x: COORDINATE.read(x.trim()), y: COORDINATE.read(y.trim()) } };

@@ -3,6 +3,7 @@ import { entriesOf } from '../setup/link/query';
 import { readLink, type Setup } from '../setup/link/read-link';
 import type { View } from '../setup/link/view';
 import { viewKeyNamed } from '../setup/link/view';
+import { barsOf, isRow, showsCloseUp } from '../setup/model/close-up';
 import { asks, type Lesson, type Pointer, type Step } from './lesson';
 
 /** A step, with its place in a series of lessons that are given one after the other. */
@@ -40,15 +41,21 @@ export function setupOf(step: Step, isFinished: boolean): Setup {
   if (!readings.has(step)) readings.set(step, readLink(step.link ?? ''));
   const { experiment, view } = readings.get(step) as Setup;
   const waiting = asks(step) ? { paused: true, speed: view.speed === 1 ? ANSWER_SPEED : view.speed } : {};
-  const hasRun = isFinished && (asks(step) || !view.paused);
+  const hasRun = isFinished && (asks(step) || !(view.paused || isRow(experiment)));
   const played = hasRun ? { ...evidenceOf(step), startAt: experiment.problem.tEnd } : {};
   const always = asks(step) ? {} : evidenceOf(step);
   return { experiment, view: { ...view, ...waiting, ...always, ...played, lesson: step.name } };
 }
 
-/** The pointers whose subjects are still on show: the step's own side panel, and on a curve the step's own field. */
-export function pointersOn(step: Step, { dock, field }: Pick<View, 'dock' | 'field'>): Pointer[] {
-  const { experiment, view } = setupOf(step, true);
-  const hasPlaces = field === view.field || dimensionOf(experiment.problem) > 1;
-  return step.pointers.filter(({ place }) => (place ? hasPlaces : dock === view.dock));
+/** The pointers whose subjects are still on show: the step's own side panel, its close-up or its flow, and on a curve its own field. */
+export function pointersOn(step: Step, shown: View): Pointer[] {
+  const own = setupOf(step, true);
+  const now = { ...own, view: shown };
+  const isCloseUp = showsCloseUp(own);
+  const hasPlaces = isCloseUp
+    ? barsOf(now) === barsOf(own)
+    : shown.field === own.view.field || dimensionOf(own.experiment.problem) > 1;
+  return step.pointers.filter(({ place }) =>
+    place ? showsCloseUp(now) === isCloseUp && (place.feature ? isCloseUp : hasPlaces) : shown.dock === own.view.dock,
+  );
 }

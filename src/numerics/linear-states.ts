@@ -4,7 +4,9 @@
  *        i−1    |     i     |    i+1
  *                low     high
  */
+
 import type { Real } from '../simd/value';
+import { CONSTANT, type Curve, PARABOLA, QUARTIC } from './curves';
 import type { Part } from './part';
 import type { Stencil } from './slopes';
 
@@ -18,6 +20,7 @@ export interface CellProfile {
 export interface LinearState extends Part<never> {
   /** If it is the value of the polynomial through the nearest cells alone: how many they are. */
   readonly polynomialCells?: number;
+  readonly curve: Curve;
   profile(value: Stencil, slope: Stencil): CellProfile;
 }
 
@@ -37,6 +40,7 @@ export const gradientBased: LinearState = {
   name: 'the gradient-based value',
   summary: 'Builds a parabola in each cell from compact slopes. It carries short waves well, but rings at a jump.',
   reads: ['slopes'],
+  curve: PARABOLA,
   equation: String.raw`L = U_i + \tfrac12 \Delta x\, U'_i + \tfrac1{12} \Delta x^2\, U''_i`,
   profile(value, slope) {
     const curvature = secondDifference(value)
@@ -54,6 +58,7 @@ export const fifthOrder: PolynomialState = {
   name: 'the fifth-order value',
   summary: 'Fits a polynomial through five cells, three of them upwind. It rings at a jump.',
   polynomialCells: 5,
+  curve: QUARTIC,
   equation: String.raw`L = \tfrac1{60} (2, -13, 47, 27, -3) \cdot U_{i-2 \ldots i+2}`,
   profile(value) {
     const difference = (distance: number): Real => value(distance).sub(value(-distance));
@@ -75,5 +80,6 @@ export const cellValue: PolynomialState = {
   summary: 'Takes each cell as uniform, as Godunov did. It never rings, and it smears everything.',
   equation: 'L = U_i',
   polynomialCells: 1,
+  curve: CONSTANT,
   profile: (value) => ({ low: value(0), high: value(0) }),
 };

@@ -2,6 +2,7 @@ import { transfer, wrap } from 'comlink';
 import { type Problem, solvedGrid, wholeGrid } from '../cases/problem';
 import { fieldCsv } from '../export/field-csv';
 import { vtiFile } from '../export/vti';
+import { type CellLine, cutLine, type LineRequest, withPreview } from '../fields/cell-line';
 import { readFieldSet } from '../fields/field-set';
 import { inspectUnfolded } from '../fields/mirror';
 import type { Cut } from '../fields/plane';
@@ -13,6 +14,7 @@ import type { TileWorker } from '../pool/tile-worker';
 import type { Experiment } from '../setup/model/experiment';
 import type { Method } from '../setup/model/method';
 import { finestProblem, panelProblem } from '../setup/model/panel-grids';
+import type { Scheduler } from '../solver/executor';
 import type { FaceAddress, FaceReport } from '../solver/inspect';
 import { distancesIn, finalDensity } from './distances';
 import { Panel, type PanelState } from './panel';
@@ -38,7 +40,7 @@ export class Coordinator {
   private readonly experiment: Experiment;
   private headStart?: ReturnType<typeof setTimeout>;
 
-  constructor(problem: Problem, methods: readonly Method[], workers: readonly MessagePort[]) {
+  constructor(problem: Problem, methods: readonly Method[], workers: readonly MessagePort[], scheduler?: Scheduler) {
     this.pool = new Pool(
       problem,
       workers.map((port) => wrap<TileWorker>(port)),
@@ -46,7 +48,7 @@ export class Coordinator {
     this.experiment = { problem, panels: methods };
     for (const method of methods) {
       const own = panelProblem(problem, method);
-      this.panels.push(new Panel(own, method, this.pool.schedulerFor(own), this.panels));
+      this.panels.push(new Panel(own, method, scheduler ?? this.pool.schedulerFor(own), this.panels));
     }
   }
 
@@ -98,6 +100,13 @@ export class Coordinator {
         panel.observer.inspect(panel.frame(frame).capture.snapshot, solved),
       );
     });
+  }
+
+  line(index: number, frame: number, request: LineRequest, preview?: Preview): CellLine {
+    const { problem, simulation, observer } = this.panels[index];
+    const { capture, state } = this.panels[index].frame(frame);
+    const source = { simulation, observer, snapshot: capture.snapshot, numerics: state.numerics };
+    return cutLine(problem, preview ? withPreview(source, preview) : source, request);
   }
 
   file(index: number, frame: number, format: FieldFormat, link: string): Blob {

@@ -5,6 +5,7 @@ import type { Experiment } from '../setup/model/experiment';
 import { finestProblem } from '../setup/model/panel-grids';
 import { Coordinators } from './coordinators';
 import { type MemoryBudget, memoryBudget } from './memory-budget';
+import { solveOnOwnThread, suitsOwnThread } from './own-thread';
 
 /** In milliseconds. */
 export interface Clock {
@@ -30,5 +31,8 @@ export const BROWSER: Machine = {
     sleep: (milliseconds) => new Promise((wake) => setTimeout(wake, milliseconds)),
   },
   budget: () => memoryBudget(),
-  startSolvers: (experiment, onLoss) => new Coordinators(experiment, threadsFor(experiment), onLoss),
+  startSolvers: (experiment, onLoss) =>
+    suitsOwnThread(experiment)
+      ? solveOnOwnThread(experiment)
+      : new Coordinators(experiment, threadsFor(experiment), onLoss),
 };

@@ -1,5 +1,6 @@
 import { transfer } from 'comlink';
 import { solvedGrid } from '../cases/problem';
+import type { CellLine, LineRequest } from '../fields/cell-line';
 import type { Preview } from '../fields/preview';
 import { buffersOf, type Slice, type SliceRequest } from '../fields/slice';
 import type { Experiment } from '../setup/model/experiment';
@@ -180,6 +181,14 @@ export class Run {
 
   inspect(frame: Frame, face: FaceAddress): Promise<FaceReport[]> {
     return this.untilEnded(this.coordinators.ask((coordinator) => coordinator.inspect(frame.id, face)));
+  }
+
+  lines(frame: Frame, request: LineRequest, preview?: Preview): Promise<CellLine[]> {
+    const lineOf = (panel: number): Promise<CellLine> =>
+      this.coordinators.askAbout(panel, (coordinator, index) =>
+        coordinator.line(index, frame.id, request, preview?.panel === panel ? preview : undefined),
+      );
+    return this.untilEnded(Promise.all([...frame.panels.keys()].map(lineOf)));
   }
 
   file(panel: number, frame: Frame, format: FieldFormat, link: string): Promise<Blob> {

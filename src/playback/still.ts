@@ -1,4 +1,5 @@
 import { dimensionOf, type Problem } from '../cases/problem';
+import { type CellLine, cutLine, type LineRequest } from '../fields/cell-line';
 import { cutSlice, type Slice, type SliceRequest } from '../fields/slice';
 import type { Method } from '../setup/model/method';
 import { panelProblem } from '../setup/model/panel-grids';
@@ -26,4 +27,14 @@ export function stillOf(shared: Problem, method: Method, time: number, request: 
     return panel.keep(0, true);
   });
   return { states, slice: cutSlice(problem, panel.observer, panel.frame(0).capture, request) };
+}
+
+/** The same for the close-up. */
+export function stillLineOf(shared: Problem, method: Method, time: number, request: LineRequest): CellLine {
+  const problem = panelProblem(shared, method);
+  const panel = new Panel(problem, method, SINGLE_THREAD, []);
+  while (panel.lagsBehind(time)) panel.step();
+  const { simulation, observer } = panel;
+  const { numerics } = panel.keep(0, false);
+  return cutLine(problem, { simulation, observer, snapshot: panel.frame(0).capture.snapshot, numerics }, request);
 }

@@ -1,5 +1,6 @@
 import type { Clock } from '../playback/machine';
 import { isSameExperiment } from '../setup/link/write-link';
+import { differInRowAlone } from '../setup/model/close-up';
 import { differInThresholdsAlone } from '../setup/model/tuning';
 import { addressLink } from './links';
 import type { Playground } from './playground';
@@ -7,7 +8,7 @@ import type { PlaygroundState } from './state';
 
 /** Safari allows about 100 changes of address in 30 seconds. */
 const WRITE_MILLISECONDS = 350;
-/** A threshold's slider moves in many small steps. Those that follow each other this closely are one in the history. */
+/** A threshold's slider and a dragged bar move in many small steps. Those that follow each other this closely are one in the history. */
 const MERGE_MILLISECONDS = 1500;
 
 /** The browser's history, in links. */
@@ -36,7 +37,9 @@ export function followAddressBar(playground: Playground, bar: AddressBar, clock:
     const [before, link] = [written?.state ?? state, addressLink(state)];
     const isSameStep = state.view.lesson === before.view.lesson;
     const hasMoved = !isSameStep || !isSameExperiment(state.experiment, before.experiment);
-    const isTuning = isSameStep && differInThresholdsAlone(state.experiment, before.experiment);
+    const isTuning =
+      isSameStep &&
+      [differInThresholdsAlone, differInRowAlone].some((differ) => differ(state.experiment, before.experiment));
     const merges = isTuning && clock.now() - lastTuning < MERGE_MILLISECONDS;
     if (hasMoved) lastTuning = isTuning ? clock.now() : -Infinity;
     if (link !== written?.link) bar[hasMoved && !merges ? 'push' : 'replace'](link);

@@ -3,6 +3,7 @@ import type { Frame } from '../playback/timeline';
 import { readLink } from '../setup/link/read-link';
 import { DEFAULT_VIEW, type View, viewAfter } from '../setup/link/view';
 import { isSameExperiment, writeLink } from '../setup/link/write-link';
+import { isRow } from '../setup/model/close-up';
 import type { Experiment } from '../setup/model/experiment';
 import { finestProblem, gridName } from '../setup/model/panel-grids';
 import type { Runs } from './runs';
@@ -30,7 +31,7 @@ export class Navigation {
     const { experiment, view, complaints } = readLink(link);
     const awaitsStep = namesStepAlone(link);
     // A link with a fault opens paused, until the user has seen what is wrong with it.
-    const paused = view.paused || complaints.length > 0 || this.prefersStillness();
+    const paused = view.paused || complaints.length > 0 || this.startsPaused(experiment);
     this.remember(awaitsStep ? undefined : experiment);
     this.store.set({
       // The last experiment stays behind a step that has none, for when the lesson is closed.
@@ -43,16 +44,17 @@ export class Navigation {
           ? undefined
           : { fragment, guess: view.guess, phase: phaseOfLink({ experiment, view }, paused && !awaitsStep) },
       blank: undefined,
+      origin: undefined,
     });
     if (awaitsStep) this.runs.await('awaits-step');
     else this.runs.start(paused);
   }
 
   /** Restarts with a changed experiment, which is checked as its link would be. Without a new view, what can stays. */
-  change(changed: Experiment, view?: View): Refusal {
+  change(changed: Experiment, view?: View, joinsLastChange = false): Refusal {
     const { experiment, complaints } = readLink(writeLink(changed));
     if (complaints.length > 0) return complaints.join(' ');
-    this.remember(experiment);
+    if (!joinsLastChange) this.remember(experiment);
     this.restartWith(experiment, view);
     return undefined;
   }
@@ -67,7 +69,7 @@ export class Navigation {
     return undefined;
   }
 
-  restart(paused = this.prefersStillness()): void {
+  restart(paused = this.startsPaused(this.store.state.experiment)): void {
     const { view, lesson } = this.store.state;
     this.store.set({
       view: viewAfter('restart', view),
@@ -98,8 +100,15 @@ export class Navigation {
   private restartWith(experiment: Experiment, view?: View): void {
     const before = this.store.state;
     const move = gridOf(experiment) === gridOf(before.experiment) ? 'restart' : 'grid';
+    const left = isRow(before.experiment) ? before.origin : { experiment: before.experiment, view: before.view };
+    this.store.set({ origin: isRow(experiment) ? left : undefined });
     this.store.set({ experiment, complaints: [], view: view ?? viewAfter(move, before.view) });
     this.restart();
+  }
+
+  /** A row of cells is there to be looked at first. */
+  private startsPaused(experiment: Experiment): boolean {
+    return isRow(experiment) || this.prefersStillness();
   }
 
   private place(): Place {

@@ -1,5 +1,6 @@
 import type { StoreApi } from 'zustand/vanilla';
 import type { Machine } from '../playback/machine';
+import { CloseUpActions } from './actions/close-up';
 import { DrawingActions } from './actions/drawing';
 import { EditActions } from './actions/edits';
 import { LessonActions } from './actions/lessons';
@@ -27,6 +28,7 @@ export type Playground = Pick<StoreApi<PlaygroundState>, 'getState' | 'getInitia
   ActionsOf<RunActions> &
   ActionsOf<ViewActions> &
   ActionsOf<LessonActions> &
+  ActionsOf<CloseUpActions> &
   ActionsOf<DrawingActions> &
   ActionsOf<VisitActions>;
 
@@ -51,6 +53,7 @@ export function createPlayground(host: Host): Playground {
     ...store.actionsOf(runActions),
     ...store.actionsOf(new ViewActions(store)),
     ...store.actionsOf(new LessonActions(store, runs, navigation, lecture)),
+    ...store.actionsOf(new CloseUpActions(store, navigation)),
     ...store.actionsOf(new DrawingActions(store, editActions, runActions)),
     ...store.actionsOf(new VisitActions(store, runs)),
   };

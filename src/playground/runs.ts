@@ -4,14 +4,20 @@ import { ParkedRuns } from '../playback/parked-runs';
 import { Run } from '../playback/run';
 import type { Frame } from '../playback/timeline';
 import { isSameExperiment } from '../setup/link/write-link';
+import { isRow } from '../setup/model/close-up';
 import { type Experiment, takesLong } from '../setup/model/experiment';
 import { differInThresholdsAlone } from '../setup/model/tuning';
 import { type WaitingPhase, waiting } from './state';
 import type { Store } from './store';
 
+/** Each step of a row of cells is meant to be followed. */
+const ROW_PACE = 0.25;
+
 /** The life of the run on show: its approval, its start, and its end. */
 export class Runs {
   current?: Run;
+  /** The run of the flow that was left for a row of cells. */
+  private origin?: Run;
   private readonly parked: ParkedRuns;
   /** The experiment whose cost the user has agreed to. */
   private approved?: Experiment;
@@ -36,6 +42,7 @@ export class Runs {
     else {
       this.release();
       const run =
+        this.takeOrigin(experiment) ??
         this.finishedRun(experiment, startAt) ??
         new Run(experiment, this.machine, { startAt, paused, onChange: (changed) => this.report(changed) });
       this.current = run;
@@ -65,9 +72,13 @@ export class Runs {
   }
 
   settle(): void {
-    const { view, lesson } = this.store.state;
+    const { experiment, view, lesson, origin } = this.store.state;
     if (!lesson) this.parked.clear();
-    if (this.current) this.current.pace.speed = view.speed;
+    if (!origin) {
+      this.origin?.dispose();
+      this.origin = undefined;
+    }
+    if (this.current) this.current.pace.speed = view.speed * (isRow(experiment) ? ROW_PACE : 1);
   }
 
   /** A parked run is not the one on show, and goes unheard. */
@@ -91,6 +102,13 @@ export class Runs {
     );
   }
 
+  private takeOrigin(experiment: Experiment): Run | undefined {
+    const run = this.origin;
+    if (!run || run.status.phase === 'broken' || !isSameExperiment(run.experiment, experiment)) return undefined;
+    this.origin = undefined;
+    return run;
+  }
+
   /** A parked run serves only someone who comes back to its end. */
   private finishedRun(experiment: Experiment, startAt: number): Run | undefined {
     const run = this.parked.take(experiment);
@@ -103,7 +121,10 @@ export class Runs {
   private release(): void {
     const run = this.current;
     this.current = undefined;
-    if (this.store.state.lesson && run?.status.isSolved && run.status.phase !== 'broken') this.parked.park(run);
+    if (run && this.store.state.origin && !isRow(run.experiment)) {
+      run.pause();
+      this.origin = run;
+    } else if (this.store.state.lesson && run?.status.isSolved && run.status.phase !== 'broken') this.parked.park(run);
     else run?.dispose();
   }
 }

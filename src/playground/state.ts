@@ -5,7 +5,7 @@ import type { Preview } from '../fields/preview';
 import type { Lesson } from '../lessons/lesson';
 import type { Stop } from '../lessons/stops';
 import type { Run, RunPhase, RunStatus } from '../playback/run';
-import { type LinkReading, readLink } from '../setup/link/read-link';
+import { type LinkReading, readLink, type Setup } from '../setup/link/read-link';
 import type { Drawn } from '../setup/model/drawing';
 import type { Overlay } from '../tables/overlay';
 
@@ -13,7 +13,7 @@ import type { Overlay } from '../tables/overlay';
 export type WaitingPhase = 'awaits-link' | 'awaits-step' | 'awaits-approval' | 'no-simulation';
 
 /** The fields of a run's frames, which stay in its workers until they are asked for. */
-export type Frames = Pick<Run, 'slices' | 'inspect' | 'file' | 'pace'>;
+export type Frames = Pick<Run, 'slices' | 'inspect' | 'lines' | 'file' | 'pace'>;
 
 export interface RunState extends Omit<RunStatus, 'phase'> {
   readonly phase: WaitingPhase | RunPhase;
@@ -66,6 +66,8 @@ interface Visit {
   readonly drawsLine: boolean;
   /** The sensor that is being typed, whose flags stand in for its panel's own. */
   readonly preview?: Preview;
+  /** The flow that was left for a row of cells. Its run waits where it stood. */
+  readonly origin?: Setup;
   readonly drawing: DrawingState;
   /** The user's tables, by case and chart. */
   readonly overlays: Readonly<Record<string, Overlay | undefined>>;

@@ -4,7 +4,7 @@ import { writeFixedConditions } from './conditions';
 import type { Discretisation } from './discretisation';
 import { Executor, type Pass, type Scheduler } from './executor';
 import type { Flow } from './flow';
-import { compileKernel } from './kernel/kernel';
+import { compileKernel, type Kernel } from './kernel/kernel';
 import { type KernelOptions, kernelOptions } from './kernel/options';
 import { CONSTANTS } from './kernel/slots';
 import type { FaceQuantity } from './quantities';
@@ -27,7 +27,7 @@ export class Engine {
     precision: Precision,
     private readonly scheduler: Scheduler,
   ) {
-    this.workspace = Workspace.allocate(flow, precision, scheduler.threads);
+    this.workspace = Workspace.allocate(flow, precision, scheduler.threads, scheduler.loan);
     writeFixedConditions(this.workspace);
     this.solidCells = flow.bodies && new SolidCells(this.workspace);
   }
@@ -43,7 +43,11 @@ export class Engine {
     const known = this.runners.get(key);
     if (known) return known;
     const options = kernelOptions(workspace.flow, discretisation, measure);
-    const executor = new Executor(workspace, compileKernel(options, this.scheduler.threads > 1), 0);
+    const { threads, loan } = this.scheduler;
+    const compile = (): Kernel => compileKernel(options, threads > 1);
+    const { dimension, lineLength, bodies, gravity, viscosity } = options;
+    const kernel = loan?.kernel(`${key} ${[dimension, lineLength, bodies, gravity, viscosity]}`, compile) ?? compile();
+    const executor = new Executor(workspace, kernel, 0);
     const share = this.scheduler.register(executor);
     const runner: Runner = { options, executor, run: (pass, axis = 0) => share(pass, axis) };
     this.runners.set(key, runner);

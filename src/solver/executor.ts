@@ -4,6 +4,7 @@ import { extractCellQuantity, extractFaceQuantity } from './extraction';
 import { fluxPass, reportStepLimits, storeSlopes, takeUpState } from './flux-pass';
 import type { Kernel } from './kernel/kernel';
 import type { PassPlan } from './kernel/options';
+import type { Loan } from './loan';
 import { countMovedFaces } from './moved-faces';
 import { Tile } from './tile';
 import type { Workspace } from './workspace';
@@ -57,6 +58,8 @@ export class Executor {
 /** The threads that share a simulation's passes. */
 export interface Scheduler {
   readonly threads: number;
+  /** Only for a single thread. */
+  readonly loan?: Loan;
   /** Returns a function that runs a pass over all tiles along an axis, and returns when all are done. */
   register(executor: Executor): (pass: Pass, axis: number) => void;
 }

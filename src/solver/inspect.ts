@@ -1,7 +1,9 @@
 /** Explains one face, by evaluating the solver's numerics on plain numbers. */
 import { type Decision, decide, marksOf } from '../numerics/decision';
+import { type Face, offsetFrom, type WaveSide } from '../numerics/face';
 import { FLAGS } from '../numerics/flags';
-import { bothSides, type Sided } from '../numerics/gas';
+import { bothSides, type Side, type Sided } from '../numerics/gas';
+import type { Sensor } from '../numerics/sensors/sensor';
 import { bodySensor } from '../numerics/walls';
 import { familyOf, type WaveFamily } from '../numerics/waves';
 import { holds, numberOf, scalar } from '../simd/scalar';
@@ -18,7 +20,15 @@ export interface FaceAddress {
   readonly cell: readonly number[];
 }
 
+/** The offsets of the cells that a face's report holds. */
+export const STENCIL = [-2, -1, 0, 1, 2, 3];
+
+/** (ρ, ρu, …, ρE), with the momentum across the face first. A flux has the same shape. */
+export type State = readonly number[];
+
 export interface ReadingReport {
+  /** The offsets of the first and the last cell that the sensor looked at. */
+  readonly cells: readonly [number, number];
   readonly value: number;
   readonly threshold: number;
   readonly fires: boolean;
@@ -50,6 +60,13 @@ export interface WaveReport extends Sided<SideReport> {
 }
 
 export interface FaceReport {
+  /** For each cell of the stencil: its state, and how much of its rim a body covers. */
+  readonly cells: readonly State[];
+  readonly covered: readonly number[];
+  /** These three are read from the kernel's own memory. The flux is the whole one, viscosity and safeguard included. */
+  readonly linear: Sided<State>;
+  readonly chosen: Sided<State>;
+  readonly flux: State;
   readonly waves: readonly WaveReport[];
   /** Whether the safeguard then overrode the face. */
   readonly safeguard: boolean;
@@ -57,7 +74,28 @@ export interface FaceReport {
   readonly aperture?: number;
 }
 
-function reportSide(decision: Decision): SideReport {
+/** Found by watching the sensor read, so that it holds for a typed one too. */
+function cellsRead(sensor: Sensor, face: Face, side: Side, wave: WaveSide): [number, number] {
+  const seen: number[] = [];
+  const watched =
+    <T>(read: (offset: number) => T, place = (offset: number): number => offset) =>
+    (offset: number): T => {
+      seen.push(place(offset));
+      return read(offset);
+    };
+  const cells = {
+    gas: watched(face.gas),
+    ducros: watched(face.ducros),
+    divergence: watched(face.divergence),
+    curl: watched(face.curl),
+    covered: watched(face.covered),
+  };
+  const value = watched(wave.value, (offset) => offsetFrom(side, offset));
+  if (sensor.sees !== 'nothing') sensor.read({ ...face, ...cells }, side, { ...wave, value });
+  return seen.length > 0 ? [Math.min(...seen), Math.max(...seen)] : [0, 1];
+}
+
+function reportSide(decision: Decision, sensors: readonly Sensor[], face: Face, side: Side): SideReport {
   const { wave, readings, gate, outcome, pull, change } = decision;
   const limited = outcome !== undefined && (gate === 'everywhere' || gate.some(holds));
   const marks = marksOf(decision).filter(({ where }) => holds(where));
@@ -67,7 +105,8 @@ function reportSide(decision: Decision): SideReport {
     limited,
     pull: pull && numberOf(pull),
     limiterValue: outcome && numberOf(wave.linear.add(outcome.limited.change)),
-    readings: readings.map(({ value, threshold, fires, compared, isUndefined }) => ({
+    readings: readings.map(({ value, threshold, fires, compared, isUndefined }, k) => ({
+      cells: cellsRead(sensors[k], face, side, wave),
       value: numberOf(value),
       threshold: numberOf(threshold),
       fires: holds(fires),
@@ -98,17 +137,30 @@ export function inspectFace(
   const face = faceOf(tile.slots, source);
   const waves = indices(options.dimension + 2).map((wave): WaveReport => {
     const decisions = bothSides((side) => decide(options.scheme, face, wave, side));
+    const sensors = options.scheme.sensors[familyOf(wave)].filter(({ sees }) => sees !== 'nothing');
     return {
       family: familyOf(wave),
-      stencil: [-2, -1, 0, 1, 2, 3].map((offset) => numberOf(decisions.left.wave.value(offset))),
-      ...bothSides((side) => reportSide(decisions[side])),
+      stencil: STENCIL.map((offset) => numberOf(decisions.left.wave.value(offset))),
+      ...bothSides((side) => reportSide(decisions[side], sensors, face, side)),
     };
   });
 
   const isBesideBody = tile.meetsBody && holds(bodySensor.read(face, 'left').fires);
+  const { slots } = tile;
+  const stateIn = (group: readonly number[], offset = 0): State =>
+    group.map((slot) => numberOf(source.read(offset, slot)));
+  const linear = bothSides((side) => stateIn(slots.faceState[side]));
+  // The kernel knows how far only two ghost cells are covered.
+  const inLine = (offset: number): number => Math.max(-2, Math.min(tile.count + 1, cell[axis] + offset)) - cell[axis];
+  const covered = STENCIL.map((offset) => (tile.meetsBody ? numberOf(face.covered(inLine(offset))) : 0));
   computeFluxes(tile);
   const flags = workspace.words[workspace.wordIndex(tile.slotAddress(cell[axis], tile.slots.flags), lane)];
   return {
+    cells: STENCIL.map((offset) => stateIn(slots.state, offset)),
+    covered,
+    linear,
+    chosen: bothSides((side) => stateIn(slots.faceState[side])),
+    flux: stateIn(slots.flux),
     waves,
     aperture: isBesideBody ? numberOf(source.read(0, tile.slots.apertures[1])) : undefined,
     safeguard: (flags & FLAGS.safeguard) !== 0,

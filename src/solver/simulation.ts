@@ -138,6 +138,25 @@ export class Simulation {
     this.beginStep();
   }
 
+  /** The step that a snapshot's own numerics take from it. The run is left as it was. */
+  stepFrom(start: Snapshot): { readonly next: Snapshot; readonly timeStep: number } {
+    const { workspace } = this.engine;
+    const [present, schedule, flags] = [
+      this.snapshot(),
+      this.schedule,
+      workspace.arrayBytes(workspace.layout.faceFlags),
+    ];
+    // Resuming would lose the events of the last step's later stages.
+    const presentFlags = flags.slice();
+    this.resume({ ...start, failure: undefined }, () => start.discretisation);
+    const { timeStep } = this;
+    this.step();
+    const next = this.snapshot();
+    this.resume(present, schedule);
+    flags.set(presentFlags);
+    return { next, timeStep };
+  }
+
   private get lookAhead(): number {
     return lookAheadTime(this.flow.grid.cells.length, this.timeStep, this.limits.acoustic);
   }

@@ -4,6 +4,7 @@ import type { Flow } from './flow';
 import { cellCount } from './grid';
 import { CONSTANTS } from './kernel/slots';
 import { type GridArray, type Layout, PASS_ARGUMENTS, planMemory } from './layout';
+import type { Loan } from './loan';
 
 export type Reals = Float32Array | Float64Array;
 
@@ -37,10 +38,11 @@ export class Workspace {
     this.reals = handle.precision === 'f32' ? new Float32Array(buffer) : this.doubles;
   }
 
-  static allocate(flow: Flow, precision: Precision, threads: number): Workspace {
+  static allocate(flow: Flow, precision: Precision, threads: number, loan?: Loan): Workspace {
     const { pages } = planMemory(flow.grid, precision, threads, flow.bodies !== undefined);
     // The maximum is what is needed and no more: iOS refuses a large one.
-    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages, shared: threads > 1 });
+    const memory =
+      loan?.memory(pages) ?? new WebAssembly.Memory({ initial: pages, maximum: pages, shared: threads > 1 });
     return new Workspace(flow, { memory, precision, threads });
   }
 

@@ -2,6 +2,7 @@ import { type ComponentType, lazy, type ReactNode, useEffect, useLayoutEffect } 
 import { caseOf } from '../cases/problem';
 import { type DialogId, hasSimulation } from '../playground/state';
 import { PALETTES } from '../render/palette';
+import { showsCloseUp } from '../setup/model/close-up';
 import { schemeLabel } from '../setup/model/presets';
 import { Board } from './board/Board';
 import { Button } from './controls/Button';
@@ -28,6 +29,7 @@ const DIALOGS: Record<DialogId, ComponentType> = {
   export: lazy(() => import('./dialogs/Export')),
   shortcuts: lazy(() => import('./dialogs/Help')),
 };
+const CloseUp = lazy(() => import('./close-up/CloseUp'));
 const LessonPanel = lazy(() => import('./lessons/LessonPanel'));
 const SpeakerNotes = lazy(() => import('./lessons/notes/SpeakerNotes'));
 const PreviewedPage = lazy(() => import('./lessons/preview/PreviewedPage'));
@@ -77,6 +79,15 @@ function NotesWindow(): ReactNode {
   );
 }
 
+function Stage(): ReactNode {
+  if (!usePlayground(showsCloseUp)) return <Board />;
+  return (
+    <ErrorBoundary meanwhile={<main className="board-column" />} onClose={playground.leaveCloseUp}>
+      <CloseUp />
+    </ErrorBoundary>
+  );
+}
+
 export function App(): ReactNode {
   useAppearance();
   useTitle();
@@ -100,7 +111,7 @@ export function App(): ReactNode {
             <LessonPanel />
           </ErrorBoundary>
         )}
-        {hasFlow && <Board />}
+        {hasFlow && <Stage />}
         {hasFlow && <Dock />}
         {IS_PREVIEW && (
           <ErrorBoundary>

@@ -19,9 +19,10 @@ test.each(['f32', 'f64'])('a typed Sod equals case=sod, in %s', (precision) => {
 
 const editable = CASE_IDS.filter((id) => hasFormulas({ case: id }));
 
-test('every flow in one or two dimensions has formulas, but the one with a floor of two kinds', () => {
+test('every flow in one or two dimensions has formulas, but a row of cells and the one with a floor of two kinds', () => {
   expect(CASE_IDS.filter((id) => dimensionOf({ case: id }) < 3 && !editable.includes(id))).toEqual([
     'double-mach',
+    'cells',
     'custom',
   ]);
 });

@@ -1,42 +1,15 @@
 // Every choice of parts is a scheme, so what holds for the presets must hold for any.
-import fc from 'fast-check';
+
 import { expect, test } from 'vitest';
-import { LINEAR_STATES, SENSORS } from '../../src/numerics/registry';
+import { LINEAR_STATES } from '../../src/numerics/registry';
 import { WAVE_FAMILIES } from '../../src/numerics/waves';
 import { NUMERICS_KEYS } from '../../src/setup/link/numerics-keys';
-import { sensorList } from '../../src/setup/link/sensor-list';
 import { defaultNumerics } from '../../src/setup/model/experiment';
-import { AS_PRESET, PARAMETERS } from '../../src/setup/model/numerics';
 import { discretisationOf, MAPPED_SENSOR_IDS } from '../../src/setup/model/resolve';
 import { shockscope } from '../cli/command';
 import { expectRelative, finish, largestGap, solve, start } from '../support';
 import { flagsOf, SENSOR_FLAGS, wavesByCell } from './inspected';
-
-const SENSOR_LISTS = Object.keys(SENSORS).flatMap((id, k, ids) => [
-  id,
-  ...ids.slice(0, k).map((other) => `${other},${id}`),
-]);
-
-/** Values to try of a key. A new kind of key stops every test here until it has some. */
-function valuesOf(name) {
-  const { codec } = NUMERICS_KEYS[name];
-  const parameter = PARAMETERS.find(({ key }) => key === name);
-  if (codec.options) return codec.options.filter((option) => option !== AS_PRESET);
-  if (codec === sensorList) return ['never', ...SENSOR_LISTS];
-  if (parameter) return [parameter.default, (parameter.default + parameter.range[0]) / 2];
-  if (name.endsWith('Upwind')) return [1, 0.5, 0.8];
-  if (name === 'cfl') return [0.2, 0.1];
-  throw new Error(`No values are known for ${name}.`);
-}
-
-/** The tests set these themselves, and without the safeguard a run may fail. */
-const FIXED = ['scheme', 'precision', 'safeguard'];
-const varied = Object.keys(NUMERICS_KEYS).filter((name) => !FIXED.includes(name));
-const combination = fc
-  .record(Object.fromEntries(varied.map((name) => [name, fc.constantFrom(...valuesOf(name))])))
-  .map((parts) => `scheme=mig-s&${new URLSearchParams(parts)}`);
-
-const some = (count, seed) => fc.sample(combination, { seed, numRuns: count, unbiased: true });
+import { some, valuesOf } from './random-parts';
 
 test.each(some(24, 1))('mirror symmetry holds to the bit: %s', (parts) => {
   const nx = 13;

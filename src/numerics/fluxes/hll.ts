@@ -1,5 +1,5 @@
 import { componentwise } from '../gas';
-import { type Flux, ownFluxes } from './flux';
+import { type Flux, ownFluxes, twoWaveFan } from './flux';
 import { outerWaves } from './outer-waves';
 
 /** Harten, Lax and van Leer (1983). */
@@ -16,6 +16,10 @@ export const hllFlux: Flux<never> = {
       return [left.speed.min(0), right.speed.max(0)];
     },
   ],
+  fan({ gases, gamma }) {
+    const { left, right } = outerWaves(gases, gamma);
+    return twoWaveFan(gases, left.speed, right.speed);
+  },
   flux({ gases }, [slowest, fastest]) {
     const flux = ownFluxes(gases);
     const inverseGap = fastest.sub(slowest).reciprocal();

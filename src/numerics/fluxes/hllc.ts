@@ -91,5 +91,13 @@ export const hllcFlux: Flux<never> = {
   summary: 'Two sound waves and the contact between them, so contacts and shear layers stay sharp.',
   equation: String.raw`F = F_K + S_K\,(U^*_K - U_K)`,
   steps: [keepWaves, keepContact],
+  fan({ gases, gamma }) {
+    const waves = outerWaves(gases, gamma);
+    const contact = contactBetween(waves);
+    return {
+      speeds: [waves.left.speed, contact.speed, waves.right.speed],
+      between: [starState(waves.left, contact), starState(waves.right, contact)],
+    };
+  },
   flux: (problem, kept) => fluxOnFace(keptWaves(problem, kept), keptContact(kept)),
 };

@@ -1,5 +1,5 @@
 import { type Real, select } from '../../simd/value';
-import { componentwise, subtractStates } from '../gas';
+import { addStates, type Conserved, componentwise, subtractStates } from '../gas';
 import type { PartParameter } from '../part';
 import { fromWaves, roeAverage, toWaves } from '../waves';
 import { type Flux, ownFluxes } from './flux';
@@ -24,6 +24,20 @@ export const roeFlux: Flux<'entropyFix'> = {
     'Splits the jump into all its waves, and damps each by its own speed. It is sharp, but needs a fix at sonic points.',
   equation: String.raw`F = \tfrac12 (F_L + F_R) - \tfrac12 \textstyle\sum_k |\lambda_k|\, \alpha_k\, r_k`,
   parameters: [ENTROPY_FIX],
+  fan({ gases: { left, right }, gamma }) {
+    const roe = roeAverage(left, right, gamma);
+    const [velocity, sound] = [roe.velocity[0], roe.soundSpeedSquared.sqrt()];
+    const strengths = toWaves(subtractStates(right.state, left.state), roe, gamma);
+    const jumpOf = (wave: number): Conserved =>
+      fromWaves(
+        strengths.map((strength, other) => strength.mul(Number(other === wave))),
+        roe,
+      );
+    return {
+      speeds: [velocity.sub(sound), velocity, velocity.add(sound)],
+      between: [addStates(left.state, jumpOf(0)), subtractStates(right.state, jumpOf(1))],
+    };
+  },
   flux({ gases: { left, right }, gamma, parameter }) {
     const roe = roeAverage(left, right, gamma);
     const [velocity, sound] = [roe.velocity[0], roe.soundSpeedSquared.sqrt()];

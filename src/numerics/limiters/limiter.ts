@@ -1,4 +1,5 @@
 import type { Mask, Real } from '../../simd/value';
+import type { Curve } from '../curves';
 import type { Constants, WaveSide } from '../face';
 import type { LinearState, PolynomialState } from '../linear-states';
 import type { Part } from '../part';
@@ -6,7 +7,7 @@ import type { Part } from '../part';
 export interface Limited {
   /** The limited value less that of the limiter's base. */
   readonly change: Real;
-  /** The interval that the value was clamped to, if the limiter clamps. */
+  /** The interval that the value is kept in, if the limiter has one. */
   readonly bounds?: readonly [Real, Real];
   /** The candidates' weights, if the limiter blends, and whether they left the linear ones. */
   readonly blend?: { readonly weights: readonly Real[]; readonly isNonlinear: Mask };
@@ -19,6 +20,10 @@ export interface Limiter<Key extends string = string> extends Part<Key> {
   readonly reach: number;
   /** The flags that it sets where it blends with nonlinear weights. */
   readonly flags?: number;
+  /** What it puts into a cell whose values it changes. */
+  readonly curve: Curve;
+  /** If it blends: the offsets of the cells that each candidate fits. */
+  readonly candidates?: readonly (readonly number[])[];
   /** `state` is where the wave's linear value and curvatures came from. */
   limit(wave: WaveSide, state: LinearState, constants: Constants): Limited;
 }

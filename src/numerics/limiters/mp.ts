@@ -1,4 +1,5 @@
 import { mean, type Real } from '../../simd/value';
+import { PARABOLA } from '../curves';
 import type { Limiter } from './limiter';
 
 /** The argument nearer zero if both have one sign, else zero. */
@@ -18,6 +19,7 @@ export const mpLimiter: Limiter<never> = {
   reads: ['curvature', 'linear'],
   equation: String.raw`\tilde L = L + \operatorname{minmod}(\mathrm{lo} - L,\ \mathrm{hi} - L)`,
   reach: 1,
+  curve: PARABOLA,
   limit({ value, curvature, linear }, state) {
     const atFace = state.reads?.includes('slopes') ? minmod : strictMinmod;
     const [here, next] = [value(0), value(1)];

@@ -4,7 +4,9 @@
  *     offset  −1       0   |   1
  *              ●── a ──●── b ──●
  */
+
 import { mean, type Real, select } from '../../simd/value';
+import { CONSTANT, LINE } from '../curves';
 import { cellValue } from '../linear-states';
 import type { Limiter } from './limiter';
 import { minmod } from './mp';
@@ -20,7 +22,13 @@ const slopeLimiter = ({ tex, slope, ...words }: SlopeRule): Limiter<never> => ({
   equation: String.raw`\begin{gathered} \tilde L = C_i + \tfrac12 ${tex} \\ a = C_i - C_{i-1},\quad b = C_{i+1} - C_i \end{gathered}`,
   base: cellValue,
   reach: 1,
-  limit: ({ value }) => ({ change: slope(value(0).sub(value(-1)), value(1).sub(value(0))).mul(0.5) }),
+  curve: LINE,
+  limit({ value }) {
+    const [behind, ahead] = [value(0).sub(value(-1)), value(1).sub(value(0))];
+    // Every rule here stays within these bounds, which keep the total variation from growing.
+    const furthest = value(0).add(minmod(behind, ahead));
+    return { change: slope(behind, ahead).mul(0.5), bounds: [value(0).min(furthest), value(0).max(furthest)] };
+  },
 });
 
 /** Roe (1986). */
@@ -72,5 +80,6 @@ export const firstOrderLimiter: Limiter<never> = {
   equation: String.raw`\tilde L = C_i`,
   base: cellValue,
   reach: 0,
+  curve: CONSTANT,
   limit: ({ value }) => ({ change: value(0).constant(0) }),
 };

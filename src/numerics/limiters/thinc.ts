@@ -1,5 +1,7 @@
 /** THINC (Xiao, Honma and Kono 2005): a tanh step inside the cell, from one neighbour's value to the other's. */
+
 import { mean, type Real, select } from '../../simd/value';
+import { CONSTANT, type Curve } from '../curves';
 import { cellValue } from '../linear-states';
 import type { PartParameter } from '../part';
 import type { Limiter } from './limiter';
@@ -23,6 +25,18 @@ function tanh(x: Real): Real {
   return x.div(tail);
 }
 
+/** m + h·tanh β(x − x₀), with x₀ where the step has the cell's mean. */
+const STEP: Curve = {
+  name: 'step',
+  shape(source) {
+    const [before, here, after] = [-1, 0, 1].map(source.mean);
+    if (!((here - before) * (after - here) > MONOTONE)) return CONSTANT.shape(source);
+    const [middle, halfHeight, sharpness] = [(after + before) / 2, (after - before) / 2, source.parameter(SHARPNESS)];
+    const shift = Math.atanh(Math.tanh((sharpness * (here - middle)) / (2 * halfHeight)) / Math.tanh(sharpness / 2));
+    return (x) => middle + halfHeight * Math.tanh(sharpness * x + shift);
+  },
+};
+
 export const thincLimiter: Limiter<'sharpness'> = {
   label: 'THINC',
   name: 'the THINC step',
@@ -31,6 +45,7 @@ export const thincLimiter: Limiter<'sharpness'> = {
   equation: String.raw`\begin{gathered} \tilde L = m + h\,\frac{T_1 + T_2/T_1}{1 + T_2},\quad m, h = \tfrac{C_{i+1} \pm C_{i-1}}2 \\ T_1 = \tanh\tfrac\beta2,\quad T_2 = \tanh\tfrac{\beta (C_i - m)}{2h} \end{gathered}`,
   base: cellValue,
   reach: 1,
+  curve: STEP,
   limit({ value }, _state, { parameter }) {
     const [behind, ahead] = [value(0).sub(value(-1)), value(1).sub(value(0))];
     const halfHeight = mean(behind, ahead);

@@ -6,7 +6,9 @@
  *     q₁           ●───●───●
  *     q₂               ●───●───●
  */
+
 import { largest, type Mask, or, type Precision, type Real, select, sum } from '../../simd/value';
+import { PARABOLA } from '../curves';
 import { FLAGS } from '../flags';
 import { fifthOrder } from '../linear-states';
 import type { Stencil } from '../slopes';
@@ -65,7 +67,13 @@ function weigh(value: Stencil, gammas: readonly Real[]): Limited {
   return blend(value, weights, largest(weightShifts(weights).map((shift) => shift.abs())).gt(NOTABLE_WEIGHT_SHIFT));
 }
 
-const BLENDING = { base: fifthOrder, reach: 2, flags: FLAGS.criterion };
+const BLENDING = {
+  base: fifthOrder,
+  reach: 2,
+  flags: FLAGS.criterion,
+  curve: PARABOLA,
+  candidates: [-2, -1, 0].map((first) => [first, first + 1, first + 2]),
+};
 
 /** WENO-JS (Jiang and Shu 1996). */
 export const wenoJsLimiter: Limiter<never> = {

@@ -77,7 +77,7 @@ export class ViewActions {
   }
 
   inspectFace(face: readonly number[] | undefined): void {
-    if (face && !this.store.state.view.hide.includes('tools')) this.setView({ face, dock: 'probe' });
+    if (face && !this.store.state.view.hide.includes('tools')) this.setView({ face, closeUp: true });
   }
 
   /** Whether the next drag draws a profile line, even where it would pan. */

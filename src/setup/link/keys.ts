@@ -1,4 +1,5 @@
 /** The keys that decide a result. One table drives reading, writing, the page's fields and the manual. */
+
 import type { CaseParameter } from '../../cases/case';
 import { PATCHES } from '../../cases/patches';
 import { type CaseChoice, caseOf, dimensionOf, LEAST_CELLS, MATERIALS } from '../../cases/problem';
@@ -7,6 +8,7 @@ import { MAX_CELLS_ALONG, MAX_PANELS } from '../model/limits';
 import { SCHEME_IDS, type SchemeId } from '../model/presets';
 import { type Codec, choice, integer, list, number, onOff } from './codecs';
 import { domainCodec, edgesCodec, flowFormulaCodec } from './custom-flow';
+import { rowCodec } from './row';
 import { shapeList } from './shape-list';
 
 export const LINK_VERSION = 1;
@@ -61,6 +63,7 @@ export const PROBLEM_KEYS = {
     codec: choice(['constant', 'sutherland']),
   },
   ...CUSTOM_KEYS,
+  row: { label: 'Cells', help: 'For `case=cells`: the eight cells of [the close-up](close-up.md).', codec: rowCodec },
   bodies: {
     label: 'Solid',
     help: 'Solid bodies with slip walls, in 2D, besides any that the case has.',
@@ -90,6 +93,7 @@ export const GRID_KEYS = ['nx', 'ny'] as const;
 
 export function problemKeyApplies(key: ProblemKey, choice: CaseChoice): boolean {
   const dimension = dimensionOf(choice);
+  if (key === 'row') return choice.case === 'cells';
   if (key === 'ny') return dimension > 1;
   if (MATERIALS.some((material) => material === key)) return dimension === 2;
   if (key === 'octant') return caseOf(choice).hasOctant === true;

@@ -1,8 +1,10 @@
 /** The keys that decide how a run is shown. None of them changes a result. */
+
 import { WAVE_FAMILIES } from '../../numerics/waves';
 import { AXIS_NAMES } from '../../solver/grid';
 import { FIGURE_IDS } from '../examples/paper-figures';
 import { FIELD_IDS } from '../model/fields';
+import { LAYERS, PLAIN_BARS, WAVE_BARS } from '../model/layers';
 import { MAX_CELLS_ALONG, PANEL_LETTERS } from '../model/limits';
 import { MAPPED_SENSOR_IDS } from '../model/resolve';
 import { type Codec, choice, flag, integer, list, number, simplify, tuple } from './codecs';
@@ -96,6 +98,19 @@ export const VIEW_KEYS = {
     'The inspected face: the high side of cell i, j, k along axis 0, 1 or 2, on the finest panel’s grid.',
   ),
   wave: optional(integer(0, 4), 'grid', 'The inspected wave: 0 and 1 acoustic, 2 entropy, then shear.'),
+  closeUp: key(
+    flag,
+    false,
+    'restart',
+    'Shows the cells around `face` in [the close-up](close-up.md). `case=cells` always does.',
+  ),
+  layers: key(
+    list(choice(LAYERS), 1, LAYERS.length),
+    ['cells', 'curves', 'sensor', 'limiter'],
+    'case',
+    'The close-up’s layers.',
+  ),
+  bars: optional(choice([...PLAIN_BARS, ...WAVE_BARS]), 'case', 'What the close-up’s bars show. By default, density.'),
   solid: key(choice(['slice', 'surface']), 'slice', 'case', 'In 3D: a slice, or the iso-surface of Q.'),
   slice: key(choice(AXIS_NAMES), 'z', 'case', 'In 3D: the axis that the slice cuts.'),
   depth: key(number(0, 1), 0.125, 'case', 'In 3D: where the slice lies, as a share of the box.'),

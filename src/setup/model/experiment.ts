@@ -1,4 +1,5 @@
 import type { Values } from '../../cases/case';
+import { SHAPES } from '../../cases/cells';
 import { customDefaults } from '../../cases/custom';
 import { caseOf, type Problem, scalesOf, solvedGrid, wholeGrid } from '../../cases/problem';
 import type { CaseId } from '../../cases/registry';
@@ -37,6 +38,7 @@ export function defaultProblem(id: CaseId, chosen: Values = {}, domain?: readonl
     tEnd: endTime,
     gamma,
     ...(id === 'custom' && customDefaults(domain)),
+    ...(id === 'cells' && { row: SHAPES.contact.row }),
     ...(hasOctant && { octant: 'on' }),
     ...(viscous && { viscosity: 'constant' }),
     values: { ...values, ...chosen },
@@ -56,10 +58,10 @@ export function withParameter(problem: Problem, name: string, value: number): Pi
 }
 
 export function defaultNumerics(id: CaseId, scheme: SchemeId): Numerics {
-  const { flux = 'hllc' } = caseOf({ case: id });
+  const { flux = 'hllc', cfl = 0.2 } = caseOf({ case: id });
   return {
     scheme,
-    cfl: 0.2,
+    cfl,
     flux,
     integrator: 'rk3',
     precision: 'f32',

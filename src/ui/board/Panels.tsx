@@ -17,7 +17,7 @@ import { useExperiment, useRun } from '../state/hooks';
 import { playground } from '../state/page';
 import { PanelTitle } from './PanelTitle';
 
-function statusOf(state: PanelState | undefined, playing: boolean): string {
+export function statusOf(state: PanelState | undefined, playing: boolean): string {
   if (state?.failure) return 'failed';
   if (state?.finished) return 'done';
   return playing ? 'running' : 'paused';

@@ -5,9 +5,12 @@ import type { FieldFormat } from '../../playback/coordinator';
 import { type Frame, historyOf } from '../../playback/timeline';
 import { linkedTime } from '../../playground/links';
 import type { Frames } from '../../playground/state';
+import { CloseUpFigure } from '../../render/close-up/figure';
+import { lineRequest } from '../../render/close-up/picture';
 import { Figure } from '../../render/figure';
 import type { Theme } from '../../render/palette';
 import { withSource } from '../../render/png';
+import { showsCloseUp } from '../../setup/model/close-up';
 import { PANEL_LETTERS } from '../../setup/model/limits';
 import { panelProblems } from '../../setup/model/panel-grids';
 import { download } from '../download';
@@ -21,22 +24,29 @@ const VIDEO_WIDTH = 1280;
 /** The link that opens on a frame. */
 const linkTo = (frame: Frame): string => currentAddress({ present: false, paused: true, startAt: linkedTime(frame) });
 
-async function paint(figure: Figure, frames: Frames, frame: Frame): Promise<void> {
+function figureOf(theme: Theme, width: number, link: string): Figure | CloseUpFigure {
+  const setup = playground.getState();
+  return new (showsCloseUp(setup) ? CloseUpFigure : Figure)(setup, theme, width, link);
+}
+
+async function paint(figure: Figure | CloseUpFigure, frames: Frames, frame: Frame): Promise<void> {
   const { experiment, view } = playground.getState();
+  if (figure instanceof CloseUpFigure)
+    return figure.paint(await frames.lines(frame, lineRequest({ experiment, view })));
   const samples = playground.getState().run.samples.filter(({ id }) => id <= frame.id);
   const slices = await frames.slices(frame, sliceRequest(experiment.problem, view));
   figure.paint({ frame, samples, slices, reference: referenceFor(frame) });
 }
 
 export async function saveFigure(frames: Frames, frame: Frame, theme: Theme): Promise<void> {
-  const figure = new Figure(playground.getState(), theme, FIGURE_WIDTH, linkTo(frame));
+  const figure = figureOf(theme, FIGURE_WIDTH, linkTo(frame));
   try {
     await paint(figure, frames, frame);
     const png = await new Promise<Blob | null>((resolve) => figure.canvas.toBlob(resolve));
     if (!png) throw new Error('The browser could not make the picture.');
     download(withSource(png, linkTo(frame)), '.png');
   } finally {
-    figure.dispose();
+    if (figure instanceof Figure) figure.dispose();
   }
 }
 
@@ -48,7 +58,7 @@ export async function saveVideo(
 ): Promise<void> {
   const { encodeVideo } = await import('../../render/video');
   const link = currentAddress();
-  const figure = new Figure(playground.getState(), theme, VIDEO_WIDTH, link);
+  const figure = figureOf(theme, VIDEO_WIDTH, link);
   const paintFrame = (frame: Frame, share: number): Promise<void> => {
     signal.throwIfAborted();
     onProgress(share);
@@ -63,7 +73,7 @@ export async function saveVideo(
     });
     download(video, extension);
   } finally {
-    figure.dispose();
+    if (figure instanceof Figure) figure.dispose();
   }
 }
 

@@ -32,6 +32,7 @@ function ToFormulas(): ReactNode {
 
 export default function FlowTab(): ReactNode {
   const { problem } = useExperiment();
+  if (problem.row) return <p className="note">Drag the bars to edit these cells.</p>;
   if (dimensionOf(problem) === 3) return <p className="note">Only flows in one or two dimensions can be edited.</p>;
   return (
     <>

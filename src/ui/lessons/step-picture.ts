@@ -1,14 +1,30 @@
 import { sliceRequest } from '../../fields/slice-request';
-import type { Step } from '../../lessons/lesson';
+import type { Pointer, Step } from '../../lessons/lesson';
 import { setupOf } from '../../lessons/stops';
 import { mayNotFit } from '../../playback/memory-budget';
+import { CloseUpFigure } from '../../render/close-up/figure';
+import { lineRequest } from '../../render/close-up/picture';
 import { Figure } from '../../render/figure';
 import { withMeasurers } from '../../score/web-measurers';
+import type { Setup } from '../../setup/link/read-link';
+import { showsCloseUp } from '../../setup/model/close-up';
 import { takesLong } from '../../setup/model/experiment';
 import type { ChartSpec } from '../charts/chart-spec';
 import { chartsOf } from './step-charts';
 
 const PICTURE_WIDTH = 1300;
+
+async function closeUpOf(setup: Setup, pointers: readonly Pointer[], signal: AbortSignal): Promise<string> {
+  const { problem, panels } = setup.experiment;
+  const [time, request] = [Math.min(setup.view.startAt, problem.tEnd), lineRequest(setup)];
+  const figure = new CloseUpFigure(setup, 'light', PICTURE_WIDTH, '', pointers);
+  figure.paint(
+    await withMeasurers(signal, (spawn) =>
+      Promise.all(panels.map((method) => spawn().stillLineOf(problem, method, time, request))),
+    ),
+  );
+  return figure.canvas.toDataURL('image/webp', 0.9);
+}
 
 export interface StepPicture {
   /** The address of a picture of the panels. */
@@ -25,6 +41,8 @@ export async function pictureOf(
   const setup = setupOf(step, isFinished);
   const { experiment, view } = setup;
   if (step.link === undefined || takesLong(experiment) || mayNotFit(experiment)) return undefined;
+  if (showsCloseUp(setup))
+    return { flows: await closeUpOf(setup, isFinished ? step.pointers : [], signal), charts: [] };
   const { problem, panels } = experiment;
   const [time, request] = [Math.min(view.startAt ?? Infinity, problem.tEnd), sliceRequest(problem, view)];
   const stills = await withMeasurers(signal, (spawn) =>

@@ -1,4 +1,4 @@
-import { Axis3d, ChevronLeft, ChevronRight, X } from 'lucide-react';
+import { Axis3d, ChevronLeft, ChevronRight, X, ZoomIn } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { wholeGrid } from '../../cases/problem';
 import { planeOf } from '../../fields/plane';
@@ -9,12 +9,13 @@ import { ENTROPY_WAVE, familyOf } from '../../numerics/waves';
 import { askLatest } from '../../playground/latest';
 import { isMoving } from '../../playground/state';
 import { formatNumber } from '../../setup/advice/describe';
+import { faceOf, showsCloseUp } from '../../setup/model/close-up';
 import { PANEL_LETTERS } from '../../setup/model/limits';
 import type { Numerics } from '../../setup/model/numerics';
 import { finestProblem, hasOwnGrids } from '../../setup/model/panel-grids';
 import { schemeOf } from '../../setup/model/resolve';
-import { AXIS_NAMES, centreAlong, type Grid, indices } from '../../solver/grid';
-import type { FaceAddress, FaceReport } from '../../solver/inspect';
+import { AXIS_NAMES, centreAlong, indices } from '../../solver/grid';
+import type { FaceReport } from '../../solver/inspect';
 import { Button } from '../controls/Button';
 import { Equation } from '../controls/Equation';
 import { Segments } from '../controls/Segments';
@@ -24,15 +25,6 @@ import { equationsOf } from './explain';
 import { WaveCard } from './WaveCard';
 
 const REFRESH_MILLISECONDS = 250;
-
-/** The grid's nearest face to the one that a link names. */
-function faceOnGrid({ cells }: Grid, [wanted, ...cell]: readonly number[]): FaceAddress {
-  const axis = Math.max(0, Math.min(wanted, cells.length - 1));
-  return {
-    axis,
-    cell: cell.map((index, along) => Math.max(along === axis ? -1 : 0, Math.min(index, (cells[along] ?? 1) - 1))),
-  };
-}
 
 /** A panel's report, with the numerics of the frame that it is about. */
 interface PanelReport {
@@ -61,12 +53,12 @@ function useReports(faceKey: string): readonly PanelReport[] | undefined {
   return reports;
 }
 
-export function Inspector({ face }: { readonly face: readonly number[] }): ReactNode {
+export function Inspector(): ReactNode {
   const experiment = useExperiment();
   const problem = finestProblem(experiment);
   const view = useView();
   const grid = wholeGrid(problem);
-  const { axis, cell } = faceOnGrid(grid, face);
+  const { axis, cell } = faceOf({ experiment, view });
   const reports = useReports(JSON.stringify({ axis, cell }));
   const waveCount = grid.cells.length + 2;
   const waveIndex = Math.min(view.wave ?? ENTROPY_WAVE, waveCount - 1);
@@ -100,7 +92,7 @@ export function Inspector({ face }: { readonly face: readonly number[] }): React
             disabled={cell[axis] >= grid.cells[axis] - 1}
             onClick={() => moveBy(1)}
           />
-          {otherAxis !== undefined && (
+          {otherAxis !== undefined && !problem.row && (
             <Button
               icon={Axis3d}
               label={`Face along ${AXIS_NAMES[otherAxis]} instead`}
@@ -112,10 +104,20 @@ export function Inspector({ face }: { readonly face: readonly number[] }): React
             icon={X}
             label="Clear face"
             showLabel="never"
-            onClick={() => playground.setView({ face: undefined })}
+            onClick={() => playground.setView({ face: undefined, closeUp: false })}
           />
         </div>
       </div>
+      {!showsCloseUp({ experiment, view }) && (
+        <div className="row">
+          <Button
+            icon={ZoomIn}
+            label="Show the close-up"
+            tone="outlined"
+            onClick={() => playground.setView({ closeUp: true })}
+          />
+        </div>
+      )}
       <Segments
         label="Wave"
         value={`${waveIndex}`}
@@ -137,8 +139,8 @@ export function Inspector({ face }: { readonly face: readonly number[] }): React
         )}
       </div>
       <p className="note">
-        Bars are the wave’s value C in each cell, and L is its linear value at the face. The map marks a cell if any
-        wave is flagged at any of its faces.
+        C is the wave’s value in a cell, and L is its linear value at the face. The map marks a cell if any wave is
+        flagged at any of its faces.
         {hasOwnGrids(experiment) && ' A panel on a coarser grid shows its nearest face.'}
       </p>
       <div className="columns">

@@ -89,12 +89,12 @@ export default function ProbeTab(): ReactNode {
   }
   return (
     <>
-      {view.face && <Inspector face={view.face} />}
+      {view.face && <Inspector />}
       <Profile />
       {!view.face && (
         <section className="stack" aria-label="Face inspector">
           <h3>Face inspector</h3>
-          <p className="note">Click the flow to see the numbers behind the decision at one cell face.</p>
+          <p className="note">Click the flow to see one cell face close up, with the numbers behind its decision.</p>
           <div className="row">
             <Button
               icon={Crosshair}

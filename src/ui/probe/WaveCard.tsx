@@ -16,7 +16,6 @@ import { schemeOf } from '../../setup/model/resolve';
 import type { FaceReport, SideReport } from '../../solver/inspect';
 import { Equation } from '../controls/Equation';
 import { explain, heading, readSensors, valueWriter, verdictOf } from './explain';
-import { Marker, StencilDiagram } from './StencilDiagram';
 
 const VERDICTS = { quiet: 'Not flagged', flagged: 'Flagged, not changed', changed: 'Limited' };
 
@@ -35,10 +34,10 @@ export function WaveCard({ panel, numerics, report, waveIndex }: WaveCardProps):
   const verdict = verdictOf(wave);
   const written = valueWriter(wave);
   const letter = PANEL_LETTERS[panel].toUpperCase();
-  const row = (label: string, text: (side: SideReport) => string, marker?: ReactNode, key = label): ReactNode => (
+  const row = (label: string, text: (side: SideReport) => string, formula?: ReactNode, key = label): ReactNode => (
     <tr key={key}>
       <th>
-        {marker}
+        {formula}
         {label}
       </th>
       {SIDES.map((side) => (
@@ -76,7 +75,9 @@ export function WaveCard({ panel, numerics, report, waveIndex }: WaveCardProps):
           </span>
         )}
       </p>
-      <StencilDiagram wave={wave} accent={accent} />
+      <p className="note stencil">
+        Cells: {wave.stencil.slice(0, 3).map(written).join(', ')} | {wave.stencil.slice(3).map(written).join(', ')}
+      </p>
       <table>
         <thead>
           <tr>
@@ -87,16 +88,16 @@ export function WaveCard({ panel, numerics, report, waveIndex }: WaveCardProps):
         </thead>
         <tbody>
           {readSensors(scheme, wave.family).map(rowsOf)}
-          {row('Linear value', ({ linear }) => written(linear), <Marker kind="linear" />)}
-          {wave.left.bounds && row('Upper bound', ({ bounds = [] }) => written(bounds[1]), <Marker kind="bounds" />)}
-          {wave.left.bounds && row('Lower bound', ({ bounds = [] }) => written(bounds[0]), <Marker kind="bounds" />)}
+          {row('Linear value', ({ linear }) => written(linear))}
+          {wave.left.bounds && row('Upper bound', ({ bounds = [] }) => written(bounds[1]))}
+          {wave.left.bounds && row('Lower bound', ({ bounds = [] }) => written(bounds[0]))}
           {wave.left.weights &&
             row('Weights', ({ weights = [] }) => weights.map((weight) => weight.toFixed(2)).join(' '))}
           {wave.left.pull !== undefined &&
             row(`Pull, at η = ${chosenParts(numerics)[upwindKey(wave.family)]}`, ({ pull = 0 }) =>
               formatNumber(pull, 2),
             )}
-          {row('Value chosen', ({ chosen }) => written(chosen), <Marker kind="chosen" />)}
+          {row('Value chosen', ({ chosen }) => written(chosen))}
         </tbody>
       </table>
     </article>

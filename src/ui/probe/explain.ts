@@ -16,12 +16,13 @@ function largestMove({ left, right, stencil }: WaveReport, value: (side: SideRep
   return move > NEGLIGIBLE * Math.max(...stencil.map(Math.abs)) ? move : 0;
 }
 
-/** Writes a wave's values with enough digits to tell those of its stencil apart. */
-export function valueWriter({ stencil }: WaveReport): (value: number) => string {
+/** Writes a wave's values with enough digits to tell those of its stencil apart, and to show the least move that counts. */
+export function valueWriter(wave: WaveReport): (value: number) => string {
+  const { stencil } = wave;
   const size = Math.max(...stencil.map(Math.abs));
-  const spread = Math.max(...stencil) - Math.min(...stencil);
-  const digits = spread > NEGLIGIBLE * size ? 2 + Math.ceil(Math.log10(size / spread)) : 0;
-  return (value) => formatNumber(value, Math.max(4, Math.min(7, digits)));
+  const gaps = [Math.max(...stencil) - Math.min(...stencil), largestMove(wave, ({ chosen }) => chosen)];
+  const digits = gaps.filter((gap) => gap > NEGLIGIBLE * size).map((gap) => 2 + Math.ceil(Math.log10(size / gap)));
+  return (value) => formatNumber(value, Math.min(8, Math.max(4, ...digits)));
 }
 
 export function verdictOf(wave: WaveReport): 'quiet' | 'flagged' | 'changed' {

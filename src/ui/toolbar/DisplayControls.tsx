@@ -1,19 +1,23 @@
 import { ArrowLeftRight, Columns2, Diff, Layers, SquareSplitHorizontal } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode } from 'react';
 import { dimensionOf } from '../../cases/problem';
 import { showsSurface } from '../../fields/slice-request';
 import { SENSOR_WORDS } from '../../render/labels';
 import { SENSOR_VIEW_IDS } from '../../setup/link/view';
+import { showsCloseUp } from '../../setup/model/close-up';
 import { FIELD_IDS, FIELDS } from '../../setup/model/fields';
+import { ErrorBoundary } from '../controls/ErrorBoundary';
 import { Segments } from '../controls/Segments';
 import { Select } from '../controls/Select';
-import { useExperiment, useView } from '../state/hooks';
+import { useExperiment, usePlayground, useView } from '../state/hooks';
 import { playground } from '../state/page';
+
+const CloseUpControls = lazy(() => import('../close-up/CloseUpControls'));
 
 const SURFACE = 'surface';
 
 /** The field, the sensor view and the way to compare. None of them restarts the run. */
-export function DisplayControls(): ReactNode {
+function FlowControls(): ReactNode {
   const { problem, panels } = useExperiment();
   const view = useView();
   const dimension = dimensionOf(problem);
@@ -67,5 +71,14 @@ export function DisplayControls(): ReactNode {
         />
       )}
     </>
+  );
+}
+
+export function DisplayControls(): ReactNode {
+  if (!usePlayground(showsCloseUp)) return <FlowControls />;
+  return (
+    <ErrorBoundary>
+      <CloseUpControls />
+    </ErrorBoundary>
   );
 }

@@ -1,0 +1,136 @@
+/** Each sensor's reading at every face, against its threshold. */
+import { ROW_LENGTH } from '../../cases/cells';
+import type { Sensor } from '../../numerics/sensors/sensor';
+import { familyOf } from '../../numerics/waves';
+import { formatNumber } from '../../setup/advice/describe';
+import { capitalised, withoutArticle } from '../../setup/advice/panel-titles';
+import type { ReadingReport } from '../../solver/inspect';
+import type { Rect } from '../arrange';
+import { faded, type Pen } from './pen';
+import { placeIn } from './plot';
+import { FACES, type Quantity, type Specimen } from './specimen';
+
+/** A strip spans this many powers of ten on each side of the threshold. */
+const DECADES = 2;
+/** In ems. */
+const HEADING = 1.35;
+
+export interface Gauge {
+  readonly sensor: Sensor;
+  readonly name: string;
+  /** At each face, from the side on which it comes nearer to firing. */
+  readonly readings: readonly (ReadingReport | undefined)[];
+}
+
+/** The sensors that guard these waves, each once. One that reads a wave is shown for the first that it guards. */
+export function gaugesOf({ scheme, line }: Specimen, waves: readonly Quantity[]): Gauge[] {
+  const all = waves.flatMap(({ index }) =>
+    scheme.sensors[familyOf(index)]
+      .filter(({ sees }) => sees !== 'nothing')
+      .map((sensor, k) => ({
+        sensor,
+        name: capitalised(withoutArticle(sensor.name)),
+        readings: line.faces.map((face) => {
+          if (!face) return undefined;
+          const [left, right] = [face.waves[index].left.readings[k], face.waves[index].right.readings[k]];
+          return (left.fires === right.fires ? right.value > left.value : right.fires) ? right : left;
+        }),
+      })),
+  );
+  return all
+    .filter(({ sensor }, k) => all.findIndex((other) => other.sensor.equation === sensor.equation) === k)
+    .sort((a, b) => a.sensor.flags - b.sensor.flags);
+}
+
+/** What stands in for a reading where a wave has no sensor that reads anything. */
+export const withoutSensor = ({ scheme }: Specimen, { index }: Quantity): string =>
+  scheme.sensors[familyOf(index)].length > 0 ? 'always limited' : 'never limited';
+
+/** From 0 to 1. It is above a half exactly where the sensor fires. */
+function heightOf({ value, threshold, fires }: ReadingReport): number {
+  const share = 0.5 + Math.log10(value / threshold) / (2 * DECADES) || 0;
+  return fires ? Math.min(1, Math.max(0.54, share)) : Math.min(0.48, Math.max(0.04, share));
+}
+
+export function drawReadings(pen: Pen, area: Rect, { sensor, readings }: Gauge, focus: number): void {
+  const { palette, em } = pen;
+  const width = Math.min(0.42 * (area.width / ROW_LENGTH), 1.6 * em);
+  for (const face of FACES) {
+    const reading = readings[face];
+    if (!reading) continue;
+    const [x, height] = [placeIn(area, face), heightOf(reading) * area.height];
+    const [left, right] = [Math.max(area.x, x - width / 2), Math.min(area.x + area.width, x + width / 2)];
+    const bar = { x: left, y: area.y + area.height - height, width: right - left, height };
+    pen.box(bar, reading.fires ? pen.accent(sensor.flags) : faded(palette.faint, 0.75));
+    pen.keepClear(bar);
+    if (face === focus && reading.fires) pen.mark('reading', [x, bar.y + 0.2 * height]);
+  }
+  pen.rule(pen.across(area, area.y + area.height / 2), palette.text, 0.07, [0.35, 0.3]);
+}
+
+/** The columns of the cells that a sensor read for the face in focus. */
+export function cellsRead(area: Rect, { readings }: Gauge, focus: number): Rect {
+  const [from, to] = (readings[focus] as ReadingReport).cells.map((offset) => focus - 1 + offset);
+  const [left, right] = [Math.max(0, from), Math.min(ROW_LENGTH, to + 1)].map((cells) => placeIn(area, cells));
+  return { ...area, x: left, width: right - left };
+}
+
+function drawGauge(pen: Pen, place: Rect, gauge: Gauge, focus: number): void {
+  const { palette, em } = pen;
+  const { sensor, name } = gauge;
+  const area = { ...place, y: place.y + HEADING * em, height: place.height - HEADING * em };
+  const { value, threshold, fires } = gauge.readings[focus] as ReadingReport;
+  const colour = fires ? pen.accent(sensor.flags) : palette.faint;
+  pen.box(area, palette.plot);
+  pen.box(cellsRead(area, gauge, focus), faded(colour, 0.13));
+  drawReadings(pen, area, gauge, focus);
+
+  // The MP criterion's product and its tolerance would tell a reader nothing.
+  const hasNumbers = sensor.sees === 'face' || sensor.formulas !== undefined;
+  const reading = hasNumbers ? ` reads ${formatNumber(value < 1e-4 * threshold ? 0 : value, 2)}` : '';
+  pen.text(`${name}${reading}: ${fires ? 'fires' : 'quiet'}`, [place.x, place.y + 0.55 * HEADING * em], {
+    colour: pen.legible(colour),
+    fit: place.width,
+  });
+  const [x, y] = [placeIn(area, focus > 5 ? 1.25 : ROW_LENGTH - 1.25), area.y + area.height / 2];
+  pen.text(hasNumbers ? `threshold ${formatNumber(threshold)}` : 'threshold', [x, y - 0.6 * em], {
+    size: 0.8,
+    weight: '500',
+    align: 'center',
+    halo: palette.plot,
+    fit: (2.3 * area.width) / ROW_LENGTH,
+  });
+  pen.mark('threshold', [x, y]);
+}
+
+export function drawSensors(pen: Pen, area: Rect, specimen: Specimen, waves: readonly Quantity[]): void {
+  const gauges = gaugesOf(specimen, waves);
+  const height = area.height / gauges.length;
+  for (const [row, gauge] of gauges.entries())
+    drawGauge(pen, { ...area, y: area.y + row * height, height }, gauge, specimen.line.focus);
+  pen.mark('reading', [placeIn(area, specimen.line.focus), area.y + area.height - 0.2 * pen.em]);
+  if (gauges.length > 0) return;
+  pen.box(area, pen.palette.plot);
+  pen.text(`No sensor: ${withoutSensor(specimen, waves[0])}`, [area.x + area.width / 2, area.y + area.height / 2], {
+    colour: pen.palette.faint,
+    align: 'center',
+    fit: area.width,
+  });
+}
+
+/** Carries the sensors down into the bars: the cells that the nearest one read, and the faces at which any fired. */
+export function drawSensed(pen: Pen, area: Rect, gauges: readonly Gauge[], focus: number, isNamed: boolean): void {
+  const telling = gauges.findLast(({ readings }) => readings[focus]?.fires) ?? gauges.at(-1);
+  if (!telling) return;
+  const colour = telling.readings[focus]?.fires ? pen.accent(telling.sensor.flags) : pen.palette.faint;
+  const read = cellsRead(area, telling, focus);
+  pen.box(read, faded(colour, 0.1));
+  if (!isNamed) return;
+  const y = area.y + 0.8 * pen.em;
+  const style = { size: 0.85, weight: '500', align: 'center', colour: pen.legible(colour) } as const;
+  const middle = read.x + read.width / 2;
+  const half =
+    pen.text('cells that it read', [middle, y], { ...style, halo: pen.palette.plot, fit: 0.7 * read.width }) / 2;
+  for (const sign of [-1, 1])
+    pen.arrow([middle + sign * (half + 0.4 * pen.em), y], [middle + (sign * read.width) / 2, y], colour, 0.08);
+}

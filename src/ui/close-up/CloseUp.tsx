@@ -1,0 +1,89 @@
+import '../board/board.css';
+import './close-up.css';
+import { type ReactNode, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { useStore } from 'zustand';
+import { isMoving } from '../../playground/state';
+import { composePicture, type Picture, paintPicture } from '../../render/close-up/picture';
+import type { Scales } from '../../render/close-up/scales';
+import { clearedContext } from '../../render/overlay-painter';
+import { describeFailure } from '../../setup/advice/describe';
+import { panelDetail, panelName } from '../../setup/advice/panel-titles';
+import { PANEL_LETTERS } from '../../setup/model/limits';
+import { statusOf } from '../board/Panels';
+import { PanelTitle } from '../board/PanelTitle';
+import { RunNotice } from '../board/RunNotice';
+import { useSize } from '../controls/use-size';
+import { usePointers, useRun, useTheme, useView } from '../state/hooks';
+import { Bars, boxOf } from './Bars';
+import { LayerBar } from './LayerBar';
+import { followLines, shownLines } from './shown-lines';
+
+function Title({ picture, panel }: { readonly picture: Picture; readonly panel: number }): ReactNode {
+  const { specimen, map } = picture.panels[panel];
+  const { numerics, time } = specimen.line;
+  const { title } = picture.layout.panels[panel];
+  const [state, playing] = [useRun(({ shown }) => shown?.panels[panel]), useRun(isMoving)];
+  const failure = state?.failure;
+  const labels = usePointers().flatMap(({ label, place }) => (place?.panel === panel ? label : []));
+  return (
+    <section
+      className="panel-head"
+      style={boxOf({ ...title, width: title.width - (map?.width ?? 0) })}
+      aria-label={`Panel ${panelName(panel, numerics)}`}
+      aria-description={labels.length > 0 ? `Pointed at: ${labels.join('; ')}` : undefined}
+      data-panel={PANEL_LETTERS[panel]}
+      data-status={statusOf(state, playing)}
+      data-time={time}
+      data-digest={state?.digest}
+    >
+      <PanelTitle
+        panel={panel}
+        numerics={numerics}
+        detail={failure ? describeFailure(failure, numerics) : panelDetail(picture.setup.experiment, panel, time)}
+      />
+    </section>
+  );
+}
+
+/** Takes the board's place. */
+export default function CloseUp(): ReactNode {
+  useEffect(followLines, []);
+  const [room, canvas] = [useRef<HTMLDivElement>(null), useRef<HTMLCanvasElement>(null)];
+  const [size, shown] = [useSize(room), useStore(shownLines)];
+  const [view, theme, pointers] = [useView(), useTheme(), usePointers()];
+  const [isDragging, setDragging] = useState(false);
+  const scales = useRef<Scales>(undefined);
+  const picture = useMemo(() => {
+    if (!size || !shown) return undefined;
+    const held = { scales: scales.current, isFrozen: isDragging };
+    return composePicture({ experiment: shown.experiment, view }, shown.lines, size, size.em, held);
+  }, [size, shown, view, isDragging]);
+
+  // Before the browser paints, so that the bar is where the pointer is in this very frame.
+  useLayoutEffect(() => {
+    if (!picture || !canvas.current || !size) return;
+    const { width, height } = picture.layout.size;
+    paintPicture(clearedContext(canvas.current, width, height, size.pixelRatio), picture, theme, pointers);
+    scales.current = picture.scales;
+  }, [picture, size, theme, pointers]);
+
+  return (
+    <main className="board-column close-up" aria-label="Close-up">
+      <div className="board">
+        <div className="close-up-room" ref={room}>
+          {picture && (
+            <>
+              <canvas ref={canvas} style={picture.layout.size} data-drawn={picture.panels[0].specimen.line.time} />
+              {picture.panels.map((_, panel) => (
+                <Title key={PANEL_LETTERS[panel]} picture={picture} panel={panel} />
+              ))}
+              <Bars picture={picture} onDrag={setDragging} />
+            </>
+          )}
+        </div>
+        <RunNotice />
+      </div>
+      <LayerBar />
+    </main>
+  );
+}

@@ -1,0 +1,96 @@
+import { ArrowLeft, Axis3d, ChevronLeft, ChevronRight, Sigma } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { wholeGrid } from '../../cases/problem';
+import { faceOf, isRow } from '../../setup/model/close-up';
+import { LAYERS, type Layer } from '../../setup/model/layers';
+import { finestProblem } from '../../setup/model/panel-grids';
+import { AXIS_NAMES } from '../../solver/grid';
+import { Button } from '../controls/Button';
+import { useDock, useExperiment, useIsHidden, usePlayground, useView } from '../state/hooks';
+import { playground } from '../state/page';
+
+const LAYER_WORDS: Record<Layer, { label: string; help: string }> = {
+  cells: { label: 'Cells', help: 'Each bar is a cell’s mean. Drag it.' },
+  curves: { label: 'Curves', help: 'What the scheme believes the gas does inside each cell.' },
+  sensor: { label: 'Sensor', help: 'Its reading at each face, against its threshold.' },
+  limiter: { label: 'Limiter', help: 'Its bounds, and how it moved the linear values.' },
+  waves: { label: 'Waves', help: 'How the cells split into sound, entropy and shear.' },
+  flux: { label: 'Flux', help: 'The exact waves that leave the face, and the flux’s model of them.' },
+  step: { label: 'Step', help: 'What flows in and out in one time step.' },
+};
+
+function FaceButtons(): ReactNode {
+  const [experiment, view, dock] = [useExperiment(), useView(), useDock()];
+  const { axis, cell } = faceOf({ experiment, view });
+  const { cells } = wholeGrid(finestProblem(experiment));
+  const otherAxis = (axis + 1) % cells.length;
+  return (
+    <div className="row tight face-buttons">
+      <Button
+        icon={ChevronLeft}
+        label="Previous face"
+        showLabel="never"
+        className="roomy"
+        disabled={cell[axis] < 0}
+        onClick={() => playground.moveFace(-1)}
+      />
+      <Button
+        icon={ChevronRight}
+        label="Next face"
+        showLabel="never"
+        className="roomy"
+        disabled={cell[axis] >= cells[axis] - 1}
+        onClick={() => playground.moveFace(1)}
+      />
+      {otherAxis !== axis && !isRow(experiment) && (
+        <Button
+          icon={Axis3d}
+          label={`Look along ${AXIS_NAMES[otherAxis]}`}
+          showLabel="never"
+          onClick={() => playground.setView({ face: [otherAxis, ...cell] })}
+        />
+      )}
+      <Button
+        icon={Sigma}
+        label="Numbers"
+        showLabel="narrow"
+        aria-pressed={dock === 'probe'}
+        onClick={() =>
+          playground.setView(dock === 'probe' ? { dock: 'none' } : { dock: 'probe', face: [axis, ...cell] })
+        }
+      />
+    </div>
+  );
+}
+
+/** Stands where a flow has its legend. */
+export function LayerBar(): ReactNode {
+  const { layers } = useView();
+  const hasFlow = usePlayground(({ experiment, origin }) => !isRow(experiment) || origin !== undefined);
+  const [hidesLayers, hidesTools] = [useIsHidden('display'), useIsHidden('tools')];
+  return (
+    <div className="layer-bar">
+      <div>
+        {hasFlow && !hidesTools && (
+          <Button icon={ArrowLeft} label="Back to the flow" tone="outlined" onClick={playground.leaveCloseUp} />
+        )}
+      </div>
+      {!hidesLayers && (
+        <fieldset className="segments" aria-label="Layers">
+          {LAYERS.map((layer) => (
+            <Button
+              key={layer}
+              label={LAYER_WORDS[layer].label}
+              title={`${LAYER_WORDS[layer].help} With Shift, a click shows this layer alone.`}
+              aria-pressed={layers.includes(layer)}
+              onClick={({ shiftKey }) =>
+                shiftKey ? playground.setView({ layers: [layer] }) : playground.toggleLayer(layer)
+              }
+            />
+          ))}
+        </fieldset>
+      )}
+      {!hidesTools && <FaceButtons />}
+    </div>
+  );
+}
