@@ -50,7 +50,8 @@ function runawayFence({ fences, steps }: Sections, version: number): Fence | und
 function checkClosed(sections: Sections, version: number): void {
   const fence = runawayFence(sections, version);
   if (fence) throw new BadLesson(`The code that starts here needs a closing “${quote(fence.marks)}” line.`, fence.line);
-  if (sections.unclosedComment)
+  // Version 1 opened such a lesson, with the marks on show, and so it still must.
+  if (sections.unclosedComment && version > 1)
     throw new BadLesson('The comment that starts here needs a closing “-->”.', sections.unclosedComment);
 }
 

@@ -90,11 +90,15 @@ test.each([
   [`${START}~~~\ncode\nAnswer: So`, 'Line 4: The code that starts here needs a closing “~~~”'],
   [`${START}~~~\na\n## B\nLink: case=lax\n~~~\nb\n~~~`, 'Line 4: The code'],
   [`${START}~~~\na\n## B\nLink: case=lax\n~~~js\nb\n~~~`, 'Line 4: The code'],
-  [`${START}<!-- It is MIG-D`, 'Line 4: The comment that starts here needs a closing'],
+  [`---\nshockscope: 2\n---\n${START}<!-- It is MIG-D`, 'Line 7: The comment that starts here needs a closing'],
   [`---\nminutes: 5\n${START}\n---`, 'Line 1: The settings that start here need a closing'],
   ['# T\n## A\nLink: ?lesson=own-sensor', 'Line 3: This link names a lesson’s step'],
 ])('%j is refused at its line', (text, message) => {
   expect(() => readLesson(text)).toThrow(message);
+});
+
+test('in version 1, a comment that never ends stays on show', () => {
+  expect(readLesson(`${START}<!-- It is MIG-D`).steps[0].text).toBe('<!-- It is MIG-D');
 });
 
 test('moving a step keeps the front matter and the comments', () => {
