@@ -40,7 +40,7 @@ export interface CellLine {
   readonly numerics: Numerics;
   readonly time: number;
   readonly steps: number;
-  /** Face k is the low side of cell k. There are none beyond the domain's edge. */
+  /** Face k is the low side of cell k. There are none beyond an edge, unless it is periodic. */
   readonly faces: readonly (FaceReport | undefined)[];
   /** The face that was asked for. */
   readonly focus: number;
@@ -103,14 +103,18 @@ export function cutLine(problem: Problem, source: LineSource, { face, cells, cut
   const [axis, ...cell] = faceOnCells([face.axis, ...face.cell], cells, grid.cells);
   const count = grid.cells[axis];
   // The face stands in the middle, unless that would show more ghost cells than any face reads.
-  const centred = Math.max(-MARGIN, Math.min(count + MARGIN - ROW_LENGTH, cell[axis] + 1 - ROW_LENGTH / 2));
-  const first = fitsWhole(problem) ? 0 : centred;
+  const loops = problem.octant === 'on' || simulation.flow.boundaries[axis][0] === 'periodic';
+  const centred = cell[axis] + 1 - ROW_LENGTH / 2;
+  const kept = loops ? centred : Math.max(-MARGIN, Math.min(count + MARGIN - ROW_LENGTH, centred));
+  const first = fitsWhole(problem) ? 0 : kept;
   const facesOf = (state: Snapshot): CellLine['faces'] =>
     indices(ROW_LENGTH + 1).map((k) =>
-      first + k < 0 || first + k > count
+      !loops && (first + k < 0 || first + k > count)
         ? undefined
-        : inspectUnfolded(problem, { axis, cell: cell.with(axis, first + k - 1) }, (solved) =>
-            observer.inspect(state, solved),
+        : inspectUnfolded(
+            problem,
+            { axis, cell: cell.with(axis, (loops ? (first + k + count) % count : first + k) - 1) },
+            (solved) => observer.inspect(state, solved),
           ),
     );
 

@@ -114,7 +114,11 @@ export class Panel {
       digest: simulation.isFinished ? observer.digest(capture.snapshot) : undefined,
       spaceTime:
         dimensionOf(this.problem) === 1
-          ? spaceTimeRow(observer.cellQuantity(capture.snapshot, 'density'), capture.flags)
+          ? spaceTimeRow(
+              (quantity) => observer.cellQuantity(capture.snapshot, quantity),
+              capture.flags,
+              this.problem.gamma,
+            )
           : undefined,
     };
     [this.milliseconds, this.stepsTimed] = [0, 0];

@@ -16,7 +16,7 @@ export interface Arrangement {
 /** Room around each plot for its title and axes, in ems. */
 export const MARGINS = { top: 2.5, bottom: 1.7, left: 3, right: 0.9 };
 /** A line chart shares its height with an x–t diagram, where there is room for one. */
-const HISTORY = { share: 0.3, gap: 1.9, leastHeight: 13 };
+const HISTORY = { gap: 1.9, leastHeight: 13 };
 /** Narrower than this, a title no longer fits, so slender plots keep their distance. */
 const LEAST_TITLE_WIDTH = 13;
 /** The shape that a line chart would like, together with its x–t diagram and alone. */
@@ -25,9 +25,9 @@ const LINE_ASPECTS = { withHistory: 0.9, alone: 1.6 };
 export const contains = ({ x, y, width, height }: Rect, [px, py]: readonly number[]): boolean =>
   px >= x && px <= x + width && py >= y && py <= y + height;
 
-function withHistory(plot: Rect, em: number): Arrangement {
-  if (plot.height < HISTORY.leastHeight * em) return { plot };
-  const height = Math.round(HISTORY.share * plot.height);
+function withHistory(plot: Rect, em: number, share: number): Arrangement {
+  if (share === 0 || plot.height < HISTORY.leastHeight * em) return { plot };
+  const height = Math.round(share * plot.height);
   return {
     plot: { ...plot, height: Math.round(plot.height - height - HISTORY.gap * em) },
     history: { ...plot, y: plot.y + plot.height - height, height },
@@ -35,7 +35,14 @@ function withHistory(plot: Rect, em: number): Arrangement {
 }
 
 /** Places equal plots in whichever number of columns makes them largest. Without an aspect ratio they fill their cells. */
-export function arrangePlots(board: Size, em: number, count: number, aspect?: number, noteHeight = 0): Arrangement[] {
+export function arrangePlots(
+  board: Size,
+  em: number,
+  count: number,
+  aspect?: number,
+  noteHeight = 0,
+  historyShare = 0,
+): Arrangement[] {
   const [besides, around] = [(MARGINS.left + MARGINS.right) * em, (MARGINS.top + MARGINS.bottom + noteHeight) * em];
   const options = Array.from({ length: count }, (_, k) => {
     const [columns, rows] = [k + 1, Math.ceil(count / (k + 1))];
@@ -71,7 +78,7 @@ export function arrangePlots(board: Size, em: number, count: number, aspect?: nu
       MARGINS.left * em;
     const y = (board.height - rows * pitchUp) / 2 + row * pitchUp + MARGINS.top * em;
     const plot = { x: Math.round(x), y: Math.round(y), width, height };
-    return aspect ? { plot } : withHistory(plot, em);
+    return aspect ? { plot } : withHistory(plot, em, historyShare);
   });
 }
 

@@ -73,7 +73,7 @@ function drawFaceMark(context: CanvasRenderingContext2D, scene: Scene, { panel, 
 const plotsOf = ({ compare, viewports }: Scene): readonly Viewport[] =>
   compare === 'grid' ? viewports : viewports.slice(0, 1);
 
-export function paintAxes(context: CanvasRenderingContext2D, scene: Scene): void {
+export function paintAxes(context: CanvasRenderingContext2D, scene: Scene, sliced?: SlicedFrame): void {
   const { em, kind } = scene;
   const palette = PALETTES[scene.theme];
   for (const viewport of kind === 'surface' ? [] : plotsOf(scene)) {
@@ -82,7 +82,7 @@ export function paintAxes(context: CanvasRenderingContext2D, scene: Scene): void
     drawBottomAxis(context, plot, planeAxis(scene, 0), palette, em);
     if (kind === 'map') drawLeftAxis(context, plot, planeAxis(scene, 1), palette, em);
     else if (name) {
-      const { curves, low, high } = lineLayout(scene, viewport);
+      const { curves, low, high } = lineLayout(scene, viewport, sliced);
       drawLeftAxis(context, curves, { name, low, high }, palette, em);
     }
     if (history) {

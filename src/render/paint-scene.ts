@@ -75,7 +75,7 @@ export function paintScene(
   gl?: GlPainter,
 ): void {
   paintPlots(context, scene, sliced, pictures, pixelRatio, gl);
-  paintAxes(context, scene);
+  paintAxes(context, scene, sliced);
 }
 
 /** Paints the next moment over maps that are playing. The axes stay, since their text takes as long to draw as the cells. */

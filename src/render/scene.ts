@@ -23,6 +23,7 @@ import {
   titleRect,
 } from './arrange';
 import type { FineProfile } from './exact-profile';
+import { historyShare } from './line/history-room';
 import type { Theme } from './palette';
 import { fieldScale, measureScale, type Scale } from './scales';
 
@@ -135,7 +136,7 @@ export function composeScene(
   const places =
     compare === 'overlay'
       ? panels.map(() => sharedPlot(size, em, panels.length, noteHeight))
-      : arrangePlots(size, em, compare === 'grid' ? panels.length : 1, aspect, noteHeight);
+      : arrangePlots(size, em, compare === 'grid' ? panels.length : 1, aspect, noteHeight, historyShare(view, panels));
   const isDifference = compare === 'difference';
   return {
     problem,

@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest';
 import { caseOf, exactSolutionOf } from '../../src/cases/problem';
+import { characteristicPaths } from '../../src/fields/characteristics';
+import { sliceRequest } from '../../src/fields/slice-request';
+import { stillOf } from '../../src/playback/still';
 import { placeLabels } from '../../src/render/curve-labels/place-labels';
 import { trueProfile } from '../../src/render/exact-profile';
 import { lineLayout } from '../../src/render/line/line-layout';
@@ -128,4 +131,33 @@ test('an error against a fine grid is read from it finely, and is no smaller tha
   // A straight line between the fine cells would err by 2e-4.
   expect(wordsWith(1e-6, 1e-5)).toMatch(/^L1 error 1e−5 /);
   expect(wordsWith(0.002, 1e-5)).toMatch(/^L1 error under 0.002 /);
+});
+
+test.each([
+  ['scheme=mig-s', true],
+  ['scheme=mig-s&sensor=none', false],
+  ['scheme=first-order', false],
+  ['scheme=first-order&xt=on', true],
+  ['scheme=first-order&characteristics=entropy', true],
+])('with %s, the x–t diagram has room: %s', (keys, hasRoom) => {
+  expect(sceneOf(`case=sod&${keys}`).viewports[0].history !== undefined).toBe(hasRoom);
+});
+
+function stillIn({ problem, methods, view }, time) {
+  return stillOf(problem, methods[0], time, sliceRequest(problem, view));
+}
+
+test('in Sod’s tube, characteristics run into the shock and along the contact', () => {
+  const { states } = stillIn(sceneOf('case=sod&nx=200'), 0.2);
+  const endsOf = (family) =>
+    characteristicPaths(states, family, 50, { length: 1, isPeriodic: false }).map((path) => path.at(-1)[0]);
+  // Those from 0.51 to 0.61 have met the shock, at 0.85. The gas at 0.49 and 0.51 ends on either side of the contact, at 0.685.
+  for (const end of endsOf('right-sound').slice(25, 31)) expect(Math.abs(end - 0.85)).toBeLessThan(0.01);
+  expect(endsOf('entropy').slice(24, 26)).toEqual([expect.closeTo(0.662, 2), expect.closeTo(0.69, 2)]);
+});
+
+test('zoomed in on a small change, the scale reveals it', () => {
+  const scene = sceneOf(`case=custom&rho0=${encodeURIComponent('1+x')}&nx=800&zoom=50`);
+  const { low, high } = lineLayout(scene, scene.viewports[0], { slices: [stillIn(scene, 0).slice] });
+  expect([low, high]).toEqual([expect.closeTo(1.4855, 3), expect.closeTo(1.5145, 3)]);
 });

@@ -5,8 +5,8 @@ import { indices } from '../../solver/grid';
 import type { Rect, Size } from '../arrange';
 
 /** In ems. */
-const ROOM = { left: 3.3, right: 0.9, title: 2.4, titleWithMap: 4, gap: 0.55, strip: 4.1, ruler: 3.9 };
-const LEAST = { width: 17, bars: 7, waves: 15, fan: 8.5 };
+const ROOM = { left: 3.3, right: 0.9, title: 2.4, titleWithMap: 4, gap: 0.55, strip: 3.4, ruler: 3.9 };
+const LEAST = { width: 17, bars: 10, waves: 15, fan: 8.5 };
 const WIDEST = 66;
 /** In the waves layer, as shares of its height or in ems. */
 const SPLIT = { heading: 1.4, ribbons: 0.15, verdict: 2.5, strip: 0.12, gap: 0.7 };
@@ -71,7 +71,7 @@ function bandsOf({ layers, sensorCount }: LayoutRequest): { name: string; least:
   const has = (...any: Layer[]): boolean => any.some((layer) => layers.includes(layer));
   const isSplit = has('waves');
   return [
-    has('sensor') && !isSplit && { name: 'sensors', least: ROOM.strip * sensorCount, share: 0.4 },
+    has('sensor') && !isSplit && { name: 'sensors', least: ROOM.strip * sensorCount, share: 0.6 },
     has('cells', 'curves', 'limiter', 'waves', 'step') && {
       name: 'plots',
       least: isSplit ? LEAST.waves : LEAST.bars,

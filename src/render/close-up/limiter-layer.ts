@@ -74,7 +74,8 @@ export function drawMoves(pen: Pen, plot: Plot): void {
   const [from, to] = [linear, chosen].map((value) => plot.beside(focus, side, value));
   pen.mark('linear', from);
   pen.mark('chosen', to);
-  pen.note(hasMoved ? 'linear value' : 'linear value, kept', from);
+  const name = specimen.scheme.linear.polynomialCells === 1 ? 'cell’s value' : 'linear value';
+  pen.note(hasMoved ? name : `${name}, kept`, from);
   if (hasMoved) pen.note(isLimited ? 'chosen' : 'centred', to);
   if (!specimen.scheme.limiters[familyOf(reconstruction.waves[0].index)])
     pen.text('No limiter', [area.x + area.width - 0.5 * pen.em, area.y + pen.em], {

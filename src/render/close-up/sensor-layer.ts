@@ -85,21 +85,28 @@ function drawGauge(pen: Pen, place: Rect, gauge: Gauge, focus: number): void {
   pen.box(cellsRead(area, gauge, focus), faded(colour, 0.13));
   drawReadings(pen, area, gauge, focus);
 
+  // The threshold is named over a bar that stays under it, or else beside the heading.
+  const free = [7, 1].find((face) => face !== focus && !gauge.readings[face]?.fires);
   // The MP criterion's product and its tolerance would tell a reader nothing.
-  const hasNumbers = sensor.sees === 'face' || sensor.formulas !== undefined;
-  const reading = hasNumbers ? ` reads ${formatNumber(value < 1e-4 * threshold ? 0 : value, 2)}` : '';
+  const hasNumbers = sensor.sees === 'face' && !sensor.formulas;
+  const written = formatNumber(value < 1e-4 * threshold ? 0 : value, 2);
+  const reading = sensor.formulas ? ` at ${written} × its threshold` : hasNumbers ? ` reads ${written}` : '';
   pen.text(`${name}${reading}: ${fires ? 'fires' : 'quiet'}`, [place.x, place.y + 0.55 * HEADING * em], {
     colour: pen.legible(colour),
-    fit: place.width,
+    fit: (free === undefined ? 0.7 : 1) * place.width,
   });
-  const [x, y] = [placeIn(area, focus > 5 ? 1.25 : ROW_LENGTH - 1.25), area.y + area.height / 2];
-  pen.text(hasNumbers ? `threshold ${formatNumber(threshold)}` : 'threshold', [x, y - 0.6 * em], {
-    size: 0.8,
-    weight: '500',
-    align: 'center',
-    halo: palette.plot,
-    fit: (2.3 * area.width) / ROW_LENGTH,
-  });
+  const [x, y] = [placeIn(area, free ?? 7), area.y + area.height / 2];
+  pen.text(
+    hasNumbers ? `threshold ${formatNumber(threshold)}` : 'threshold',
+    [x, free === undefined ? place.y + 0.55 * HEADING * em : y - 0.55 * em],
+    {
+      size: 0.8,
+      weight: '500',
+      align: 'center',
+      halo: palette.plot,
+      fit: (1.95 * area.width) / ROW_LENGTH,
+    },
+  );
   pen.mark('threshold', [x, y]);
 }
 

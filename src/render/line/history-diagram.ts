@@ -1,11 +1,25 @@
-/** The x–t diagram of a 1D case: density in grey, and where each sensor fired. */
-import { scalesOf } from '../../cases/problem';
+/** The x–t diagram of a 1D case: density in grey, where each sensor fired, and the characteristics. */
+
+import { caseOf, scalesOf } from '../../cases/problem';
+import { CHARACTERISTICS, type Characteristic, characteristicPaths } from '../../fields/characteristics';
 import { SHOWN_FLAGS } from '../../numerics/flags';
+import type { Rect } from '../arrange';
 import { clipped, fill, stroke } from '../canvas';
 import { channelsOf, FLAG_COLOURS, PALETTES, type Theme } from '../palette';
 import { flagsIn, type Scene, type SlicedFrame, type Viewport } from '../scene';
 
 const ROWS = 240;
+/** In ems, at the start. */
+const PATH_SPACING = 1.5;
+/** Under characteristics, flags are only a tint. */
+const TINT = 0.3;
+export const CHARACTERISTIC_LABELS: Record<Characteristic, string> = {
+  'left-sound': 'Sound u−c',
+  entropy: 'Gas u',
+  'right-sound': 'Sound u+c',
+};
+export const characteristicColour = (theme: Theme, family: Characteristic): string =>
+  PALETTES[theme].curves[[3, 1, 0][CHARACTERISTICS[family] + 1]];
 /** The shades of the thinnest and the densest gas, from 0 to 255. */
 export const HISTORY_GREYS: Record<Theme, readonly number[]> = { dark: [28, 105], light: [246, 165] };
 /** By flag bits: the colours of the flags that are set. */
@@ -24,6 +38,7 @@ function historyImage(
   const [low, high] = scalesOf(problem).density;
   const [thinnest, densest] = HISTORY_GREYS[theme];
   const image = new ImageData(columns, ROWS);
+  const strength = view.characteristics.length > 0 ? TINT : 1;
 
   for (let row = 0, next = 0; row < ROWS; row++) {
     while (next < states.length && states[next].time < (row / ROWS) * problem.tEnd) next++;
@@ -34,14 +49,41 @@ function historyImage(
         (densest - thinnest) * Math.max(0, Math.min(1, (spaceTime.density[column] - low) / (high - low || 1)));
       // Where sensors overlap they take turns in stripes, so that neither hides the other.
       const colours = FLAG_CHANNELS[view.sensor === 'none' ? 0 : spaceTime.flags[column] % FLAG_CHANNELS.length];
-      const [red, green, blue] = colours[(row >> 2) % colours.length] ?? [shade, shade, shade];
+      const colour = colours[(row >> 2) % colours.length];
       const at = 4 * ((ROWS - 1 - row) * columns + column);
-      [image.data[at], image.data[at + 1], image.data[at + 2], image.data[at + 3]] = [red, green, blue, 255];
+      for (let k = 0; k < 3; k++) image.data[at + k] = colour ? shade + strength * (colour[k] - shade) : shade;
+      image.data[at + 3] = 255;
     }
   }
   const canvas = new OffscreenCanvas(columns, ROWS);
   canvas.getContext('2d')?.putImageData(image, 0, 0);
   return canvas;
+}
+
+function drawCharacteristics(
+  context: CanvasRenderingContext2D,
+  { problem, view, window: [[from, to]], theme, em }: Scene,
+  { samples }: SlicedFrame,
+  panel: number,
+  area: Rect,
+): void {
+  if (view.characteristics.length === 0) return;
+  const { size, conditions } = caseOf(problem);
+  const line = {
+    length: size[0],
+    isPeriodic: conditions(problem.values, problem.gamma).boundaries[0][0] === 'periodic',
+  };
+  const moments = samples.map(({ panels }) => panels[panel]);
+  const spacing = PATH_SPACING * em * Math.sqrt(view.characteristics.length);
+  const count = Math.ceil(area.width / spacing / Math.max(0.25, to - from));
+  for (const family of view.characteristics)
+    for (const path of characteristicPaths(moments, family, count, line)) {
+      const points = path.map(([share, time]) => [
+        area.x + (area.width * (share - from)) / (to - from),
+        area.y + area.height * (1 - time / problem.tEnd),
+      ]);
+      stroke(context, points, characteristicColour(theme, family), 0.11 * em);
+    }
 }
 
 export function drawHistory(
@@ -69,6 +111,7 @@ export function drawHistory(
       history.width,
       history.height,
     );
+    drawCharacteristics(context, scene, sliced, panel, history);
     stroke(
       context,
       [

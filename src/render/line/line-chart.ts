@@ -17,6 +17,9 @@ import { cellsInView, type LineLayout, lineLayout, sharersOf } from './line-layo
 import { drawCellValues, drawErrors, type Profile } from './line-numbers';
 import { drawFlags, drawReadings } from './sensor-strips';
 
+/** In ems. A narrower cell is a point on a curve. */
+const LEAST_BAR_WIDTH = 0.9;
+
 const labelMemories = new WeakMap<Viewport, LabelMemory>();
 
 /** Labels hold their places while a run plays. A still picture should not depend on the frames before it. */
@@ -62,25 +65,32 @@ function drawFaceLine(context: CanvasRenderingContext2D, scene: Scene, { curves 
   );
 }
 
-/** Returns the curve's points. Cells get dots where there is room, and rings where they leave the range. */
+/** Returns the curve's points. Cells are level bars or dots where there is room, and get rings where they leave the range. */
 function drawProfile(
   context: CanvasRenderingContext2D,
   { em, field, theme }: Scene,
-  { heightOf }: LineLayout,
-  { cells, values, colour }: Profile,
+  { curves, heightOf }: LineLayout,
+  { cells, values, colour, letter }: Profile,
   weight: number,
 ): Pixel[] {
   const points = cells.shown.map((cell) => [cells.left(cell + 0.5), heightOf(values[cell])]);
-  stroke(context, points, colour, 0.13 * weight * em);
+  const hasBars = cells.width >= LEAST_BAR_WIDTH * em;
+  const outline = hasBars ? points.flatMap(([x, y]) => [-0.5, 0.5].map((side) => [x + side * cells.width, y])) : points;
+  // Bars that share a plot would hide each other, so they keep only their outlines.
+  for (const [x, y] of hasBars && !letter ? points : []) {
+    const [width, height] = [cells.width - 0.12 * em, Math.max(0, curves.y + curves.height - y)];
+    fill(context, { x: x - width / 2, y, width, height }, `${PALETTES[theme].curves[0]}40`);
+  }
+  stroke(context, outline, colour, 0.13 * weight * em);
   const tolerance = OUTSIDE_TOLERANCE * (field.high - field.low);
   for (const [index, cell] of cells.shown.entries()) {
     const isOutside =
       field.marksOutside && (values[cell] < field.low - tolerance || values[cell] > field.high + tolerance);
-    if (isOutside || cells.width > 0.6 * em)
+    if (isOutside || (!hasBars && cells.width > 0.6 * em))
       dot(context, points[index], (isOutside ? 0.24 : 0.19 * weight) * em, colour);
     if (isOutside) dot(context, points[index], 0.13 * em, PALETTES[theme].plot);
   }
-  return points;
+  return outline;
 }
 
 function truePoints(
@@ -117,7 +127,7 @@ export function drawLineChart(
   const { em, view, problem } = scene;
   const { slices, frame } = sliced;
   const palette = PALETTES[scene.theme];
-  const [layout, sharers] = [lineLayout(scene, viewport), sharersOf(scene, viewport)];
+  const [layout, sharers] = [lineLayout(scene, viewport, sliced), sharersOf(scene, viewport)];
   const isShared = sharers.length > 1;
   const profiles = sharers.map(
     ({ panel, minus }, index): Profile => ({
@@ -141,7 +151,7 @@ export function drawLineChart(
     if (view.field === 'none') return;
 
     const trueCurve = truth ? truePoints(scene, layout, truth) : [];
-    stroke(context, trueCurve, `${palette.faint}70`, 0.32 * em);
+    clipped(context, layout.curves, () => stroke(context, trueCurve, `${palette.faint}70`, 0.32 * em));
     // Each curve is thinner than the one before, so that those that coincide all show.
     const curves = profiles.map((profile, index) =>
       drawProfile(context, scene, layout, profile, isShared ? 1.7 - (0.9 * index) / (profiles.length - 1) : 1),

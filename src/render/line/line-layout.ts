@@ -1,6 +1,7 @@
 /** Where things go in the plot of a 1D case. The curves have a band to themselves, so nothing covers them. */
+import { extent } from 'd3-array';
 import type { Rect } from '../arrange';
-import { cellsShown, type Scene, showsFlags, toPixels, type Viewport } from '../scene';
+import { cellsShown, type Scene, type SlicedFrame, showsFlags, toPixels, type Viewport, valuesShown } from '../scene';
 
 /** Headroom for overshoots, as a share of the range. */
 const PADDING = 0.18;
@@ -12,6 +13,9 @@ export const LANES = { criterion: 0, contact: 0, shock: 1, safeguard: 2 };
 const READINGS_SHARE = 0.35;
 /** A cell this many ems wide has room for its value. */
 const LEAST_WIDTH_FOR_VALUES = 2.8;
+
+/** Zoomed in, cells that span less than this share of the range get a scale of their own, down to round-off. */
+const [SMALL_CHANGE, ROUND_OFF] = [0.1, 2e-6];
 
 export interface Cells {
   /** The cells in view. Where several share a pixel, only some. */
@@ -51,8 +55,23 @@ export function cellsInView(scene: Scene, viewport: Viewport): Cells {
 /** How many panels' error figures fit in a row. */
 export const figuresAbreast = (plot: Rect, em: number): number => Math.max(1, Math.floor(plot.width / (19 * em)));
 
-export function lineLayout(scene: Scene, viewport: Viewport): LineLayout {
-  const { em, field, measure, view } = scene;
+/** All panels share it. */
+function rangeOf(scene: Scene, sliced?: SlicedFrame): { low: number; high: number } {
+  const { field, view, viewports, planes } = scene;
+  if (!sliced || view.zoom === 1 || view.range) return field;
+  const values = viewports.flatMap((viewport) => {
+    const all = valuesShown(planes, sliced.slices, viewport);
+    return cellsInView(scene, viewport).shown.map((cell) => all[cell]);
+  });
+  const [low = 0, high = 0] = extent(values);
+  const isSmall = high - low < SMALL_CHANGE * (field.high - field.low);
+  return isSmall && high - low > ROUND_OFF * Math.max(Math.abs(field.low), Math.abs(field.high))
+    ? { low, high }
+    : field;
+}
+
+export function lineLayout(scene: Scene, viewport: Viewport, sliced?: SlicedFrame): LineLayout {
+  const { em, measure, view } = scene;
   const { plot } = viewport;
   const count = sharersOf(scene, viewport).length;
   const narrowest = Math.min(...sharersOf(scene, viewport).map((sharer) => cellsInView(scene, sharer).width));
@@ -74,8 +93,9 @@ export function lineLayout(scene: Scene, viewport: Viewport): LineLayout {
 
   const figures = band(squeeze * wanted.figures);
   const curves = band(plot.height - figures.height - squeeze * count * (wanted.values + wanted.strip));
-  const padding = PADDING * (field.high - field.low);
-  const [low, high] = [field.low - padding, field.high + padding];
+  const range = rangeOf(scene, sliced);
+  const padding = PADDING * (range.high - range.low);
+  const [low, high] = [range.low - padding, range.high + padding];
   return {
     figures,
     curves,

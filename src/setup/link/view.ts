@@ -111,6 +111,18 @@ export const VIEW_KEYS = {
     'The close-up’s layers.',
   ),
   bars: optional(choice([...PLAIN_BARS, ...WAVE_BARS]), 'case', 'What the close-up’s bars show. By default, density.'),
+  xt: key(
+    choice(['auto', 'on', 'off']),
+    'auto',
+    'case',
+    'In 1D: the x–t diagram. `auto` gives it room once the run has started, if it has flags or characteristics to show.',
+  ),
+  characteristics: key(
+    list(choice(['left-sound', 'entropy', 'right-sound']), 0, 3),
+    [],
+    'case',
+    'In 1D: the families whose paths the x–t diagram draws.',
+  ),
   solid: key(choice(['slice', 'surface']), 'slice', 'case', 'In 3D: a slice, or the iso-surface of Q.'),
   slice: key(choice(AXIS_NAMES), 'z', 'case', 'In 3D: the axis that the slice cuts.'),
   depth: key(number(0, 1), 0.125, 'case', 'In 3D: where the slice lies, as a share of the box.'),

@@ -1,6 +1,8 @@
 import './board.css';
 import { lazy, type ReactNode, Suspense, useMemo, useRef } from 'react';
 import { dimensionOf } from '../../cases/problem';
+import { isMoving } from '../../playground/state';
+import { beforeStart } from '../../render/line/history-room';
 import { composeScene, type Scene } from '../../render/scene';
 import { hasJudge } from '../../setup/advice/grid-notes';
 import { openingCaptions } from '../../setup/examples/opening';
@@ -49,9 +51,15 @@ export function Board(): ReactNode {
   const shownCaptions = room && room.height > LEAST_HEIGHT_FOR_CAPTIONS * room.em ? captions : undefined;
   const noteHeight = hasFailure || shownCaptions || hasJudge(experiment) ? ROOM.note : 0;
   const pointers = usePointers();
+  const hasStarted = useRun((run) => isMoving(run) || (run.kept.at(-1)?.clock ?? 0) > 0);
+  const drawnView = useMemo(
+    () => (hasStarted || dimensionOf(experiment.problem) > 1 ? view : beforeStart(view)),
+    [hasStarted, experiment, view],
+  );
   const scene = useMemo(
-    (): Scene | undefined => size && { ...composeScene(experiment, view, theme, size, size.em, noteHeight), pointers },
-    [experiment, view, theme, size, noteHeight, pointers],
+    (): Scene | undefined =>
+      size && { ...composeScene(experiment, drawnView, theme, size, size.em, noteHeight), pointers },
+    [experiment, drawnView, theme, size, noteHeight, pointers],
   );
   const hidesHint = useIsHidden('hint');
 

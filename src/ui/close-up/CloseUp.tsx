@@ -69,6 +69,9 @@ export default function CloseUp(): ReactNode {
 
   return (
     <main className="board-column close-up" aria-label="Close-up">
+      {!view.hide.includes('hint') && !view.lesson && (
+        <p className="hint">Drag a bar, and see what each part of the scheme makes of it.</p>
+      )}
       <div className="board">
         <div className="close-up-room" ref={room}>
           {picture && (

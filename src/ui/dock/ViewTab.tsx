@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
 import { dimensionOf } from '../../cases/problem';
+import { CHARACTERISTIC_IDS } from '../../fields/characteristics';
 import { showsSurface } from '../../fields/slice-request';
 import { frameCapacity, MEGABYTE, memoryBudget } from '../../playback/memory-budget';
+import { CHARACTERISTIC_LABELS } from '../../render/line/history-diagram';
 import { fieldScale } from '../../render/scales';
 import { comparedPair, contourCount } from '../../render/scene';
 import { panelName } from '../../setup/advice/panel-titles';
@@ -97,6 +99,29 @@ function PairForm(): ReactNode {
   );
 }
 
+function CharacteristicsForm(): ReactNode {
+  const { characteristics } = useView();
+  return (
+    <fieldset>
+      <legend>Characteristics, in the x–t diagram</legend>
+      {CHARACTERISTIC_IDS.map((id) => (
+        <Checkbox
+          key={id}
+          label={CHARACTERISTIC_LABELS[id]}
+          checked={characteristics.includes(id)}
+          onChange={(isOn) =>
+            playground.setView({
+              characteristics: CHARACTERISTIC_IDS.filter((other) =>
+                other === id ? isOn : characteristics.includes(other),
+              ),
+            })
+          }
+        />
+      ))}
+    </fieldset>
+  );
+}
+
 function ColourForm(): ReactNode {
   const { problem } = useExperiment();
   const view = useView();
@@ -112,6 +137,7 @@ function ColourForm(): ReactNode {
           onChange={(outside) => playground.setView({ outside })}
         />
       )}
+      {!isMap && <CharacteristicsForm />}
       {isMap && FIELDS[view.field].isBounded && view.outside && (
         <Checkbox
           label="Mark ringing within the range too"

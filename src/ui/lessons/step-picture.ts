@@ -5,6 +5,7 @@ import { mayNotFit } from '../../playback/memory-budget';
 import { CloseUpFigure } from '../../render/close-up/figure';
 import { lineRequest } from '../../render/close-up/picture';
 import { Figure } from '../../render/figure';
+import { beforeStart } from '../../render/line/history-room';
 import { withMeasurers } from '../../score/web-measurers';
 import type { Setup } from '../../setup/link/read-link';
 import { showsCloseUp } from '../../setup/model/close-up';
@@ -53,7 +54,13 @@ export async function pictureOf(
     clock: time * (id / (length - 1)),
     panels: stills.map(({ states }) => states[id]),
   }));
-  const figure = new Figure(setup, 'light', PICTURE_WIDTH, '', isFinished ? step.pointers : []);
+  const figure = new Figure(
+    time > 0 ? setup : { experiment, view: beforeStart(view) },
+    'light',
+    PICTURE_WIDTH,
+    '',
+    isFinished ? step.pointers : [],
+  );
   try {
     const sliced = { frame: samples[samples.length - 1], samples, slices: stills.map(({ slice }) => slice) };
     figure.paint(sliced);
