@@ -1,23 +1,22 @@
+import { packLesson } from '../src/lessons/packing';
 import { expect, test } from './app';
 
 test('a dragged bar is answered in its own frame, without a worker, and goes into the link', async ({ app, page }) => {
   const workers = [];
   page.on('worker', (worker) => workers.push(worker));
-  await page.goto('?case=cells&scheme=mig-d,mig-s');
+  await app.open('case=cells&scheme=mig-d,mig-s');
   const [dragged, twin] = ['A', 'B'].map((panel) => page.getByRole('slider', { name: `${panel}: Density in cell 6` }));
   const { x, y, width, height } = await dragged.boundingBox();
   await page.mouse.move(x + width / 2, y + 0.7 * height);
   await page.mouse.down();
   // What the other panel shows by the first frame after each move.
-  const answer = twin.evaluate(
-    (slider) =>
-      new Promise((resolve) => {
-        addEventListener('pointermove', () => requestAnimationFrame(() => resolve(slider.ariaValueNow)));
-      }),
-  );
-  await page.evaluate(() => new Promise(requestAnimationFrame));
+  await twin.evaluate((slider) => {
+    window.answer = new Promise((resolve) => {
+      addEventListener('pointermove', () => requestAnimationFrame(() => resolve(slider.ariaValueNow)));
+    });
+  });
   await page.mouse.move(x + width / 2, y + 0.4 * height);
-  expect(Number(await answer)).toBeGreaterThan(1.4);
+  expect(Number(await page.evaluate(() => window.answer))).toBeGreaterThan(1.4);
   await page.mouse.up();
   await app.expectKey('row').toMatch(/^rho:2,2,2,2,1,1\.\d+,1,1\//);
 
@@ -45,4 +44,16 @@ test('a click opens a run’s cells, which follow the timeline and lead back to 
   await app.button('Back to the flow').click();
   await app.expectKey('case').toBe('contact');
   await expect(last).toHaveCount(0);
+});
+
+test('a lesson’s close-up has pointers, and is printed in the handout', async ({ app, page }) => {
+  const text = '# T\n\n## S\n\nLink: case=cells&layers=cells,limiter\n\nWords.\n\nPoint: A at bounds: the band\n';
+  await app.open(`lesson=step-1#text=${packLesson(text)}`);
+  await expect(app.panel('a')).toHaveAttribute('aria-description', 'Pointed at: the band');
+  await app.button('Lessons').click();
+  await page
+    .locator('input[type=file]')
+    .setInputFiles({ name: 't.md', mimeType: 'text/markdown', buffer: Buffer.from(text) });
+  await app.button('Handout').click();
+  await expect(page.getByRole('img', { name: /^The flow of step/ }).first()).toBeVisible();
 });

@@ -1,6 +1,6 @@
 /** Explains one face, by evaluating the solver's numerics on plain numbers. */
-import { type Decision, decide, marksOf } from '../numerics/decision';
-import { type Face, offsetFrom, type WaveSide } from '../numerics/face';
+import { type Decision, decideFrom, marksOf } from '../numerics/decision';
+import { type Face, offsetFrom, projectWave, type WaveSide } from '../numerics/face';
 import { FLAGS } from '../numerics/flags';
 import { bothSides, type Side, type Sided } from '../numerics/gas';
 import type { Sensor } from '../numerics/sensors/sensor';
@@ -74,6 +74,15 @@ export interface FaceReport {
   readonly aperture?: number;
 }
 
+/** The tracer merges repeated work by itself. On plain numbers it would be done again at each call. */
+function once<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key) as Value;
+  };
+}
+
 /** Found by watching the sensor read, so that it holds for a typed one too. */
 function cellsRead(sensor: Sensor, face: Face, side: Side, wave: WaveSide): [number, number] {
   const seen: number[] = [];
@@ -134,9 +143,13 @@ export function inspectFace(
     inverseSpacing: valueAt(workspace.layout.axisTables[axis], AXIS.inverseSpacing),
     constants: constantsOf(options, (slot) => valueAt(workspace.layout.constants, slot)),
   };
-  const face = faceOf(tile.slots, source);
+  const stored = faceOf(tile.slots, source);
+  const face = { ...stored, gas: once(stored.gas) };
   const waves = indices(options.dimension + 2).map((wave): WaveReport => {
-    const decisions = bothSides((side) => decide(options.scheme, face, wave, side));
+    const projected = projectWave(options.scheme.variables, face, wave);
+    const [value, curvature, linear] = [once(projected.value), once(projected.curvature), once(projected.linear)];
+    const evidence = { wave: { ...projected, value, curvature, linear }, constants: face, face: () => face };
+    const decisions = bothSides((side) => decideFrom(options.scheme, evidence, wave, side));
     const sensors = options.scheme.sensors[familyOf(wave)].filter(({ sees }) => sees !== 'nothing');
     return {
       family: familyOf(wave),

@@ -21,13 +21,13 @@ function drawCandidates(pen: Pen, plot: Plot): boolean {
     const at = (place: number): Pixel => [plot.x(place), plot.y(shape(place - own - 0.5))];
     const points = indices(49).map((step) => at(cells[0] + (step * cells.length) / 48));
     const isDropped = weight < 0.02;
-    pen.line(points, faded(colour, 0.7 + 0.3 * weight), 0.09 + 0.5 * weight, isDropped ? [0.3, 0.3] : []);
+    pen.line(points, faded(colour, 0.85 + 0.15 * weight), 0.15 + 0.45 * weight, isDropped ? [0.3, 0.3] : []);
     for (const cell of cells.filter((one) => one >= 0 && one < ROW_LENGTH)) {
       // A row under the bars for each, to show which cells it fits.
       const y =
         plot.floor -
         (2.1 + 1.05 * (candidates.length - 1 - k)) * pen.em * Math.min(1, plot.area.height / (22 * pen.em));
-      pen.line(pen.across({ x: plot.x(cell), width: plot.cellWidth }, y), colour, 0.09 + 0.4 * weight);
+      pen.line(pen.across({ x: plot.x(cell), width: plot.cellWidth }, y), colour, 0.13 + 0.4 * weight);
       if (cell === cells[0])
         pen.text(`${Math.round(100 * weight)} %`, [plot.x(cell) - 0.3 * pen.em, y], {
           size: 0.95,

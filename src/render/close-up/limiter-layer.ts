@@ -48,24 +48,27 @@ export function drawBounds(pen: Pen, plot: Plot): void {
   }
 }
 
-function drawMove(pen: Pen, plot: Plot, face: number, side: Side): void {
+function drawMove(pen: Pen, plot: Plot, face: number, side: Side, showsKept: boolean): void {
   const { linear, chosen, isLimited, flags, hasMoved } = plot.reconstruction.at(face, side);
-  if (!hasMoved) return;
   const [from, to] = [linear, chosen].map((value) => plot.beside(face, side, value));
   const size = plot.weight * (face === plot.specimen.line.focus ? 1 : 0.6);
   const [gap, sign] = [0.38 * size * pen.em, Math.sign(to[1] - from[1])];
-  if (size < plot.weight && Math.abs(to[1] - from[1]) < gap) return;
+  if (!hasMoved || (size < plot.weight && Math.abs(to[1] - from[1]) < gap)) {
+    if (showsKept) pen.dot(to, 0.36 * size, pen.palette.text);
+    return;
+  }
   const colour = isLimited ? pen.accent(flags) : pen.palette.faint;
   if (Math.abs(to[1] - from[1]) > 2 * gap) pen.arrow(from, [to[0], to[1] - sign * gap], colour, 0.24 * size);
   pen.dot(from, 0.36 * size, pen.palette.text, true);
   pen.dot(to, 0.36 * size, pen.palette.text);
 }
 
-export function drawMoves(pen: Pen, plot: Plot): void {
+/** `showsKept` marks the values that stay too, where no curve ends in them. */
+export function drawMoves(pen: Pen, plot: Plot, showsKept: boolean): void {
   const { specimen, reconstruction, area } = plot;
   for (const face of FACES.filter((one) => specimen.line.faces[one]))
     for (const side of SIDES.filter((one) => specimen.isGas(specimen.cellBeside(one, face))))
-      drawMove(pen, plot, face, side);
+      drawMove(pen, plot, face, side, showsKept);
   if (plot.isSmall) return;
 
   const { focus } = specimen.line;

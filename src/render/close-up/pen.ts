@@ -117,7 +117,10 @@ export class Pen {
   /** Returns the width. */
   text(words: string, [x, y]: Pixel, { size = 1, fit = Infinity, weight = '600', ...style }: Lettering = {}): number {
     const { context, em, palette } = this;
-    const type = size * em * Math.min(1, Math.max(1, fit) / widthOf(context, words, size * em, weight));
+    // Each new size of type costs the browser a new font, so sizes are whole pixels. Short words need no measuring.
+    const wanted = Math.round(size * em);
+    const shrinking = words.length * wanted < fit ? 1 : fit / widthOf(context, words, wanted, weight);
+    const type = Math.max(1, Math.floor(wanted * Math.min(1, shrinking)));
     const width = write(context, words, x, y, { colour: palette.text, ...style, size: type, weight });
     const left = style.align === 'center' ? x - width / 2 : style.align === 'right' ? x - width : x;
     this.keepClear({ x: left, y: y - 0.45 * type, width, height: 0.9 * type });

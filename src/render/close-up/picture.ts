@@ -116,7 +116,7 @@ function drawPlot(pen: Pen, plot: Plot, { view }: Setup): void {
     if (has('step')) drawStep(pen, plot);
     else if (has('cells') && !isSmall) drawMeans(pen, plot);
     if (has('curves')) drawCurves(pen, plot, showsLimiter);
-    if (showsLimiter) drawMoves(pen, plot);
+    if (showsLimiter) drawMoves(pen, plot, !has('curves') && !isSmall);
     if (has('curves') || showsLimiter || has('flux')) drawFaceValues(pen, plot, !showsLimiter);
   });
   if (isSmall) drawHeading(pen, plot);

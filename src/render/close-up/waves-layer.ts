@@ -32,7 +32,7 @@ export function drawRibbons(pen: Pen, plots: readonly Plot[]): void {
   const links = plain.filter(varies).flatMap((from) =>
     waves.filter(varies).flatMap((to) => {
       const share = shareOfScale(from, spreadIn(to) * to.specimen.influence(to.quantity, from.quantity));
-      return share > VISIBLE ? { from, to, width: Math.min(0.3, 0.45 * share) * from.area.width } : [];
+      return share > VISIBLE ? { from, to, width: Math.min(0.2, 0.28 * share) * from.area.width } : [];
     }),
   );
   for (const link of links) {
@@ -42,15 +42,19 @@ export function drawRibbons(pen: Pen, plots: readonly Plot[]): void {
       const { x, width } = link[end].area;
       return x + (width - widthOf(bundle)) / 2 + widthOf(bundle.slice(0, bundle.indexOf(link)));
     });
-    const [top, bottom] = [link.from.floor, link.to.area.y - 1.4 * em];
+    const [top, tip] = [link.from.floor + 0.25 * em, link.to.area.y - 1.4 * em];
+    const [bottom, wing] = [tip - 0.36 * (tip - top), Math.min(0.5 * em, 0.4 * link.width)];
     const middle = (top + bottom) / 2;
     context.beginPath();
     context.moveTo(start, top);
     context.bezierCurveTo(start, middle, end, middle, end, bottom);
+    context.lineTo(end - wing, bottom);
+    context.lineTo(end + link.width / 2, tip);
+    context.lineTo(end + link.width + wing, bottom);
     context.lineTo(end + link.width, bottom);
     context.bezierCurveTo(end + link.width, middle, start + link.width, middle, start + link.width, top);
     const colour = CELLS.map((cell) => colourIn(pen, link.to, cell)).find(Boolean) ?? pen.colours.gas;
-    context.fillStyle = faded(colour, 0.42);
+    context.fillStyle = faded(colour, 0.6);
     context.fill();
   }
 }

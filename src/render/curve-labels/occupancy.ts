@@ -70,10 +70,12 @@ export class Occupancy {
       Math.max(this.area.y - 1, Math.min(this.area.y + this.area.height + 1, at)),
     );
     const steps = Math.ceil(Math.hypot(toX - x, toY - y) / this.side) || 1;
-    return Array.from({ length: steps }, (_, k) => [
-      x + ((toX - x) * (k + 1)) / steps,
-      y + ((toY - y) * (k + 1)) / steps,
-    ]).filter((point) => this.holds(point));
+    const points: Pixel[] = [];
+    for (let k = 1; k <= steps; k++) {
+      const point = [x + ((toX - x) * k) / steps, y + ((toY - y) * k) / steps];
+      if (this.holds(point)) points.push(point);
+    }
+    return points;
   }
 
   private squareAt(x: number, y: number): number {

@@ -24,6 +24,10 @@ function Title({ picture, panel }: { readonly picture: Picture; readonly panel: 
   const { title } = picture.layout.panels[panel];
   const [state, playing] = [useRun(({ shown }) => shown?.panels[panel]), useRun(isMoving)];
   const failure = state?.failure;
+  const { experiment } = picture.setup;
+  const methods = JSON.stringify(experiment.panels);
+  // A drag makes a new experiment in every frame, with the same methods.
+  const detail = useMemo(() => panelDetail(experiment, panel, time), [methods, experiment.problem.case, panel, time]);
   const labels = usePointers().flatMap(({ label, place }) => (place?.panel === panel ? label : []));
   return (
     <section
@@ -36,11 +40,7 @@ function Title({ picture, panel }: { readonly picture: Picture; readonly panel: 
       data-time={time}
       data-digest={state?.digest}
     >
-      <PanelTitle
-        panel={panel}
-        numerics={numerics}
-        detail={failure ? describeFailure(failure, numerics) : panelDetail(picture.setup.experiment, panel, time)}
-      />
+      <PanelTitle panel={panel} numerics={numerics} detail={failure ? describeFailure(failure, numerics) : detail} />
     </section>
   );
 }
