@@ -5,6 +5,8 @@ export interface FinishedRun {
   /** How many distinct colours the middle of the first panel has. */
   readonly colours: number;
   readonly hasSharedMemory: boolean;
+  /** `webgl` or `2d`. */
+  readonly renderer?: string;
 }
 
 async function finishedRun(asPhone: boolean): Promise<FinishedRun> {
@@ -35,6 +37,7 @@ async function finishedRun(asPhone: boolean): Promise<FinishedRun> {
   return {
     digests: panels().map(({ dataset }) => dataset.digest),
     colours: new Set(new Uint32Array(context.getImageData(0, 0, copy.width, copy.height).data.buffer)).size,
+    renderer: document.querySelector<HTMLElement>('[data-renderer]')?.dataset.renderer,
     hasSharedMemory: typeof SharedArrayBuffer === 'function',
   };
 }

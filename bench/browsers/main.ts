@@ -17,6 +17,8 @@ const TYPED_FLOW = [
 const LINKS = [
   'case=kelvin-helmholtz&nx=112&tEnd=0.15&scheme=mig-d,mig-s,muscl&b.precision=f64&c.flux=roe',
   'case=cylinder&nx=72&tEnd=0.4&scheme=mig-s,teno&a.precision=f64',
+  // Its pictures are large enough to be made on the worker from the first.
+  'case=kelvin-helmholtz&nx=160&b.nx=320&tEnd=0.02&scheme=mig-s,muscl&contours=on',
   TYPED_FLOW,
 ];
 /** An empty box with its frame and labels has far fewer. */

@@ -1,7 +1,7 @@
 /** The page's peak memory, and how well the pool shares its tiles, in the other browsers. */
 import { MEGABYTE } from '../../src/playback/memory-budget';
 import { table } from '../markdown';
-import { untilFinished } from './in-page';
+import { type FinishedRun, untilFinished } from './in-page';
 import { OTHER_BROWSERS, visit } from './launch';
 
 const WHEN_LOADED = "new Promise((ready) => addEventListener('load', ready))";
@@ -9,8 +9,10 @@ const WHEN_LOADED = "new Promise((ready) => addEventListener('load', ready))";
 export async function reportOtherBrowsers(): Promise<string> {
   const rows = [];
   for (const browser of OTHER_BROWSERS.filter(({ hasSharedMemory }) => hasSharedMemory)) {
+    let renderer: string | undefined;
     const peak = async (query: string, asPhone: boolean): Promise<number> => {
-      const { peakBytes } = await visit(browser, 'dist/page', query, untilFinished(asPhone));
+      const { peakBytes, result } = await visit<FinishedRun>(browser, 'dist/page', query, untilFinished(asPhone));
+      renderer = result.renderer;
       if (peakBytes === 0) throw new Error(`The process that holds ${browser.name}’s page was not found.`);
       return Math.round(peakBytes / MEGABYTE);
     };
@@ -21,6 +23,7 @@ export async function reportOtherBrowsers(): Promise<string> {
       await peak('', true),
       await peak('', false),
       `${Math.round(100 * result)} %`,
+      renderer === 'webgl' ? 'three.js' : '2D canvas',
     ]);
   }
   return table(
@@ -30,6 +33,7 @@ export async function reportOtherBrowsers(): Promise<string> {
       'Opening page, phone’s budget',
       'Opening page, desktop’s budget',
       'Second worker’s tiles',
+      'Painter',
     ],
     rows,
   );
