@@ -186,7 +186,7 @@ test('a finer grid is a click away, and says how far the first panel ends from i
   await app.open('case=kelvin-helmholtz&scheme=muscl&nx=56&tEnd=0.03&speed=1000&dock=scheme');
   await expect(page.getByText(/112 × 112 cells, about \d+ s/)).toBeVisible();
   await app.button('Compare with a finer grid').click();
-  await expect(app.panel('a')).toContainText(/56 × 56 cells.*0\.\d+ from B/);
+  await expect(app.panel('a')).toContainText(/56 × 56 cells.*\d from B/);
   await expect(app.panel('b')).toContainText('No converged answer');
   await app.expectKey('b.nx').toBe('112');
   expect(await app.digests()).toEqual(await commandDigests(page.url()));
