@@ -21,6 +21,8 @@ import { Panel, type PanelState } from './panel';
 
 /** However far the target, the coordinator answers within about this time, so that the page can be heard. */
 const LONGEST_BURST_MILLISECONDS = 200;
+/** While it works ahead it looks up this often. Much shorter bursts would each wait for the browser's least timeout. */
+const AHEAD_BURST_MILLISECONDS = 8;
 
 export type FieldFormat = 'csv' | 'vti';
 
@@ -62,9 +64,7 @@ export class Coordinator {
     clearTimeout(this.headStart);
     this.forget(framesToForget);
     const deadline = performance.now() + LONGEST_BURST_MILLISECONDS;
-    for (let due = this.due(target); due.length > 0 && performance.now() < deadline; due = this.due(target)) {
-      for (const panel of due) panel.step();
-    }
+    this.stepTowards(target, deadline);
     if (performance.now() < deadline) this.setOutFor(goesOnTo);
     const states = this.panels.map((panel) => panel.keep(frame, isSample));
     return states.every(({ finished }) => finished) ? this.withDistances(frame, states) : states;
@@ -127,12 +127,17 @@ export class Coordinator {
     return states.map((state, index) => ({ ...state, distance: distances[index] }));
   }
 
-  /** One step at a time, so that the page's questions are answered in between. */
-  private setOutFor(target: number): void {
-    const due = this.due(target);
-    if (due.length === 0) return;
-    this.headStart = setTimeout(() => {
+  private stepTowards(target: number, deadline: number): void {
+    for (let due = this.due(target); due.length > 0 && performance.now() < deadline; due = this.due(target)) {
       for (const panel of due) panel.step();
+    }
+  }
+
+  /** In short bursts, so that the page's questions are answered in between. */
+  private setOutFor(target: number): void {
+    if (this.due(target).length === 0) return;
+    this.headStart = setTimeout(() => {
+      this.stepTowards(target, performance.now() + AHEAD_BURST_MILLISECONDS);
       this.setOutFor(target);
     });
   }

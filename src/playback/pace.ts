@@ -20,8 +20,6 @@ const LONGEST_FRAME_SECONDS = 0.1;
 const LEAST_SAMPLES = 120;
 /** A solver that is flat out gives them this many, and spares itself the diagnostics of the frames between. */
 const HASTY_SAMPLES = 240;
-/** The share of a frame that a solver may be ahead of the page. Panels on workers of their own then seldom wait for each other. */
-const HEAD_START = 0.7;
 const FADING = 0.9;
 const FRAMES_BEFORE_ESTIMATE = 4;
 
@@ -72,7 +70,8 @@ export class Pace {
   haste(from: Frame, target: number, lastSample: Frame): Haste {
     if (!this.isFlatOut(false)) return {};
     return {
-      goesOnTo: Math.min(this.endTime, target + Math.max(longestStep(from), HEAD_START * (target - from.clock))),
+      // With a whole frame to get on with, panels on workers of their own seldom wait for each other.
+      goesOnTo: Math.min(this.endTime, 2 * target - from.clock),
       isSample: target - lastSample.clock >= this.endTime / HASTY_SAMPLES,
     };
   }
