@@ -1,7 +1,7 @@
 import { expose, transfer } from 'comlink';
 import type { Slice } from '../src/fields/slice';
 import { holdLock } from '../src/pool/web-workers';
-import { Arena } from '../src/render/map/arena';
+import { Arena, bufferFor } from '../src/render/map/arena';
 import type { MapJob } from '../src/render/map/map-job';
 import { type MapPicture, makePictures } from '../src/render/map/picture';
 
@@ -10,6 +10,10 @@ type InArena<Contents> = Contents & Pick<Arena, 'buffer' | 'used'>;
 
 const api = {
   isReady: true,
+  allocate(bytes: number): ArrayBuffer {
+    const buffer = bufferFor(bytes);
+    return transfer(buffer, [buffer]);
+  },
   make({
     jobs,
     slices,

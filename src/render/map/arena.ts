@@ -8,6 +8,9 @@ interface ArrayType<Made> {
 const HEADROOM = 1.25;
 const ALIGNMENT = 8;
 
+/** Its pages have been touched, which is the slow part of getting memory. */
+export const bufferFor = (bytes: number): ArrayBuffer => new Uint8Array(Math.ceil(HEADROOM * bytes)).fill(0).buffer;
+
 /** Hands out a frame's arrays from one buffer, which the next frame uses again. What does not fit is allocated as usual. */
 export class Arena {
   constructor(
@@ -31,10 +34,13 @@ export class Arena {
     return copy;
   }
 
-  /** The arena for the next frame, which overwrites this one's arrays. It has room for them all, and not much more. */
+  /** Whether it has room for so many bytes, and not much more. */
+  suits(bytes: number): boolean {
+    return bytes <= this.buffer.byteLength && this.buffer.byteLength <= 4 * bytes;
+  }
+
+  /** The arena for the next frame, which overwrites this one's arrays. */
   emptied(): Arena {
-    const { buffer, used } = this;
-    const fits = used <= buffer.byteLength && 4 * used >= buffer.byteLength;
-    return new Arena(fits ? buffer : new ArrayBuffer(Math.ceil(HEADROOM * used)));
+    return new Arena(this.suits(this.used) ? this.buffer : bufferFor(this.used));
   }
 }

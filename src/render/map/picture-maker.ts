@@ -33,28 +33,19 @@ export class PictureMaker {
 
   /**
    * One call at a time. It reads the slices at once, and its pictures last until the next call.
-   * There are none if the worker was lost meanwhile, and the caller asks again.
+   * There are none if the worker had to make room first, or was lost, and the caller then asks again.
    */
   async make(jobs: readonly MapJob[], slices: readonly Slice[]): Promise<MapPicture[] | undefined> {
-    this.arena = this.arena.emptied();
-    const { arena, state } = this;
     const isQuick = jobs.reduce((total, { patch }) => total + patch.width * patch.height, 0) <= QUICK_SAMPLES;
-    if (state === 'ended' || (state === 'unready' && isQuick)) return makePictures(jobs, slices, arena);
-
-    const copies = slices.map(({ field, flags, measure }) => ({
-      field: arena.copy(Float32Array, field),
-      flags: arena.copy(Uint8Array, flags),
-      measure: measure && arena.copy(Float32Array, measure),
-    }));
-    try {
-      const { pictures, buffer, used } = await this.ask(jobs, copies, arena);
-      this.arena = new Arena(buffer, used);
-      return pictures;
-    } catch {
+    if (this.state === 'ended' || (this.state === 'unready' && isQuick)) {
+      this.arena = this.arena.emptied();
+      return makePictures(jobs, slices, this.arena);
+    }
+    return this.makeOnWorker(jobs, slices).catch(() => {
       this.dispose();
       this.arena = new Arena();
       return undefined;
-    }
+    });
   }
 
   dispose(): void {
@@ -63,15 +54,32 @@ export class PictureMaker {
     this.abandon?.(new Error('The worker has ended.'));
   }
 
-  private ask(
-    jobs: readonly MapJob[],
-    slices: Slice[],
-    { buffer, used }: Arena,
-  ): Promise<ReturnType<PictureWorker['make']>> {
+  private async makeOnWorker(jobs: readonly MapJob[], slices: readonly Slice[]): Promise<MapPicture[] | undefined> {
+    const sliceBytes = slices
+      .flatMap(({ field, flags, measure }) => [field, flags, measure])
+      .reduce((total, array) => total + (array?.byteLength ?? 0), 0);
+    const needed = Math.max(this.arena.used, sliceBytes);
+    if (!this.arena.suits(needed)) {
+      this.arena = new Arena(await this.ask((worker) => worker.allocate(needed)), needed);
+      return undefined;
+    }
+    const arena = new Arena(this.arena.buffer);
+    const copies = slices.map(({ field, flags, measure }) => ({
+      field: arena.copy(Float32Array, field),
+      flags: arena.copy(Uint8Array, flags),
+      measure: measure && arena.copy(Float32Array, measure),
+    }));
+    const message = { jobs, slices: copies, buffer: arena.buffer, used: arena.used };
+    const { pictures, buffer, used } = await this.ask((worker) => worker.make(transfer(message, [message.buffer])));
+    this.arena = new Arena(buffer, used);
+    return pictures;
+  }
+
+  private ask<T>(question: (worker: Remote<PictureWorker>) => Promise<T>): Promise<T> {
     this.prepare();
     return new Promise((resolve, reject) => {
       this.abandon = reject;
-      this.worker?.make(transfer({ jobs, slices, buffer, used }, [buffer])).then(resolve, reject);
+      question(this.worker as Remote<PictureWorker>).then(resolve, reject);
     });
   }
 }
