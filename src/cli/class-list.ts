@@ -1,6 +1,14 @@
 /** `--links FILE`: a class's links, and the options that choose its columns. */
-import { isUtf8 } from 'node:buffer';
-import { columnLabels, describeColumns, type ListedLink, listedLinks, openLinkList } from '../score/link-list';
+
+import {
+  columnLabels,
+  describeColumns,
+  encodingDoubt,
+  type ListedLink,
+  listedLinks,
+  openLinkList,
+} from '../score/link-list';
+import { quote } from '../setup/link/link-reader';
 import { indexNamed, readInput } from './input-files';
 import { loadLessonReader } from './link-argument';
 import { UsageError } from './usage-error';
@@ -8,14 +16,16 @@ import { UsageError } from './usage-error';
 export const COLUMN_OPTIONS = ['link-column', 'name-column'] as const;
 export type ColumnOptions = Partial<Record<(typeof COLUMN_OPTIONS)[number], string>>;
 
-/** Says on standard error what was taken from the file. */
-export async function readClassList(path: string, options: ColumnOptions): Promise<ListedLink[]> {
+export interface ClassList {
+  readonly listed: readonly ListedLink[];
+  readonly hasColumns: boolean;
+}
+
+/** Says on standard error what was taken from the file, and names each bad line. */
+export async function readClassList(path: string, options: ColumnOptions): Promise<ClassList> {
   const layout = readInput('--links', path, (bytes) => {
-    // UTF-16 is known by its zeros.
-    if (!isUtf8(bytes) && !bytes.includes(0))
-      console.error(
-        `${path} is not in UTF-8, so names are read as Western European. If they look wrong, save it as UTF-8.`,
-      );
+    const doubt = encodingDoubt(bytes);
+    if (doubt) console.error(`${path} ${doubt}`);
     return openLinkList(bytes);
   });
   const labels = columnLabels(layout);
@@ -31,5 +41,8 @@ export async function readClassList(path: string, options: ColumnOptions): Promi
   if (listed.length === 0) throw new UsageError(`--links ${path} holds no links. Put one on each line.`);
   const columns = describeColumns(layout, choice);
   if (columns) console.error(`${path}: ${columns} --link-column and --name-column choose others.`);
-  return listed;
+  for (const { line, name, experiment, complaints } of listed)
+    if (!experiment)
+      console.error(`${path}, line ${line}${name && ` (${quote(name)})`} is left out. ${complaints.join(' ')}`);
+  return { listed, hasColumns: columns !== undefined };
 }

@@ -26,6 +26,7 @@ const HELP = `Shockscope ${version}: discontinuity sensors in compressible flow
 
   shockscope score "LINK" [options]          Run the scorecard's trials; one line of JSON per panel
     --links FILE     In place of LINK: a file with a link on each line, such as a class's
+    --homework STEP  Mark against a step's goals: its name, its link, FILE.md or FILE.md#name
     --link-column C, --name-column C,...
                      Which of its columns, by heading or number
     --csv-style S    plain, excel, or semicolon for an Excel that writes decimal commas

@@ -1,17 +1,17 @@
+import type { Separator } from '../export/table-csv';
 import type { Results } from '../score/results';
 import { type ScoreRow, scoreCsv } from '../score/score-csv';
-import { noteOn, schemesOf, scorecardLink, scoresOf, trialJobs } from '../score/scorecard';
+import { noteOn, type Scores, schemesOf, scorecardLink, scoresOf, trialJobs } from '../score/scorecard';
 import { planTrace } from '../score/sweep';
 import { ALL_TRIAL_IDS, TRIAL_IDS, type TrialId } from '../score/trials';
 import { panelTitle } from '../setup/advice/panel-titles';
 import { choice, flag } from '../setup/link/codecs';
-import { quote } from '../setup/link/link-reader';
 import { VIEW_KEYS } from '../setup/link/view';
 import type { Experiment } from '../setup/model/experiment';
 import { PANEL_LETTERS } from '../setup/model/limits';
 import { onSharedGrid } from '../setup/model/panel-grids';
-import { optionValue, readArguments } from './arguments';
-import { COLUMN_OPTIONS, type ColumnOptions, readClassList } from './class-list';
+import { type Arguments, optionValue, readArguments } from './arguments';
+import { type ClassList, COLUMN_OPTIONS, type ColumnOptions, readClassList } from './class-list';
 import { readSetup } from './link-argument';
 import { measureAll, printInOrder } from './node-measurers';
 import { checkOutputs, isStream, writeWhole } from './output-files';
@@ -42,12 +42,10 @@ async function fromLink(positionals: readonly string[], vary: string | undefined
 
 /** A bad line is named at once, and the others still run. */
 async function fromFile(path: string, options: ColumnOptions): Promise<{ entrants: Entrant[]; hasBadLines: boolean }> {
-  const listed = await readClassList(path, options);
-  const entrants = listed.flatMap(({ line, name, experiment, complaints }) => {
-    if (experiment) return entrantsOf(experiment, { line, name }, name || `line ${line}`);
-    console.error(`${path}, line ${line}${name && ` (${quote(name)})`} is left out. ${complaints.join(' ')}`);
-    return [];
-  });
+  const { listed } = await readClassList(path, options);
+  const entrants = listed.flatMap(({ line, name, experiment }) =>
+    experiment ? entrantsOf(experiment, { line, name }, name || `line ${line}`) : [],
+  );
   return { entrants, hasBadLines: listed.some(({ experiment }) => !experiment) };
 }
 
@@ -74,16 +72,47 @@ type CsvStyle = (typeof CSV_STYLES)[number];
  * Excel garbles accents without a byte-order mark, but many a script takes the mark for part of the first heading. So only a
  * class's marks get one, and only in a file whose names need it.
  */
-const defaultStyle = (path: string, rows: readonly ScoreRow[], isClass: boolean): CsvStyle =>
-  isClass && !isStream(path) && rows.some(({ name }) => /\P{ASCII}/u.test(name)) ? 'excel' : 'plain';
+const defaultStyle = (path: string, studentsText: readonly string[]): CsvStyle =>
+  !isStream(path) && studentsText.some((text) => /\P{ASCII}/u.test(text)) ? 'excel' : 'plain';
 
-const saveScores = (path: string, rows: readonly ScoreRow[], style: CsvStyle): Promise<void> =>
-  writeWhole(path, [style === 'plain' ? '' : '\ufeff', scoreCsv(rows, '', style === 'semicolon' ? ';' : ',')]);
+const saveCsv = (path: string, style: CsvStyle, csv: (separator: Separator) => string): Promise<void> =>
+  writeWhole(path, [style === 'plain' ? '' : '\ufeff', csv(style === 'semicolon' ? ';' : ',')]);
+
+function statusOf(hasBadLines: boolean, rows: readonly { readonly scores: Scores }[]): number {
+  if (hasBadLines) return 2;
+  return rows.some(({ scores }) => Object.values(scores).includes(null)) ? 1 : 0;
+}
+
+async function listOfOne(positionals: readonly string[]): Promise<ClassList> {
+  const { experiment } = await readSetup('score', positionals);
+  return { listed: [{ line: 1, name: '', link: positionals[0], experiment, complaints: [] }], hasColumns: false };
+}
+
+/** Returns the exit status. Loading the marking reads the whole course. */
+async function mark(step: string, { positionals, options }: Arguments<string>, style?: CsvStyle): Promise<number> {
+  const stray = ['vary', 'timing'].find((name) => options[name]);
+  if (stray) throw new UsageError(`--homework does not go with --${stray}.`);
+  const { homeworkFile, homeworkNamed, markClass, marksCsv } = await import('./mark');
+  if (options.csv) checkOutputs([['csv', options.csv]], { 'the lesson': homeworkFile(step) });
+  const homework = await homeworkNamed(step);
+  const list = await (options.links ? readClassList(options.links, options) : listOfOne(positionals));
+  const marks = await markClass(homework, list, options.workers);
+  const words = marks.flatMap(({ name, signed, reasoning, notes }) => [name, signed, reasoning, ...notes]);
+  if (options.csv)
+    await saveCsv(options.csv, style ?? defaultStyle(options.csv, words), (separator) =>
+      marksCsv(homework, marks, separator),
+    );
+  return statusOf(
+    marks.some(({ entry }) => !entry),
+    marks,
+  );
+}
 
 /** `shockscope score`. Returns the exit status. */
 export async function score(words: readonly string[]): Promise<number> {
   const { positionals, options } = readArguments(words, [
     'links',
+    'homework',
     'vary',
     'csv',
     'csv-style',
@@ -99,6 +128,7 @@ export async function score(words: readonly string[]): Promise<number> {
   if (style && !options.csv) throw new UsageError('--csv-style goes with --csv FILE.');
   const ids = optionValue('timing', options.timing, flag) ? ALL_TRIAL_IDS : TRIAL_IDS;
   if (options.csv) checkOutputs([['csv', options.csv]], { 'the list of links': options.links });
+  if (options.homework) return mark(options.homework, { positionals, options }, style);
   const { entrants, hasBadLines } = options.links
     ? await fromFile(options.links, options)
     : { entrants: await fromLink(positionals, options.vary), hasBadLines: false };
@@ -115,8 +145,8 @@ export async function score(words: readonly string[]): Promise<number> {
     print,
   );
   const rows = entrants.map((entrant) => ({ ...entrant, scores: scoresOf(entrant.numerics, results, ids) }));
+  const names = options.links ? rows.map(({ name }) => name) : [];
   if (options.csv)
-    await saveScores(options.csv, rows, style ?? defaultStyle(options.csv, rows, Boolean(options.links)));
-  if (hasBadLines) return 2;
-  return rows.some(({ scores }) => Object.values(scores).includes(null)) ? 1 : 0;
+    await saveCsv(options.csv, style ?? defaultStyle(options.csv, names), (separator) => scoreCsv(rows, '', separator));
+  return statusOf(hasBadLines, rows);
 }

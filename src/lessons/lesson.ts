@@ -1,4 +1,6 @@
 /** A lesson, as read from its Markdown. All of its words are Markdown too. */
+
+import type { Homework } from '../score/homework/homework';
 import type { Feature } from '../setup/model/layers';
 
 export const LESSON_VERSION = 2;
@@ -57,6 +59,7 @@ export interface Step {
   /** For the speaker alone. */
   readonly notes?: string;
   readonly pictures?: readonly Picture[];
+  readonly homework?: Homework;
 }
 
 export interface Lesson {

@@ -9,6 +9,7 @@ import { viewKeyNamed } from '../setup/link/view';
 import { FEATURES } from '../setup/model/layers';
 import { MAX_LINK_LENGTH, PANEL_LETTERS } from '../setup/model/limits';
 import type { Line } from './blocks';
+import { readHomework } from './homework/read-homework';
 import {
   BadLesson,
   MAX_PICTURES_IN_STEP,
@@ -110,7 +111,12 @@ export interface StepContext {
 /** Words such as `Lnk: case=sod`, which would otherwise quietly make a step without a simulation. */
 const STRAY_LINK = /^(\S+\s+)?[^\s`]*\bcase=[^\s`]+$/;
 
-function checkNeedsNoLink({ text, show, point }: Parts, title: string, heading: Line, version: number): void {
+function checkNeedsNoLink(
+  { text, show, point, goal, free }: Parts,
+  title: string,
+  heading: Line,
+  version: number,
+): void {
   const stray = text.find(
     (line) => !line.isCode && line.text.length < 2 * MAX_LINK_LENGTH && STRAY_LINK.test(line.text.trim()),
   );
@@ -119,12 +125,13 @@ function checkNeedsNoLink({ text, show, point }: Parts, title: string, heading: 
       `The step “${quote(title)}” has no link. Add a line such as “Link: case=sod”.${stray ? '' : ` A step without a simulation needs “shockscope: ${OPTIONAL_LINK_SINCE}” in the settings.`}`,
       (version < OPTIONAL_LINK_SINCE ? heading : (stray ?? heading)).number,
     );
-  const [onFlow] = [...show, ...point];
+  const [onFlow] = [...show, ...point, ...goal, ...free];
   if (onFlow) throw new BadLesson('This line is about a flow, and the step has no “Link:”.', onFlow.number);
 }
 
 /** The fields that are about the step's experiment. */
-function readSimulation({ link: [line], show, point }: Parts): Pick<Step, 'link' | 'show' | 'pointers'> {
+function readSimulation(parts: Parts): Pick<Step, 'link' | 'show' | 'pointers' | 'homework'> {
+  const [[line], { show, point }] = [parts.link, parts];
   if (!line) return { show: '', pointers: [] };
   const link = queryIn(line);
   const { experiment, view } = checkLink(link, line.number);
@@ -133,7 +140,12 @@ function readSimulation({ link: [line], show, point }: Parts): Pick<Step, 'link'
       'This link names a lesson’s step, and no experiment. Open it, and copy the address that the page then shows.',
       line.number,
     );
-  return { link, show: readShow(show[0]), pointers: point.map((one) => readPointer(one, experiment.panels.length)) };
+  return {
+    link,
+    show: readShow(show[0]),
+    pointers: point.map((one) => readPointer(one, experiment.panels.length)),
+    homework: readHomework(parts, experiment),
+  };
 }
 
 /** The parts without the marks of their pictures. Those of a question and its options are shown with the text. */

@@ -8,9 +8,16 @@ interface FieldRule {
   /** A query or a `line` ends with its line, and a query has no emphasis. A passage goes on until the next passage. */
   readonly holds: 'query' | 'line' | 'passage';
   readonly repeats?: true;
+  /** Slides often start a line with this word, so even plainly written it is a field only where it fits. */
+  readonly mayBeWords?: true;
   /** Whether a value is this field's, where its name is dressed in a way that words might be too. */
   fits(value: string, stepHasTask: boolean): boolean;
 }
+
+/** It starts with a key such as `sodError`. */
+const KEY = /^\W*[a-z]+[A-Z]/;
+/** Likewise, or with one word and a comparison. */
+const GOAL = new RegExp(String.raw`${KEY.source}|^\W*\w+[^\w$]*[<>≤≥]`);
 
 /** A step's fields. `read-step.ts` turns the lines of each into its value. */
 const RULES = {
@@ -20,6 +27,8 @@ const RULES = {
   show: { since: 1, holds: 'query', fits: (value) => /^\W*\w+=/.test(value) },
   point: { since: 1, holds: 'line', repeats: true, fits: (value) => /^(side\s*:|\w\s+at\s[^:]*:)/i.test(value) },
   notes: { since: 2, holds: 'passage', fits: () => true },
+  goal: { since: 2, holds: 'line', repeats: true, mayBeWords: true, fits: (value) => GOAL.test(value) },
+  free: { since: 2, holds: 'line', fits: (value) => KEY.test(value) },
 } satisfies Record<string, FieldRule>;
 
 type Field = keyof typeof RULES;
@@ -64,6 +73,7 @@ function labelOf(pattern: RegExp, { text, isCode }: Pick<Line, 'text' | 'isCode'
   let value = !isOpen && /^\S/.test(rest) ? afterColon + rest : rest;
   if (FIELDS[field].holds === 'query') value = rest;
   else if (isOpen && afterColon === '') value = rest.replace(opening, '');
+  if (FIELDS[field].mayBeWords && !FIELDS[field].fits(value.trim(), false)) return undefined;
   return { field, name, value: value.trim() };
 }
 

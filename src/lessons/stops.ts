@@ -44,7 +44,8 @@ export function setupOf(step: Step, isFinished: boolean): Setup {
   const hasRun = isFinished && (asks(step) || !(view.paused || isRow(experiment)));
   const played = hasRun ? { ...evidenceOf(step), startAt: experiment.problem.tEnd } : {};
   const always = asks(step) ? {} : evidenceOf(step);
-  return { experiment, view: { ...view, ...waiting, ...always, ...played, lesson: step.name } };
+  const dock = view.dock ?? (step.homework && 'homework');
+  return { experiment, view: { ...view, dock, ...waiting, ...always, ...played, lesson: step.name } };
 }
 
 /** The pointers whose subjects are still on show: the step's own side panel, its close-up or its flow, and on a curve its own field. */

@@ -4,7 +4,7 @@ import type { Frame } from '../playback/timeline';
 import { DEFAULT_VIEW, type View, viewAfter } from '../setup/link/view';
 import { viewLink, writeLink } from '../setup/link/write-link';
 import { hasSimulation, type PlaygroundState, type RunState } from './state';
-import { isAsking, REACHED } from './step-phase';
+import { handInOnShow, isAsking, REACHED } from './step-phase';
 
 type Moment = Pick<View, 'paused' | 'startAt'>;
 
@@ -46,5 +46,7 @@ export function addressLink(state: PlaygroundState): string {
   const query = hasSimulation(state.run)
     ? writeLink(experiment, { ...view, ...momentOf(state), ...progress })
     : viewLink(viewAfter('step', view, { ...DEFAULT_VIEW, lesson: view.lesson, ...progress }));
-  return lesson.fragment === undefined ? query : `${query}#${lesson.fragment}`;
+  const signature = handInOnShow(state)?.signature;
+  const fragment = [lesson.fragment, signature && `by=${signature}`].filter(Boolean).join('&');
+  return fragment ? `${query}#${fragment}` : query;
 }

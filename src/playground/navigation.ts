@@ -1,4 +1,4 @@
-import { lessonFragmentIn, namesStepAlone } from '../lessons/lesson-link';
+import { lessonFragmentIn, namesStepAlone, signatureIn } from '../lessons/lesson-link';
 import type { Frame } from '../playback/timeline';
 import { readLink } from '../setup/link/read-link';
 import { DEFAULT_VIEW, type View, viewAfter } from '../setup/link/view';
@@ -6,6 +6,7 @@ import { isSameExperiment, writeLink } from '../setup/link/write-link';
 import { isRow } from '../setup/model/close-up';
 import type { Experiment } from '../setup/model/experiment';
 import { finestProblem, gridName } from '../setup/model/panel-grids';
+import { studentsScheme } from '../setup/model/students-scheme';
 import type { Runs } from './runs';
 import { hasSimulation, type LessonState } from './state';
 import { phaseOfLink, phaseOnStart } from './step-phase';
@@ -29,6 +30,8 @@ export class Navigation {
 
   open(link: string, fragment = lessonFragmentIn(link)): void {
     const { experiment, view, complaints } = readLink(link);
+    const signature = signatureIn(link);
+    const handIn = signature === undefined ? undefined : { numerics: studentsScheme(experiment), signature };
     const awaitsStep = namesStepAlone(link);
     // A link with a fault opens paused, until the user has seen what is wrong with it.
     const paused = view.paused || complaints.length > 0 || this.startsPaused(experiment);
@@ -42,7 +45,7 @@ export class Navigation {
       lesson:
         view.lesson === undefined
           ? undefined
-          : { fragment, guess: view.guess, phase: phaseOfLink({ experiment, view }, paused && !awaitsStep) },
+          : { fragment, handIn, guess: view.guess, phase: phaseOfLink({ experiment, view }, paused && !awaitsStep) },
       blank: undefined,
       origin: undefined,
     });

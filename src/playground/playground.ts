@@ -3,6 +3,7 @@ import type { Machine } from '../playback/machine';
 import { CloseUpActions } from './actions/close-up';
 import { DrawingActions } from './actions/drawing';
 import { EditActions } from './actions/edits';
+import { HomeworkActions } from './actions/homework';
 import { LessonActions } from './actions/lessons';
 import { LinkActions } from './actions/links';
 import { RunActions } from './actions/run';
@@ -29,6 +30,7 @@ export type Playground = Pick<StoreApi<PlaygroundState>, 'getState' | 'getInitia
   ActionsOf<ViewActions> &
   ActionsOf<LessonActions> &
   ActionsOf<CloseUpActions> &
+  ActionsOf<HomeworkActions> &
   ActionsOf<DrawingActions> &
   ActionsOf<VisitActions>;
 
@@ -54,6 +56,7 @@ export function createPlayground(host: Host): Playground {
     ...store.actionsOf(new ViewActions(store)),
     ...store.actionsOf(new LessonActions(store, runs, navigation, lecture)),
     ...store.actionsOf(new CloseUpActions(store, navigation)),
+    ...store.actionsOf(new HomeworkActions(store, runs, navigation, lecture)),
     ...store.actionsOf(new DrawingActions(store, editActions, runActions)),
     ...store.actionsOf(new VisitActions(store, runs)),
   };

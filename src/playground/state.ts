@@ -1,12 +1,15 @@
 /** All that a playground knows, as one plain value. */
+
 import type { Material } from '../cases/problem';
 import type { Shape, Vertex } from '../cases/shapes';
 import type { Preview } from '../fields/preview';
-import type { Lesson } from '../lessons/lesson';
+import type { Lesson, Pointer } from '../lessons/lesson';
 import type { Stop } from '../lessons/stops';
 import type { Run, RunPhase, RunStatus } from '../playback/run';
 import { type LinkReading, readLink, type Setup } from '../setup/link/read-link';
 import type { Drawn } from '../setup/model/drawing';
+import type { Experiment } from '../setup/model/experiment';
+import type { Numerics } from '../setup/model/numerics';
 import type { Overlay } from '../tables/overlay';
 
 /** A run has no workers while it awaits a link, the experiment of the link's lesson step, or the user's approval of its cost. Nor has a step with no simulation. */
@@ -39,6 +42,10 @@ export interface LessonState {
   readonly guess?: number;
   /** What a “what if” has changed: the step's experiment, or only what is shown of it. */
   readonly detour?: 'experiment' | 'view';
+  /** A scheme that a student has handed in, with their packed name and reasoning. */
+  readonly handIn?: { readonly numerics: Numerics; readonly signature?: string };
+  /** Where the run of a homework's goal is worst. */
+  readonly worst?: { readonly experiment: Experiment; readonly pointer: Pointer };
 }
 
 export interface DrawingState {

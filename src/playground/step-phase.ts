@@ -1,9 +1,11 @@
 /** Where a lesson's step stands, and what follows from that. */
+import { shallow } from 'zustand/vanilla/shallow';
 import { asks, type Pointer, type Step } from '../lessons/lesson';
 import { pointersOn, setupOf } from '../lessons/stops';
 import type { Setup } from '../setup/link/read-link';
 import { DEFAULT_VIEW, type View, viewAfter } from '../setup/link/view';
 import { isSameExperiment, writeLink } from '../setup/link/write-link';
+import { studentsScheme } from '../setup/model/students-scheme';
 import { hasSimulation, isMoving, type LessonState, type PlaygroundState, type StepPhase } from './state';
 
 /** As the link's `reached` key says it. */
@@ -51,8 +53,16 @@ export function nextMove(lesson: LessonState): 'run' | 'answer' | 'next' {
 }
 
 /** An answer's pointers show on the last frame. Those of a step without a question show whenever the flow holds still. */
-export function pointersOf({ lesson, run, view }: PlaygroundState): Pointer[] {
+export function pointersOf({ experiment, lesson, run, view }: PlaygroundState): Pointer[] {
+  if (lesson?.worst && isSameExperiment(lesson.worst.experiment, experiment))
+    return run.phase === 'ended' ? [lesson.worst.pointer] : [];
   if (!lesson?.stop || lesson.detour === 'experiment') return [];
   const points = isAsking(lesson) ? lesson.phase === 'answers' && run.phase === 'ended' : !isMoving(run);
   return points ? pointersOn(lesson.stop.step, view) : [];
+}
+
+/** The work that was handed in, for as long as its scheme is the one on show. */
+export function handInOnShow({ experiment, lesson }: PlaygroundState): LessonState['handIn'] {
+  const handIn = lesson?.handIn;
+  return handIn && shallow(handIn.numerics, studentsScheme(experiment)) ? handIn : undefined;
 }

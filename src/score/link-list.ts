@@ -11,6 +11,8 @@ export interface ListedLink extends Pick<LinkReading, 'complaints'> {
   /** From 1. */
   readonly line: number;
   readonly name: string;
+  /** As it stands in the list. */
+  readonly link: string;
   /** Absent if there are complaints. */
   readonly experiment?: LinkReading['experiment'];
 }
@@ -32,6 +34,17 @@ export const openLinkList = (bytes: Uint8Array): Layout =>
       .replaceAll('\u001a', '')
       .replace(/\r\r?\n|\r/g, '\n'),
   );
+
+/** What to tell the user after the file's name, if its encoding had to be guessed. */
+export function encodingDoubt(bytes: Uint8Array): string | undefined {
+  try {
+    // UTF-16 is known by its zeros.
+    if (!bytes.includes(0)) new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return undefined;
+  } catch {
+    return 'is not in UTF-8, so names are read as Western European. If they look wrong, save it as UTF-8.';
+  }
+}
 
 const oneLine = (text: string): string => text.replace(/\s+/g, (space) => (space.includes('\n') ? ' ' : space));
 
@@ -101,8 +114,8 @@ export function listedLinks(
   choice: ColumnChoice = {},
 ): ListedLink[] {
   return entriesIn(layout, choice).map(({ line, name, link }) => {
-    if (linkStart(link) < 0) return { line, name, complaints: ['It holds no link to an experiment.'] };
+    if (linkStart(link) < 0) return { line, name, link, complaints: ['It holds no link to an experiment.'] };
     const { experiment, complaints } = readLink(link);
-    return { line, name, complaints, ...(complaints.length === 0 && { experiment }) };
+    return { line, name, link, complaints, ...(complaints.length === 0 && { experiment }) };
   });
 }

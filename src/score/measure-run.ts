@@ -2,7 +2,7 @@
 
 import { extent } from 'd3-array';
 import { errorAgainst, profileError } from '../cases/errors';
-import { dimensionOf, type Problem } from '../cases/problem';
+import { dimensionOf } from '../cases/problem';
 import { SOLID } from '../numerics/flags';
 import { type Scheme, sensorsOf } from '../numerics/scheme';
 import { type Sample, type Solution, solve } from '../playback/solve';
@@ -11,9 +11,11 @@ import { describeFailure, formatNumber } from '../setup/advice/describe';
 import { readLink } from '../setup/link/read-link';
 import { type Method, numericsAt } from '../setup/model/method';
 import { schemeOf } from '../setup/model/resolve';
+import type { Truth } from './converged/answer';
 import type { Job, Measurement } from './measures';
 import { stepCost } from './timing';
 import { truthOf } from './truth';
+import { worstPlaces } from './worst-places';
 
 /** The number of evenly spaced times, after the start, over which a run is averaged. */
 const SAMPLES = 20;
@@ -55,9 +57,7 @@ function motionAlongY({ observer, capture: { snapshot, diagnostics, flags } }: S
   return { rollUp: energy && energy / cells / diagnostics.kineticEnergy, crossFlow };
 }
 
-async function distanceFromTruth(problem: Problem, { observer, capture }: Solution): Promise<Measurement> {
-  const truth = await truthOf(problem);
-  if (!truth) return { values: {} };
+function distanceFromTruth(truth: Truth, { observer, capture }: Solution): Measurement {
   const density = observer.cellQuantity(capture.snapshot, 'density');
   const { error, isBound } = errorAgainst(density, truth.density, truth.ownError);
   const [low, high] = extent(Array.from(truth.density)) as [number, number];
@@ -91,6 +91,8 @@ export async function measureRun({ link, needsTruth, isTiming }: Job): Promise<M
     ...(solution.history[0].kineticEnergy > 0 && { energyKept: energyKept(solution.history) }),
     ...(dimensionOf(problem) > 1 && motionAlongY(solution)),
   };
-  const judged = needsTruth ? await distanceFromTruth(problem, solution) : undefined;
-  return { ...judged, values: { ...values, ...judged?.values }, seconds: solution.seconds };
+  const truth = needsTruth ? await truthOf(problem) : undefined;
+  const judged = truth && distanceFromTruth(truth, solution);
+  const places = worstPlaces(problem, solution, truth?.density);
+  return { ...judged, values: { ...values, ...judged?.values }, places, seconds: solution.seconds };
 }

@@ -16,9 +16,17 @@ export interface Measure {
   appliesTo?(problem: Problem): boolean;
 }
 
+/** x and y on a map, or x and the density on a curve. */
+export interface Place {
+  readonly x: number;
+  readonly y: number;
+}
+
 /** Each measure's value, or else why the run did not finish. A failed run has no values, so it can win nothing. */
 export interface Measurement {
   readonly values: Partial<Record<MeasureId, number>>;
+  /** The worst cell of those measures that have one. */
+  readonly places?: Partial<Record<MeasureId, Place>>;
   readonly failure?: string;
   /** Says so if the error is the reference's own, because the run's lies below that. */
   readonly errorNotice?: string;

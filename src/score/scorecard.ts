@@ -8,7 +8,7 @@ import { type Experiment, estimatedWork } from '../setup/model/experiment';
 import type { Numerics } from '../setup/model/numerics';
 import { badness, formatMeasure, type Job, jobFor } from './measures';
 import type { Results } from './results';
-import { TRIAL_IDS, TRIALS, type TrialId } from './trials';
+import { SAME_IN_TRIALS, TRIAL_IDS, TRIALS, type TrialId } from './trials';
 
 /** A trial whose run failed is `null`. One that has not been run yet is absent. */
 export type Scores = Partial<Record<TrialId, number | null>>;
@@ -16,10 +16,10 @@ export type Scores = Partial<Record<TrialId, number | null>>;
 /** A trial's flow with these schemes. They keep their parts, thresholds and flux, and the rest is the same for all. */
 export function trialExperiment(id: TrialId, schemes: readonly Numerics[]): Experiment {
   const { problem, panels } = readLink(TRIALS[id].flow).experiment;
-  const { cfl, precision, safeguard } = panels[0].numerics;
+  const same = Object.fromEntries(SAME_IN_TRIALS.map((key) => [key, panels[0].numerics[key]]));
   return {
     problem,
-    panels: schemes.map((scheme) => ({ numerics: { ...scheme, cfl, precision, safeguard }, switches: [] })),
+    panels: schemes.map((scheme) => ({ numerics: { ...scheme, ...same }, switches: [] })),
   };
 }
 
@@ -42,13 +42,19 @@ export const trialJobs = (schemes: readonly Numerics[], ids: readonly TrialId[] 
 export const scorecardLink = (schemes: readonly Numerics[]): string =>
   `${writeLink(trialExperiment(TRIAL_IDS[0], schemes))}&dock=score`;
 
-export function scoresOf(scheme: Numerics, results: Results, ids: readonly TrialId[] = TRIAL_IDS): Scores {
-  const entries = ids.flatMap((id) => {
-    const measurement = results.of(trialJob(id, scheme));
+export function scoresFrom(jobs: readonly (readonly [TrialId, Job])[], results: Results): Scores {
+  const entries = jobs.flatMap(([id, job]) => {
+    const measurement = results.of(job);
     return measurement ? [[id, measurement.values[TRIALS[id].measure] ?? null]] : [];
   });
   return Object.fromEntries(entries);
 }
+
+export const scoresOf = (scheme: Numerics, results: Results, ids: readonly TrialId[] = TRIAL_IDS): Scores =>
+  scoresFrom(
+    ids.map((id) => [id, trialJob(id, scheme)]),
+    results,
+  );
 
 /** The flow itself trades less than this share of its kinetic energy with the pressure. */
 const ENERGY_NOISE = 0.01;

@@ -25,6 +25,9 @@ export interface Trial {
   readonly view?: string;
 }
 
+/** The numerics that a trial sets, whatever the scheme has. */
+export const SAME_IN_TRIALS = ['cfl', 'precision', 'safeguard'] as const;
+
 const CONTACT = 'case=contact&nx=200';
 const SOD = 'case=sod&nx=200';
 const LAX = 'case=lax&nx=200';

@@ -24,7 +24,10 @@ export const isPicture = ({ type }: File): boolean => type.startsWith('image/');
 async function drop(files: readonly File[]): Promise<void> {
   const [file] = files;
   if (IS_PREVIEW) return tellEditor({ kind: 'drop', files });
-  if (!isPicture(file) && !/\.(md|markdown)$/i.test(file.name)) return dropOnProfile(file);
+  if (!isPicture(file) && !/\.(md|markdown)$/i.test(file.name))
+    return playground.getState().lesson?.stop?.step.homework
+      ? (await import('./homework/class-list')).openClassList(file, file.name)
+      : dropOnProfile(file);
   if (playground.getState().view.hide.includes('lessons')) return;
   const { addPictureAsStep, openLessonFile } = await import('./lessons/editor/drafts');
   await (isPicture(file) ? addPictureAsStep(file) : openLessonFile(file));

@@ -15,7 +15,7 @@ const [PNG] = /data:image[^)]+/.exec(SAMPLE);
 const V2 = '---\nshockscope: 2\n---\n# T\n';
 
 test('a lesson of version 2 reads whole, however its file was saved', async () => {
-  const [what, euler, check] = readLesson(SAMPLE).steps;
+  const [what, euler, check, homework] = readLesson(SAMPLE).steps;
   expect(what).toEqual({
     name: 'what',
     title: 'What is a shock?',
@@ -37,6 +37,19 @@ test('a lesson of version 2 reads whole, however its file was saved', async () =
     notes: 'Wait for hands.',
     answer: 'The left, and `![this][is code]`.',
     pictures: [{ caption: '', address: PNG, part: 'answer' }],
+  });
+  expect(homework).toMatchObject({
+    text: 'Goal: to see what a sensor is for.',
+    homework: {
+      goals: [
+        { trial: 'contactOvershoot', relation: '<', bound: 0.005 },
+        { trial: 'smoothWaveError', relation: '<', bound: 0.002 },
+        { trial: 'energyKept', relation: '>', bound: 0.9 },
+        { trial: 'laxError', relation: '<', bound: expect.closeTo(0.0119, 4), rival: 'muscl' },
+      ],
+      free: ['entropySensor', 'contactCut'],
+      start: { scheme: 'mig-s', entropyLimiter: 'van-leer' },
+    },
   });
   const windows = Buffer.from(`\ufeff${SAMPLE.replaceAll('\n', '\r\n')}`, 'utf16le');
   expect(readLesson(await textOfFile(new Blob([windows])))).toEqual(readLesson(SAMPLE));

@@ -77,7 +77,13 @@ test.each([
 ])('the export %s.csv gives its students', (file, students) => {
   const experiment = experimentOf('case=sod&scheme=first-order');
   expect(read(fixture(file))).toEqual(
-    Object.entries(students).map(([line, name]) => ({ line: Number(line), name, experiment, complaints: [] })),
+    Object.entries(students).map(([line, name]) => ({
+      line: Number(line),
+      link: expect.stringContaining('case=sod'),
+      name,
+      experiment,
+      complaints: [],
+    })),
   );
 });
 

@@ -61,6 +61,8 @@ const linkWeight = (cell: string): number =>
 
 /** Whether a link's own separator would be taken for the end of its cell, as in `scheme=mig,mig-s`. */
 export function runsOn({ text, cells }: CsvRecord, column: number, separator: string): boolean {
+  // A fragment has no separators, and would hide any fault in what follows it.
+  if (cells[column]?.includes('#')) return false;
   const longer = `${cells[column]}${separator}${cells[column + 1]}`;
   return Boolean(cells[column + 1]) && text.includes(longer) && readLink(longer).complaints.length === 0;
 }

@@ -147,6 +147,8 @@ export const VIEW_KEYS = {
       'sweep',
       'dispersion',
       'answer',
+      'homework',
+      'marks',
     ]),
     'trial',
     'The open side panel. By default, charts in 3D or with `main=chart`, and none otherwise.',

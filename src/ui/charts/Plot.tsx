@@ -9,7 +9,7 @@ import { tickValues } from '../../render/ticks';
 import { formatNumber } from '../../setup/advice/describe';
 import { useSize } from '../controls/use-size';
 import { useTheme } from '../state/hooks';
-import type { PlotAxis, PlotPoint, PlotSpec } from './plot-spec';
+import type { PlotAxis, PlotPoint, PlotSpec, Region } from './plot-spec';
 
 /** In ems. */
 const TYPE_SIZE = 0.9;
@@ -39,13 +39,36 @@ function Dot({ point: { title, onOpen }, at: [cx, cy], r }: { point: PlotPoint; 
   );
 }
 
+interface ShadingProps {
+  readonly region: Region;
+  readonly scales: readonly PointScale[];
+  readonly area: Size & { readonly x: number; readonly y: number };
+}
+
+function Shading({ region: { x, y, colour }, scales, area }: ShadingProps): ReactNode {
+  const [[left, right], [low, high]] = [x, y].map((sides, axis) =>
+    sides.map((side) => Math.max(0, Math.min(1, Number.isFinite(side) ? scales[axis].shareOf(side) : side))),
+  );
+  return (
+    <rect
+      x={area.x + left * area.width}
+      y={area.y + (1 - high) * area.height}
+      width={Math.max(0, right - left) * area.width}
+      height={Math.max(0, high - low) * area.height}
+      fill={colour}
+      fillOpacity={0.2}
+      stroke={colour}
+    />
+  );
+}
+
 interface DrawingProps extends PlotSpec {
   readonly size: Size & { readonly em: number };
   readonly palette: Palette;
 }
 
 /** A plot at a given size and in given colours, so that it can stand anywhere, on paper too. */
-export function PlotDrawing({ x, y, series, size: { width, height, em }, palette }: DrawingProps): ReactNode {
+export function PlotDrawing({ x, y, series, region, size: { width, height, em }, palette }: DrawingProps): ReactNode {
   const [clip, lastPlaces] = [useId(), useRef<(Placement | undefined)[]>([])];
   const [from, to] = x.range ?? [-Infinity, Infinity];
   const inView = series.flatMap(({ points }) => points.filter((point) => point.x >= from && point.x <= to));
@@ -120,6 +143,7 @@ export function PlotDrawing({ x, y, series, size: { width, height, em }, palette
           {y.label}
         </text>
       </g>
+      {region && <Shading region={region} scales={[xs, ys]} area={area} />}
       {series.map(({ colour, width: thickness, dash, dotSize = 0, points }, index) => (
         <g key={index} color={colour} clipPath={`url(#${clip})`}>
           <polyline

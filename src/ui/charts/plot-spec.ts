@@ -37,7 +37,15 @@ export interface PlotAxis {
   readonly range?: readonly [number, number];
 }
 
+/** A shaded box under the series. An infinite side runs to the edge of the plot. */
+export interface Region {
+  readonly x: readonly [number, number];
+  readonly y: readonly [number, number];
+  readonly colour: string;
+}
+
 export interface PlotSpec {
+  readonly region?: Region;
   readonly x: PlotAxis;
   readonly y: PlotAxis;
   /** The last lie on top, and get the best places for their labels. */

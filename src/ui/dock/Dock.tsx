@@ -14,7 +14,7 @@ const TABS = {
   setup: { label: 'Setup', icon: SlidersHorizontal, content: lazy(() => import('./SetupTab')) },
 } satisfies Record<string, { label: string; icon: LucideIcon; content: ComponentType }>;
 
-/** These open from a panel's title, from Setup and from the hint, so they have no tab. */
+/** These open from a panel's title, from Setup, from the hint and from a lesson, so they have no tab. */
 const PANES = {
   ...TABS,
   scheme: { label: 'Scheme', content: lazy(() => import('../scheme/SchemeTab')) },
@@ -23,6 +23,8 @@ const PANES = {
   sweep: { label: 'Sweep', content: lazy(() => import('../score/SweepTab')) },
   answer: { label: 'The true answer', content: lazy(() => import('../score/AnswerTab')) },
   dispersion: { label: 'Waves of every length', content: lazy(() => import('../charts/DispersionTab')) },
+  homework: { label: 'Goals', content: lazy(() => import('../homework/HomeworkTab')) },
+  marks: { label: 'The class’s marks', content: lazy(() => import('../homework/MarksTab')) },
   about: { label: 'About this flow', content: lazy(() => import('./AboutTab')) },
 };
 

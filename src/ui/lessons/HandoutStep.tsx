@@ -1,4 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
+import { taskFragment } from '../../lessons/homework/hand-in';
 import { picturesOf, type Step } from '../../lessons/lesson';
 import { setupOf } from '../../lessons/stops';
 import { withoutDefaults } from '../../playground/short-link';
@@ -28,6 +29,7 @@ interface HandoutStepProps {
 
 /** A step's own link is far shorter than its whole lesson, and so makes a code that scans from paper. */
 function codeOf(step: Step): string {
+  if (step.homework) return addressOf(`lesson=${step.name}#${taskFragment(step, step.homework)}`);
   const { experiment, view } = setupOf(step, false);
   return addressOf(withoutDefaults(writeLink(experiment, { ...view, lesson: undefined })));
 }

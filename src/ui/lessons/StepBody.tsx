@@ -1,11 +1,11 @@
-import { NotebookText, Undo2 } from 'lucide-react';
+import { NotebookText, Target, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { asks } from '../../lessons/lesson';
 import type { Stop } from '../../lessons/stops';
 import type { LessonState } from '../../playground/state';
 import { isAsking } from '../../playground/step-phase';
 import { Button } from '../controls/Button';
-import { useRun } from '../state/hooks';
+import { useDock, useRun } from '../state/hooks';
 import { playground } from '../state/page';
 import type { Layout } from './layouts';
 import { openNotesWindow } from './notes/notes-window';
@@ -24,6 +24,7 @@ export function StepBody({ stop, state, layout }: StepBodyProps): ReactNode {
   const { lesson, step } = stop;
   const isSolvedAhead = useRun(({ isSolved }) => isSolved && isAsking(state));
   const isStrangers = useOthersText() !== undefined;
+  const hidesGoals = useDock() !== 'homework' && step.homework !== undefined;
   const hasNotes = lesson.steps.some(({ notes }) => notes !== undefined);
   const hasLeftIt = state.detour === 'experiment' && (asks(step) || step.link === undefined);
   // A question is not about another experiment, and a whole slide has no room beside one.
@@ -41,6 +42,14 @@ export function StepBody({ stop, state, layout }: StepBodyProps): ReactNode {
       }
       controls={
         <>
+          {hidesGoals && (
+            <Button
+              icon={Target}
+              label="Goals"
+              tone="outlined"
+              onClick={() => playground.setView({ dock: 'homework' })}
+            />
+          )}
           {hasNotes && (
             <Button
               icon={NotebookText}

@@ -17,7 +17,7 @@ import { CellStencil } from './CellStencil';
 import { FormulaThresholds } from './FormulaThresholds';
 import type { FormulaDraft } from './formula-draft';
 
-const SENSOR_LANGUAGE: Language = { dialect: SENSOR_DIALECT, parse: parseSensorFormulas };
+export const SENSOR_LANGUAGE: Language = { dialect: SENSOR_DIALECT, parse: parseSensorFormulas };
 /** A new formula is compiled for its preview once typing has paused this long. */
 const PREVIEW_MILLISECONDS = 350;
 

@@ -1,5 +1,5 @@
 /** The browser's own address bar, and the page's addresses. */
-import { lessonFragmentIn } from '../../lessons/lesson-link';
+import { lessonFragmentIn, signatureIn } from '../../lessons/lesson-link';
 import type { AddressBar } from '../../playground/address-bar';
 import { sharedLink } from '../../playground/links';
 import type { View } from '../../setup/link/view';
@@ -14,7 +14,9 @@ export const currentAddress = (changes?: Partial<View>): string =>
 /** A chat app's `&#38;` makes the browser take the rest of the query for a fragment. */
 export const addressedLink = (): string =>
   location.search +
-  (location.search.endsWith('&') || lessonFragmentIn(location.hash) !== undefined ? location.hash : '');
+  (location.search.endsWith('&') || (lessonFragmentIn(location.hash) ?? signatureIn(location.hash)) !== undefined
+    ? location.hash
+    : '');
 
 function write(method: 'pushState' | 'replaceState', link: string): void {
   try {

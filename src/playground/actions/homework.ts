@@ -1,0 +1,48 @@
+import type { Pointer } from '../../lessons/lesson';
+import type { Setup } from '../../setup/link/read-link';
+import { viewAfter } from '../../setup/link/view';
+import type { Numerics } from '../../setup/model/numerics';
+import { studentsScheme } from '../../setup/model/students-scheme';
+import type { Lecture } from '../lecture';
+import type { Navigation, Refusal } from '../navigation';
+import type { Runs } from '../runs';
+import { handInOnShow } from '../step-phase';
+import type { Store } from '../store';
+
+/** What a homework and its marking do to the flow on show. The judging is done elsewhere, and loads when first used. */
+export class HomeworkActions {
+  constructor(
+    private readonly store: Store,
+    private readonly runs: Runs,
+    private readonly navigation: Navigation,
+    private readonly lecture: Lecture,
+  ) {}
+
+  /** Gives the student's panel a scheme: a new attempt, or an earlier one. */
+  tryScheme(numerics: Numerics): Refusal {
+    const { problem, panels } = this.store.state.experiment;
+    const changed = panels.with(-1, { ...panels[panels.length - 1], numerics, switches: [] });
+    const refusal = this.navigation.change({ problem, panels: changed });
+    if (!refusal) this.lecture.update({ handIn: undefined });
+    return refusal;
+  }
+
+  /** Runs someone else's scheme, which is then no attempt of this user's. */
+  showHandIn(numerics: Numerics, signature?: string): void {
+    if (!this.tryScheme(numerics))
+      this.lecture.update({ handIn: { numerics: studentsScheme(this.store.state.experiment), signature } });
+  }
+
+  /** Opens a goal's run at its end, beside the goals. */
+  openGoal({ experiment, view }: Setup, pointer?: Pointer): void {
+    const handIn = handInOnShow(this.store.state);
+    if (this.navigation.change(experiment, viewAfter('trial', this.store.state.view, view))) return;
+    const { experiment: opened } = this.store.state;
+    this.lecture.update({
+      worst: pointer && { experiment: opened, pointer },
+      // A trial may have a precision of its own.
+      handIn: handIn && { ...handIn, numerics: studentsScheme(opened) },
+    });
+    this.runs.current?.skipToEnd();
+  }
+}

@@ -1,0 +1,95 @@
+import '../scheme/scheme.css';
+import { Play } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { create } from 'zustand';
+import type { Homework } from '../../score/homework/homework';
+import { isSensorKey, partLabel, partOf, withChanges } from '../../score/homework/parts';
+import { scorecardLink } from '../../score/scorecard';
+import { SENSOR_LIBRARY } from '../../setup/examples/sensor-library';
+import { SENSOR_DIALECT, SENSOR_IDS, sensorList } from '../../setup/link/sensor-list';
+import type { Numerics } from '../../setup/model/numerics';
+import { Button } from '../controls/Button';
+import { Select } from '../controls/Select';
+import { NumericsForm } from '../dock/NumericsForm';
+import { FormulaEditor, faultIn } from '../formula/FormulaEditor';
+import { CellStencil } from '../scheme/CellStencil';
+import { FormulaThresholds } from '../scheme/FormulaThresholds';
+import { SENSOR_LANGUAGE } from '../scheme/SensorEditor';
+import { playground } from '../state/page';
+
+/** What has been typed over a scheme and not tried yet. It outlasts a look at another side panel. */
+const useTyped = create<{ over?: string; changes?: Partial<Numerics> }>(() => ({}));
+
+const STARTS = [
+  ['', 'Start from…'],
+  ...SENSOR_IDS.map((id) => [id, id] as const),
+  ...SENSOR_LIBRARY.map(({ formula, label }) => [formula, label] as const),
+] as const;
+
+/** The parts that the student may change. Nothing is tried until they say so, since each try is an attempt. */
+export function FreeParts({ homework, numerics }: { homework: Homework; numerics: Numerics }): ReactNode {
+  const [typed, over] = [useTyped(), scorecardLink([numerics])];
+  const [refusal, setRefusal] = useState<string>();
+  const changes = typed.over === over ? typed.changes : {};
+  const draft = { ...numerics, ...changes };
+  const change = (more: Partial<Numerics>): undefined => {
+    useTyped.setState({ over, changes: { ...changes, ...more } });
+  };
+  const sensors = homework.free.filter(isSensorKey).map((key) => {
+    const text = `${partOf(draft, key)}`;
+    return { key, text, isGood: !faultIn(SENSOR_LANGUAGE, text) };
+  });
+  const isGood = sensors.every((sensor) => sensor.isGood);
+
+  const tryIt = (): void => {
+    if (!isGood) return;
+    const lists = Object.fromEntries(sensors.map(({ key, text }) => [key, sensorList.read(text)]));
+    const refused = playground.tryScheme(withChanges(numerics, { ...changes, ...lists }));
+    setRefusal(refused);
+    if (!refused) useTyped.setState({ over: undefined });
+  };
+
+  return (
+    <section className="stack free-parts" aria-label="What you may change">
+      {sensors.map(({ key, text, isGood: hasThresholds }) => (
+        <div key={key} className="stack tight">
+          <div className="row tight spread">
+            <h3>{partLabel(key)}</h3>
+            <Select<string>
+              aria-label={`${partLabel(key)}: start from`}
+              value=""
+              options={STARTS}
+              onChange={(start) => start && change({ [key]: start })}
+            />
+          </div>
+          <FormulaEditor
+            label={partLabel(key)}
+            language={SENSOR_LANGUAGE}
+            text={text}
+            onChange={(next) => next !== text && change({ [key]: next })}
+            onEnter={tryIt}
+          />
+          {hasThresholds && <FormulaThresholds formula={text} onChange={(next) => change({ [key]: next })} />}
+        </div>
+      ))}
+      <NumericsForm names={homework.free.filter((key) => !isSensorKey(key))} numerics={draft} onChange={change} />
+      <Button icon={Play} label="Try it" tone="primary" disabled={!isGood} onClick={tryIt} />
+      {refusal && (
+        <p className="error" role="alert">
+          {refusal}
+        </p>
+      )}
+      {sensors.length > 0 && (
+        <details className="note">
+          <summary>How to write a sensor</summary>
+          <CellStencil text={sensors.map(({ text }) => text).join()} />
+          <p>
+            A sensor is a test, such as <code>abs(p[1]-p[0])/p[0] &gt; 0.1</code>, and the limiter acts at each face
+            where it holds. It may read {Object.keys(SENSOR_DIALECT.cells).join(', ')}, each at a cell. Tests and
+            built-in sensors combine by <code>and</code>, <code>or</code> and <code>not</code>.
+          </p>
+        </details>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,111 @@
+import './homework.css';
+import { Send } from 'lucide-react';
+import { type ReactNode, useEffect, useMemo, useState } from 'react';
+import { unpackSignature } from '../../lessons/homework/hand-in';
+import type { Step } from '../../lessons/lesson';
+import { handInOnShow } from '../../playground/step-phase';
+import { entryOf, jobsOf, scoresOfEntry } from '../../score/homework/entry';
+import { countMet, type Homework, isJudged } from '../../score/homework/homework';
+import { changedFixedParts, partLabel, withFixedPartsRestored } from '../../score/homework/parts';
+import { scorecardLink } from '../../score/scorecard';
+import { studentsScheme } from '../../setup/model/students-scheme';
+import { Button } from '../controls/Button';
+import { Words } from '../lessons/Words';
+import { useResults } from '../score/use-results';
+import { usePlayground } from '../state/hooks';
+import { playground } from '../state/page';
+import { Attempts } from './Attempts';
+import { FreeParts } from './FreeParts';
+import { GoalList } from './GoalList';
+import { HandInForm } from './HandInForm';
+import { NoHomework } from './NoHomework';
+import { useBaselines } from './use-baselines';
+import { useHomework } from './use-homework';
+import { useNotebook } from './use-notebook';
+
+function HandedIn({ packed }: { readonly packed: string }): ReactNode {
+  const signature = unpackSignature(packed);
+  if (!signature) return <p className="error">The name and reasoning in this link are cut short or damaged.</p>;
+  return (
+    <blockquote className="reasoning">
+      <strong>
+        Handed in by <bdi>{signature.name}</bdi>
+      </strong>
+      <p dir="auto">{signature.reasoning}</p>
+    </blockquote>
+  );
+}
+
+function Workbench({ step, homework }: { readonly step: Step; readonly homework: Homework }): ReactNode {
+  const numerics = usePlayground(({ experiment }) => studentsScheme(experiment));
+  const handIn = usePlayground(handInOnShow);
+  const [isHandingIn, setHandingIn] = useState(false);
+  const entry = useMemo(() => entryOf(homework, numerics), [homework, numerics]);
+  const baselineEntries = useBaselines(homework);
+  const { results, error, setRunning } = useResults(jobsOf([entry, ...baselineEntries]));
+  const baselines = baselineEntries.map((one) => ({ name: one.name, scores: scoresOfEntry(one, results) }));
+  const [scores, changed] = [scoresOfEntry(entry, results), changedFixedParts(homework, numerics)];
+
+  const { attempts, isSaved, change } = useNotebook(homework);
+  const [isAttempt, known] = [!handIn && changed.length === 0, JSON.stringify(scores)];
+  useEffect(() => {
+    if (isAttempt) change((notebook) => notebook.record(numerics, JSON.parse(known)));
+  }, [isAttempt, change, numerics, known]);
+
+  const [met, { length: count }] = [countMet(homework, scores), homework.goals];
+  const isDone = met === count && changed.length === 0;
+  const progress = isJudged(homework, scores) ? `${met} of ${count} goals met` : 'Running the trials…';
+  return (
+    <>
+      {handIn?.signature !== undefined && <HandedIn packed={handIn.signature} />}
+      <div className="task-words">
+        <h3>{step.title}</h3>
+        <Words markdown={step.text} />
+      </div>
+      <GoalList homework={homework} entry={entry} results={results} baselines={baselines} />
+      {changed.length > 0 && (
+        <div className="row spread" role="alert">
+          <p className="error">Not free, but changed: {changed.map(partLabel).join(', ')}.</p>
+          <Button
+            label="Put it back"
+            tone="outlined"
+            onClick={() => playground.tryScheme(withFixedPartsRestored(homework, numerics))}
+          />
+        </div>
+      )}
+      {error && (
+        <div className="row spread" role="alert">
+          <p className="error">{error}</p>
+          <Button label="Try again" tone="outlined" onClick={() => setRunning(true)} />
+        </div>
+      )}
+      <FreeParts homework={homework} numerics={numerics} />
+      <Attempts homework={homework} attempts={attempts} current={scorecardLink([numerics])} baselines={baselines} />
+      {!isSaved && (
+        <p className="error">This browser’s store is full or blocked, so a reload would lose your attempts.</p>
+      )}
+      <button type="button" className="note text-link" onClick={() => playground.setView({ dock: 'marks' })}>
+        For lecturers: mark a class
+      </button>
+      {isHandingIn && <HandInForm step={step} homework={homework} numerics={numerics} />}
+      <div className="homework-bar">
+        <strong role="status" className={isDone ? 'verdict met' : undefined}>
+          {isDone ? 'Every goal is met' : progress}
+        </strong>
+        <Button
+          icon={Send}
+          label="Hand in"
+          tone={isDone ? 'primary' : 'outlined'}
+          aria-expanded={isHandingIn}
+          onClick={() => setHandingIn(!isHandingIn)}
+        />
+      </div>
+    </>
+  );
+}
+
+/** The student's side of a homework. */
+export default function HomeworkTab(): ReactNode {
+  const set = useHomework();
+  return set ? <Workbench key={set.step.name} {...set} /> : <NoHomework />;
+}

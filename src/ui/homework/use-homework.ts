@@ -1,0 +1,9 @@
+import type { Step } from '../../lessons/lesson';
+import type { Homework } from '../../score/homework/homework';
+import { usePlayground } from '../state/hooks';
+
+/** The step on show, if it has goals. */
+export function useHomework(): { step: Step; homework: Homework } | undefined {
+  const step = usePlayground(({ lesson }) => lesson?.stop?.step);
+  return step?.homework && { step, homework: step.homework };
+}
