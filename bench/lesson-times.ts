@@ -1,6 +1,6 @@
 /** How long a class waits for each lesson step's answer, after the lecturer has talked over its question. */
 import { median } from 'd3-array';
-import { CORE, FURTHER } from '../src/lessons/course';
+import { SERIES } from '../src/lessons/course';
 import { asks } from '../src/lessons/lesson';
 import { table } from './markdown';
 import { LAPTOP, type ServedPage } from './served-page';
@@ -12,7 +12,7 @@ export async function reportLessonTimes(served: ServedPage): Promise<string> {
   const waits: { title: string; ahead: number; seconds: number }[] = [];
   const page = await served.newPage(LAPTOP);
   const secondsSince = (start: number): number => (performance.now() - start) / 1000;
-  for (const { name, title } of [...CORE, ...FURTHER].flatMap(({ steps }) => steps).filter(asks)) {
+  for (const { name, title } of SERIES.flat().flatMap(({ steps }) => steps).filter(asks)) {
     await page.goto(`${served.address}?lesson=${name}`);
     const asked = performance.now();
     // Talking on after the solver has finished would change nothing.

@@ -44,7 +44,8 @@ ${table(
   PRESETS.map((id) => row(schemeLabel(id), BUILT_IN[id])),
 )}
 
-MIG's error on the shear layer is ${formatNumber(mig.shearLayerError / migS.shearLayerError, 2)} times MIG-S's. It limits the shear wave, and grows false vortices. That is the paper's point.
+MIG's error on the shear layer is ${formatNumber(mig.shearLayerError / migS.shearLayerError, 2)} times MIG-S's. It limits every wave at the layer, and grows false vortices. That is the paper's point.
+The harm comes through the sound waves, which hold the jump in velocity where the layer lies aslant the grid: \`?lesson=contact-everywhere\` shows it.
 
 ### What the jump form of the contact sensor costs
 

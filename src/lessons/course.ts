@@ -11,13 +11,19 @@ const inOrder = (files: Record<string, string>): CourseLesson[] =>
     .sort()
     .map((path) => ({ ...readLesson(files[path]), source: files[path] }));
 
-/** The lecture itself, and what goes beyond it. */
-export const CORE = inOrder(
-  import.meta.glob<string>('./course/core/*.md', { query: '?raw', import: 'default', eager: true }),
+/** The two lectures, and what goes beyond them. */
+export const FOUNDATIONS = inOrder(
+  import.meta.glob<string>('./course/foundations/*.md', { query: '?raw', import: 'default', eager: true }),
+);
+export const PAPER = inOrder(
+  import.meta.glob<string>('./course/paper/*.md', { query: '?raw', import: 'default', eager: true }),
 );
 export const FURTHER = inOrder(
   import.meta.glob<string>('./course/further/*.md', { query: '?raw', import: 'default', eager: true }),
 );
+
+/** A clicker goes through each of these from its first step to its last, and no further. */
+export const SERIES = [FOUNDATIONS, PAPER, FURTHER];
 
 /** Links may name a step as `lesson:step`. These numbers are fixed, wherever their steps now stand. */
 const NUMBERED = [

@@ -1,7 +1,7 @@
 /** Which lessons a link's step belongs to: the page's course, the one that the link carries, or a draft. */
 import { type LinkReading, readLink } from '../setup/link/read-link';
 import { DEFAULT_VIEW, VIEW_NAMES } from '../setup/link/view';
-import { CORE, FURTHER, stepNameOf } from './course';
+import { SERIES, stepNameOf } from './course';
 import { BadLesson, type Lesson } from './lesson';
 import { fragmentValue, lessonFragmentIn, namesStepAlone } from './lesson-link';
 import { unpackLesson } from './packing';
@@ -44,8 +44,7 @@ function courseStop(name: string, { published = [] }: Library): Stop | undefined
   const [lesson, step] = name.split(':').map(Number);
   return (
     findStop(published, published[lesson - 1]?.steps[step - 1]?.name ?? name) ??
-    findStop(CORE, stepNameOf(name)) ??
-    findStop(FURTHER, stepNameOf(name))
+    SERIES.map((lessons) => findStop(lessons, stepNameOf(name))).find(Boolean)
   );
 }
 

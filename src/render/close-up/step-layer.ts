@@ -34,7 +34,7 @@ function drawFluxes(pen: Pen, plot: Plot, named: number): void {
   for (const [k, flux] of [low, high].entries()) {
     const size = Math.abs(flux) < 1e-4 * largest ? 0 : Math.abs(flux);
     pen.text(
-      `${flux > 0 === (k === 0) ? 'in' : 'out'} ${formatNumber(size, digits)}`,
+      `${(size === 0 || flux > 0) === (k === 0) ? 'in' : 'out'} ${formatNumber(size, digits)}`,
       [plot.x(named + k), y - 1.5 * em],
       {
         size: 0.9,

@@ -1,8 +1,8 @@
 import './lessons.css';
 import { sum } from 'd3-array';
-import { CopyPlus, FilePlus, FolderOpen, ListPlus, Printer } from 'lucide-react';
+import { CopyPlus, FilePlus, FolderOpen, ListPlus, Play, Printer } from 'lucide-react';
 import { type ReactNode, use } from 'react';
-import { CORE, type CourseLesson, FURTHER } from '../../lessons/course';
+import { type CourseLesson, FOUNDATIONS, FURTHER, PAPER } from '../../lessons/course';
 import { titleOf } from '../../lessons/read-lesson';
 import { Button } from '../controls/Button';
 import { FileButton } from '../controls/FileButton';
@@ -80,18 +80,36 @@ function CourseSection({
   title,
   lessons,
   first = 1,
+  children,
 }: {
   readonly title: string;
   readonly lessons: readonly CourseLesson[];
   readonly first?: number;
+  readonly children?: ReactNode;
 }): ReactNode {
   return (
     <section className="stack">
       <h3>{title}</h3>
+      {children}
       {lessons.map((lesson, index) => (
         <CourseCard key={lesson.steps[0].name} lesson={lesson} number={first + index} />
       ))}
     </section>
+  );
+}
+
+function Lecture({ name, lessons, first }: { name: string; lessons: CourseLesson[]; first: number }): ReactNode {
+  return (
+    <CourseSection title={`${name}: ${sum(lessons, ({ minutes }) => minutes)} minutes`} lessons={lessons} first={first}>
+      <div className="row">
+        <Button
+          icon={Play}
+          label={`Start ${name.toLowerCase()}`}
+          tone="primary"
+          onClick={() => playground.openLesson(lessons[0].steps[0].name)}
+        />
+      </div>
+    </CourseSection>
   );
 }
 
@@ -103,15 +121,13 @@ export default function LessonList(): ReactNode {
         {published ? (
           <CourseSection title="The course" lessons={published} />
         ) : (
-          <CourseSection
-            title={`The core: a lecture of ${sum(CORE, ({ minutes }) => minutes)} minutes`}
-            lessons={CORE}
-          />
+          <>
+            <Lecture name="The lecture of foundations" lessons={FOUNDATIONS} first={1} />
+            <Lecture name="The paper’s lecture" lessons={PAPER} first={FOUNDATIONS.length + 1} />
+            <CourseSection title="Going further" lessons={FURTHER} first={FOUNDATIONS.length + PAPER.length + 1} />
+          </>
         )}
-        <div className="stack">
-          {!published && <CourseSection title="Going further" lessons={FURTHER} first={CORE.length + 1} />}
-          <OwnLessons />
-        </div>
+        <OwnLessons />
       </div>
     </Modal>
   );
