@@ -12,7 +12,9 @@ export async function reportLessonTimes(served: ServedPage): Promise<string> {
   const waits: { title: string; ahead: number; seconds: number }[] = [];
   const page = await served.newPage(LAPTOP);
   const secondsSince = (start: number): number => (performance.now() - start) / 1000;
-  for (const { name, title } of SERIES.flat().flatMap(({ steps }) => steps).filter(asks)) {
+  for (const { name, title } of SERIES.flat()
+    .flatMap(({ steps }) => steps)
+    .filter(asks)) {
     await page.goto(`${served.address}?lesson=${name}`);
     const asked = performance.now();
     // Talking on after the solver has finished would change nothing.
