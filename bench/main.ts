@@ -1,4 +1,4 @@
-/** npm run bench -- [--baseline COMMAND] [--rounds N] [--only solver|memory|browsers|page|lessons|score] */
+/** npm run bench -- [--baseline COMMAND] [--rounds N] [--only solver|memory|browsers|page|lessons|score|marking] */
 
 import { availableParallelism, cpus } from 'node:os';
 import { optionValue, readArguments } from '../src/cli/arguments';
@@ -8,6 +8,7 @@ import { reportOtherBrowsers } from './browsers/report';
 import { reportFootprint } from './footprint';
 import { reportLessonTimes } from './lesson-times';
 import { reportLivePage } from './live-page';
+import { reportMarkingTime } from './marking-time';
 import { browserRunner, commandRunner, SHOCKSCOPE } from './runners';
 import { reportScorecardTime } from './scorecard-time';
 import { type ServedPage, servePage } from './served-page';
@@ -34,6 +35,7 @@ await runProgram(async (words) => {
     page: () => withServedPage('dist/page', (served) => reportLivePage(served, rounds)),
     lessons: () => withServedPage('dist/page', reportLessonTimes),
     score: () => reportScorecardTime(rounds),
+    marking: reportMarkingTime,
   };
   const only = optionValue('only', options.only, choice(Object.keys(parts)));
 

@@ -2,7 +2,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { handInLink } from '../../src/lessons/homework/hand-in';
-import { FIRST, FOURTH_DIFFERENCE, solved } from '../lessons/homework-support';
+import { FIRST, solved } from '../lessons/homework-support';
+import { FOURTH_DIFFERENCE } from '../lessons/passing-formulas';
 import { scratchFolder, shockscope } from './command';
 
 test('score gives the page’s marks, and a bad link stops nothing', async () => {

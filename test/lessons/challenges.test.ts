@@ -5,10 +5,10 @@ import BUILT_IN from '../../src/score/built-in-scores.json';
 import { countMet, isMet } from '../../src/score/homework/homework';
 import { SENSOR_LIBRARY } from '../../src/setup/examples/sensor-library';
 import { SENSOR_IDS } from '../../src/setup/link/sensor-list';
-import { FIRST, FOURTH_DIFFERENCE, solved } from './homework-support';
+import { FIRST, solved } from './homework-support';
+import { AT_SHOCKS_ALONE, FOURTH_DIFFERENCE } from './passing-formulas';
 
 const SECOND = stopOf('challenge-shock').step;
-const AT_SHOCKS_ALONE = 'mp and ducros';
 const ON_THE_PAGE = [...SENSOR_IDS, ...SENSOR_LIBRARY.map(({ formula }) => formula)];
 
 /** Stops at the first goal that is missed, which spares most 2D runs. */

@@ -4,9 +4,6 @@ import { withChanges } from '../../src/score/homework/parts';
 import { measureRun } from '../../src/score/measure-run';
 import { Results } from '../../src/score/results';
 
-/** It passes the first challenge, and so must stay out of the page and the manual. */
-export const FOURTH_DIFFERENCE = 'abs(rho[-2]-4*rho[-1]+6*rho[0]-4*rho[1]+rho[2])/rho[0]>0.007';
-
 export const FIRST = stopOf('challenge-contact').step;
 export const results = new Results();
 

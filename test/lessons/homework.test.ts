@@ -9,7 +9,8 @@ import { jobsOf } from '../../src/score/homework/entry';
 import { describeColumns, listedLinks, openLinkList } from '../../src/score/link-list';
 import { measureRun } from '../../src/score/measure-run';
 import { recordsOf } from '../../src/tables/records';
-import { FIRST, FOURTH_DIFFERENCE, results, schemeWith } from './homework-support';
+import { FIRST, results, schemeWith } from './homework-support';
+import { FOURTH_DIFFERENCE } from './passing-formulas';
 
 const { homework } = FIRST;
 const stepWith = (lines) => readLesson(`---\nshockscope: 2\n---\n# T\n## S\n${lines}`).steps[0];

@@ -23,8 +23,8 @@ test('a missed goal opens its run at the end, on the worst place, beside the goa
   const [{ place }] = pointersOf(tab.state);
   expect(place).toMatchObject({ x: expect.closeTo(0.75, 1), y: expect.closeTo(1.37, 1) });
   expect(view.centre[0]).toBeCloseTo(place.x, 3);
-  await tab.do('undo');
-  expect(pointersOf(tab.state)).toEqual([]);
+  await tab.do('tryScheme', homework.start);
+  expect([pointersOf(tab.state), tab.state.view.zoom]).toEqual([[], 1]);
 });
 
 test('a link that was handed in shows its signature, after a reload too, until its scheme is changed', async () => {

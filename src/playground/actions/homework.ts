@@ -1,6 +1,6 @@
 import type { Pointer } from '../../lessons/lesson';
 import type { Setup } from '../../setup/link/read-link';
-import { viewAfter } from '../../setup/link/view';
+import { DEFAULT_VIEW, viewAfter } from '../../setup/link/view';
 import type { Numerics } from '../../setup/model/numerics';
 import { studentsScheme } from '../../setup/model/students-scheme';
 import type { Lecture } from '../lecture';
@@ -23,8 +23,12 @@ export class HomeworkActions {
     const { problem, panels } = this.store.state.experiment;
     const changed = panels.with(-1, { ...panels[panels.length - 1], numerics, switches: [] });
     const refusal = this.navigation.change({ problem, panels: changed });
-    if (!refusal) this.lecture.update({ handIn: undefined });
-    return refusal;
+    if (refusal) return refusal;
+    const { view, lesson } = this.store.state;
+    // The last scheme's worst place says nothing about this one.
+    if (lesson?.worst) this.store.set({ view: { ...view, zoom: DEFAULT_VIEW.zoom, centre: DEFAULT_VIEW.centre } });
+    this.lecture.update({ handIn: undefined, worst: undefined });
+    return undefined;
   }
 
   /** Runs someone else's scheme, which is then no attempt of this user's. */

@@ -107,7 +107,10 @@ export function PlotDrawing({ x, y, series, region, size: { width, height, em },
   }));
   // Many dots without a line lie on another curve, which already takes their room.
   const obstacles = pixels.map((own, index) => (series[index].width || own.length === 1 ? own : []));
-  const places = placeLabels(area, 0.9 * labelSize, obstacles, wishes, lastPlaces.current);
+  const buttons = pixels.flatMap((own, index) =>
+    own.filter((_, k) => series[index].points[k].onOpen).map((at) => [at]),
+  );
+  const places = placeLabels(area, 0.9 * labelSize, [...obstacles, ...buttons], wishes, lastPlaces.current);
   lastPlaces.current = places;
 
   return (

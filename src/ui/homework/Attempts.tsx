@@ -4,7 +4,7 @@ import { type Attempt, schemeOfAttempt } from '../../score/homework/notebook';
 import { summaryOf } from '../../score/homework/parts';
 import { playground } from '../state/page';
 import { GoalChart } from './GoalChart';
-import type { NamedScores } from './GoalList';
+import type { NamedScores } from './use-baselines';
 import { Verdict } from './Verdict';
 
 interface AttemptsProps {

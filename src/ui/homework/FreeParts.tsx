@@ -1,5 +1,4 @@
 import '../scheme/scheme.css';
-import { Play } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { create } from 'zustand';
 import type { Homework } from '../../score/homework/homework';
@@ -8,7 +7,6 @@ import { scorecardLink } from '../../score/scorecard';
 import { SENSOR_LIBRARY } from '../../setup/examples/sensor-library';
 import { SENSOR_DIALECT, SENSOR_IDS, sensorList } from '../../setup/link/sensor-list';
 import type { Numerics } from '../../setup/model/numerics';
-import { Button } from '../controls/Button';
 import { Select } from '../controls/Select';
 import { NumericsForm } from '../dock/NumericsForm';
 import { FormulaEditor, faultIn } from '../formula/FormulaEditor';
@@ -19,6 +17,9 @@ import { playground } from '../state/page';
 
 /** What has been typed over a scheme and not tried yet. It outlasts a look at another side panel. */
 const useTyped = create<{ over?: string; changes?: Partial<Numerics> }>(() => ({}));
+
+/** Its button stands outside it, where it is always in sight. */
+export const FREE_PARTS_FORM = 'free-parts';
 
 const STARTS = [
   ['', 'Start from…'],
@@ -42,7 +43,7 @@ export function FreeParts({ homework, numerics }: { homework: Homework; numerics
   const isGood = sensors.every((sensor) => sensor.isGood);
 
   const tryIt = (): void => {
-    if (!isGood) return;
+    if (!isGood) return void document.querySelector(`#${FREE_PARTS_FORM} .error`)?.scrollIntoView({ block: 'center' });
     const lists = Object.fromEntries(sensors.map(({ key, text }) => [key, sensorList.read(text)]));
     const refused = playground.tryScheme(withChanges(numerics, { ...changes, ...lists }));
     setRefusal(refused);
@@ -50,7 +51,15 @@ export function FreeParts({ homework, numerics }: { homework: Homework; numerics
   };
 
   return (
-    <section className="stack free-parts" aria-label="What you may change">
+    <form
+      id={FREE_PARTS_FORM}
+      className="stack free-parts"
+      aria-label="What you may change"
+      onSubmit={(event) => {
+        event.preventDefault();
+        tryIt();
+      }}
+    >
       {sensors.map(({ key, text, isGood: hasThresholds }) => (
         <div key={key} className="stack tight">
           <div className="row tight spread">
@@ -73,7 +82,6 @@ export function FreeParts({ homework, numerics }: { homework: Homework; numerics
         </div>
       ))}
       <NumericsForm names={homework.free.filter((key) => !isSensorKey(key))} numerics={draft} onChange={change} />
-      <Button icon={Play} label="Try it" tone="primary" disabled={!isGood} onClick={tryIt} />
       {refusal && (
         <p className="error" role="alert">
           {refusal}
@@ -90,6 +98,6 @@ export function FreeParts({ homework, numerics }: { homework: Homework; numerics
           </p>
         </details>
       )}
-    </section>
+    </form>
   );
 }

@@ -7,7 +7,7 @@ import { Plot } from '../charts/Plot';
 import type { PlotAxis, PlotPoint, Series } from '../charts/plot-spec';
 import { Select } from '../controls/Select';
 import { useTheme } from '../state/hooks';
-import type { NamedScores } from './GoalList';
+import type { NamedScores } from './use-baselines';
 
 export interface ChartEntry extends Pick<PlotPoint, 'note' | 'onOpen'> {
   readonly title: string;

@@ -2,15 +2,10 @@ import type { ReactNode } from 'react';
 import { type Entry, scoresOfEntry } from '../../score/homework/entry';
 import { describeBound, type Homework, isMet } from '../../score/homework/homework';
 import type { Results } from '../../score/results';
-import type { Scores } from '../../score/scorecard';
 import { TRIALS } from '../../score/trials';
 import { openGoal } from './open-goal';
+import type { NamedScores } from './use-baselines';
 import { Verdict } from './Verdict';
-
-export interface NamedScores {
-  readonly name: string;
-  readonly scores: Scores;
-}
 
 interface GoalListProps {
   readonly homework: Homework;

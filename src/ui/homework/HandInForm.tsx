@@ -18,9 +18,10 @@ export function HandInForm({ step, homework, numerics }: HandInFormProps): React
   const { name, reasoning, change } = useNotebook(homework);
   const isOfCourse = usePlayground(({ lesson }) => lesson?.fragment === undefined);
   const form = useRef<HTMLElement>(null);
+  const hasName = name.trim() !== '';
   useEffect(() => {
-    form.current?.scrollIntoView({ block: 'nearest' });
-  }, []);
+    form.current?.scrollIntoView({ block: hasName ? 'end' : 'nearest' });
+  }, [hasName]);
   const query = handInLink(step, homework, numerics, { name, reasoning }, isOfCourse);
   return (
     <section className="stack hand-in" aria-label="Hand in" ref={form}>
@@ -35,7 +36,7 @@ export function HandInForm({ step, homework, numerics }: HandInFormProps): React
         />
       </label>
       <label>
-        Why does it work?
+        Your reasoning
         <textarea
           maxLength={MAX_REASONING}
           value={reasoning}
@@ -47,9 +48,9 @@ export function HandInForm({ step, homework, numerics }: HandInFormProps): React
           {reasoning.length} of at most {MAX_REASONING} characters
         </p>
       )}
-      {name.trim() && <Copyable label="Your link" text={addressOf(query)} />}
+      {hasName && <Copyable label="Your link" text={addressOf(query)} />}
       <p className="note">
-        {name.trim()
+        {hasName
           ? 'Send this link to your lecturer. It holds the attempt on show, your name and your reasoning. The page sends nothing itself.'
           : 'Give your name to get your link.'}
       </p>

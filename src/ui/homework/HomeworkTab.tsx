@@ -1,8 +1,8 @@
 import './homework.css';
-import { Send } from 'lucide-react';
+import { ArrowLeft, Play, Send } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { unpackSignature } from '../../lessons/homework/hand-in';
-import type { Step } from '../../lessons/lesson';
+import { asks, picturesOf, type Step } from '../../lessons/lesson';
 import { handInOnShow } from '../../playground/step-phase';
 import { entryOf, jobsOf, scoresOfEntry } from '../../score/homework/entry';
 import { countMet, type Homework, isJudged } from '../../score/homework/homework';
@@ -10,12 +10,13 @@ import { changedFixedParts, partLabel, withFixedPartsRestored } from '../../scor
 import { scorecardLink } from '../../score/scorecard';
 import { studentsScheme } from '../../setup/model/students-scheme';
 import { Button } from '../controls/Button';
+import { Pictures } from '../lessons/Pictures';
 import { Words } from '../lessons/Words';
 import { useResults } from '../score/use-results';
 import { usePlayground } from '../state/hooks';
 import { playground } from '../state/page';
 import { Attempts } from './Attempts';
-import { FreeParts } from './FreeParts';
+import { FREE_PARTS_FORM, FreeParts } from './FreeParts';
 import { GoalList } from './GoalList';
 import { HandInForm } from './HandInForm';
 import { NoHomework } from './NoHomework';
@@ -41,10 +42,9 @@ function Workbench({ step, homework }: { readonly step: Step; readonly homework:
   const handIn = usePlayground(handInOnShow);
   const [isHandingIn, setHandingIn] = useState(false);
   const entry = useMemo(() => entryOf(homework, numerics), [homework, numerics]);
-  const baselineEntries = useBaselines(homework);
-  const { results, error, setRunning } = useResults(jobsOf([entry, ...baselineEntries]));
-  const baselines = baselineEntries.map((one) => ({ name: one.name, scores: scoresOfEntry(one, results) }));
+  const { results, error, setRunning } = useResults(jobsOf([entry]));
   const [scores, changed] = [scoresOfEntry(entry, results), changedFixedParts(homework, numerics)];
+  const baselines = useBaselines(homework, isJudged(homework, scores));
 
   const { attempts, isSaved, change } = useNotebook(homework);
   const [isAttempt, known] = [!handIn && changed.length === 0, JSON.stringify(scores)];
@@ -58,45 +58,65 @@ function Workbench({ step, homework }: { readonly step: Step; readonly homework:
   return (
     <>
       {handIn?.signature !== undefined && <HandedIn packed={handIn.signature} />}
-      <div className="task-words">
-        <h3>{step.title}</h3>
-        <Words markdown={step.text} />
+      {!asks(step) && !isHandingIn && (
+        <div className="task-words">
+          <h3>{step.title}</h3>
+          <Words markdown={step.text} />
+          <Pictures pictures={picturesOf(step, 'text')} />
+        </div>
+      )}
+      <div className="workbench">
+        <div className="stack">
+          <GoalList homework={homework} entry={entry} results={results} baselines={baselines} />
+          {changed.length > 0 && (
+            <div className="row spread" role="alert">
+              <p className="error">Not free, but changed: {changed.map(partLabel).join(', ')}.</p>
+              <Button
+                label="Put it back"
+                tone="outlined"
+                onClick={() => playground.tryScheme(withFixedPartsRestored(homework, numerics))}
+              />
+            </div>
+          )}
+          {error && (
+            <div className="row spread" role="alert">
+              <p className="error">{error}</p>
+              <Button label="Try again" tone="outlined" onClick={() => setRunning(true)} />
+            </div>
+          )}
+          {isHandingIn ? (
+            <HandInForm step={step} homework={homework} numerics={numerics} />
+          ) : (
+            <FreeParts homework={homework} numerics={numerics} />
+          )}
+        </div>
+        <div className="stack">
+          <Attempts homework={homework} attempts={attempts} current={scorecardLink([numerics])} baselines={baselines} />
+          {!isSaved && (
+            <p className="error">This browser’s store is full or blocked, so a reload would lose your attempts.</p>
+          )}
+          <button type="button" className="note text-link" onClick={() => playground.setView({ dock: 'marks' })}>
+            For lecturers: mark a class
+          </button>
+        </div>
       </div>
-      <GoalList homework={homework} entry={entry} results={results} baselines={baselines} />
-      {changed.length > 0 && (
-        <div className="row spread" role="alert">
-          <p className="error">Not free, but changed: {changed.map(partLabel).join(', ')}.</p>
-          <Button
-            label="Put it back"
-            tone="outlined"
-            onClick={() => playground.tryScheme(withFixedPartsRestored(homework, numerics))}
-          />
-        </div>
-      )}
-      {error && (
-        <div className="row spread" role="alert">
-          <p className="error">{error}</p>
-          <Button label="Try again" tone="outlined" onClick={() => setRunning(true)} />
-        </div>
-      )}
-      <FreeParts homework={homework} numerics={numerics} />
-      <Attempts homework={homework} attempts={attempts} current={scorecardLink([numerics])} baselines={baselines} />
-      {!isSaved && (
-        <p className="error">This browser’s store is full or blocked, so a reload would lose your attempts.</p>
-      )}
-      <button type="button" className="note text-link" onClick={() => playground.setView({ dock: 'marks' })}>
-        For lecturers: mark a class
-      </button>
-      {isHandingIn && <HandInForm step={step} homework={homework} numerics={numerics} />}
       <div className="homework-bar">
         <strong role="status" className={isDone ? 'verdict met' : undefined}>
           {isDone ? 'Every goal is met' : progress}
         </strong>
+        {!isHandingIn && (
+          <Button
+            icon={Play}
+            label="Try it"
+            tone={isDone ? 'outlined' : 'primary'}
+            type="submit"
+            form={FREE_PARTS_FORM}
+          />
+        )}
         <Button
-          icon={Send}
-          label="Hand in"
-          tone={isDone ? 'primary' : 'outlined'}
-          aria-expanded={isHandingIn}
+          icon={isHandingIn ? ArrowLeft : Send}
+          label={isHandingIn ? 'Back to your scheme' : 'Hand in'}
+          tone={isDone && !isHandingIn ? 'primary' : 'outlined'}
           onClick={() => setHandingIn(!isHandingIn)}
         />
       </div>

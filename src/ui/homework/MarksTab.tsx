@@ -4,7 +4,7 @@ import { type ReactNode, useMemo, useState } from 'react';
 import { markOf, marksCsv, type Student, studentsOf } from '../../lessons/homework/marks';
 import { readLinkOrStep } from '../../lessons/linked-lesson';
 import type { Layout } from '../../score/class-list/layout';
-import { jobsOf, scoresOfEntry } from '../../score/homework/entry';
+import { jobsOf } from '../../score/homework/entry';
 import type { Homework } from '../../score/homework/homework';
 import { describeColumns, listedLinks } from '../../score/link-list';
 import { Button } from '../controls/Button';
@@ -31,8 +31,8 @@ function Marks({ homework, layout }: { readonly homework: Homework; readonly lay
       studentsOf(homework, listedLinks(layout, readLinkOrStep, choice), describeColumns(layout, choice) !== undefined),
     [homework, layout, choice],
   );
-  const baselines = useBaselines(homework);
-  const batch = useResults(jobsOf([...students.map(({ entry }) => entry), ...baselines]));
+  const batch = useResults(jobsOf(students.map(({ entry }) => entry)));
+  const baselines = useBaselines(homework, batch.done === batch.total);
   const marks = students.map((student) => markOf(homework, student, batch.results));
   const names = marks.map(({ name }, index) => (hidesNames || !name ? `Student ${index + 1}` : name));
 
@@ -67,7 +67,7 @@ function Marks({ homework, layout }: { readonly homework: Homework; readonly lay
           <GoalChart
             kind="Student"
             homework={homework}
-            baselines={baselines.map((one) => ({ name: one.name, scores: scoresOfEntry(one, batch.results) }))}
+            baselines={baselines}
             entries={marks.map(({ scores, changed, line }, index) => ({
               title: `${names[index]}, line ${line}`,
               scores,

@@ -4,6 +4,8 @@ import { picturesOf, type Step } from '../../lessons/lesson';
 import { setupOf } from '../../lessons/stops';
 import { withoutDefaults } from '../../playground/short-link';
 import { PALETTES } from '../../render/palette';
+import { describeBound } from '../../score/homework/homework';
+import { TRIALS } from '../../score/trials';
 import { writeLink } from '../../setup/link/write-link';
 import type { ChartSpec } from '../charts/chart-spec';
 import { plotOf } from '../charts/curve-style';
@@ -52,6 +54,11 @@ export function HandoutStep({ step, number, picture, isSolved, withAnswers, with
       </h2>
       <Words markdown={step.text} />
       <Pictures pictures={picturesOf(step, 'text')} />
+      {step.homework?.goals.map((goal, index) => (
+        <p key={index}>
+          <strong>Goal.</strong> {TRIALS[goal.trial].label}: {describeBound(goal)}.
+        </p>
+      ))}
       {step.question && <Prediction question={step.question} isAnswered={withAnswers} />}
       {withAnswers && step.answer && <Words markdown={step.answer} />}
       {withAnswers && <Pictures pictures={picturesOf(step, 'answer')} />}

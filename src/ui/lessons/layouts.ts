@@ -27,7 +27,7 @@ const TALL_BANDS = [1.25, 1.5];
 /** As shares of the room, the most pleasant first. */
 const SIDES = { usual: [0.36, 0.28], lastResort: [0.2, 0.44] };
 /** About what the side panel takes, as a share of the room. */
-const DOCK = { usual: 0.3, main: 0.7 };
+const DOCK = { usual: 0.3, main: 0.7, homework: 0.58 };
 /** The legend's row, in ems of the board. */
 const LEGEND = 3;
 /** Flows that keep this much of their size have kept it. A curve can take any shape, and so loses less. */
@@ -38,7 +38,9 @@ const SMALLER_TYPE = [0.9, 0.8, 0.7, 0.6, 0.5];
 /** The side of a square as large as one flow, or as the chart where that is the main thing. */
 function evidenceSize({ experiment, view }: Setup, room: ElementSize, { place, size = 0 }: Layout): number {
   const hasDock = dockOf(experiment.problem, view) !== 'none';
-  const dock = hasDock ? DOCK[view.main === 'chart' ? 'main' : 'usual'] * room.width : 0;
+  const dock = hasDock
+    ? DOCK[view.dock === 'homework' ? 'homework' : view.main === 'chart' ? 'main' : 'usual'] * room.width
+    : 0;
   const width = room.width - dock - (place === 'side' ? size : 0);
   const height = room.height - LEGEND * room.em - (place === 'band' ? size : 0);
   const [{ plot, history }] = composeScene(experiment, view, 'dark', { width, height }, room.em).viewports;
