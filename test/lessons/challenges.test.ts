@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { CORE, FURTHER } from '../../src/lessons/course';
+import { SERIES } from '../../src/lessons/course';
 import { stopOf } from '../../src/lessons/linked-lesson';
 import BUILT_IN from '../../src/score/built-in-scores.json';
 import { countMet, isMet } from '../../src/score/homework/homework';
@@ -34,7 +34,9 @@ test('a formula passes the second challenge, and no sensor that the page offers 
 });
 
 test('the course gives neither formula away', () => {
-  const course = [...CORE, ...FURTHER].map(({ source }) => source).join();
+  const course = SERIES.flat()
+    .map(({ source }) => source)
+    .join();
   expect(course).not.toMatch(/6\s*(\*|%2A)\s*rho\[|mp(\s|%20)+and(\s|%20)+ducros|ducros(\s|%20)+and(\s|%20)+mp/i);
 });
 

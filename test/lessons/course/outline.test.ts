@@ -26,6 +26,11 @@ test.each([
   expect([own[0].name, stopOf(first).previous, stopOf(own.at(-1).name).next]).toEqual([first, undefined, undefined]);
 });
 
+test('the paper’s lecture ends by naming a challenge', () => {
+  const [, name] = /lesson=([a-z-]+)/.exec(PAPER.at(-1).steps.at(-1).notes);
+  expect(stopOf(name).lesson.title).toBe('Challenges');
+});
+
 test('the paper’s lecture prints the equations that the inspector does', () => {
   const source = PAPER.map((lesson) => lesson.source).join();
   for (const { equation } of [gradientBased, mpCriterion]) expect(source).toContain(equation);
