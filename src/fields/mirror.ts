@@ -45,9 +45,9 @@ function mirroredStates(report: FaceReport, isMirrored: (turn: number) => boolea
   };
 }
 
-/** Seen from behind, a face's sides trade places, and so do its two sound waves. */
-function fromBehind([against, along, ...carried]: readonly WaveReport[]): WaveReport[] {
-  return [along, against, ...carried].map((wave) => ({
+/** Seen from behind, a face's sides trade places. */
+function seenFromBehind([first, second, ...carried]: readonly WaveReport[], { fromBehind }: FaceReport): WaveReport[] {
+  return [...(fromBehind === 'swap' ? [second, first] : [negated(first), second]), ...carried].map((wave) => ({
     ...wave,
     stencil: wave.stencil.toReversed(),
     left: readFromBehind(wave.right),
@@ -73,5 +73,9 @@ export function inspectUnfolded(
   const waves = report.waves.map((wave, index) =>
     wave.family === 'shear' && isMirrored(index - ENTROPY_WAVE) ? negated(wave) : wave,
   );
-  return { ...report, ...mirroredStates(report, isMirrored), waves: isMirrored(0) ? fromBehind(waves) : waves };
+  return {
+    ...report,
+    ...mirroredStates(report, isMirrored),
+    waves: isMirrored(0) ? seenFromBehind(waves, report) : waves,
+  };
 }

@@ -1,9 +1,11 @@
 /** Explains one face, by evaluating the solver's numerics on plain numbers. */
+
 import { type Decision, decideFrom, marksOf } from '../numerics/decision';
 import { type Face, offsetFrom, projectWave, type WaveSide } from '../numerics/face';
 import { FLAGS } from '../numerics/flags';
 import { bothSides, type Side, type Sided } from '../numerics/gas';
 import type { Sensor } from '../numerics/sensors/sensor';
+import type { Variables } from '../numerics/variables';
 import { bodySensor } from '../numerics/walls';
 import { familyOf, type WaveFamily } from '../numerics/waves';
 import { holds, numberOf, scalar } from '../simd/scalar';
@@ -68,6 +70,7 @@ export interface FaceReport {
   readonly chosen: Sided<State>;
   readonly flux: State;
   readonly waves: readonly WaveReport[];
+  readonly fromBehind: Variables['fromBehind'];
   /** Whether the safeguard then overrode the face. */
   readonly safeguard: boolean;
   /** Only where a body is within the face's stencil: the share of the face that is open. */
@@ -171,6 +174,7 @@ export function inspectFace(
   return {
     cells: STENCIL.map((offset) => stateIn(slots.state, offset)),
     covered,
+    fromBehind: options.scheme.variables.fromBehind,
     linear,
     chosen: bothSides((side) => stateIn(slots.faceState[side])),
     flux: stateIn(slots.flux),

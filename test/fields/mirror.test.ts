@@ -3,9 +3,9 @@ import { inspectUnfolded } from '../../src/fields/mirror';
 import { planeOf, valuesOnPlane, wholeVolume } from '../../src/fields/plane';
 import { experimentOf, largestGap, solve } from '../support';
 
-test('slices, volumes and faces of an octant are those of the whole box', () => {
+test.each(['waves', 'conserved', 'primitive'])('an octant’s slices, volumes and faces are the box’s, in %s', (kind) => {
   const [octant, box] = ['on', 'off'].map((choice) => {
-    const query = `case=taylor-green&nx=12&precision=f64&octant=${choice}`;
+    const query = `case=taylor-green&nx=12&precision=f64&variables=${kind}&octant=${choice}`;
     return { problem: experimentOf(query).problem, ...solve(query, 3) };
   });
   for (const axis of [0, 1, 2]) {
