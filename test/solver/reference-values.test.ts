@@ -1,4 +1,4 @@
-// The fixture holds the results of an independent native implementation of docs/method.md.
+// The fixture holds the results of a second, native implementation of docs/method.md, which shares that page's mistakes.
 import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';

@@ -7,7 +7,7 @@ import type { Scheme } from '../../numerics/scheme';
 import {
   characteristicWaves,
   conservedVariables,
-  type Frame,
+  type Basis,
   labelOf,
   primitiveVariables,
   type Variables,
@@ -62,7 +62,7 @@ export class Specimen {
   readonly waves: readonly Quantity[];
   readonly roundOff: number;
   /** All cells are split into the waves of the face in focus. */
-  private readonly frame: Frame;
+  private readonly frame: Basis;
 
   constructor(
     readonly line: CellLine,
