@@ -62,7 +62,7 @@ export class Specimen {
   readonly waves: readonly Quantity[];
   readonly roundOff: number;
   /** All cells are split into the waves of the face in focus. */
-  private readonly frame: Basis;
+  private readonly basis: Basis;
 
   constructor(
     readonly line: CellLine,
@@ -75,7 +75,7 @@ export class Specimen {
     this.constants = { gamma: scalar(gamma), parameter: ({ key }) => scalar(parameters[key]) };
     this.face = line.faces[line.focus] as FaceReport;
     const [left, right] = [-1, 0].map((k) => gasOf(conservedOf(this.cell(line.focus + k)), scalar(gamma)));
-    this.frame = { gamma: scalar(gamma), roe: roeAverage(left, right, scalar(gamma)) };
+    this.basis = { gamma: scalar(gamma), roe: roeAverage(left, right, scalar(gamma)) };
     const all = indices(this.face.waves.length);
     this.plain = all.map((index) => this.quantityOf(primitiveVariables, index, false));
     this.waves = all.map((index) => this.quantityOf(scheme.variables, index, true));
@@ -135,13 +135,13 @@ export class Specimen {
   }
 
   private quantityOf(variables: Variables, index: number, isWave: boolean): Quantity {
-    const { frame } = this;
+    const { basis } = this;
     const project = (state: State, onto = variables): number =>
-      numberOf(onto.project(conservedOf(state), frame)[index]);
+      numberOf(onto.project(conservedOf(state), basis)[index]);
     const isRelative = variables === characteristicWaves;
     const level = isRelative ? project(this.cell(0)) : 0;
     const density = (this.cell(this.line.focus - 1)[0] + this.cell(this.line.focus)[0]) / 2;
-    const units = variables.scales(scalar(density), frame.roe.soundSpeedSquared.sqrt());
+    const units = variables.scales(scalar(density), basis.roe.soundSpeedSquared.sqrt());
     const last = Math.min(index, units.length - 1);
     return {
       id: (isWave ? WAVE_BARS : PLAIN_BARS)[index],
@@ -154,7 +154,7 @@ export class Specimen {
       carriedBy: (flux) => project(flux, variables.isLinear ? variables : conservedVariables),
       raised: (state, by) => {
         const changes = state.map((_, other) => scalar(other === index ? by : 0));
-        return numbersOf(variables.change(conservedOf(state), changes, frame));
+        return numbersOf(variables.change(conservedOf(state), changes, basis));
       },
     };
   }
