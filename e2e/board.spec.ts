@@ -107,6 +107,7 @@ for (const [width, height] of [
     await expect(app.button('Next')).toBeVisible();
     await app.settle();
     await app.panel('a').click();
+    await app.button('Numbers').click();
     const card = page.getByRole('article', { name: 'Panel A' });
     for (const part of [card, app.panel('a'), app.button('Next')]) await expect(part).toBeInViewport({ ratio: 0.3 });
     expect(await overlaps(page)).toEqual([]);

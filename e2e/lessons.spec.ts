@@ -71,10 +71,10 @@ test.describe('without a service worker', () => {
   test.use({ serviceWorkers: 'block' });
 
   test('a dialog that fails to load says so, and leaves the keys alive', async ({ app, page }) => {
-    await page.route('**/Share-*.js', (route) => route.abort());
+    await page.route('**/Help-*.js', (route) => route.abort());
     await app.open('lesson=own-sensor');
     await expect(app.button('Run')).toBeVisible();
-    await page.keyboard.press('q');
+    await page.keyboard.press('?');
     await expect(page.getByRole('alert')).toContainText('could not be shown');
     await page.keyboard.press('PageDown');
     await expect(page.getByRole('alert')).toHaveCount(0);

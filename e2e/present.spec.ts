@@ -46,6 +46,8 @@ test('the keyboard alone runs the scene', async ({ app, page }) => {
   await page.keyboard.press('+');
   await page.keyboard.press('ArrowUp');
   await page.keyboard.press('Enter');
+  await app.expectKey('closeUp').toBe('on');
+  await page.keyboard.press('2');
   await expect(page.getByRole('article', { name: 'Panel B' })).toContainText('The contact sensor reads');
 
   const usual = await typeSize();
@@ -119,6 +121,7 @@ test.describe('on a phone', () => {
     await fingers('touchEnd');
     await app.expectKey('zoom').toBe('2');
     await page.touchscreen.tap(x, y);
+    await app.button('Numbers').tap();
     await expect(page.getByRole('article', { name: 'Panel A' })).toBeVisible();
   });
 });

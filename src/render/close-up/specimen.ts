@@ -5,9 +5,9 @@ import type { Constants } from '../../numerics/face';
 import { type Conserved, fromComponents, gasOf, type Side, toComponents } from '../../numerics/gas';
 import type { Scheme } from '../../numerics/scheme';
 import {
+  type Basis,
   characteristicWaves,
   conservedVariables,
-  type Basis,
   labelOf,
   primitiveVariables,
   type Variables,
