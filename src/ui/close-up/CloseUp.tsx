@@ -18,10 +18,11 @@ import { Bars, boxOf } from './Bars';
 import { LayerBar } from './LayerBar';
 import { followLines, shownLines } from './shown-lines';
 
-function Title({ picture, panel }: { readonly picture: Picture; readonly panel: number }): ReactNode {
+/** As on the board, the element lies over the picture, and pages that embed Shockscope read its data attributes. */
+function Panel({ picture, panel }: { readonly picture: Picture; readonly panel: number }): ReactNode {
   const { specimen, map } = picture.panels[panel];
   const { numerics, time } = specimen.line;
-  const { title } = picture.layout.panels[panel];
+  const { title, body } = picture.layout.panels[panel];
   const [state, playing] = [useRun(({ shown }) => shown?.panels[panel]), useRun(isMoving)];
   const failure = state?.failure;
   const { experiment } = picture.setup;
@@ -31,8 +32,8 @@ function Title({ picture, panel }: { readonly picture: Picture; readonly panel: 
   const labels = usePointers().flatMap(({ label, place }) => (place?.panel === panel ? label : []));
   return (
     <section
-      className="panel-head"
-      style={boxOf({ ...title, width: title.width - (map?.width ?? 0) })}
+      className="panel"
+      style={boxOf(body)}
       aria-label={`Panel ${panelName(panel, numerics)}`}
       aria-description={labels.length > 0 ? `Pointed at: ${labels.join('; ')}` : undefined}
       data-panel={PANEL_LETTERS[panel]}
@@ -40,7 +41,12 @@ function Title({ picture, panel }: { readonly picture: Picture; readonly panel: 
       data-time={time}
       data-digest={state?.digest}
     >
-      <PanelTitle panel={panel} numerics={numerics} detail={failure ? describeFailure(failure, numerics) : detail} />
+      <div
+        className="panel-head"
+        style={boxOf({ ...title, x: title.x - body.x, y: title.y - body.y, width: title.width - (map?.width ?? 0) })}
+      >
+        <PanelTitle panel={panel} numerics={numerics} detail={failure ? describeFailure(failure, numerics) : detail} />
+      </div>
     </section>
   );
 }
@@ -78,7 +84,7 @@ export default function CloseUp(): ReactNode {
             <>
               <canvas ref={canvas} style={picture.layout.size} data-drawn={picture.panels[0].specimen.line.time} />
               {picture.panels.map((_, panel) => (
-                <Title key={PANEL_LETTERS[panel]} picture={picture} panel={panel} />
+                <Panel key={PANEL_LETTERS[panel]} picture={picture} panel={panel} />
               ))}
               <Bars picture={picture} onDrag={setDragging} />
             </>
