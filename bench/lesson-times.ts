@@ -1,12 +1,19 @@
 /** How long a class waits for each lesson step's answer, after the lecturer has talked over its question. */
+
 import { median } from 'd3-array';
+import { dimensionOf } from '../src/cases/problem';
 import { SERIES } from '../src/lessons/course';
-import { asks } from '../src/lessons/lesson';
+import { asks, type Step } from '../src/lessons/lesson';
+import { readLink } from '../src/setup/link/read-link';
 import { table } from './markdown';
 import { LAPTOP, type ServedPage } from './served-page';
 
-const SLOWEST_LISTED = 5;
+const SLOWEST_LISTED = 3;
 const TALK_SECONDS = 30;
+
+/** A run in one dimension is solved before its question has been read. */
+const asksOfLargeRun = (step: Step): boolean =>
+  asks(step) && step.link !== undefined && dimensionOf(readLink(step.link).experiment.problem) > 1;
 
 export async function reportLessonTimes(served: ServedPage): Promise<string> {
   const waits: { title: string; ahead: number; seconds: number }[] = [];
@@ -14,7 +21,7 @@ export async function reportLessonTimes(served: ServedPage): Promise<string> {
   const secondsSince = (start: number): number => (performance.now() - start) / 1000;
   for (const { name, title } of SERIES.flat()
     .flatMap(({ steps }) => steps)
-    .filter(asks)) {
+    .filter(asksOfLargeRun)) {
     await page.goto(`${served.address}?lesson=${name}`);
     const asked = performance.now();
     // Talking on after the solver has finished would change nothing.

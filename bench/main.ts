@@ -1,10 +1,11 @@
-/** npm run bench -- [--baseline COMMAND] [--rounds N] [--only solver|memory|browsers|page|lessons|score|marking] */
+/** npm run bench -- [--baseline COMMAND] [--rounds N] [--only solver|memory|browsers|page|drag|lessons|score|marking] */
 
 import { availableParallelism, cpus } from 'node:os';
 import { optionValue, readArguments } from '../src/cli/arguments';
 import { runProgram } from '../src/cli/program';
 import { choice, integer } from '../src/setup/link/codecs';
 import { reportOtherBrowsers } from './browsers/report';
+import { reportDragTime } from './drag-time';
 import { reportFootprint } from './footprint';
 import { reportLessonTimes } from './lesson-times';
 import { reportLivePage } from './live-page';
@@ -33,6 +34,7 @@ await runProgram(async (words) => {
     memory: reportFootprint,
     browsers: reportOtherBrowsers,
     page: () => withServedPage('dist/page', (served) => reportLivePage(served, rounds)),
+    drag: () => withServedPage('dist/page', reportDragTime),
     lessons: () => withServedPage('dist/page', reportLessonTimes),
     score: () => reportScorecardTime(rounds),
     marking: reportMarkingTime,
