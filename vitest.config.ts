@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
-const isCourse = ({ moduleId }: TestSpecification): boolean => /course\.test/.test(moduleId);
+const isCourse = ({ moduleId }: TestSpecification): boolean => moduleId.includes('/lessons/course/');
 
 /** The course's tests take the longest, so they start first, and are not left to run alone at the end. */
 class LongestFirst extends BaseSequencer {

@@ -46,10 +46,19 @@ export function detourOf(
 export const isAsking = ({ stop, detour }: LessonState): boolean =>
   stop !== undefined && asks(stop.step) && detour !== 'experiment';
 
+/** In a row of cells, the fastest wave crosses one in a unit of time. In less than this, nothing is seen to move. */
+const LEAST_SEEN_TIME = 0.01;
+
+function hasRunToWatch(step: Step): boolean {
+  if (step.link === undefined) return false;
+  const { problem } = setupOf(step, false).experiment;
+  return problem.case !== 'cells' || problem.tEnd >= LEAST_SEEN_TIME;
+}
+
 /** What the clicker's forward key does next. */
 export function nextMove(lesson: LessonState): 'run' | 'answer' | 'next' {
   if (!isAsking(lesson) || lesson.phase === 'answers') return 'next';
-  return lesson.phase === 'asks' && lesson.stop?.step.link !== undefined ? 'run' : 'answer';
+  return lesson.phase === 'asks' && lesson.stop && hasRunToWatch(lesson.stop.step) ? 'run' : 'answer';
 }
 
 /** An answer's pointers show on the last frame. Those of a step without a question show whenever the flow holds still. */

@@ -220,3 +220,10 @@ test('a preview keeps its run while only the words change', async () => {
   await tab.do('previewStep', { ...stop, step: { ...stop.step, link: undefined } }, true);
   expect(tab.state.run.phase).toBe('no-simulation');
 });
+
+test('a question about cells that hold still is answered by one press', async () => {
+  const packed = packLesson('# T\n## A\nLink: case=cells&tEnd=0.001\n\nQuestion: Which?\n\nAnswer: This.\n');
+  const tab = await Tab.open(`lesson=step-1#text=${packed}`);
+  await tab.do('goOn');
+  expect(tab.state.lesson.phase).toBe('answers');
+});

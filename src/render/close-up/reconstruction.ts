@@ -68,7 +68,10 @@ export class Reconstruction {
     const { scheme, line } = this.specimen;
     const limiter = this.waves.flatMap(({ index }) => {
       const sides = [line.faces[cell]?.waves[index].right, line.faces[cell + 1]?.waves[index].left];
-      return sides.some((side) => side?.limited) ? (scheme.limiters[familyOf(index)] ?? []) : [];
+      // Upwinding moves a value too, but leaves the curve what it was.
+      return sides.some((side) => side?.limited && side.chosen !== side.linear)
+        ? (scheme.limiters[familyOf(index)] ?? [])
+        : [];
     })[0];
     const hasMoved = this.at(cell, 'right').hasMoved || this.at(cell + 1, 'left').hasMoved;
     return limiter && hasMoved ? limiter.curve : scheme.linear.curve;

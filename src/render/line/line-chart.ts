@@ -135,7 +135,7 @@ export function drawLineChart(
       values: valuesShown(scene.planes, slices, { panel, minus }),
       colour: palette.curves[isShared ? panel : Number(minus === undefined)],
       letter: isShared ? PANEL_LETTERS[panel].toUpperCase() : undefined,
-      isBehind: isShared && frame.panels[panel].failure !== undefined,
+      isBehind: frame.panels[panel].failure !== undefined && frame.panels.length > 1,
     }),
   );
   // A panel that has failed stands at an earlier time than the others.

@@ -14,7 +14,7 @@ export interface Profile {
   readonly colour: string;
   /** Only where several share a plot. */
   readonly letter?: string;
-  /** It failed before the time that the others have reached, so it cannot be compared with the truth. */
+  /** It failed before the time that the others have reached, so its error cannot be compared with theirs. */
   readonly isBehind: boolean;
 }
 
@@ -54,16 +54,18 @@ export function drawErrors(
 export function drawCellValues(
   context: CanvasRenderingContext2D,
   { em, theme }: Scene,
-  { curves, valueRows }: LineLayout,
+  { curves, valueRows, low, high }: LineLayout,
   profiles: readonly Profile[],
 ): void {
   if (!valueRows) return;
   const height = curves.height + valueRows.length * valueRows[0].height;
   const faces = new Set(profiles.flatMap(({ cells }) => cells.shown.map((cell) => Math.round(cells.left(cell)))));
   for (const x of faces) fill(context, { x, y: curves.y, width: 1, height }, `${PALETTES[theme].rule}90`);
+  // Enough to read a few hundredths of the scale, however small the change that it fits.
+  const needed = 3 + Math.max(0, Math.floor(Math.log10(Math.max(Math.abs(low), Math.abs(high)) / (high - low))));
   for (const [row, { cells, values, colour }] of profiles.entries())
     for (const cell of cells.shown) {
-      const digits = Math.min(6, Math.floor(cells.width / (0.55 * em)) - 2);
+      const digits = Math.min(6, needed, Math.floor(cells.width / (0.55 * em)) - 2);
       const text = formatNumber(values[cell], digits);
       const size = 0.85 * em * Math.min(1, (0.9 * cells.width) / widthOf(context, text, 0.85 * em));
       const { y, height: rowHeight } = valueRows[row];

@@ -49,7 +49,7 @@ function preset(
 }
 
 export const PRESETS = {
-  ig4h: preset('IG4H', 'Linear, never limited', 'gradient', 'none', 'never'),
+  ig4h: preset('IG4H', 'Linear, with no limiter', 'gradient', 'none', 'never'),
   mig: preset('MIG', 'The MP criterion decides', 'gradient', 'mp', 'mp'),
   'mig-d': preset('MIG-D', 'Shock sensor only', 'gradient', 'mp', 'ducros'),
   'mig-s': preset('MIG-S', 'Shock and contact sensors', 'gradient', 'mp', 'ducros', 'contact'),
