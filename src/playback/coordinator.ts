@@ -17,7 +17,7 @@ import { finestProblem, panelProblem } from '../setup/model/panel-grids';
 import type { Scheduler } from '../solver/executor';
 import type { FaceAddress, FaceReport } from '../solver/inspect';
 import { distancesIn, finalDensity } from './distances';
-import { Panel, type PanelState } from './panel';
+import { type Detail, Panel, type PanelState } from './panel';
 
 /** However far the target, the coordinator answers within about this time, so that the page can be heard. */
 const LONGEST_BURST_MILLISECONDS = 200;
@@ -30,8 +30,7 @@ export type FieldFormat = 'csv' | 'vti';
 export interface Haste {
   /** The next frame follows at once, and lies at least this far on. The solver sets out while the page is busy with this one. */
   readonly goesOnTo?: number;
-  /** If false, the frame is only for looking at, and gets no diagnostics. */
-  readonly isSample?: boolean;
+  readonly detail?: Detail;
 }
 
 /** The worker that owns panels, and hands their tiles to the pool. Comlink exposes these methods; each list has one entry per panel. */
@@ -59,14 +58,14 @@ export class Coordinator {
     target: number,
     frame: number,
     framesToForget: readonly number[],
-    { goesOnTo = 0, isSample = true }: Haste = {},
+    { goesOnTo = 0, detail = 'all' }: Haste = {},
   ): PanelState[] {
     clearTimeout(this.headStart);
     this.forget(framesToForget);
     const deadline = performance.now() + LONGEST_BURST_MILLISECONDS;
     this.stepTowards(target, deadline);
     if (performance.now() < deadline) this.setOutFor(goesOnTo);
-    const states = this.panels.map((panel) => panel.keep(frame, isSample));
+    const states = this.panels.map((panel) => panel.keep(frame, detail));
     return states.every(({ finished }) => finished) ? this.withDistances(frame, states) : states;
   }
 

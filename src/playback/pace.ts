@@ -16,10 +16,10 @@ const SOLVER_TURNS = 4;
 const LONGEST_UNSEEN_SECONDS = 0.7;
 /** A run of few steps would otherwise crawl. */
 const LONGEST_FRAME_SECONDS = 0.1;
-/** Charts get at least this many points, however fast the run. */
+/** Charts get at least this many points, however fast the run. A solver that is flat out gives them no more. */
 const LEAST_SAMPLES = 120;
-/** A solver that is flat out gives them this many, and spares itself the diagnostics of the frames between. */
-const HASTY_SAMPLES = 240;
+/** It counts the moved faces for one in three of those. */
+const HASTY_COUNTS = LEAST_SAMPLES / 3;
 const FADING = 0.9;
 const FRAMES_BEFORE_ESTIMATE = 4;
 
@@ -67,12 +67,14 @@ export class Pace {
   }
 
   /** What the solver may spare itself on its way to a frame that is not hurried. */
-  haste(from: Frame, target: number, lastSample: Frame): Haste {
+  haste(from: Frame, target: number): Haste {
     if (!this.isFlatOut(false)) return {};
+    const startsOneOf = (parts: number): boolean =>
+      Math.floor((parts * target) / this.endTime) > Math.floor((parts * from.clock) / this.endTime);
     return {
       // With a whole frame to get on with, panels on workers of their own seldom wait for each other.
       goesOnTo: Math.min(this.endTime, 2 * target - from.clock),
-      isSample: target - lastSample.clock >= this.endTime / HASTY_SAMPLES,
+      detail: startsOneOf(HASTY_COUNTS) ? 'all' : startsOneOf(LEAST_SAMPLES) ? 'sums' : 'picture',
     };
   }
 

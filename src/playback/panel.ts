@@ -6,8 +6,12 @@ import { gridName } from '../setup/model/panel-grids';
 import { scheduleOf } from '../setup/model/resolve';
 import type { Scheduler } from '../solver/executor';
 import { cellCount } from '../solver/grid';
-import { type Diagnostics, type FlaggedState, Observer } from '../solver/observer';
+import { type FlaggedState, Observer, type Sums } from '../solver/observer';
 import { type Progress, Simulation } from '../solver/simulation';
+
+/** What a frame gets besides its picture. The count of moved faces, which only `all` has, costs more than the sums. */
+const DETAILS = ['picture', 'sums', 'all'] as const;
+export type Detail = (typeof DETAILS)[number];
 
 /** All that the page knows about a panel in one frame. Its fields stay in the worker. */
 export interface PanelState extends Progress {
@@ -15,7 +19,7 @@ export interface PanelState extends Progress {
   readonly finished: boolean;
   readonly numerics: Numerics;
   /** Only in the frames that charts plot. */
-  readonly diagnostics?: Diagnostics;
+  readonly diagnostics?: Sums & { readonly moved?: number };
   /** Wall-clock nanoseconds per cell and step, since the frame before. */
   readonly cost?: number;
   readonly digest?: string;
@@ -27,6 +31,7 @@ export interface PanelState extends Progress {
 export interface KeptFrame {
   readonly capture: FlaggedState;
   readonly state: PanelState;
+  readonly detail: Detail;
 }
 
 /** A simulation and the frames that are kept of it. */
@@ -70,9 +75,9 @@ export class Panel {
   }
 
   /** Keeps the current state under a frame's id. A panel that has not moved keeps the same copy again. */
-  keep(frame: number, isSample: boolean): PanelState {
-    if (!this.latest || (isSample && !this.latest.state.diagnostics))
-      this.latest = this.capture(isSample || this.simulation.isFinished);
+  keep(frame: number, detail: Detail): PanelState {
+    if (!this.latest || DETAILS.indexOf(detail) > DETAILS.indexOf(this.latest.detail))
+      this.latest = this.capture(this.simulation.isFinished ? 'all' : detail);
     this.frames.set(frame, this.latest);
     return this.latest.state;
   }
@@ -98,9 +103,10 @@ export class Panel {
     this.latest = undefined;
   }
 
-  private capture(isSample: boolean): KeptFrame {
+  private capture(detail: Detail): KeptFrame {
     const { simulation, observer } = this;
-    const sample = isSample ? observer.capture(this.spareState) : undefined;
+    const sample =
+      detail === 'picture' ? undefined : observer[detail === 'all' ? 'capture' : 'summed'](this.spareState);
     const capture = sample ?? observer.flaggedState(this.spareState);
     this.spareState = undefined;
     const state: PanelState = {
@@ -122,6 +128,6 @@ export class Panel {
           : undefined,
     };
     [this.milliseconds, this.stepsTimed] = [0, 0];
-    return { capture, state };
+    return { capture, state, detail };
   }
 }

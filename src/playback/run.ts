@@ -252,7 +252,7 @@ export class Run {
     const target = this.pace.target(before, this.pace.stride(before, hurried));
     this.shown = await (hurried
       ? this.advance(Math.min(target, this.hurryUntil))
-      : this.advance(target, this.pace.haste(before, target, this.timeline.samples.at(-1) as Frame)));
+      : this.advance(target, this.pace.haste(before, target)));
     // At rest, the charts reach the frame on show, and the solver stands at it.
     if (!this.wantsToPlay && (!isSample(this.shown) || this.headStart > this.shown.clock))
       this.shown = await this.advance(this.pace.target(this.shown));

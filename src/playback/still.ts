@@ -24,7 +24,7 @@ export function stillOf(shared: Problem, method: Method, time: number, request: 
   const moments = dimensionOf(problem) === 1 ? MOMENTS : 1;
   const states = indices(moments + 1).map((moment) => {
     while (panel.lagsBehind(time * (moment / moments))) panel.step();
-    return panel.keep(0, true);
+    return panel.keep(0, 'all');
   });
   return { states, slice: cutSlice(problem, panel.observer, panel.frame(0).capture, request) };
 }
@@ -35,6 +35,6 @@ export function stillLineOf(shared: Problem, method: Method, time: number, reque
   const panel = new Panel(problem, method, SINGLE_THREAD, []);
   while (panel.lagsBehind(time)) panel.step();
   const { simulation, observer } = panel;
-  const { numerics } = panel.keep(0, false);
+  const { numerics } = panel.keep(0, 'picture');
   return cutLine(problem, { simulation, observer, snapshot: panel.frame(0).capture.snapshot, numerics }, request);
 }

@@ -13,7 +13,7 @@ import { SHOWN_STATE } from './tile';
 import type { Reals } from './workspace';
 
 /** Cell means, extremes, and the share of faces that carry each flag. Solid cells are left out. */
-export interface Diagnostics {
+export interface Sums {
   readonly mass: number;
   readonly energy: number;
   readonly kineticEnergy: number;
@@ -23,6 +23,9 @@ export interface Diagnostics {
   readonly flagged: Record<ShownFlag, number>;
   /** The share of faces that any sensor flagged. */
   readonly sensed: number;
+}
+
+export interface Diagnostics extends Sums {
   /** The share of faces at which a limiter moved a state from its linear value, by more than round-off. */
   readonly moved: number;
 }
@@ -50,16 +53,19 @@ export class Observer {
   }
 
   capture(spareState?: Uint8Array): Capture {
-    const snapshot = this.simulation.snapshot(spareState);
-    this.show(snapshot).run('tallyState');
-    return {
-      snapshot,
-      flags: this.engine.workspace.flags.slice(),
-      diagnostics: this.sumTallies(this.movedFaces(snapshot)),
-    };
+    const summed = this.summed(spareState);
+    const moved = this.movedFaces(summed.snapshot) / this.gasCells / this.simulation.flow.grid.cells.length;
+    return { ...summed, diagnostics: { ...summed.diagnostics, moved } };
   }
 
-  /** A capture without its diagnostics, which are most of the cost. */
+  /** A capture without its count of moved faces, which costs more than all the rest. */
+  summed(spareState?: Uint8Array): FlaggedState & { readonly diagnostics: Sums } {
+    const snapshot = this.simulation.snapshot(spareState);
+    this.show(snapshot).run('tallyState');
+    return { snapshot, flags: this.engine.workspace.flags.slice(), diagnostics: this.sumTallies() };
+  }
+
+  /** A capture without any diagnostics. */
   flaggedState(spareState?: Uint8Array): FlaggedState {
     const snapshot = this.simulation.snapshot(spareState);
     this.load(snapshot).run('copyFlags');
@@ -100,6 +106,10 @@ export class Observer {
     return digestState(this.engine.workspace, snapshot.state);
   }
 
+  private get gasCells(): number {
+    return cellCount(this.simulation.flow.grid) - (this.engine.solidCells?.count ?? 0);
+  }
+
   /** Makes a snapshot the state that passes read. */
   private load(snapshot: Snapshot): Runner {
     const { workspace } = this.engine;
@@ -131,12 +141,11 @@ export class Observer {
     return words[layout.movedFaces / 4];
   }
 
-  private sumTallies(movedFaces: number): Diagnostics {
+  private sumTallies(): Sums {
     const { doubles, layout, flow } = this.engine.workspace;
     const column = (entry: number): number[] =>
       indices(layout.tiling.tileCount(0)).map((tile) => doubles[layout.tallies / 8 + tile * TALLY_SIZE + entry]);
-    const gasCells = cellCount(flow.grid) - (this.engine.solidCells?.count ?? 0);
-    const perCell = (entry: number): number => column(entry).reduce((total, value) => total + value) / gasCells;
+    const perCell = (entry: number): number => column(entry).reduce((total, value) => total + value) / this.gasCells;
     const perFace = (entry: number): number => perCell(entry) / flow.grid.cells.length;
     const flagged = SHOWN_FLAGS.map((name, k) => [name, perFace(TALLY.flagged + k)]);
     return {
@@ -148,7 +157,6 @@ export class Observer {
       densityMax: column(TALLY.densityMax).reduce((a, b) => Math.max(a, b)),
       flagged: Object.fromEntries(flagged),
       sensed: perFace(TALLY.sensed),
-      moved: movedFaces / gasCells / flow.grid.cells.length,
     };
   }
 }

@@ -59,15 +59,17 @@ test('a spent slice is filled again, with the values that a new one has', () => 
   expect(refilled).toEqual(coordinator.slice(0, 1, request));
 });
 
-test('a frame that is no sample has the same picture, and lacks its diagnostics until the end', () => {
+test('a frame with less detail has the same picture, and lacks only its diagnostics, until the end', () => {
   const { problem, panels } = experimentOf('case=cylinder&nx=24&tEnd=0.02');
-  const [whole, light] = [true, false].map((isSample) => {
+  const [whole, summed, light] = ['all', 'sums', 'picture'].map((detail) => {
     const coordinator = new Coordinator(problem, panels, []);
-    const [{ diagnostics }] = coordinator.advance(0.01, 0, [], { isSample });
-    const [end] = coordinator.advance(1, 1, [], { isSample });
+    const [{ diagnostics }] = coordinator.advance(0.01, 0, [], { detail });
+    const [end] = coordinator.advance(1, 1, [], { detail });
     return { diagnostics, end, slices: coordinator.slice(0, 0, { field: 'vorticity', cut: { axis: 2, depth: 0 } }) };
   });
-  expect(light.slices).toEqual(whole.slices);
-  expect([light.diagnostics, light.end.diagnostics]).toEqual([undefined, whole.end.diagnostics]);
+  expect([summed.slices, light.slices]).toEqual([whole.slices, whole.slices]);
+  expect(whole.diagnostics.moved).toBeGreaterThan(0);
+  expect([summed.diagnostics, light.diagnostics]).toEqual([{ ...whole.diagnostics, moved: undefined }, undefined]);
+  expect([summed.end.diagnostics, light.end.diagnostics]).toEqual([whole.end.diagnostics, whole.end.diagnostics]);
   expect(whole.end.finished).toBe(true);
 });

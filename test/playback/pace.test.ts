@@ -25,3 +25,11 @@ test('a small grid gets a frame every few steps, unless it hurries, and an idle 
   pace.frameSeconds = 1 / 120;
   expect(pace.secondsFor(pace.stride(frame, false))).toBeCloseTo(1 / 120, 9);
 });
+
+test('a solver that is flat out gives the charts 120 points, and counts the moved faces for 40 of them', () => {
+  const pace = new Pace(1, 1000);
+  pace.measure(0.001, 1);
+  const details = Array.from({ length: 1000 }, (_, k) => pace.haste({ clock: k / 1000 }, (k + 1) / 1000).detail);
+  const count = (...wanted) => details.filter((detail) => wanted.includes(detail)).length;
+  expect([count('sums', 'all'), count('all')]).toEqual([120, 40]);
+});

@@ -24,13 +24,6 @@ export function zigzag(values: Float32Array, cell: number, step: number): number
   return further > 0 ? sign * Math.min(sign * before, sign * after, further) : 0;
 }
 
-/** Only a crest or a trough that stands out by more than `least` can have a zigzag that does. This spares most cells the work. */
-function standsOut(values: Float32Array, cell: number, step: number, least: number): boolean {
-  const before = values[cell] - values[cell - step];
-  const after = values[cell] - values[cell + step];
-  return Math.abs(before) > least && before * after > 0;
-}
-
 /** At each sample, the larger of the zigzags across and up. One that cannot exceed `least` counts as none. */
 export function sampleRinging(
   { width, height, cells, columns, rows }: Patch,
@@ -40,14 +33,18 @@ export function sampleRinging(
 ): Float32Array {
   const samples = arena.take(Float32Array, width * height);
   const [nx, ny] = cells;
+  const leastSquared = least * least;
   for (let row = 0; row < height; row++) {
     const j = rows[row];
     const hasRoomUp = j >= REACH && j < ny - REACH;
     for (let column = 0; column < width; column++) {
       const i = columns[column];
       const cell = j * nx + i;
-      const peaksAcross = i >= REACH && i < nx - REACH && standsOut(values, cell, 1, least);
-      const peaksUp = hasRoomUp && standsOut(values, cell, nx, least);
+      const value = values[cell];
+      // Only a crest or a trough that stands out on both sides can have a zigzag that does. This spares most cells the work.
+      const peaksAcross =
+        i >= REACH && i < nx - REACH && (value - values[cell - 1]) * (value - values[cell + 1]) > leastSquared;
+      const peaksUp = hasRoomUp && (value - values[cell - nx]) * (value - values[cell + nx]) > leastSquared;
       if (!peaksAcross && !peaksUp) continue;
       const across = peaksAcross ? zigzag(values, cell, 1) : 0;
       const up = peaksUp ? zigzag(values, cell, nx) : 0;

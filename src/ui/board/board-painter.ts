@@ -27,7 +27,7 @@ export class BoardPainter {
   /** What the axes on the canvas are of. */
   private painted?: { readonly setting: Setting; readonly context: CanvasRenderingContext2D };
   private glCanvas?: HTMLCanvasElement;
-  private isOpaque = false;
+  private contextOptions?: string;
   private isDue = false;
   private isBusy = false;
 
@@ -105,14 +105,20 @@ export class BoardPainter {
     Object.assign(this.holder.dataset, { drawn: sliced?.frame.clock ?? '', renderer });
   }
 
-  /** With nothing under it the canvas is opaque, which spares the browser blending it with the page. */
-  private blankContext({ scene: { size, theme }, pixelRatio }: Setting, isOpaque: boolean): CanvasRenderingContext2D {
+  private blankContext({ scene, pixelRatio, gl }: Setting, isOpaque: boolean): CanvasRenderingContext2D {
+    const { size, theme, kind } = scene;
+    const options: CanvasRenderingContext2DSettings = {
+      // With nothing under it, the browser need not blend it with the page.
+      alpha: !isOpaque,
+      // Without a graphics card, maps go to the screen without the page being composed again for each.
+      desynchronized: kind === 'map' && gl === undefined,
+    };
     let canvas = this.painted?.context.canvas;
-    if (!canvas || this.isOpaque !== isOpaque) {
+    if (!canvas || this.contextOptions !== JSON.stringify(options)) {
       canvas?.remove();
       canvas = this.holder.appendChild(document.createElement('canvas'));
-      canvas.getContext('2d', { alpha: !isOpaque });
-      this.isOpaque = isOpaque;
+      canvas.getContext('2d', options);
+      this.contextOptions = JSON.stringify(options);
     }
     const context = clearedContext(canvas, size.width, size.height, pixelRatio);
     if (isOpaque) fill(context, { x: 0, y: 0, ...size }, PALETTES[theme].paper);

@@ -55,8 +55,8 @@ type Sample = PanelState & Required<Pick<PanelState, 'diagnostics'>>;
 
 export function historyCharts({ problem, panels }: Experiment, samples: readonly Frame[], id: ChartId): ChartSpec[] {
   const histories = panels.map((_, panel) => historyOf(samples, panel) as Sample[]);
-  const curves = (read: (state: Sample, first: Sample) => number | undefined): Curve[] =>
-    histories.map((states, panel) => ({
+  const curves = (read: (state: Sample, first: Sample) => number | undefined, plotted = histories): Curve[] =>
+    plotted.map((states, panel) => ({
       label:
         panelTitle({ problem, panels }, panel) +
         panels[panel].switches.map((entry) => `; ${describeSwitch(panels[panel], entry)}`).join(''),
@@ -111,8 +111,11 @@ export function historyCharts({ problem, panels }: Experiment, samples: readonly
         curves: curves(({ diagnostics }) => 100 * diagnostics.flagged[flag]),
       }));
     case 'sensed':
-    case 'moved':
-      return [{ ...base, yLabel: '% of faces', curves: curves(({ diagnostics }) => 100 * diagnostics[id]) }];
+    case 'moved': {
+      const counted = histories.map((states) => states.filter(({ diagnostics }) => diagnostics[id] !== undefined));
+      const share = ({ diagnostics }: Sample): number => 100 * (diagnostics[id] as number);
+      return [{ ...base, yLabel: '% of faces', curves: curves(share, counted) }];
+    }
     case 'cost':
       return [
         {
