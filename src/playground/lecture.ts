@@ -14,7 +14,7 @@ export interface Course {
 
 /** Keeps a lesson going by itself: it looks the step up, solves ahead under its question, and brings its answer. */
 export class Lecture {
-  private course?: Course;
+  private course?: Course | 'loading';
 
   constructor(
     private readonly store: Store,
@@ -85,9 +85,10 @@ export class Lecture {
   private lookUpStep(): void {
     const { view, lesson } = this.store.state;
     if (!lesson || lesson.stop || lesson.fault || view.lesson === undefined) return;
-    const stop = this.course?.stopOf(view.lesson, lesson.fragment);
-    if (!stop) void this.load();
-    else if (stop instanceof BadLesson) this.refuse(stop.message);
+    if (!this.course) this.load();
+    if (typeof this.course !== 'object') return;
+    const stop = this.course.stopOf(view.lesson, lesson.fragment);
+    if (stop instanceof BadLesson) this.refuse(stop.message);
     else this.arriveAt(stop, lesson);
   }
 
@@ -108,14 +109,16 @@ export class Lecture {
   }
 
   /** The course and its reader are large, and most visits need neither. */
-  private load(): Promise<void> {
-    return this.loadCourse().then(
-      (course) =>
+  private load(): void {
+    this.course = 'loading';
+    void this.loadCourse()
+      .catch(() => undefined)
+      .then((course) =>
         this.store.act(() => {
           this.course = course;
+          if (!course) this.refuse('The lessons could not be loaded. Check the connection, and reload.');
         }),
-      () => this.store.act(() => this.refuse('The lessons could not be loaded. Check the connection, and reload.')),
-    );
+      );
   }
 
   private refuse(fault: string): void {

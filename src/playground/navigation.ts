@@ -18,6 +18,14 @@ export type Refusal = string | undefined;
 
 const gridOf = (experiment: Experiment): string => gridName(finestProblem(experiment));
 
+/** A changed experiment is checked as its link would be, and used as that link gives it. */
+function ifLinkable(changed: Experiment, use: (experiment: Experiment) => void): Refusal {
+  const { experiment, complaints } = readLink(writeLink(changed));
+  if (complaints.length > 0) return complaints.join(' ');
+  use(experiment);
+  return undefined;
+}
+
 /** The few ways from one experiment to another. Every action that changes the experiment takes one of them. */
 export class Navigation {
   private readonly history = new UndoHistory();
@@ -49,27 +57,28 @@ export class Navigation {
       blank: undefined,
       origin: undefined,
     });
+    // A lecturer who opens a student's link finds it in the marking pane too.
+    const { classList } = this.store.state;
+    if (handIn && !classList.pasted) this.store.set({ classList: { ...classList, pasted: link } });
     if (awaitsStep) this.runs.await('awaits-step');
     else this.runs.start(paused);
   }
 
-  /** Restarts with a changed experiment, which is checked as its link would be. Without a new view, what can stays. */
+  /** Restarts with a changed experiment. Without a new view, what can stays. */
   change(changed: Experiment, view?: View, joinsLastChange = false): Refusal {
-    const { experiment, complaints } = readLink(writeLink(changed));
-    if (complaints.length > 0) return complaints.join(' ');
-    if (!joinsLastChange) this.remember(experiment);
-    this.restartWith(experiment, view);
-    return undefined;
+    return ifLinkable(changed, (experiment) => {
+      if (!joinsLastChange) this.remember(experiment);
+      this.restartWith(experiment, view);
+    });
   }
 
   /** Changes the experiment from a frame on, without a restart. */
   switchAt(frame: Frame, changed: Experiment): Refusal {
-    const { experiment, complaints } = readLink(writeLink(changed));
-    if (complaints.length > 0) return complaints.join(' ');
-    this.remember(experiment);
-    this.store.set({ experiment });
-    this.runs.switchAt(frame);
-    return undefined;
+    return ifLinkable(changed, (experiment) => {
+      this.remember(experiment);
+      this.store.set({ experiment });
+      this.runs.switchAt(frame);
+    });
   }
 
   restart(paused = this.startsPaused(this.store.state.experiment)): void {

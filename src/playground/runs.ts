@@ -16,7 +16,7 @@ const ROW_PACE = 0.25;
 /** The life of the run on show: its approval, its start, and its end. */
 export class Runs {
   current?: Run;
-  /** The run of the flow that was left for a row of cells. */
+  /** The run of the flow that was left for a row of cells. It keeps its frames and its budget, since a row needs next to none. */
   private origin?: Run;
   private readonly parked: ParkedRuns;
   /** The experiment whose cost the user has agreed to. */

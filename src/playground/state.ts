@@ -6,6 +6,8 @@ import type { Preview } from '../fields/preview';
 import type { Lesson, Pointer } from '../lessons/lesson';
 import type { Stop } from '../lessons/stops';
 import type { Run, RunPhase, RunStatus } from '../playback/run';
+import type { ListReading } from '../score/class-list/read-list';
+import type { ColumnChoice } from '../score/link-list';
 import { type LinkReading, readLink, type Setup } from '../setup/link/read-link';
 import type { Drawn } from '../setup/model/drawing';
 import type { Experiment } from '../setup/model/experiment';
@@ -58,6 +60,13 @@ export interface DrawingState {
   readonly refusal?: string;
 }
 
+/** The list that a lecturer marks. It is held in memory alone, and is gone with the tab. */
+export interface ClassList extends ListReading {
+  readonly pasted: string;
+  readonly choice: ColumnChoice;
+  readonly hidesNames: boolean;
+}
+
 export type DialogId = 'gallery' | 'lessons' | 'lesson-editor' | 'handout' | 'share' | 'export' | 'shortcuts';
 
 /** What belongs to this visit, and so is not in the link. */
@@ -76,6 +85,9 @@ interface Visit {
   /** The flow that was left for a row of cells. Its run waits where it stood. */
   readonly origin?: Setup;
   readonly drawing: DrawingState;
+  /** What a student has typed over a scheme, which is known by its link, and not tried yet. */
+  readonly untried?: { readonly over: string; readonly changes: Partial<Numerics> };
+  readonly classList: ClassList;
   /** The user's tables, by case and chart. */
   readonly overlays: Readonly<Record<string, Overlay | undefined>>;
 }
@@ -92,6 +104,7 @@ export const unopened = (): PlaygroundState => ({
   switchesMidRun: false,
   drawsLine: false,
   drawing: { kind: 'circle', material: 'bodies', corners: [] },
+  classList: { pasted: '', choice: {}, hidesNames: false },
   overlays: {},
 });
 

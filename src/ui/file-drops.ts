@@ -26,7 +26,7 @@ async function drop(files: readonly File[]): Promise<void> {
   if (IS_PREVIEW) return tellEditor({ kind: 'drop', files });
   if (!isPicture(file) && !/\.(md|markdown)$/i.test(file.name))
     return playground.getState().lesson?.stop?.step.homework
-      ? (await import('./homework/class-list')).openClassList(file, file.name)
+      ? playground.openClassList(await (await import('../score/class-list/read-list')).readClassList(file, file.name))
       : dropOnProfile(file);
   if (playground.getState().view.hide.includes('lessons')) return;
   const { addPictureAsStep, openLessonFile } = await import('./lessons/editor/drafts');

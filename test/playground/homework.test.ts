@@ -1,8 +1,12 @@
 import { expect, test } from 'vitest';
 import { goalRun } from '../../src/lessons/homework/goal-run';
 import { handInLink, unpackSignature } from '../../src/lessons/homework/hand-in';
+import { studentsOf } from '../../src/lessons/homework/marks';
+import { readLinkOrStep } from '../../src/lessons/linked-lesson';
 import { packLesson } from '../../src/lessons/packing';
 import { handInOnShow, pointersOf } from '../../src/playground/step-phase';
+import { readClassList } from '../../src/score/class-list/read-list';
+import { listedLinks } from '../../src/score/link-list';
 import { results, schemeWith, solved } from '../lessons/homework-support';
 import { Tab } from './tab';
 
@@ -38,4 +42,16 @@ test('a link that was handed in shows its signature, after a reload too, until i
   expect(unpackSignature(handInOnShow(tab.state).signature)).toEqual(signature);
   await tab.do('changeNumerics', { entropySensor: 'never' });
   expect([handInOnShow(tab.state), tab.address.includes('by=')]).toEqual([undefined, false]);
+});
+
+test('a link that was handed in is ready to be marked, and a list that cannot be read leaves the last one', async () => {
+  const { step } = (await Tab.open(LESSON)).state.lesson.stop;
+  const numerics = schemeWith(step.homework, { entropySensor: 'always' });
+  const tab = await Tab.open(handInLink(step, step.homework, numerics, { name: 'A', reasoning: '' }, false));
+  tab.page.openClassList(await readClassList(new Blob([tab.state.classList.pasted])));
+  const { layout } = tab.state.classList;
+  const students = studentsOf(step.homework, listedLinks(layout, readLinkOrStep), false);
+  expect([tab.state.view.dock, students]).toMatchObject(['marks', [{ name: 'A', entry: { numerics } }]]);
+  tab.page.openClassList(await readClassList(new Blob([' ']), 'list.csv'));
+  expect(tab.state.classList).toMatchObject({ layout, warning: expect.stringMatching(/^list.csv cannot be used/) });
 });

@@ -227,3 +227,10 @@ test('a question about cells that hold still is answered by one press', async ()
   await tab.do('goOn');
   expect(tab.state.lesson.phase).toBe('answers');
 });
+
+test('the course is asked for once, whatever is done while it loads', async () => {
+  let asked = 0;
+  const tab = new Tab(stepLink(1), { loadCourse: () => new Promise(() => asked++) });
+  for (const field of ['pressure', 'density']) await tab.do('setView', { field });
+  expect([asked, tab.state.run.phase]).toEqual([1, 'awaits-step']);
+});

@@ -1,4 +1,5 @@
 import type { Pointer } from '../../lessons/lesson';
+import type { ListReading } from '../../score/class-list/read-list';
 import type { Setup } from '../../setup/link/read-link';
 import { DEFAULT_VIEW, viewAfter } from '../../setup/link/view';
 import type { Numerics } from '../../setup/model/numerics';
@@ -6,6 +7,7 @@ import { studentsScheme } from '../../setup/model/students-scheme';
 import type { Lecture } from '../lecture';
 import type { Navigation, Refusal } from '../navigation';
 import type { Runs } from '../runs';
+import type { ClassList, PlaygroundState } from '../state';
 import { handInOnShow } from '../step-phase';
 import type { Store } from '../store';
 
@@ -17,6 +19,11 @@ export class HomeworkActions {
     private readonly navigation: Navigation,
     private readonly lecture: Lecture,
   ) {}
+
+  /** Keeps what is being typed, which then outlasts a look at another side panel. */
+  setUntried(untried: PlaygroundState['untried']): void {
+    this.store.set({ untried });
+  }
 
   /** Gives the student's panel a scheme: a new attempt, or an earlier one. */
   tryScheme(numerics: Numerics): Refusal {
@@ -48,5 +55,15 @@ export class HomeworkActions {
       handIn: handIn && { ...handIn, numerics: studentsScheme(opened) },
     });
     this.runs.current?.skipToEnd();
+  }
+
+  /** A list that could not be read leaves the last one as it is. */
+  openClassList({ layout, warning }: ListReading): void {
+    this.store.set({ view: { ...this.store.state.view, dock: 'marks' } });
+    this.changeClassList(layout ? { layout, warning, choice: {} } : { warning });
+  }
+
+  changeClassList(changes: Partial<ClassList>): void {
+    this.store.set({ classList: { ...this.store.state.classList, ...changes } });
   }
 }

@@ -1,14 +1,16 @@
 import { FolderOpen, ListChecks } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Layout } from '../../score/class-list/layout';
+import { readClassList } from '../../score/class-list/read-list';
 import { columnLabels, describeColumns } from '../../score/link-list';
 import { Button } from '../controls/Button';
 import { ChoiceInput } from '../controls/ChoiceInput';
 import { FileButton } from '../controls/FileButton';
-import { openClassList, useClassList } from './class-list';
+import { usePlayground } from '../state/hooks';
+import { playground } from '../state/page';
 
 export function ClassListForm(): ReactNode {
-  const pasted = useClassList((state) => state.pasted);
+  const pasted = usePlayground(({ classList }) => classList.pasted);
   return (
     <>
       <p>
@@ -21,7 +23,7 @@ export function ClassListForm(): ReactNode {
         placeholder="One link on each line, or rows from a spreadsheet"
         spellCheck={false}
         value={pasted}
-        onChange={({ target }) => useClassList.setState({ pasted: target.value })}
+        onChange={({ target }) => playground.changeClassList({ pasted: target.value })}
       />
       <div className="row">
         <Button
@@ -29,13 +31,13 @@ export function ClassListForm(): ReactNode {
           label="Mark them"
           tone="primary"
           disabled={!pasted.trim()}
-          onClick={() => openClassList(new Blob([pasted]))}
+          onClick={() => readClassList(new Blob([pasted])).then(playground.openClassList)}
         />
         <FileButton
           icon={FolderOpen}
           label="Open a file"
           tone="outlined"
-          onFile={(file) => openClassList(file, file.name)}
+          onFile={(file) => readClassList(file, file.name).then(playground.openClassList)}
         />
       </div>
     </>
@@ -44,7 +46,7 @@ export function ClassListForm(): ReactNode {
 
 /** Says which columns were taken, and offers the others. */
 export function ColumnForm({ layout }: { readonly layout: Layout }): ReactNode {
-  const choice = useClassList((state) => state.choice);
+  const choice = usePlayground(({ classList }) => classList.choice);
   const taken = describeColumns(layout, choice);
   if (!taken && layout.width < 2) return null;
   // Keys that are plain numbers would be listed before the first.
@@ -58,7 +60,7 @@ export function ColumnForm({ layout }: { readonly layout: Layout }): ReactNode {
       value={column === undefined ? 'found' : `c${column}`}
       options={options}
       onChange={(value) =>
-        useClassList.setState({
+        playground.changeClassList({
           choice: { ...choice, ...choose(value === 'found' ? undefined : Number(value.slice(1))) },
         })
       }

@@ -1,6 +1,5 @@
 import '../scheme/scheme.css';
 import { type ReactNode, useState } from 'react';
-import { create } from 'zustand';
 import type { Homework } from '../../score/homework/homework';
 import { isSensorKey, partLabel, partOf, withChanges } from '../../score/homework/parts';
 import { scorecardLink } from '../../score/scorecard';
@@ -13,10 +12,8 @@ import { FormulaEditor, faultIn } from '../formula/FormulaEditor';
 import { CellStencil } from '../scheme/CellStencil';
 import { FormulaThresholds } from '../scheme/FormulaThresholds';
 import { SENSOR_LANGUAGE } from '../scheme/SensorEditor';
+import { usePlayground } from '../state/hooks';
 import { playground } from '../state/page';
-
-/** What has been typed over a scheme and not tried yet. It outlasts a look at another side panel. */
-const useTyped = create<{ over?: string; changes?: Partial<Numerics> }>(() => ({}));
 
 /** Its button stands outside it, where it is always in sight. */
 export const FREE_PARTS_FORM = 'free-parts';
@@ -29,12 +26,12 @@ const STARTS = [
 
 /** The parts that the student may change. Nothing is tried until they say so, since each try is an attempt. */
 export function FreeParts({ homework, numerics }: { homework: Homework; numerics: Numerics }): ReactNode {
-  const [typed, over] = [useTyped(), scorecardLink([numerics])];
+  const [typed, over] = [usePlayground(({ untried }) => untried), scorecardLink([numerics])];
   const [refusal, setRefusal] = useState<string>();
-  const changes = typed.over === over ? typed.changes : {};
+  const changes = typed?.over === over ? typed.changes : {};
   const draft = { ...numerics, ...changes };
   const change = (more: Partial<Numerics>): undefined => {
-    useTyped.setState({ over, changes: { ...changes, ...more } });
+    playground.setUntried({ over, changes: { ...changes, ...more } });
   };
   const sensors = homework.free.filter(isSensorKey).map((key) => {
     const text = `${partOf(draft, key)}`;
@@ -47,7 +44,7 @@ export function FreeParts({ homework, numerics }: { homework: Homework; numerics
     const lists = Object.fromEntries(sensors.map(({ key, text }) => [key, sensorList.read(text)]));
     const refused = playground.tryScheme(withChanges(numerics, { ...changes, ...lists }));
     setRefusal(refused);
-    if (!refused) useTyped.setState({ over: undefined });
+    if (!refused) playground.setUntried(undefined);
   };
 
   return (

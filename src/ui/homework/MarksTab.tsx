@@ -11,9 +11,9 @@ import { Button } from '../controls/Button';
 import { Checkbox } from '../controls/Checkbox';
 import { BatchBar } from '../score/BatchBar';
 import { useResults } from '../score/use-results';
+import { usePlayground } from '../state/hooks';
 import { playground } from '../state/page';
 import { ClassListForm, ColumnForm } from './ClassListForm';
-import { useClassList } from './class-list';
 import { GoalChart } from './GoalChart';
 import { MarksTable } from './MarksTable';
 import { NoHomework } from './NoHomework';
@@ -25,7 +25,7 @@ import { useHomework } from './use-homework';
 const SEPARATOR = (0.5).toLocaleString().includes(',') ? ';' : ',';
 
 function Marks({ homework, layout }: { readonly homework: Homework; readonly layout: Layout }): ReactNode {
-  const { choice, hidesNames } = useClassList();
+  const { choice, hidesNames } = usePlayground(({ classList }) => classList);
   const students = useMemo(
     () =>
       studentsOf(homework, listedLinks(layout, readLinkOrStep, choice), describeColumns(layout, choice) !== undefined),
@@ -52,12 +52,12 @@ function Marks({ homework, layout }: { readonly homework: Homework; readonly lay
           <Checkbox
             label="Hide names"
             checked={hidesNames}
-            onChange={(hides) => useClassList.setState({ hidesNames: hides })}
+            onChange={(hides) => playground.changeClassList({ hidesNames: hides })}
           />
           <Button
             label="Another list"
             tone="outlined"
-            onClick={() => useClassList.setState({ layout: undefined, warning: undefined })}
+            onClick={() => playground.changeClassList({ layout: undefined, warning: undefined })}
           />
         </div>
       </div>
@@ -99,7 +99,7 @@ function Marks({ homework, layout }: { readonly homework: Homework; readonly lay
 /** The lecturer's side of a homework. */
 export default function MarksTab(): ReactNode {
   const set = useHomework();
-  const { layout, warning } = useClassList();
+  const { layout, warning } = usePlayground(({ classList }) => classList);
   if (!set) return <NoHomework />;
   return (
     <>
