@@ -83,7 +83,7 @@ export interface Case {
   bodies?(values: Values): Shape[];
   /** What theory or experiment says of the flow at a time, to be drawn over it. */
   known?(values: Values, gamma: number, time: number): KnownAnswer | undefined;
-  scales(values: Values, gamma: number): Scales;
+  scales(values: Values, gamma: number, endTime: number): Scales;
   exact?(values: Values, gamma: number): (point: Point, time: number) => Primitive;
   waves?(values: Values, gamma: number, time: number): ExactWave[];
 }

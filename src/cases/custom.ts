@@ -76,6 +76,6 @@ export function customCase(typed: CustomFlow): Case {
     },
     viscous: { prandtl: 0.73, referenceTemperature: 1 },
     conditions,
-    scales: (values, gamma) => estimateScales(conditions(values, gamma), box, gamma),
+    scales: (values, gamma, endTime) => estimateScales(conditions(values, gamma), box, gamma, endTime),
   };
 }

@@ -1,7 +1,7 @@
-/** Colour ranges for a flow that nobody has run before, from its initial state and the waves that this will make. */
+/** Colour ranges for a flow that nobody has run before, from its initial state, its inflows, and the waves that these will make. */
 import { group, max, min, pairs } from 'd3-array';
-import type { Boundary, Conditions, Primitive } from '../solver/flow';
-import type { Grid } from '../solver/grid';
+import type { Boundary, Conditions, Flow, Primitive } from '../solver/flow';
+import { type Grid, indices, spacing } from '../solver/grid';
 import type { Range, Scales } from './case';
 import { mirror, solveRiemann } from './exact-riemann';
 import { type Sample, sampleInitialState } from './samples';
@@ -9,6 +9,8 @@ import { type Sample, sampleInitialState } from './samples';
 export const SAMPLES = 4096;
 /** Of all the meetings between two states, only so many of the most violent are solved. */
 const MOST_MEETINGS = 48;
+/** How often in a run an inflow is looked at. */
+const INFLOW_TIMES = 32;
 /** Room at each end of a range, as a share of it. */
 const MARGIN = 0.08;
 
@@ -19,6 +21,7 @@ export const extentOf = (values: readonly number[]): Range => [min(values) ?? 0,
 const soundOf = ([density, , pressure]: Primitive, gamma: number): number => Math.sqrt((gamma * pressure) / density);
 export const shockedDensity = (density: number, pressureRatio: number, gamma: number): number =>
   (density * ((gamma + 1) * pressureRatio + gamma - 1)) / ((gamma - 1) * pressureRatio + gamma + 1);
+const isPhysical = (state: Primitive): boolean => state.every(Number.isFinite) && state[0] > 0 && state[2] > 0;
 export const isWall = (boundary: Boundary): boolean => boundary === 'slip-wall' || boundary === 'no-slip-wall';
 
 /** The pairs of states that will meet along an axis: near ones, far ones, and each with its image in a wall. */
@@ -41,6 +44,28 @@ function meetings(samples: readonly Sample[], axis: number, [low, high]: readonl
 export const meetingsIn = (samples: readonly Sample[], boundaries: Conditions['boundaries']): Meeting[] =>
   boundaries.flatMap((ends, axis) => meetings(samples, axis, ends));
 
+/** What comes in over the given edges during the run, each with the gas that starts beside it. */
+export function inflowMeetings(
+  { given, boundaries, grid, endTime }: Conditions & Pick<Flow, 'grid' | 'endTime'>,
+  samples: readonly Sample[],
+): Meeting[] {
+  if (!given) return [];
+  return boundaries.flatMap((ends, axis) => {
+    const along = (state: Primitive): Primitive => [state[0], state[1 + axis], state[state.length - 1]];
+    const outermost = extentOf(samples.map(({ point }) => point[axis]));
+    return ends.flatMap((boundary, end) => {
+      const beyond = grid.origin[axis] + end * grid.size[axis] + (end - 0.5) * spacing(grid, axis);
+      const beside = boundary === 'given' ? samples.filter(({ point }) => point[axis] === outermost[end]) : [];
+      return beside.flatMap(({ point, state }) =>
+        indices(INFLOW_TIMES).map((k): Meeting => {
+          const outside = along(given(point.with(axis, beyond), (k * endTime) / INFLOW_TIMES));
+          return end === 0 ? [outside, along(state)] : [along(state), outside];
+        }),
+      );
+    });
+  });
+}
+
 /** The states behind the waves that meetings make. */
 export function statesBehind(all: readonly Meeting[], gamma: number): Primitive[] {
   const distinct = new Map(all.map((pair) => [`${pair}`, pair]));
@@ -59,11 +84,12 @@ export function withMargin([low, high]: Range, swirl: number): Range {
   return [Math.max(0, low * (1 - swirl) - room), high + room];
 }
 
-export function estimateScales(conditions: Conditions, box: Omit<Grid, 'cells'>, gamma: number): Scales {
+export function estimateScales(conditions: Conditions, box: Omit<Grid, 'cells'>, gamma: number, endTime = 0): Scales {
   const grid = { ...box, cells: box.size.map(() => Math.round(SAMPLES ** (1 / box.size.length))) };
   const samples = sampleInitialState({ grid, initial: conditions.initial }, SAMPLES);
   const atStart = samples.map(({ state }) => [state[0], Math.hypot(...state.slice(1, -1)), state[state.length - 1]]);
-  const behind = statesBehind(meetingsIn(samples, conditions.boundaries), gamma);
+  const inflows = inflowMeetings({ ...conditions, grid, endTime }, samples).filter((pair) => pair.every(isPhysical));
+  const behind = [...statesBehind(meetingsIn(samples, conditions.boundaries), gamma), ...statesBehind(inflows, gamma)];
   // A shock goes on into gas of any density, and raises it in the same proportion.
   const strongest = max(behind, ([, , pressure]) => pressure) ?? 0;
   const shocked = atStart.map(([density, speed, pressure]) => [
@@ -71,7 +97,9 @@ export function estimateScales(conditions: Conditions, box: Omit<Grid, 'cells'>,
     speed,
     pressure,
   ]);
-  const states = [...atStart, ...behind, ...shocked];
+  // Gas that streams in may arrive as it is. From a reservoir at rest come only its waves.
+  const streams = inflows.flat().filter(([, velocity]) => velocity !== 0);
+  const states = [...atStart, ...streams, ...behind, ...shocked];
 
   const slowSound = min(atStart, (state) => soundOf(state, gamma)) ?? 1;
   const falling = Math.sqrt(Math.abs(conditions.gravity ?? 0) * (box.size.at(-1) ?? 1)) / 2;

@@ -1,12 +1,12 @@
 /** A colour range of p/ρ. It does not follow from those of p and ρ, whose extremes lie in different places. */
 import { max, min } from 'd3-array';
 import { pow } from '../formula/exponentials';
-import type { Flow, Primitive } from '../solver/flow';
-import { indices, spacing } from '../solver/grid';
+import type { Primitive } from '../solver/flow';
 import { THERMODYNAMIC } from '../solver/quantities';
 import type { Range } from './case';
 import {
   extentOf,
+  inflowMeetings,
   isWall,
   type Meeting,
   meetingsIn,
@@ -17,34 +17,12 @@ import {
 } from './estimated-scales';
 import { mirror } from './exact-riemann';
 import { flowOf, type Problem, scalesOf } from './problem';
-import { type Sample, sampleInitialState } from './samples';
-
-/** How often in a run an inflow is looked at. */
-const INFLOW_TIMES = 32;
+import { sampleInitialState } from './samples';
 
 /** Of gas that a shock has raised to a pressure, or a rarefaction has lowered to it. */
 function temperatureAt(pressure: number, [density, , before]: Primitive, gamma: number): number {
   const ratio = pressure / before;
   return pressure / (ratio > 1 ? shockedDensity(density, ratio, gamma) : density * pow(ratio, 1 / gamma));
-}
-
-/** What comes in over the given edges during the run, each with the gas that starts beside it. */
-function inflowMeetings({ given, boundaries, grid, endTime }: Flow, samples: readonly Sample[]): Meeting[] {
-  if (!given) return [];
-  return boundaries.flatMap((ends, axis) => {
-    const along = (state: Primitive): Primitive => [state[0], state[1 + axis], state[state.length - 1]];
-    const outermost = extentOf(samples.map(({ point }) => point[axis]));
-    return ends.flatMap((boundary, end) => {
-      const beyond = grid.origin[axis] + end * grid.size[axis] + (end - 0.5) * spacing(grid, axis);
-      const beside = boundary === 'given' ? samples.filter(({ point }) => point[axis] === outermost[end]) : [];
-      return beside.flatMap(({ point, state }) =>
-        indices(INFLOW_TIMES).map((k): Meeting => {
-          const outside = along(given(point.with(axis, beyond), (k * endTime) / INFLOW_TIMES));
-          return end === 0 ? [outside, along(state)] : [along(state), outside];
-        }),
-      );
-    });
-  });
 }
 
 function estimate(problem: Problem): Range {

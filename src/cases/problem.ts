@@ -94,7 +94,7 @@ export function flowOf(problem: Problem): Flow {
 export function scalesOf(problem: Problem): Scales {
   const { values, gamma } = problem;
   const flow = caseOf(problem);
-  const own = flow.scales(values, gamma);
+  const own = flow.scales(values, gamma, problem.tEnd);
   return patchedScales(
     problem.bodies && !flow.bodies ? withBodies(own, flow.conditions(values, gamma), flow, gamma) : own,
     problem,

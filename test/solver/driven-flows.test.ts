@@ -1,6 +1,6 @@
 // Flows that their edges or gravity drive, before the cells inside show it.
 import { expect, test } from 'vitest';
-import { flowOf } from '../../src/cases/problem';
+import { flowOf, scalesOf } from '../../src/cases/problem';
 import { scheduleOf } from '../../src/setup/model/resolve';
 import { Simulation } from '../../src/solver/simulation';
 import { shockscope } from '../cli/command';
@@ -52,3 +52,16 @@ test('a driven flow takes the same steps after a resume, and on any number of th
   const { panels: printed } = await shockscope('run', query, '--steps', '70', '--workers', '3');
   expect([simulation, resumed].map((run) => finish(run, 70).digest())).toEqual([printed[0].digest, printed[0].digest]);
 });
+
+test.each(['u0=if(x<0,5,0)', 'p0=if(t>0.02,20,1)', 'u0=1&rho0=if(t>0.02,3,1)'])(
+  'the colour ranges hold what %s brings in, and are not much wider',
+  (flow) => {
+    const link = `${INFLOW}&${flow}&tEnd=0.08`;
+    const [scales, run] = [scalesOf(experimentOf(link).problem), solve(link)];
+    for (const name of ['density', 'pressure']) {
+      const share = Math.max(...run.field(name)) / scales[name][1];
+      expect(share, name).toBeLessThan(1.01);
+      expect(share, name).toBeGreaterThan(0.5);
+    }
+  },
+);
