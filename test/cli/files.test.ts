@@ -1,5 +1,4 @@
 import { existsSync, linkSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { isSameFile } from '../../src/cli/same-file';
 import { csvText } from '../../src/export/table-csv';
@@ -41,15 +40,6 @@ test.each([
   const { code, stderr } = await shockscope(...words, at('mine.a.csv'), option, at(output));
   expect([code, stderr]).toEqual([2, expect.stringContaining(`${option} would replace ${role}`)]);
   expect(readFileSync(at('mine.a.csv'), 'utf8')).toBe(TABLE);
-});
-
-test('marks with accents open in Excel, and the columns are named and can be chosen', async () => {
-  const [list, marks] = ['class.csv', 'marks.csv'].map((name) => join(scratchFolder(), name));
-  writeFileSync(list, 'Name,Team,Answer\nAl,Zoë,scheme=first-order\n');
-  const { stdout, stderr } = await shockscope('score', '--links', list, '--name-column', 'team', '--csv', marks);
-  expect(stderr).toContain('links are taken from “Answer”, and names from “Team”.');
-  expect(stdout).toMatch(/^\{"line":2,"name":"Zoë"/);
-  expect(readFileSync(marks, 'utf8')).toMatch(/^\ufeffname,panel,.*\nZoë,a,first-order,.*\d\.\d/);
 });
 
 test('with semicolons between cells, numbers have decimal commas', () => {

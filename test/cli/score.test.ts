@@ -4,14 +4,27 @@ import { expect, test } from 'vitest';
 import BUILT_IN from '../../src/score/built-in-scores.json';
 import { scratchFolder, shockscope } from './command';
 
-test('score runs a class’s list, names its bad line, and agrees with the stored scores', async () => {
-  const [list, csv] = ['class.txt', 'marks.csv'].map((name) => join(scratchFolder(), name));
-  writeFileSync(list, 'one\tcase=sod&scheme=first-order\ntwo\tscheme=nothing\nthree\tcase=lax&scheme=first-order\n');
-  const { code, panels, stderr } = await shockscope('score', '--links', list, '--csv', csv);
+test('score runs a class’s list by its chosen columns, names its bad line, and saves the stored scores for Excel', async () => {
+  const [list, csv] = ['class.csv', 'marks.csv'].map((name) => join(scratchFolder(), name));
+  const rows = ['Al,Zoë,case=sod&scheme=first-order', 'Bo,two,scheme=nothing', 'Cy,three,case=lax&scheme=first-order'];
+  writeFileSync(list, ['Name,Team,Answer', ...rows, ''].join('\n'));
+  const { code, stdout, panels, stderr } = await shockscope(
+    'score',
+    '--links',
+    list,
+    '--name-column',
+    'team',
+    '--csv',
+    csv,
+  );
   expect(code).toBe(2);
-  expect(stderr).toContain('line 2 (two) is left out. scheme=nothing is not known');
-  expect(panels).toMatchObject(['one', 'three'].map((name) => ({ name, ...BUILT_IN['first-order'] })));
-  expect(readFileSync(csv, 'utf8')).toMatch(/^name,panel,scheme,contactOvershoot,.*,link\none,.*\nthree,.*\n$/);
+  expect(stderr).toContain('links are taken from “Answer”, and names from “Team”.');
+  expect(stderr).toContain('line 3 (two) is left out. scheme=nothing is not known');
+  expect(stdout).toMatch(/^\{"line":2,"name":"Zoë"/);
+  expect(panels).toMatchObject(['Zoë', 'three'].map((name) => ({ name, ...BUILT_IN['first-order'] })));
+  expect(readFileSync(csv, 'utf8')).toMatch(
+    /^\ufeffname,panel,scheme,contactOvershoot,.*,link\nZoë,a,first-order,.*\d\.\d.*\nthree,.*\n$/,
+  );
 });
 
 test('a sweep’s printed links give its results, and a failed point does not stop it', async () => {
