@@ -2,11 +2,14 @@
 import { literalOf } from '../../formula/syntax';
 import { thresholdsOf } from '../../numerics/sensors/formula';
 import { WAVE_FAMILIES, type WaveFamily } from '../../numerics/waves';
-import { parseSensorFormulas, readSensors, writeSensors } from '../link/sensor-list';
+import { parseSensorFormulas, readSensors, type SensorList, writeSensors } from '../link/sensor-list';
 import { chosenParts, type Numerics, sensorKey } from './numerics';
 
-export const formulaOf = (numerics: Numerics, family: WaveFamily): string =>
-  readSensors(chosenParts(numerics)[sensorKey(family)]).formula;
+/** The sensors that a family has, whether its preset or its own key chose them. */
+export const sensorListOf = (numerics: Numerics, family: WaveFamily): SensorList =>
+  readSensors(chosenParts(numerics)[sensorKey(family)]);
+
+export const formulaOf = (numerics: Numerics, family: WaveFamily): string => sensorListOf(numerics, family).formula;
 
 /** The families that have the same formula as this one. They are edited, and computed, as one. */
 export const familiesSharing = (numerics: Numerics, family: WaveFamily): WaveFamily[] =>
@@ -28,8 +31,7 @@ export function replaceThresholds(
 
 /** The changes that give these families a formula beside their built-in sensors. An empty one removes it. */
 export function withFormula(numerics: Numerics, families: readonly WaveFamily[], formula: string): Partial<Numerics> {
-  const listOf = (family: WaveFamily): string =>
-    writeSensors({ ...readSensors(chosenParts(numerics)[sensorKey(family)]), formula });
+  const listOf = (family: WaveFamily): string => writeSensors({ ...sensorListOf(numerics, family), formula });
   return Object.fromEntries(families.map((family) => [sensorKey(family), listOf(family)]));
 }
 

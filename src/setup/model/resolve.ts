@@ -9,8 +9,8 @@ import type { FaceSensor, Sensor } from '../../numerics/sensors/sensor';
 import { UPWIND } from '../../numerics/upwinding';
 import { WAVE_FAMILIES, type WaveFamily } from '../../numerics/waves';
 import type { Discretisation, Schedule } from '../../solver/discretisation';
-import { builtInSensors, parseSensorFormulas, readSensors } from '../link/sensor-list';
-import { familiesSharing, formulaOf, withoutThresholds } from './formula-sensors';
+import { builtInSensors, parseSensorFormulas } from '../link/sensor-list';
+import { familiesSharing, formulaOf, sensorListOf, withoutThresholds } from './formula-sensors';
 import { allNumerics, type Method } from './method';
 import {
   chosenParts,
@@ -25,7 +25,7 @@ import {
 
 /** A family's built-in sensors, and then its formula. */
 export function sensorsFor(numerics: Numerics, family: WaveFamily): Sensor[] {
-  const { ids, formula } = readSensors(chosenParts(numerics)[sensorKey(family)]);
+  const { ids, formula } = sensorListOf(numerics, family);
   const builtIn = builtInSensors(numerics);
   const listed = ids.map((id) => builtIn[id]);
   if (!formula) return listed;

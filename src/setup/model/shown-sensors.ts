@@ -1,8 +1,9 @@
 /** What the maps and their legend show of a scheme's sensors. */
+
 import { FLAGS, type ShownFlag } from '../../numerics/flags';
 import { flagsOf } from '../../numerics/scheme';
-import { readSensors } from '../link/sensor-list';
 import type { View } from '../link/view';
+import { formulaOf } from './formula-sensors';
 import { allNumerics, type Method } from './method';
 import type { Numerics, ParameterKey } from './numerics';
 import { MAPPED_SENSOR_IDS, mappedSensor, schemeOf } from './resolve';
@@ -26,6 +27,4 @@ export function possibleFlags(methods: readonly Method[]): ShownFlag[] {
 
 /** A formula takes the shock sensor's colour unless it guards the entropy wave alone. */
 export const hasFormulaForShocks = (methods: readonly Method[]): boolean =>
-  methods
-    .flatMap(allNumerics)
-    .some(({ acousticSensor, shearSensor }) => readSensors(acousticSensor).formula || readSensors(shearSensor).formula);
+  methods.flatMap(allNumerics).some((numerics) => formulaOf(numerics, 'acoustic') || formulaOf(numerics, 'shear'));

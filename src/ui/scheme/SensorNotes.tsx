@@ -1,10 +1,10 @@
 import { lazy, type ReactNode } from 'react';
 import type { WaveFamily } from '../../numerics/waves';
 import { NUMERICS_KEYS } from '../../setup/link/numerics-keys';
-import { builtInSensors, readSensors } from '../../setup/link/sensor-list';
+import { builtInSensors } from '../../setup/link/sensor-list';
 import { refusesContactSensor } from '../../setup/model/experiment';
-import { familiesSharing, formulaOf } from '../../setup/model/formula-sensors';
-import { chosenParts, type Numerics, type ParameterKey, sensorKey } from '../../setup/model/numerics';
+import { familiesSharing, formulaOf, sensorListOf } from '../../setup/model/formula-sensors';
+import type { Numerics, ParameterKey } from '../../setup/model/numerics';
 import { ChoiceInput } from '../controls/ChoiceInput';
 import { ErrorBoundary } from '../controls/ErrorBoundary';
 import { type ChangeNumerics, NumericsForm } from '../dock/NumericsForm';
@@ -31,7 +31,7 @@ const contactFormsFor = (numerics: Numerics): Record<string, string> =>
 
 /** What each sensor in use does, and its settings. */
 export function SensorNotes({ numerics, families, onChange, onEdit }: SensorNotesProps): ReactNode {
-  const ids = new Set(families.flatMap((family) => readSensors(chosenParts(numerics)[sensorKey(family)]).ids));
+  const ids = new Set(families.flatMap((family) => sensorListOf(numerics, family).ids));
   const formulas = families
     .filter((family) => formulaOf(numerics, family))
     .filter((family) => familiesSharing(numerics, family).find((other) => families.includes(other)) === family)
