@@ -131,6 +131,7 @@ ${keyTable(PROBLEM_KEYS, (name) => PROBLEM_DEFAULTS[name] ?? 'by case')}
 
 - With an \`nx\` of its own alone, a panel's grid keeps the shape of the shared one, even where \`ny\` sets that.
 - A panel gives the same bits as it would alone on that grid. A grid cannot be switched in mid-run.
+- The panels of \`case=cells\` all show the same cells, and have no grids of their own.
 - The limits below hold for each panel. Where all panels have the same grid, the page writes it as the shared one.
 
 [The guide](guide.md#compare-with-a-finer-grid) says how panels on different grids are compared.

@@ -29,12 +29,16 @@ function drawCandidates(pen: Pen, plot: Plot): boolean {
         (2.1 + 1.05 * (candidates.length - 1 - k)) * pen.em * Math.min(1, plot.area.height / (22 * pen.em));
       pen.line(pen.across({ x: plot.x(cell), width: plot.cellWidth }, y), colour, 0.13 + 0.4 * weight);
       if (cell === cells[0])
-        pen.text(`${Math.round(100 * weight)} %`, [plot.x(cell) - 0.3 * pen.em, y], {
-          size: 0.95,
-          colour: pen.legible(colour),
-          halo: pen.palette.plot,
-          align: 'right',
-        });
+        pen.text(
+          `${Math.round(100 * weight)} %`,
+          [Math.max(plot.x(cell) - 0.3 * pen.em, plot.area.x + 3 * pen.em), y],
+          {
+            size: 0.95,
+            colour: pen.legible(colour),
+            halo: pen.palette.plot,
+            align: 'right',
+          },
+        );
     }
   }
   return candidates.length > 0;

@@ -85,15 +85,16 @@ export function composePicture(
     em,
   );
   const ids = layout.panels[0].plots.map(({ id }) => id);
-  const isFrozen = held.isFrozen && ids.every((id) => held.scales?.has(id));
+  const isFrozen =
+    held.isFrozen && specimens.every((one) => ids.every((id) => held.scales?.has(one.quantity(id).label)));
   const scales = isFrozen ? (held.scales as Scales) : fitScales(specimens, ids, held.scales);
   const plane = planeOf(problem, lineRequest(setup).cut);
   const panels = specimens.map((specimen, panel) => ({
     specimen,
-    plots: layout.panels[panel].plots.map(
-      ({ id, area }) =>
-        new Plot(specimen, specimen.quantity(id), area, scales.get(id) as Span, layout.em, ids.length > 1),
-    ),
+    plots: layout.panels[panel].plots.map(({ id, area }) => {
+      const quantity = specimen.quantity(id);
+      return new Plot(specimen, quantity, area, scales.get(quantity.label) as Span, layout.em, ids.length > 1);
+    }),
     map: specimen.line.map && mapPlace(layout.panels[panel].title, plane),
   }));
   return { setup, layout, scales, panels };

@@ -1,4 +1,5 @@
 /** The close-up's scales fit its own cells, so that they reveal any change that is more than round-off. All panels share them. */
+import { groups } from 'd3-array';
 import { MARGIN } from '../../fields/cell-line';
 import { SIDES } from '../../numerics/gas';
 import type { Bars } from '../../setup/model/layers';
@@ -8,7 +9,8 @@ export interface Span {
   readonly low: number;
   readonly high: number;
 }
-export type Scales = ReadonlyMap<Bars, Span>;
+/** By the quantity's label, since one panel's entropy may stand where another has its density. */
+export type Scales = ReadonlyMap<string, Span>;
 
 /** As shares of the values' spread. The lowest bar needs a body, and the highest needs room to be dragged into. */
 const ROOM = { below: 0.34, above: 0.2 };
@@ -34,24 +36,25 @@ function valuesOf(specimen: Specimen, id: Bars): number[] {
 
 /** Several quantities are drawn to one scale, each in its own unit. `held` stays while it serves, so that the picture is calm. */
 export function fitScales(specimens: readonly Specimen[], ids: readonly Bars[], held?: Scales): Scales {
-  const extents = ids.map((id) => {
-    const values = specimens.flatMap((specimen) => valuesOf(specimen, id));
-    return { id, least: Math.min(...values), most: Math.max(...values), unit: specimens[0].quantity(id).unit };
+  const plotted = specimens.flatMap((specimen) => ids.map((id) => ({ specimen, ...specimen.quantity(id) })));
+  const extents = groups(plotted, ({ label }) => label).map(([label, alike]) => {
+    const values = alike.flatMap(({ specimen, id }) => valuesOf(specimen, id));
+    return { label, least: Math.min(...values), most: Math.max(...values), unit: alike[0].unit };
   });
   const widest = Math.max(...extents.map(({ least, most, unit }) => (most - least) / unit));
   const isUniform = specimens.some(({ roundOff }) => widest < roundOff);
 
-  const fills = extents.map(({ id, least, most }) => {
-    const { low, high } = held?.get(id) ?? { low: Number.NaN, high: Number.NaN };
+  const fills = extents.map(({ label, least, most }) => {
+    const { low, high } = held?.get(label) ?? { low: Number.NaN, high: Number.NaN };
     const gap = LEAST_GAP * (high - low);
     return least > low + 3 * gap && most < high - gap ? (most - least) / (high - low) : Number.NaN;
   });
-  if (held?.size === ids.length && Math.max(...fills) >= (isUniform ? 0 : LEAST_FILL)) return held;
+  if (held?.size === extents.length && Math.max(...fills) >= (isUniform ? 0 : LEAST_FILL)) return held;
 
   return new Map(
-    extents.map(({ id, least, most, unit }) => {
+    extents.map(({ label, least, most, unit }) => {
       const [middle, spread] = [(least + most) / 2, (isUniform ? UNIFORM_SPREAD : widest) * unit];
-      return [id, { low: middle - (0.5 + ROOM.below) * spread, high: middle + (0.5 + ROOM.above) * spread }];
+      return [label, { low: middle - (0.5 + ROOM.below) * spread, high: middle + (0.5 + ROOM.above) * spread }];
     }),
   );
 }

@@ -1,5 +1,6 @@
 /** The part of a link that gives a panel a grid of its own. */
 import { dimensionOf } from '../../cases/problem';
+import { isRow } from '../model/close-up';
 import type { Experiment } from '../model/experiment';
 import { PANEL_LETTERS } from '../model/limits';
 import type { OwnGrid } from '../model/method';
@@ -7,6 +8,8 @@ import { panelProblem, withTidyGrids } from '../model/panel-grids';
 import { cellsCodec, GRID_KEYS, problemKeyApplies } from './keys';
 import type { LinkReader, Setting } from './link-reader';
 import { problemFault } from './read-problem';
+
+const ROW_HAS_ONE_GRID = 'does not apply to case=cells, whose panels all show the same cells.';
 
 /** The shared `nx` and `ny` have been read before. `objectionTo` says why a setting cannot be used, if it cannot. */
 export function readGrids(
@@ -18,7 +21,7 @@ export function readGrids(
   for (const setting of reader.settings) {
     const { name, panel = 0 } = setting;
     if (!GRID_KEYS.some((key) => key === name && problemKeyApplies(key, problem))) continue;
-    const objection = objectionTo(setting);
+    const objection = objectionTo(setting) ?? (isRow({ problem }) ? ROW_HAS_ONE_GRID : undefined);
     if (objection) reader.refuse(setting, objection);
     const cells = objection ? undefined : reader.read(setting, cellsCodec(dimensionOf(problem)));
     if (cells) grids[panel] = { ...grids[panel], [name]: cells };

@@ -5,6 +5,7 @@ import { dimensionOf } from '../../cases/problem';
 import { WAVE_FAMILIES } from '../../numerics/waves';
 import { describeSwitch } from '../../setup/advice/panel-titles';
 import { NUMERICS_KEYS } from '../../setup/link/numerics-keys';
+import { isRow } from '../../setup/model/close-up';
 import { MAX_PANELS, PANEL_LETTERS } from '../../setup/model/limits';
 import { numericsAt } from '../../setup/model/method';
 import { withParts } from '../../setup/model/numerics';
@@ -91,7 +92,7 @@ export default function SchemeTab(): ReactNode {
         tone="outlined"
         onClick={() => playground.setView({ dock: 'score' })}
       />
-      <CompareWithFiner panel={panel} />
+      {!isRow({ problem }) && <CompareWithFiner panel={panel} />}
       <SchemeDiagram
         key={panel}
         numerics={numerics}
@@ -126,7 +127,7 @@ export default function SchemeTab(): ReactNode {
         </div>
       )}
       <NumericsForm names={midRun ? SWITCHABLE : [...SWITCHABLE, 'precision']} numerics={numerics} onChange={change} />
-      {!midRun && <PanelGridForm panel={panel} />}
+      {!midRun && !isRow({ problem }) && <PanelGridForm panel={panel} />}
     </>
   );
 }

@@ -8,6 +8,7 @@ import { FLUXES } from '../../../src/numerics/registry';
 import { fansOf } from '../../../src/render/close-up/fans';
 import { Reconstruction } from '../../../src/render/close-up/reconstruction';
 import { CELLS, conservedOf, numbersOf } from '../../../src/render/close-up/specimen';
+import { readLink } from '../../../src/setup/link/read-link';
 import { Observer } from '../../../src/solver/observer';
 import { flagsOf, SENSOR_FLAGS } from '../../solver/inspected';
 import { some } from '../../solver/random-parts';
@@ -188,4 +189,18 @@ test('looking a step ahead from a past frame leaves the run as it was', () => {
   expect(simulation.stepFrom(past).next.state).toEqual(solve(link, 4).snapshot.state);
   expect(new Observer(simulation).capture().flags).toEqual(flags);
   expect(finish(simulation, 20).digest()).toBe(solve(link, 20).digest());
+});
+
+test.each(['conserved', 'primitive'])('a spike stays tall beside a panel that limits the %s variables', (variables) => {
+  const link = `case=cells&row=rho:1,1,1,1.3,1,1,1,1/p:30&scheme=mig-s,mig-s&b.variables=${variables}&layers=waves`;
+  for (const plot of pictureOf(link).panels.flatMap(({ plots }) => plots.slice(0, 2))) {
+    const [level, spike] = plot.specimen.means(plot.quantity).slice(2);
+    expect(plot.y(level) - plot.y(spike)).toBeGreaterThan(0.4 * plot.area.height);
+  }
+});
+
+test('no panel of a row has a grid of its own', () => {
+  const { complaints, experiment } = readLink('case=cells&scheme=mig,mig&b.nx=32');
+  expect(complaints).toEqual(['b.nx does not apply to case=cells, whose panels all show the same cells.']);
+  expect(experiment.panels[1].grid).toBeUndefined();
 });
