@@ -101,9 +101,9 @@ export class Figure {
         const name = panelName(panel, numerics);
         const experiment = { problem, panels: methods };
         const fromFinest = distance === undefined ? '' : ` · ρ lies ${distanceWords(experiment, distance)}`;
-        const detail = failure
-          ? `Failed at t = ${formatNumber(failure.time)}`
-          : panelDetail(experiment, panel, time) + fromFinest;
+        const detail =
+          panelDetail(experiment, panel, time) +
+          (failure ? ` · failed at t = ${formatNumber(failure.time)}` : fromFinest);
         // As on the page, a detail that does not fit beside the name goes under it.
         const indent = widthOf(context, name, 1.1 * em, '650') + 0.7 * em;
         const fits = indent + widthOf(context, detail, 0.85 * em) <= area.width;

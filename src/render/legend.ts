@@ -28,16 +28,14 @@ export interface Legend {
   readonly keys: readonly LegendKey[];
 }
 
-function strayKeys(scene: Scene): LegendKey[] {
-  const rings = showsRinging(scene);
-  const key = (end: 'low' | 'high', beyond: string, extreme: string): LegendKey => ({
-    label: rings ? `Ringing: too ${end}` : `${beyond} range`,
-    help: rings
-      ? `${beyond} the colour range, or a ${extreme} in a zigzag from cell to cell. A zigzag of ${100 * FULL_RINGING} % of the range gets the full colour.`
-      : `${beyond} the colour range, which usually means ringing.`,
-    colours: [STRAY_COLOURS[end]],
-  });
-  return [key('high', 'Above', 'crest'), key('low', 'Below', 'trough')];
+function strayKey(scene: Scene): LegendKey {
+  const zigzag = `, or in a zigzag from cell to cell. A zigzag of ${100 * FULL_RINGING} % of the range gets the full colour.`;
+  return {
+    label: showsRinging(scene) ? 'Ringing' : 'Out of range',
+    gloss: 'too high, too low',
+    help: `Above the colour range (cream) or below it (violet)${showsRinging(scene) ? zigzag : ', which usually means ringing.'}`,
+    colours: [STRAY_COLOURS.high, STRAY_COLOURS.low],
+  };
 }
 
 /** Every switch counts from the start, so that the legend holds still. */
@@ -66,7 +64,7 @@ export function legendOf(scene: Scene): Legend {
       colours: [palette.text],
       shape: 'ring',
     });
-  else if (hasField && field.marksOutside && !measure) keys.push(...strayKeys(scene));
+  else if (hasField && field.marksOutside && !measure) keys.push(strayKey(scene));
   if (scene.viewports[0].history)
     keys.push({
       label: 'Density in x–t',

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { describeSwitch, panelDetail, panelTitle } from '../../src/setup/advice/panel-titles';
+import { curveName, describeSwitch, panelDetail, panelTitle } from '../../src/setup/advice/panel-titles';
 import { NUMERICS_KEYS, NUMERICS_NAMES } from '../../src/setup/link/numerics-keys';
 import { experimentOf } from '../support';
 
@@ -18,18 +18,14 @@ test.each([
     'scheme=mig-s,mig-s,mig-s&b.contactCut=0.1&c.contactCut=0.2',
     ['Contact threshold 0.01', 'Contact threshold 0.1', 'Contact threshold 0.2'],
   ],
-  [
-    'scheme=muscl,muscl&safeguard=off&b.limiter=superbee',
-    ['Limited straight lines, safeguard: off', 'Superbee limiter, safeguard: off'],
-  ],
+  ['scheme=muscl,muscl&safeguard=off&b.limiter=superbee', ['Limited straight lines', 'Superbee limiter']],
   [
     'scheme=mig-s&shearSensor=never&acousticSensor=mp,ducros',
     ['MP criterion or Ducros sensor on sound waves, shear waves never limited'],
   ],
-  [
-    'scheme=mig-d,mig-s&safeguard=off',
-    ['Shock sensor only, safeguard: off', 'Shock and contact sensors, safeguard: off'],
-  ],
+  ['scheme=mig-d,mig-s&safeguard=off', ['Shock sensor only', 'Shock and contact sensors']],
+  ['scheme=mig,mig&integrator=euler&b.cfl=0.9', ['CFL number 0.2', 'CFL number 0.9']],
+  ['scheme=mig&cfl=0.6&precision=f64', ['The MP criterion decides']],
   ['scheme=teno&contactCut=0.5&limiter=teno', ['Drops rough stencils']],
   ['scheme=mig-s&limiter=weno-z&entropyLimiter=mp', ['MP limiter on entropy waves, WENO-Z limiter']],
   ['scheme=mig-s&entropyLimiter=thinc&sharpness=2', ['THINC limiter on entropy waves, THINC sharpness 2']],
@@ -46,6 +42,17 @@ test.each([
 test('a title leaves out the settings that all panels share', () => {
   const experiment = experimentOf('scheme=mig-s,mig-s&safeguard=off&b.flux=roe');
   expect([0, 1].map((panel) => panelTitle(experiment, panel))).toEqual(['A · MIG-S, HLLC flux', 'B · MIG-S, Roe flux']);
+});
+
+test.each([
+  ['mig,mig-s&b.flux=roe', 'A · MIG; B · MIG-S'],
+  ['first-order,first-order&b.flux=rusanov', 'A · First order, HLLC flux; B · Rusanov flux'],
+  ['mp5,mp5,wa-5&b.acousticSensor=ducros', 'A · MP5; B · MP5 variant; C · WA-5'],
+  ['mig,mig&a.acousticSensor=contact&b.shearSensor=contact', 'A · MIG variant; B · MIG variant 2'],
+  ['mig,mig&b.limiter@0.1=mc', 'A · MIG; B · MIG variant'],
+])('curves that differ have names that differ: %s', (schemes, expected) => {
+  const experiment = experimentOf(`scheme=${schemes}`);
+  expect(experiment.panels.map((_, panel) => curveName(experiment, panel)).join('; ')).toBe(expected);
 });
 
 test('a subtitle says what its panel ran before a switch', () => {

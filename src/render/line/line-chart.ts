@@ -2,7 +2,7 @@
 
 import { caseOf } from '../../cases/problem';
 import { faceOnCells } from '../../fields/regrid';
-import { panelName } from '../../setup/advice/panel-titles';
+import { curveName } from '../../setup/advice/panel-titles';
 import { PANEL_LETTERS } from '../../setup/model/limits';
 import { thresholdShown } from '../../setup/model/shown-sensors';
 import { clipped, dot, fill, stroke, write } from '../canvas';
@@ -158,15 +158,15 @@ export function drawLineChart(
     );
     if (truth) drawErrors(context, scene, layout, viewport.clip, profiles, truth);
 
-    const names = sharers.map(({ panel }, subject) => ({
-      text: panelName(panel, frame.panels[panel].numerics),
+    const names = (isShared ? sharers : []).map(({ panel }, subject) => ({
+      text: curveName({ problem, panels: scene.methods }, panel, frame.panels[panel].numerics),
       colour: profiles[subject].colour,
       subject,
     }));
     const labels = [
       ...sharers.flatMap((sharer) => pointerLabels(scene, sharer, layout.heightOf)),
       ...(truth ? waveLabels(scene, layout, truth, time) : []),
-      ...(isShared ? names : []),
+      ...names,
       ...(truth && (isShared || !truth.isExact)
         ? [{ text: truth.label, colour: palette.faint, subject: curves.length }]
         : []),

@@ -35,7 +35,7 @@ export function drawErrors(
   const columns = Math.min(profiles.length, figuresAbreast(figures, em));
   const [width, height] = [clip.width / columns, figures.height / Math.ceil(profiles.length / columns)];
   for (const [index, { values, colour, letter, isBehind }] of profiles.entries()) {
-    const errors = isBehind ? 'failed' : errorWords(values, truth);
+    const errors = isBehind ? 'failed: last good state' : errorWords(values, truth);
     const text = letter ? `${letter}: ${errors}` : errors;
     write(
       context,

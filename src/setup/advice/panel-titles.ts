@@ -142,14 +142,13 @@ function methodDetail(experiment: Experiment, panel: number, time: number): stri
     return `Until t = ${last.time}: ${describe(Object.keys(last.changes) as NumericsKey[], before)}`;
   }
   const { numerics } = method;
-  const keys = notableKeys(experiment, panel);
-  const settings = describe(keys, numerics, formulasIn(experiment));
+  // A lone panel has no neighbour to differ from, and names whatever changes its scheme.
+  const keys = notableKeys(experiment, panel).filter((name) =>
+    experiment.panels.length > 1 ? !isShared(experiment, name) : name !== 'cfl' && name !== 'precision',
+  );
   // A title that names its grid has no room for the summary.
-  if (hasOwnGrids(experiment)) return capitalised(settings);
-  // Settings that every panel has must not push out what tells the schemes apart.
-  if (keys.length === 0 || (experiment.panels.length > 1 && keys.every((name) => isShared(experiment, name))))
-    return [PRESETS[numerics.scheme].summary, settings].filter(Boolean).join(', ');
-  return capitalised(settings);
+  if (keys.length === 0 && !hasOwnGrids(experiment)) return PRESETS[numerics.scheme].summary;
+  return capitalised(describe(keys, numerics, formulasIn(experiment)));
 }
 
 /** A panel's name where it has no second line, as in a chart: "B · MIG-S, contact sensor on all waves". */
@@ -161,6 +160,24 @@ export function panelTitle(experiment: Experiment, panel: number): string {
     formulasIn(experiment),
   );
   return [panelName(panel, numerics), gridWords(experiment, panel), differences].filter(Boolean).join(', ');
+}
+
+/** A longer name would not find room between the curves. */
+export const LONGEST_CURVE_NAME = 26;
+
+/** What is written beside a panel's curve. Panels with one preset say how they differ, as far as there is room. */
+export function curveName(experiment: Experiment, panel: number, numerics = experiment.panels[panel].numerics): string {
+  const { panels } = experiment;
+  const [name, title] = [panelName(panel, numerics), panelTitle(experiment, panel)];
+  const namesakes = panels.filter((other) => other.numerics.scheme === numerics.scheme);
+  const place = namesakes.indexOf(panels[panel]);
+  if (place < 0 || namesakes.length === 1) return name;
+  const names = namesakes.length === panels.length ? [title, title.replace(/· .*?, /, '· ')] : [title];
+  const fitting = names.find(({ length }) => length <= LONGEST_CURVE_NAME && panels[panel].switches.length === 0);
+  const twins = namesakes
+    .slice(0, place)
+    .filter((other) => curveName(experiment, panels.indexOf(other)).includes('variant')).length;
+  return fitting ?? `${name} variant${twins > 0 ? ` ${twins + 1}` : ''}`;
 }
 
 export function describeSwitch(method: Method, { time, changes }: Switch): string {

@@ -12,7 +12,8 @@ import { playground } from '../state/page';
 function Welcome(): ReactNode {
   return (
     <>
-      Heavy gas slides past light gas, in two schemes from Chamarthi, Hoffmann and Frankel (2023).{' '}
+      <span className="roomy">Heavy gas slides past light gas.</span> Schemes from Chamarthi, Hoffmann and Frankel
+      (2023).{' '}
       <button type="button" className="text-link" onClick={() => playground.openLesson(LECTURE_START)}>
         Start the 50-minute lecture
       </button>

@@ -7,6 +7,9 @@ import { schemeLabel } from '../../setup/model/presets';
 import { useDiagramPanel, useDock, useIsHidden } from '../state/hooks';
 import { playground } from '../state/page';
 
+/** In letters: about a line of a narrow panel's title. */
+const LONG_DETAIL = 28;
+
 interface PanelTitleProps {
   readonly panel: number;
   readonly numerics: Numerics;
@@ -23,7 +26,7 @@ export function PanelTitle({ panel, numerics, detail: words }: PanelTitleProps):
     </>
   );
   const detail = (
-    <span className="detail" title={words}>
+    <span className={`detail ${words.length > LONG_DETAIL ? 'long' : ''}`} title={words}>
       {words}
     </span>
   );

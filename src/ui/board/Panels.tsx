@@ -39,7 +39,8 @@ function belowAxis({ viewports, em }: Scene, panel: number): number {
 
 /** A note stands under its panel's title. Under a plot that all share, the panels that have one divide its width. */
 function noteArea({ compare, viewports, size, em }: Scene, title: Rect, panel: number, noted: readonly number[]): Rect {
-  const isAloneInRow = compare === 'grid' && viewports.every(({ plot }) => plot.x === viewports[0].plot.x);
+  const isAloneInRow =
+    compare === 'grid' && viewports.filter(({ plot }) => plot.y === viewports[panel].plot.y).length === 1;
   if (isAloneInRow) return { ...title, width: size.width - title.x - 0.5 * em };
   if (compare !== 'overlay' || !noted.includes(panel)) return title;
   const { x, width } = viewports[panel].plot;
@@ -136,9 +137,7 @@ export function Panels({
             <PanelTitle
               panel={panel}
               numerics={numerics}
-              detail={
-                state?.failure ? 'Failed: last good state' : details[panel][switchesPassed(method, state?.time ?? 0)]
-              }
+              detail={details[panel][switchesPassed(method, state?.time ?? 0)]}
             />
             {scene.compare === 'flip' && (
               <Button icon={ArrowLeftRight} label="Flip" shortcut="F" tone="outlined" onClick={playground.flipPanels} />

@@ -1,4 +1,5 @@
 import type { Palette } from '../../render/palette';
+import { LONGEST_CURVE_NAME } from '../../setup/advice/panel-titles';
 import type { ChartSpec, Curve } from './chart-spec';
 import type { PlotSpec, Series, Stroke } from './plot-spec';
 
@@ -18,15 +19,13 @@ export function strokeOf({ style }: Pick<Curve, 'style'>, palette: Palette): Str
   return { colour: palette.curves[style.panel], ...PANEL_STROKES[style.panel] };
 }
 
-/** A longer label would not find room between the curves. */
-const LONGEST_LABEL = 22;
 /** A curve with fewer points than this shows each of them. */
 const FEW_POINTS = 12;
 
 /** What is written beside a curve. Scattered dots have no one place, and stay in the legend. */
 export function directLabel({ label, shortLabel = label, style }: Curve): string | undefined {
   const isDots = typeof style === 'object' && 'dots' in style;
-  return isDots || shortLabel.length > LONGEST_LABEL ? undefined : shortLabel;
+  return isDots || shortLabel.length > LONGEST_CURVE_NAME ? undefined : shortLabel;
 }
 
 export function plotOf({ curves, xLabel, yLabel, xRange }: ChartSpec, palette: Palette): PlotSpec {

@@ -4,7 +4,7 @@ import { EXACT_UNTIL, exactEnstrophy, INITIAL_ENSTROPHY } from '../../cases/tayl
 import type { PanelState } from '../../playback/panel';
 import { type Frame, historyOf } from '../../playback/timeline';
 import { FLAG_WORDS } from '../../render/labels';
-import { describeSwitch, panelName, panelTitle } from '../../setup/advice/panel-titles';
+import { curveName, describeSwitch, panelTitle } from '../../setup/advice/panel-titles';
 import type { ChartId } from '../../setup/link/view';
 import type { Experiment } from '../../setup/model/experiment';
 import { possibleFlags } from '../../setup/model/shown-sensors';
@@ -60,7 +60,7 @@ export function historyCharts({ problem, panels }: Experiment, samples: readonly
       label:
         panelTitle({ problem, panels }, panel) +
         panels[panel].switches.map((entry) => `; ${describeSwitch(panels[panel], entry)}`).join(''),
-      shortLabel: panelName(panel, panels[panel].numerics),
+      shortLabel: curveName({ problem, panels }, panel),
       style: { panel },
       x: states.map(({ time }) => time),
       y: states.map((state) => read(state, states[0]) ?? null),

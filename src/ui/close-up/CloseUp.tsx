@@ -43,10 +43,18 @@ function Panel({ picture, panel }: { readonly picture: Picture; readonly panel: 
     >
       <div
         className="panel-head"
-        style={boxOf({ ...title, x: title.x - body.x, y: title.y - body.y, width: title.width - (map?.width ?? 0) })}
+        style={{
+          ...boxOf({ ...title, x: title.x - body.x, y: title.y - body.y, width: title.width - (map?.width ?? 0) }),
+          fontSize: `min(1em, ${picture.layout.em}px)`,
+        }}
       >
-        <PanelTitle panel={panel} numerics={numerics} detail={failure ? describeFailure(failure, numerics) : detail} />
+        <PanelTitle panel={panel} numerics={numerics} detail={detail} />
       </div>
+      {failure && (
+        <p className="panel-note failure" role="alert">
+          {describeFailure(failure, numerics)}
+        </p>
+      )}
     </section>
   );
 }

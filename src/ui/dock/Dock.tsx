@@ -1,6 +1,7 @@
 import './dock.css';
 import { ChartLine, Crosshair, Eye, type LucideIcon, Maximize2, Minimize2, SlidersHorizontal, X } from 'lucide-react';
-import { type ComponentType, lazy, type ReactNode } from 'react';
+import { type ComponentType, lazy, type ReactNode, useMemo } from 'react';
+import { evidenceOf } from '../../lessons/stops';
 import { PAPER_FIGURES } from '../../setup/examples/paper-figures';
 import { Button } from '../controls/Button';
 import { ErrorBoundary } from '../controls/ErrorBoundary';
@@ -48,7 +49,11 @@ export function DockTabs(): ReactNode {
 }
 
 export function Dock(): ReactNode {
-  const open = useDock();
+  const shown = useDock();
+  const step = usePlayground(({ lesson }) => lesson?.stop?.step);
+  // The true answer takes a second to load, so a step that will show it opens it unseen.
+  const isUnseen = useMemo(() => shown === 'none' && step && evidenceOf(step).dock === 'answer', [shown, step]);
+  const open = isUnseen ? 'answer' : shown;
   const main = usePlayground(({ view }) => view.main);
   const figure = usePlayground(({ view: { figure: id }, experiment }) =>
     id && PAPER_FIGURES[id].case === experiment.problem.case ? id : undefined,
@@ -59,7 +64,11 @@ export function Dock(): ReactNode {
   const isMain = hasChart && main === 'chart';
   const { label, content: Content } = PANES[open];
   return (
-    <aside className={`side dock ${open}-dock ${isMain ? 'main' : ''}`} aria-label={label}>
+    <aside
+      hidden={isUnseen}
+      className={isUnseen ? undefined : `side dock ${open}-dock ${isMain ? 'main' : ''}`}
+      aria-label={label}
+    >
       <div className="side-head">
         <h2 className={pointer && 'pointing'}>{pointer?.label ?? label}</h2>
         {hasChart && (

@@ -27,7 +27,7 @@ const TALL_BANDS = [1.25, 1.5];
 /** As shares of the room, the most pleasant first. */
 const SIDES = { usual: [0.36, 0.28], lastResort: [0.2, 0.44] };
 /** About what the side panel takes, as a share of the room. */
-const DOCK = { usual: 0.3, main: 0.7, homework: 0.58 };
+const DOCK = { usual: 0.3, main: 0.66, homework: 0.58 };
 /** The legend's row, in ems of the board. */
 const LEGEND = 3;
 /** Flows that keep this much of their size have kept it. A curve can take any shape, and so loses less. */

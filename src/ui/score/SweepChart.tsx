@@ -5,6 +5,7 @@ import { BETTER_WORDS, formatMeasure, MEASURES } from '../../score/measures';
 import { type Sweep, sweepJobs } from '../../score/sweep';
 import { type SweepRow, sweepCsv, sweepRows } from '../../score/sweep-rows';
 import { formatNumber } from '../../setup/advice/describe';
+import { curveName } from '../../setup/advice/panel-titles';
 import type { MeasureId, Variation } from '../../setup/link/sweep-keys';
 import { estimatedWork } from '../../setup/model/experiment';
 import { strokeOf } from '../charts/curve-style';
@@ -13,7 +14,6 @@ import type { PlotAxis, Series } from '../charts/plot-spec';
 import { useExperiment, useTheme } from '../state/hooks';
 import { playground } from '../state/page';
 import { BatchBar } from './BatchBar';
-import { seriesName } from './series-name';
 import { useResults } from './use-results';
 
 /** In cell-steps: about two minutes on two cores. A sweep that needs more waits to be started. */
@@ -47,7 +47,7 @@ export function SweepChart({ sweep, measure, isTimed, spacing = 'linear' }: Swee
   const { setting, points } = sweep;
   const curves = panels.map((_, panel) => sweepRows(sweep, measure, panel, batch.results, isTimed));
   const series = curves.map((rows, panel): Series => {
-    const name = seriesName(points[0].experiment, panel);
+    const name = curveName(points[0].experiment, panel);
     const order = rows.at(-1)?.order;
     return {
       ...strokeOf({ style: { panel } }, palette),
@@ -68,7 +68,7 @@ export function SweepChart({ sweep, measure, isTimed, spacing = 'linear' }: Swee
   });
   const { label, better, isShare } = MEASURES[measure];
   const remark = (rows: readonly SweepRow[], panel: number, kind: 'notice' | 'failure'): ReactNode => {
-    const [concerned, name] = [rows.filter((row) => row[kind]), seriesName(points[0].experiment, panel)];
+    const [concerned, name] = [rows.filter((row) => row[kind]), curveName(points[0].experiment, panel)];
     return (
       concerned.length > 0 && (
         <p key={name} className={kind === 'failure' ? 'error' : 'note'}>
