@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { closest } from 'fastest-levenshtein';
-import { BadValue, type Codec, listOfWords } from '../setup/link/codecs';
+import { type Codec, listOfWords, readValue } from '../setup/link/codecs';
 import { quote } from '../setup/link/link-reader';
 import { UsageError } from './usage-error';
 
@@ -30,11 +30,5 @@ export function readArguments<const Name extends string>(
 }
 
 export function optionValue<T>(name: string, text: string | undefined, codec: Codec<T>): T | undefined {
-  try {
-    return text === undefined ? undefined : codec.read(text);
-  } catch (error) {
-    throw error instanceof BadValue
-      ? new UsageError(`--${name} ${quote(text ?? '')} ${error.message}. Use ${codec.allowed}.`)
-      : error;
-  }
+  return text === undefined ? undefined : readValue(codec, text, `--${name} ${quote(text)}`, UsageError);
 }

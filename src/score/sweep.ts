@@ -1,7 +1,7 @@
 /** A sweep: one experiment at each of a range of values of a setting. */
 
 import { log, pow } from '../formula/exponentials';
-import { BadValue, listOfWords } from '../setup/link/codecs';
+import { listOfWords, readValue } from '../setup/link/codecs';
 import { readLink } from '../setup/link/read-link';
 import type { MeasureId, Variation } from '../setup/link/sweep-keys';
 import { writeLink } from '../setup/link/write-link';
@@ -58,13 +58,7 @@ export function planSweep(experiment: Experiment, variation: Variation): Sweep {
       `${variation.setting} is not a number that this experiment depends on. Use ${listOfWords(settings.map(({ key }) => key))}.`,
     );
   const points = valuesOf(variation, setting.step).map((value) => {
-    try {
-      setting.codec.read(`${value}`);
-    } catch (error) {
-      throw error instanceof BadValue
-        ? new BadSweep(`${setting.key}=${value} ${error.message}. Use ${setting.codec.allowed}.`)
-        : error;
-    }
+    readValue(setting.codec, `${value}`, `${setting.key}=${value}`, BadSweep);
     // Each point is checked as its link would be.
     const { experiment: varied, complaints } = readLink(writeLink(setting.apply(experiment, value)));
     if (complaints.length > 0) throw new BadSweep(complaints.join(' '));

@@ -1,6 +1,6 @@
 /** What a homework asks for: goals on the scorecard's trials, to be met by changing only some parts of a scheme. */
 import { formatNumber } from '../../setup/advice/describe';
-import { BadValue, type Codec, choice, list, number } from '../../setup/link/codecs';
+import { BadValue, type Codec, choice, list, number, readValue } from '../../setup/link/codecs';
 import { quote } from '../../setup/link/link-reader';
 import { NUMERICS_NAMES, type NumericsKey } from '../../setup/link/numerics-keys';
 import type { Numerics } from '../../setup/model/numerics';
@@ -34,14 +34,7 @@ export const FREEABLE_KEYS = NUMERICS_NAMES.filter(
 
 export const isShare = (trial: TrialId): boolean => MEASURES[TRIALS[trial].measure].isShare === true;
 
-/** The fault's message is a whole sentence. */
-function readWith<T>(codec: Codec<T>, text: string): T {
-  try {
-    return codec.read(text);
-  } catch (error) {
-    throw error instanceof BadValue ? new BadValue(`“${quote(text)}” ${error.message}. Use ${codec.allowed}.`) : error;
-  }
-}
+const readWith = <T>(codec: Codec<T>, text: string): T => readValue(codec, text, `“${quote(text)}”`);
 
 /** Markdown editors put keys in code, escape the signs, and end a line with a full stop. */
 const undressed = (text: string): string =>

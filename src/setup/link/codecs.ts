@@ -33,6 +33,29 @@ export interface Codec<T> {
   write(value: T): string;
 }
 
+/** Reads a value, or throws a `Fault` whose message is whole sentences. They start with `subject`, which names the text. */
+export function readValue<T>(
+  codec: Codec<T>,
+  text: string,
+  subject: string,
+  Fault: new (message: string) => Error = BadValue,
+): T {
+  try {
+    return codec.read(text);
+  } catch (error) {
+    throw error instanceof BadValue ? new Fault(`${subject} ${error.message}. Use ${codec.allowed}.`) : error;
+  }
+}
+
+/** Reads one part of a longer value. Its fault becomes that of the whole, and names the part as `quoted`. */
+export function readPart<T>(codec: Codec<T>, text: string, quoted: string): T {
+  try {
+    return codec.read(text);
+  } catch (error) {
+    throw new BadValue(`has “${quoted}”, which ${(error as BadValue).message}`);
+  }
+}
+
 /** Letter case, spaces, dashes and underscores carry no meaning in a key or an id. */
 export const simplify = (text: string): string => text.toLowerCase().replace(/[\s_\-‐-―−]/g, '');
 
@@ -139,13 +162,7 @@ export function list<T>(item: Codec<T>, least: number, most: number): Codec<read
       const parts = text.split(/[,;]/).filter((part) => part.trim() !== '');
       if (parts.length < least || parts.length > most)
         throw new BadValue(`has ${parts.length} ${parts.length === 1 ? 'entry' : 'entries'}`);
-      return parts.map((part) => {
-        try {
-          return item.read(part);
-        } catch (error) {
-          throw parts.length > 1 ? new BadValue(`has “${part.trim()}”, which ${(error as BadValue).message}`) : error;
-        }
-      });
+      return parts.map((part) => (parts.length > 1 ? readPart(item, part, part.trim()) : item.read(part)));
     },
     write: (values) => values.map(item.write).join(','),
   };

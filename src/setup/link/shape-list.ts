@@ -1,7 +1,7 @@
 /** The value of `bodies`, and of the keys for patches of gas: shapes separated by commas. */
 import { SHAPE_KINDS, type Shape, verticesOf } from '../../cases/shapes';
 import { MAX_SHAPE_POINTS, MAX_SHAPES } from '../model/limits';
-import { BadValue, type Codec, choice, list, number } from './codecs';
+import { BadValue, type Codec, choice, list, number, readPart } from './codecs';
 import { quote } from './link-reader';
 
 const kinds = choice(SHAPE_KINDS);
@@ -15,12 +15,7 @@ const FORMS: Record<Shape['kind'], { takes: string; fits(count: number): boolean
 };
 
 function readShape(name: string, inside: string): Shape {
-  let kind: Shape['kind'];
-  try {
-    kind = kinds.read(name);
-  } catch (error) {
-    throw new BadValue(`has “${quote(name)}”, which ${(error as BadValue).message}`);
-  }
+  const kind = readPart(kinds, name, quote(name));
   const numbers = coordinates.read(inside);
   if (!FORMS[kind].fits(numbers.length))
     throw new BadValue(`has a ${kind} with ${numbers.length} numbers, where it takes ${FORMS[kind].takes}`);

@@ -1,5 +1,5 @@
 /** How a link names a sweep: the setting with its range, and the measure to plot. */
-import { BadValue, type Codec, choice, integer, number } from './codecs';
+import { BadValue, type Codec, choice, integer, number, readPart } from './codecs';
 
 export const MEASURE_IDS = [
   'error',
@@ -30,7 +30,7 @@ export interface Variation {
   readonly spacing: 'linear' | 'log';
 }
 
-export const MAX_POINTS = 200;
+const MAX_POINTS = 200;
 export const POINT_COUNT = integer(2, MAX_POINTS);
 const LIMIT = number(-1e30, 1e30);
 const SPACING = choice(['linear', 'log']);
@@ -41,13 +41,7 @@ export const variation: Codec<Variation> = {
     const parts = text.split(':').map((part) => part.trim());
     if (parts.length < 4 || parts.length > 5) throw new BadValue('does not have 4 or 5 parts');
     if (!/^[\w-]{1,40}$/.test(parts[0])) throw new BadValue('does not start with a setting’s key');
-    const part = <T>(written: string, codec: Codec<T>): T => {
-      try {
-        return codec.read(written);
-      } catch (error) {
-        throw new BadValue(`has “${written.slice(0, 20)}”, which ${(error as BadValue).message}`);
-      }
-    };
+    const part = <T>(written: string, codec: Codec<T>): T => readPart(codec, written, written.slice(0, 20));
     const [from, to] = [part(parts[1], LIMIT), part(parts[2], LIMIT)];
     const spacing = part(parts[4] ?? 'linear', SPACING);
     if (from >= to) throw new BadValue('does not rise from its first value to its last');

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { BadValue } from '../../setup/link/codecs';
+import { BadValue, readValue } from '../../setup/link/codecs';
 import type { Key } from '../../setup/link/keys';
 import { quote } from '../../setup/link/link-reader';
 import { FormRow, messageOf, type Refusal } from './FormRow';
@@ -31,10 +31,10 @@ export function NumberInput({
   const objection = (text: string): string | undefined => {
     if (text.trim() === '' && onClear) return void (value !== undefined && onClear());
     try {
-      const typed = codec.read(text);
+      const typed = readValue(codec, text, `${label}: “${quote(text)}”`);
       return typed === value ? undefined : messageOf(onCommit(typed));
     } catch (error) {
-      if (error instanceof BadValue) return `${label}: “${quote(text)}” ${error.message}. Use ${codec.allowed}.`;
+      if (error instanceof BadValue) return error.message;
       throw error;
     }
   };
