@@ -1,5 +1,5 @@
 /** A row of eight cells, for the close-up. It is a flow like any other, so the solver itself answers a dragged bar. */
-import type { Primitive } from '../solver/flow';
+import { type Primitive, soundSpeedOf } from '../solver/flow';
 import { indices } from '../solver/grid';
 import { both, type Case, spanOf } from './case';
 
@@ -50,7 +50,7 @@ export function cellsCase({ row = SHAPES.contact.row, gamma = 1.4 }: CellsFlow):
   const { rho, u, v, p, ends } = row;
   const states = rho.map((_, cell): Primitive => [rho[cell], u[cell], ...(v ? [v[cell]] : []), p[cell]]);
   const speeds = states.map((state) => Math.max(...state.slice(1, -1).map(Math.abs)));
-  const sounds = rho.map((density, cell) => Math.sqrt((gamma * p[cell]) / density));
+  const sounds = states.map((state) => soundSpeedOf(state, gamma));
   // The fastest wave crosses a cell in one unit of time. The first time step is then the CFL number.
   const width = MARGIN * Math.max(...speeds.map((speed, cell) => speed + sounds[cell]));
   const axes = indices(v ? 2 : 1);

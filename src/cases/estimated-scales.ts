@@ -1,6 +1,6 @@
 /** Colour ranges for a flow that nobody has run before, from its initial state, its inflows, and the waves that these will make. */
 import { group, max, min, pairs } from 'd3-array';
-import type { Boundary, Conditions, Flow, Primitive } from '../solver/flow';
+import { type Boundary, type Conditions, type Flow, type Primitive, soundSpeedOf } from '../solver/flow';
 import { type Grid, indices, spacing } from '../solver/grid';
 import type { Range, Scales } from './case';
 import { mirror, solveRiemann } from './exact-riemann';
@@ -18,7 +18,7 @@ const MARGIN = 0.08;
 export type Meeting = [Primitive, Primitive];
 
 export const extentOf = (values: readonly number[]): Range => [min(values) ?? 0, max(values) ?? 1];
-const soundOf = ([density, , pressure]: Primitive, gamma: number): number => Math.sqrt((gamma * pressure) / density);
+
 export const shockedDensity = (density: number, pressureRatio: number, gamma: number): number =>
   (density * ((gamma + 1) * pressureRatio + gamma - 1)) / ((gamma - 1) * pressureRatio + gamma + 1);
 const isPhysical = (state: Primitive): boolean => state.every(Number.isFinite) && state[0] > 0 && state[2] > 0;
@@ -70,7 +70,7 @@ export function inflowMeetings(
 export function statesBehind(all: readonly Meeting[], gamma: number): Primitive[] {
   const distinct = new Map(all.map((pair) => [`${pair}`, pair]));
   const violence = ([left, right]: readonly Primitive[]): number =>
-    Math.abs(left[1] - right[1]) / Math.min(soundOf(left, gamma), soundOf(right, gamma)) +
+    Math.abs(left[1] - right[1]) / Math.min(soundSpeedOf(left, gamma), soundSpeedOf(right, gamma)) +
     Math.abs(Math.log(left[2] / right[2]));
   return [...distinct.values()]
     .filter((pair) => Number.isFinite(violence(pair)))
@@ -101,7 +101,7 @@ export function estimateScales(conditions: Conditions, box: Omit<Grid, 'cells'>,
   const streams = inflows.flat().filter(([, velocity]) => velocity !== 0);
   const states = [...atStart, ...streams, ...behind, ...shocked];
 
-  const slowSound = min(atStart, (state) => soundOf(state, gamma)) ?? 1;
+  const slowSound = min(atStart, (state) => soundSpeedOf(state, gamma)) ?? 1;
   const falling = Math.sqrt(Math.abs(conditions.gravity ?? 0) * (box.size.at(-1) ?? 1)) / 2;
   const speed = (1 + MARGIN) * (max(states, ([, velocity]) => Math.abs(velocity)) ?? 0) + falling || slowSound;
   // Where layers slide past each other, the cores of their vortices are thinner than any gas at the start.

@@ -1,6 +1,6 @@
 /** The exact solution of the one-dimensional Riemann problem, vacuum included (Toro 2009, chapter 4). */
 import { pow } from '../formula/exponentials';
-import type { Primitive } from '../solver/flow';
+import { type Primitive, soundSpeedOf } from '../solver/flow';
 import type { ExactWave } from './case';
 import { behindShock } from './normal-shock';
 
@@ -39,7 +39,7 @@ function rightWave(
     const speed = velocity + shock.shockSpeed;
     return { kind: 'shock', speed, star, sample: (ray) => (ray > speed ? ahead : star) };
   }
-  const sound = Math.sqrt((gamma * pressure) / density);
+  const sound = soundSpeedOf(ahead, gamma);
   const expandedTo = (localSound: number): Primitive => [
     density * pow(localSound / sound, 2 / (gamma - 1)),
     velocity + (2 * (localSound - sound)) / (gamma - 1),

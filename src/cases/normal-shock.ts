@@ -1,3 +1,4 @@
+import { soundSpeedOf } from '../solver/flow';
 export interface ShockJump {
   readonly density: number;
   readonly pressure: number;
@@ -10,7 +11,7 @@ export interface ShockJump {
 export function behindShock(mach: number, density: number, pressure: number, gamma: number): ShockJump {
   const squared = mach * mach;
   const compression = ((gamma + 1) * squared) / ((gamma - 1) * squared + 2);
-  const shockSpeed = mach * Math.sqrt((gamma * pressure) / density);
+  const shockSpeed = mach * soundSpeedOf([density, 0, pressure], gamma);
   return {
     density: density * compression,
     pressure: (pressure * (2 * gamma * squared - (gamma - 1))) / (gamma + 1),

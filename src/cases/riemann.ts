@@ -1,3 +1,4 @@
+import { soundSpeedOf } from '../solver/flow';
 import { allBoundaries, type Case, spanOf } from './case';
 import { StateParameters, split } from './parameters';
 import { CONFIGURATIONS } from './quadrant-configurations';
@@ -46,7 +47,7 @@ export const riemann: Case = {
     const states = quadrants.toStates(values);
     const { density, pressure } = CONFIGURATIONS[values.config - 1];
     const speeds = states.map(([, u, v]) => Math.hypot(u, v));
-    const machNumbers = states.map((state, k) => speeds[k] / Math.sqrt((gamma * state[3]) / state[0]));
+    const machNumbers = states.map((state, k) => speeds[k] / soundSpeedOf(state, gamma));
     return {
       density: spanOf([...density, ...states.map((state) => state[0])]),
       pressure: spanOf([...pressure, ...states.map((state) => state[3])]),

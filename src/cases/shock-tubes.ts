@@ -1,4 +1,4 @@
-import type { Primitive } from '../solver/flow';
+import { type Primitive, soundSpeedOf } from '../solver/flow';
 import { allBoundaries, type Case, type Preset, spanOf } from './case';
 import { solveRiemann } from './exact-riemann';
 import { StateParameters, split } from './parameters';
@@ -31,9 +31,7 @@ const tube = {
   scales(values, gamma) {
     const [left, right] = states.toStates(values);
     const all = [left, right, ...solveRiemann(left, right, gamma).starStates];
-    const machNumbers = all.map(
-      ([density, velocity, pressure]) => Math.abs(velocity) / Math.sqrt((gamma * pressure) / density),
-    );
+    const machNumbers = all.map((state) => Math.abs(state[1]) / soundSpeedOf(state, gamma));
     return {
       density: spanOf(all.map(([density]) => density)),
       pressure: spanOf(all.map(([, , pressure]) => pressure)),

@@ -1,15 +1,12 @@
 import type { Separator } from '../export/table-csv';
 import type { Results } from '../score/results';
-import { type ScoreRow, scoreCsv } from '../score/score-csv';
-import { noteOn, type Scores, schemesOf, scorecardLink, scoresOf, trialJobs } from '../score/scorecard';
+import { panelRows, type ScoreRow, scoreCsv } from '../score/score-csv';
+import { noteOn, type Scores, scorecardLink, scoresOf, trialJobs } from '../score/scorecard';
 import { planTrace } from '../score/sweep';
 import { ALL_TRIAL_IDS, TRIAL_IDS, type TrialId } from '../score/trials';
-import { panelTitle } from '../setup/advice/panel-titles';
 import { choice, flag } from '../setup/link/codecs';
 import { VIEW_KEYS } from '../setup/link/view';
 import type { Experiment } from '../setup/model/experiment';
-import { PANEL_LETTERS } from '../setup/model/limits';
-import { onSharedGrid } from '../setup/model/panel-grids';
 import { type Arguments, optionValue, readArguments } from './arguments';
 import { type ClassList, COLUMN_OPTIONS, type ColumnOptions, readClassList } from './class-list';
 import { readSetup } from './link-argument';
@@ -23,12 +20,7 @@ interface Entrant extends Omit<ScoreRow, 'scores'> {
 }
 
 const entrantsOf = (experiment: Experiment, origin: object = {}, name?: string): Entrant[] =>
-  schemesOf(experiment).map((numerics, panel) => ({
-    name: name ?? panelTitle(onSharedGrid(experiment), panel),
-    panel: PANEL_LETTERS[panel],
-    numerics,
-    origin,
-  }));
+  panelRows(experiment).map((row) => ({ ...row, name: name ?? row.name, origin }));
 
 async function fromLink(positionals: readonly string[], vary: string | undefined): Promise<Entrant[]> {
   const { experiment } = await readSetup('score', positionals);

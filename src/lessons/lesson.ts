@@ -29,7 +29,8 @@ export interface Pointer {
   readonly place?: {
     readonly panel: number;
     readonly x: number;
-    readonly y: number /** In the close-up, this stands in for the two numbers. */;
+    readonly y: number;
+    /** In the close-up, this stands in for the two numbers. */
     readonly feature?: Feature;
   };
 }

@@ -1,5 +1,5 @@
 /** A lesson's text in the fragment of a link: deflated, in Base64 for addresses. */
-import { deflateSync, Inflate, strToU8 } from 'fflate';
+import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
 import { BadLesson, MAX_LESSON_BYTES, tooLarge } from './lesson';
 
 /** Deflate shrinks at most about a thousandfold, so one piece unpacks to a megabyte at most. */
@@ -8,7 +8,7 @@ const PIECE_BYTES = 1024;
 export const fitsInLink = (text: string): boolean => strToU8(text).length <= MAX_LESSON_BYTES;
 
 export const packLesson = (text: string): string =>
-  btoa(Array.from(deflateSync(strToU8(text), { level: 9 }), (byte) => String.fromCharCode(byte)).join(''))
+  btoa(strFromU8(deflateSync(strToU8(text), { level: 9 }), true))
     .replaceAll('+', '-')
     .replaceAll('/', '_')
     .replaceAll('=', '');
@@ -24,7 +24,7 @@ export function unpackLesson(packed: string): string {
     text += decoder.decode(piece, { stream: !isLast });
   });
   try {
-    const bytes = Uint8Array.from(atob(packed.replaceAll('-', '+').replaceAll('_', '/')), (byte) => byte.charCodeAt(0));
+    const bytes = strToU8(atob(packed.replaceAll('-', '+').replaceAll('_', '/')), true);
     for (let at = 0; at < bytes.length; at += PIECE_BYTES)
       inflater.push(bytes.subarray(at, at + PIECE_BYTES), at + PIECE_BYTES >= bytes.length);
   } catch (error) {

@@ -25,6 +25,10 @@ export const byFamily = <T>(of: (family: WaveFamily) => T): Record<WaveFamily, T
 
 export const sensorsOf = ({ sensors }: Scheme): Sensor[] => WAVE_FAMILIES.flatMap((family) => sensors[family]);
 
+/** A family's sensors that read anything, in the order of a decision's readings. */
+export const readingSensors = ({ sensors }: Scheme, family: WaveFamily): Sensor[] =>
+  sensors[family].filter(({ sees }) => sees !== 'nothing');
+
 export const limitersOf = (scheme: Scheme): Limiter[] => [
   ...new Set(WAVE_FAMILIES.flatMap((family) => scheme.limiters[family] ?? [])),
 ];

@@ -20,11 +20,7 @@ export interface ListedLink extends Pick<LinkReading, 'complaints'> {
 /** The columns that the user has chosen, in place of those that were found. */
 export type ColumnChoice = Partial<Pick<Columns, 'link' | 'names'>>;
 
-interface Entry {
-  readonly line: number;
-  readonly name: string;
-  readonly link: string;
-}
+type Entry = Pick<ListedLink, 'line' | 'name' | 'link'>;
 
 /** Throws `BadTable` if it is not text. Files that have been joined each bring a byte-order mark, and DOS ends one with Ctrl-Z. */
 export const openLinkList = (bytes: Uint8Array): Layout =>

@@ -1,5 +1,9 @@
 import { csvText, linkCell, type Separator } from '../export/table-csv';
+import { panelTitle } from '../setup/advice/panel-titles';
+import type { Experiment } from '../setup/model/experiment';
+import { PANEL_LETTERS } from '../setup/model/limits';
 import type { Numerics } from '../setup/model/numerics';
+import { onSharedGrid } from '../setup/model/panel-grids';
 import { type Scores, scorecardLink } from './scorecard';
 import { ALL_TRIAL_IDS, TRIAL_IDS } from './trials';
 
@@ -10,6 +14,14 @@ export interface ScoreRow {
   readonly numerics: Numerics;
   readonly scores: Scores;
 }
+
+/** Each panel's row, before it has been scored. The trials ignore a panel's own grid, and so does its name. */
+export const panelRows = (experiment: Experiment): Omit<ScoreRow, 'scores'>[] =>
+  experiment.panels.map(({ numerics }, panel) => ({
+    name: panelTitle(onSharedGrid(experiment), panel),
+    panel: PANEL_LETTERS[panel],
+    numerics,
+  }));
 
 /** A row for each scheme, with the link that scores it again. So the file is also a list of links. */
 export function scoreCsv(rows: readonly ScoreRow[], address = '', separator: Separator = ','): string {

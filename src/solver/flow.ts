@@ -5,6 +5,9 @@ import type { Grid } from './grid';
 export type Primitive = readonly number[];
 export type Point = readonly number[];
 
+export const soundSpeedOf = (state: Primitive, gamma: number): number =>
+  Math.sqrt((gamma * state[state.length - 1]) / state[0]);
+
 export type BoundaryKind = 'periodic' | 'open' | 'given' | 'slip-wall' | 'no-slip-wall';
 /** The kind may vary along an boundary, unless it is periodic. */
 export type Boundary = BoundaryKind | ((point: Point) => Exclude<BoundaryKind, 'periodic'>);

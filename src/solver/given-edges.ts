@@ -1,7 +1,7 @@
 /** Shortens a time step for what given edges bring, which the cells inside do not show yet. */
 import { allowedExcess } from '../numerics/time-step';
 import { boundaryKind } from './conditions';
-import type { Flow, Point, Primitive } from './flow';
+import { type Flow, type Point, type Primitive, soundSpeedOf } from './flow';
 import { cellAtIndex, cellCentre, cellCount, indices, spacing } from './grid';
 import { follows } from './pulses';
 
@@ -31,10 +31,12 @@ export function edgeLimitOf(flow: Flow): EdgeLimit {
   if (!given) return (_, step) => step;
   const points = ghostCentres(flow);
   const spacings = grid.cells.map((_, axis) => spacing(grid, axis));
-  const soundOf = (state: Primitive): number => Math.sqrt((gamma * state[state.length - 1]) / state[0]);
   // A state that is not physical has no rate. The stage that meets it fails, and says where.
   const rateOf = (state: Primitive): number =>
-    spacings.reduce((most, size, axis) => Math.max(most, (Math.abs(state[1 + axis]) + soundOf(state)) / size || 0), 0);
+    spacings.reduce(
+      (most, size, axis) => Math.max(most, (Math.abs(state[1 + axis]) + soundSpeedOf(state, gamma)) / size || 0),
+      0,
+    );
 
   if (!flow.givenVariesInTime) {
     const rate = points.reduce((most, point) => Math.max(most, rateOf(given(point, 0))), 0);
@@ -49,7 +51,7 @@ export function edgeLimitOf(flow: Flow): EdgeLimit {
       at: (moment: number) => given(point, moment),
       bounds: (from: number, until: number) => givenBounds(point, from, until),
     };
-    return follows(signal, time, step, samples, soundOf(samples[0]));
+    return follows(signal, time, step, samples, soundSpeedOf(samples[0], gamma));
   };
   return (time, whole, cfl) => {
     for (let halvings = 0, step = whole; halvings < MOST_HALVINGS && time + step > time; halvings++, step /= 2) {

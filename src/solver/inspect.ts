@@ -4,6 +4,7 @@ import { type Decision, decideFrom, marksOf } from '../numerics/decision';
 import { type Face, offsetFrom, projectWave, type WaveSide } from '../numerics/face';
 import { FLAGS } from '../numerics/flags';
 import { bothSides, type Side, type Sided } from '../numerics/gas';
+import { readingSensors } from '../numerics/scheme';
 import type { Sensor } from '../numerics/sensors/sensor';
 import type { Variables } from '../numerics/variables';
 import { bodySensor } from '../numerics/walls';
@@ -153,7 +154,7 @@ export function inspectFace(
     const [value, curvature, linear] = [once(projected.value), once(projected.curvature), once(projected.linear)];
     const evidence = { wave: { ...projected, value, curvature, linear }, constants: face, face: () => face };
     const decisions = bothSides((side) => decideFrom(options.scheme, evidence, wave, side));
-    const sensors = options.scheme.sensors[familyOf(wave)].filter(({ sees }) => sees !== 'nothing');
+    const sensors = readingSensors(options.scheme, familyOf(wave));
     return {
       family: familyOf(wave),
       stencil: STENCIL.map((offset) => numberOf(decisions.left.wave.value(offset))),

@@ -1,8 +1,8 @@
+import { PAGE_BYTES } from '../simd/assemble';
 import type { Kernel } from './kernel/kernel';
 
 const MOST_KERNELS = 24;
 const MOST_SPARES = 10;
-const PAGE_BYTES = 65536;
 
 /** Both have the latest last. */
 const kernels = new Map<string, Kernel>();

@@ -77,10 +77,6 @@ export class Observer {
     return this.borrowCellQuantity(snapshot, quantity).slice();
   }
 
-  faceQuantity(snapshot: Snapshot, quantity: FaceQuantity): Reals {
-    return this.borrowFaceQuantity(snapshot, quantity).slice();
-  }
-
   /** The solver's own array, which the next quantity overwrites. */
   borrowCellQuantity(snapshot: Snapshot, quantity: CellQuantity): Reals {
     const runner = quantity === 'density' ? this.load(snapshot) : this.show(snapshot);

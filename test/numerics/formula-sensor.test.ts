@@ -25,7 +25,7 @@ test('the library’s contact sensor fires nearly where the paper’s does', () 
   const { formula } = SENSOR_LIBRARY.at(-1);
   const { observer, snapshot, flags } = solve('case=riemann&nx=40', 60);
   const discretisation = discretisationOf(numericsOf(`case=riemann&entropySensor=${formula}`));
-  const margins = observer.faceQuantity({ ...snapshot, discretisation }, 'formula');
+  const margins = observer.borrowFaceQuantity({ ...snapshot, discretisation }, 'formula');
   const disagreeing = flags.filter((bits, cell) => margins[cell] > 1 !== Boolean(bits & FLAGS.contact));
   expect(disagreeing.length).toBeLessThan(0.02 * flags.filter((bits) => bits & FLAGS.contact).length);
 });

@@ -37,7 +37,7 @@ test.each(some(5, 3))('the digest depends neither on the workers nor on being ob
   const query = `case=riemann&nx=40&${parts}`;
   const simulation = start(query);
   const { observer, snapshot } = finish(simulation, 4);
-  for (const quantity of [...WAVE_FAMILIES, ...MAPPED_SENSOR_IDS]) observer.faceQuantity(snapshot, quantity);
+  for (const quantity of [...WAVE_FAMILIES, ...MAPPED_SENSOR_IDS]) observer.borrowFaceQuantity(snapshot, quantity);
   observer.inspect(snapshot, { axis: 1, cell: [20, 19] });
   const { panels } = await shockscope('run', query, '--steps', '12', '--workers', '3');
   expect(finish(simulation, 12).digest()).toBe(panels[0].digest);

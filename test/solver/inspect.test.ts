@@ -27,7 +27,7 @@ test('so it does on a past frame, under the numerics of that time', () => {
 
 test('the sensor maps agree with the flags and with the inspector', () => {
   const result = solve('case=riemann&nx=30&scheme=mig-s', 25);
-  const measure = (name) => [...result.observer.faceQuantity(result.snapshot, name)];
+  const measure = (name) => [...result.observer.borrowFaceQuantity(result.snapshot, name)];
   const recorded = (flag) => [...result.flags].map((flags) => (flags & flag) !== 0);
   expect(measure('ducros').map((value) => value > 0.01)).toEqual(recorded(FLAGS.shock));
   expect(measure('contact').map((value) => value >= 0.01)).toEqual(recorded(FLAGS.contact));

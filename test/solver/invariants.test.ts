@@ -113,7 +113,7 @@ test('looking at a run, and going back to an earlier state, do not change it', (
   const early = finish(simulation, 7);
   while (!simulation.isFinished) {
     const { observer, snapshot } = finish(simulation, simulation.progress.steps + 3);
-    observer.faceQuantity(early.snapshot, 'entropy');
+    observer.borrowFaceQuantity(early.snapshot, 'entropy');
     observer.inspect(snapshot, { axis: 1, cell: [3, 3] });
   }
   expect(finish(simulation).digest()).toBe(solve(query).digest());

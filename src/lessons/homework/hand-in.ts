@@ -1,4 +1,5 @@
 /** The one link that a student hands in. Their name and reasoning come after its `#`, so no server sees them. */
+import { linkCell } from '../../export/table-csv';
 import { type Homework, writeGoal } from '../../score/homework/homework';
 import { DEFAULT_VIEW } from '../../setup/link/view';
 import { writeLink } from '../../setup/link/write-link';
@@ -54,5 +55,5 @@ export function handInLink(
   );
   const task = isOfCourse ? '' : `${taskFragment(step, homework)}&`;
   // A spreadsheet would split the link at a comma.
-  return `${query.replaceAll(',', '%2C')}#${task}by=${packSignature(signature)}`;
+  return `${linkCell(query)}#${task}by=${packSignature(signature)}`;
 }

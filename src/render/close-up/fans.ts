@@ -2,7 +2,7 @@
 import { solveRiemann } from '../../cases/exact-riemann';
 import { bothSides, conserve, gasOf, isPhysical, SIDES } from '../../numerics/gas';
 import { holds, numberOf, scalar } from '../../simd/scalar';
-import type { Primitive } from '../../solver/flow';
+import { type Primitive, soundSpeedOf } from '../../solver/flow';
 import type { State } from '../../solver/inspect';
 import { conservedOf, numbersOf, type Specimen } from './specimen';
 
@@ -38,7 +38,7 @@ export function fansOf(specimen: Specimen): Fans | undefined {
   const [left, right] = SIDES.map((side) => [density, velocity, pressure].map(({ of }) => of(chosen[side])));
   const { starStates, sample } = solveRiemann(left, right, gamma);
   const contact = (starStates[0][1] + starStates[1][1]) / 2;
-  const sound = ([rho, , p]: Primitive): number => (p > 0 ? Math.sqrt((gamma * p) / rho) : 0);
+  const sound = (state: Primitive): number => (state[2] > 0 ? soundSpeedOf(state, gamma) : 0);
 
   const outer = (ahead: Primitive, behind: Primitive, sign: number): FanWave & { strength: number } => {
     const strength = Math.abs(behind[0] - ahead[0]) / density.unit;

@@ -1,9 +1,11 @@
 /** Each sensor's reading at every face, against its threshold. */
+
 import { ROW_LENGTH } from '../../cases/cells';
+import { readingSensors } from '../../numerics/scheme';
 import type { Sensor } from '../../numerics/sensors/sensor';
 import { familyOf } from '../../numerics/waves';
 import { formatNumber } from '../../setup/advice/describe';
-import { capitalised, withoutArticle } from '../../setup/advice/panel-titles';
+import { partHeading } from '../../setup/advice/panel-titles';
 import type { ReadingReport } from '../../solver/inspect';
 import type { Rect } from '../arrange';
 import { faded, type Pen } from './pen';
@@ -25,17 +27,15 @@ export interface Gauge {
 /** The sensors that guard these waves, each once. One that reads a wave is shown for the first that it guards. */
 export function gaugesOf({ scheme, line }: Specimen, waves: readonly Quantity[]): Gauge[] {
   const all = waves.flatMap(({ index }) =>
-    scheme.sensors[familyOf(index)]
-      .filter(({ sees }) => sees !== 'nothing')
-      .map((sensor, k) => ({
-        sensor,
-        name: capitalised(withoutArticle(sensor.name)),
-        readings: line.faces.map((face) => {
-          if (!face) return undefined;
-          const [left, right] = [face.waves[index].left.readings[k], face.waves[index].right.readings[k]];
-          return (left.fires === right.fires ? right.value > left.value : right.fires) ? right : left;
-        }),
-      })),
+    readingSensors(scheme, familyOf(index)).map((sensor, k) => ({
+      sensor,
+      name: partHeading(sensor),
+      readings: line.faces.map((face) => {
+        if (!face) return undefined;
+        const [left, right] = [face.waves[index].left.readings[k], face.waves[index].right.readings[k]];
+        return (left.fires === right.fires ? right.value > left.value : right.fires) ? right : left;
+      }),
+    })),
   );
   return all
     .filter(({ sensor }, k) => all.findIndex((other) => other.sensor.equation === sensor.equation) === k)

@@ -3,7 +3,7 @@
 import { caseOf } from '../../cases/problem';
 import { faceOnCells } from '../../fields/regrid';
 import { curveName } from '../../setup/advice/panel-titles';
-import { PANEL_LETTERS } from '../../setup/model/limits';
+import { panelLetter } from '../../setup/model/limits';
 import { thresholdShown } from '../../setup/model/shown-sensors';
 import { clipped, dot, fill, stroke, write } from '../canvas';
 import { type CurveLabel, drawCurveLabels, type LabelMemory } from '../curve-labels/draw-labels';
@@ -134,7 +134,7 @@ export function drawLineChart(
       cells: cellsInView(scene, sharers[index]),
       values: valuesShown(scene.planes, slices, { panel, minus }),
       colour: palette.curves[isShared ? panel : Number(minus === undefined)],
-      letter: isShared ? PANEL_LETTERS[panel].toUpperCase() : undefined,
+      letter: isShared ? panelLetter(panel) : undefined,
       isBehind: frame.panels[panel].failure !== undefined && frame.panels.length > 1,
     }),
   );

@@ -38,10 +38,10 @@ const EMAIL = /^[^\s@]+@[^\s@.]+\.[^\s@]+$/;
 const DATE_OR_TIME = /\d[-/.]\d\d?[-/.]\d|\d:\d\d/;
 
 /** A first column may be headed “#”, which starts no comment. */
-export const isPassedOver = ({ text, cells }: CsvRecord): boolean =>
+const isPassedOver = ({ text, cells }: CsvRecord): boolean =>
   PASSED_OVER.test(text) && !(cells[0] === '#' && cells.length > 1 && linkStart(text) < 0);
 
-const hasLink = (text = ''): boolean => linkStart(text) >= 0;
+const hasLink = (text: string): boolean => linkStart(text) >= 0;
 const cellsIn = (rows: readonly CsvRecord[], column: number): string[] =>
   rows.map(({ cells }) => cells[column]).filter(Boolean);
 const isMostly = (cells: readonly string[], holds: (cell: string) => boolean): boolean =>

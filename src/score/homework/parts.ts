@@ -1,7 +1,7 @@
 /** A student's scheme, held against the one that the homework starts from. */
 import { WAVE_FAMILIES } from '../../numerics/waves';
 import { NUMERICS_KEYS, type NumericsKey } from '../../setup/link/numerics-keys';
-import { chosenParts, limiterKey, type Numerics, sensorKey, withParts } from '../../setup/model/numerics';
+import { inForce, limiterKey, type Numerics, sensorKey, withParts } from '../../setup/model/numerics';
 import { FREEABLE_KEYS, type Homework } from './homework';
 
 const SENSOR_KEYS: readonly NumericsKey[] = WAVE_FAMILIES.map(sensorKey);
@@ -9,9 +9,7 @@ const LIMITER_KEYS: readonly NumericsKey[] = WAVE_FAMILIES.map(limiterKey);
 
 export const isSensorKey = (key: NumericsKey): boolean => SENSOR_KEYS.includes(key);
 
-/** What is in force, whether a preset or a key of its own chose it. */
-export const partOf = (numerics: Numerics, key: NumericsKey): string | number =>
-  ({ ...numerics, ...chosenParts(numerics) })[key];
+export const partOf = (numerics: Numerics, key: NumericsKey): string | number => inForce(numerics)[key];
 
 export const partLabel = (key: NumericsKey): string =>
   isSensorKey(key) ? `Sensor of the ${NUMERICS_KEYS[key].label.toLowerCase()}` : NUMERICS_KEYS[key].label;

@@ -16,6 +16,10 @@ export function formatNumber(value: number, digits = 4): string {
   ).replaceAll('-', '−');
 }
 
+/** "x = 0.25, y = 0.5" */
+export const formatPoint = (point: readonly number[]): string =>
+  point.map((coordinate, axis) => `${AXIS_NAMES[axis]} = ${formatNumber(coordinate, 3)}`).join(', ');
+
 export const formatError = ({ error, isBound }: TrueError): string =>
   `${isBound ? 'under ' : ''}${formatNumber(error, 2)}`;
 
@@ -40,6 +44,6 @@ function advice({ safeguard, cfl, precision }: Numerics): string {
 
 /** When, where and why a run failed. */
 export function describeFailure({ time, position, cause }: Failure, numerics: Numerics): string {
-  const where = position?.map((coordinate, axis) => `${AXIS_NAMES[axis]} = ${formatNumber(coordinate, 3)}`).join(', ');
+  const where = position && formatPoint(position);
   return `${schemeLabel(numerics.scheme)} failed at t = ${formatNumber(time)}${where ? ` near ${where}` : ''}: ${CAUSES[cause]}. ${advice(numerics)}`;
 }

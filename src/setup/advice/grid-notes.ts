@@ -4,7 +4,7 @@ import type { TrueError } from '../../cases/errors';
 import { caseOf, dimensionOf, exactSolutionOf, flowOf, type Problem } from '../../cases/problem';
 import type { Caption } from '../examples/opening';
 import type { Experiment } from '../model/experiment';
-import { PANEL_LETTERS } from '../model/limits';
+import { panelLetter } from '../model/limits';
 import { finestPanel, isJudged } from '../model/panel-grids';
 import { formatError, formatNumber } from './describe';
 import { capitalised } from './panel-titles';
@@ -22,7 +22,7 @@ export function convergenceNote(problem: Problem): Caption {
 export const hasJudge = (experiment: Experiment): boolean =>
   experiment.panels.some((_, panel) => isJudged(experiment, panel));
 
-const fromFinest = (experiment: Experiment): string => `from ${PANEL_LETTERS[finestPanel(experiment)].toUpperCase()}`;
+const fromFinest = (experiment: Experiment): string => `from ${panelLetter(finestPanel(experiment))}`;
 
 /** "0.012 from C" */
 export const distanceWords = (experiment: Experiment, distance: number): string =>

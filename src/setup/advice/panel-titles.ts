@@ -6,18 +6,28 @@ import { listOfWords } from '../link/codecs';
 import { NUMERICS_KEYS, NUMERICS_NAMES, type NumericsKey } from '../link/numerics-keys';
 import { defaultNumerics, type Experiment } from '../model/experiment';
 import { formulaOf, thresholdValues } from '../model/formula-sensors';
-import { PANEL_LETTERS } from '../model/limits';
+import { panelLetter } from '../model/limits';
 import { type Method, numericsAt, type Switch } from '../model/method';
-import { AS_PRESET, chosenParts, limiterKey, type Numerics, PARAMETERS, PART_KEYS, sensorKey } from '../model/numerics';
+import {
+  AS_PRESET,
+  chosenParts,
+  inForce,
+  limiterKey,
+  type Numerics,
+  PARAMETERS,
+  PART_KEYS,
+  sensorKey,
+} from '../model/numerics';
 import { gridName, hasOwnGrids, panelProblem } from '../model/panel-grids';
 import { type LimiterId, PRESETS, schemeLabel } from '../model/presets';
 import { parametersInUse, sensorsFor } from '../model/resolve';
 
 export const panelName = (panel: number, { scheme }: Numerics): string =>
-  `${PANEL_LETTERS[panel].toUpperCase()} · ${schemeLabel(scheme)}`;
+  `${panelLetter(panel)} · ${schemeLabel(scheme)}`;
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
-export const withoutArticle = (name: string): string => name.replace(/^the /, '');
+const withoutArticle = (name: string): string => name.replace(/^the /, '');
+export const partHeading = ({ name }: { readonly name: string }): string => capitalised(withoutArticle(name));
 /** As a label stands inside a sentence. Acronyms keep their capitals. */
 const lowered = (label: string): string => (/^[A-Z]{2}/.test(label) ? label : label.toLowerCase());
 
@@ -65,7 +75,7 @@ const describeLimiter = (id: LimiterId): string =>
 
 function describeSetting(name: NumericsKey, numerics: Numerics): string {
   const { label, options } = NUMERICS_KEYS[name];
-  const chosen = { ...numerics, ...chosenParts(numerics) };
+  const chosen = inForce(numerics);
   if (name === 'scheme') return schemeLabel(chosen.scheme);
   if (name === 'linear') return `${lowered(LINEAR_STATES[chosen.linear].label)} linear state`;
   if (name === 'limiter') return describeLimiter(chosen.limiter);

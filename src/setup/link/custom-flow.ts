@@ -4,9 +4,9 @@ import { flowOf, type Problem } from '../../cases/problem';
 import { sampleInitialState } from '../../cases/samples';
 import { parseFlowFormula } from '../../formula/flow-formula';
 import type { BoundaryKind, Point } from '../../solver/flow';
-import { AXIS_NAMES, cellCentre, indices, inPairs } from '../../solver/grid';
+import { cellCentre, indices, inPairs } from '../../solver/grid';
 import { GHOSTS } from '../../solver/kernel/slots';
-import { formatNumber } from '../advice/describe';
+import { formatNumber, formatPoint } from '../advice/describe';
 import { BadValue, type Codec, choice, list, number, readingFormula } from './codecs';
 
 export const DOMAIN_END = number(-1e6, 1e6);
@@ -93,7 +93,6 @@ export function flowFault(problem: Problem): FlowFault | undefined {
   for (const { point, state } of [...sampleInitialState(flow, MOST_CHECKED), ...beyondEdges]) {
     const k = state.findIndex((value, at) => !(Math.abs(value) <= LARGEST_VALUE && (value > 0 || !mustBePositive(at))));
     if (k < 0) continue;
-    const place = point.map((coordinate, axis) => `${AXIS_NAMES[axis]} = ${formatNumber(coordinate, 3)}`).join(', ');
     const found = Number.isFinite(state[k])
       ? formatNumber(state[k])
       : Number.isNaN(state[k])
@@ -102,7 +101,7 @@ export function flowFault(problem: Problem): FlowFault | undefined {
     return {
       key: keys[k],
       point,
-      message: `${keys[k]} is ${found} at ${place}. It must be ${mustBePositive(k) ? 'above zero and ' : ''}under 1e15 in size everywhere.`,
+      message: `${keys[k]} is ${found} at ${formatPoint(point)}. It must be ${mustBePositive(k) ? 'above zero and ' : ''}under 1e15 in size everywhere.`,
     };
   }
   return undefined;

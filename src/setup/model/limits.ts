@@ -1,4 +1,6 @@
 export const PANEL_LETTERS = ['a', 'b', 'c', 'd', 'e'] as const;
+/** As the page writes it. Links have small letters. */
+export const panelLetter = (panel: number): string => PANEL_LETTERS[panel].toUpperCase();
 export const MAX_PANELS = PANEL_LETTERS.length;
 /** Solved cells in one panel: twice the paper's largest grid. */
 export const MAX_CELLS = 2048 * 2048;

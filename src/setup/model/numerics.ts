@@ -13,6 +13,9 @@ export const PARAMETERS = [SENSORS, FLUXES, LIMITERS]
   .flatMap((registry) => Object.values<Part>(registry))
   .flatMap((part) => part.parameters ?? []) as PartParameter<ParameterKey>[];
 
+export const isThresholdKey = (name: string): boolean =>
+  PARAMETERS.some(({ key, isThreshold }) => isThreshold && key === name);
+
 /** The value of a part's key that leaves the choice to `scheme`; for a family's limiter, to `limiter`. */
 export const AS_PRESET = 'preset';
 export type PartOverrides = { readonly [Key in keyof PartChoice]: PartChoice[Key] | typeof AS_PRESET };
@@ -54,6 +57,9 @@ export function chosenParts(numerics: Numerics): PartChoice {
   const limiters = WAVE_FAMILIES.map((family) => [limiterKey(family), limiter]);
   return { ...preset, ...Object.fromEntries([...limiters, ...overrides]) };
 }
+
+/** What is in force under each key, whether a preset or the key itself chose it. */
+export const inForce = (numerics: Numerics): Numerics & PartChoice => ({ ...numerics, ...chosenParts(numerics) });
 
 /** Changes in which a part that would be chosen anyway is left to the preset, so that links and titles stay short. */
 export function withParts(numerics: Numerics, changes: Partial<Numerics>): Partial<Numerics> {

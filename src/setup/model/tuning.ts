@@ -1,10 +1,10 @@
 import { WAVE_FAMILIES } from '../../numerics/waves';
 import type { Experiment } from './experiment';
 import { withoutThresholds } from './formula-sensors';
-import { AS_PRESET, PARAMETERS, sensorKey } from './numerics';
+import { AS_PRESET, isThresholdKey, sensorKey } from './numerics';
 
 function blanked(name: string, value: unknown): unknown {
-  if (PARAMETERS.some(({ key, isThreshold }) => isThreshold && key === name)) return undefined;
+  if (isThresholdKey(name)) return undefined;
   const isSensorList = WAVE_FAMILIES.some((family) => sensorKey(family) === name) && value !== AS_PRESET;
   return isSensorList ? withoutThresholds(value as string) : value;
 }

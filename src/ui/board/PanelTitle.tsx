@@ -1,7 +1,7 @@
 import { ChevronDown } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { panelName } from '../../setup/advice/panel-titles';
-import { PANEL_LETTERS } from '../../setup/model/limits';
+import { PANEL_LETTERS, panelLetter } from '../../setup/model/limits';
 import type { Numerics } from '../../setup/model/numerics';
 import { schemeLabel } from '../../setup/model/presets';
 import { useDiagramPanel, useDock, useIsHidden } from '../state/hooks';
@@ -21,7 +21,7 @@ export function PanelTitle({ panel, numerics, detail: words }: PanelTitleProps):
   const isOpen = dock === 'scheme' && diagramPanel === panel;
   const name = (
     <>
-      <span className="letter">{PANEL_LETTERS[panel].toUpperCase()}</span>
+      <span className="letter">{panelLetter(panel)}</span>
       <strong>{schemeLabel(numerics.scheme)}</strong>
     </>
   );

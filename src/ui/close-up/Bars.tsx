@@ -4,7 +4,7 @@ import type { Rect } from '../../render/arrange';
 import { canDrag, draggedRow } from '../../render/close-up/dragged-row';
 import type { Picture } from '../../render/close-up/picture';
 import type { Plot } from '../../render/close-up/plot';
-import { PANEL_LETTERS } from '../../setup/model/limits';
+import { PANEL_LETTERS, panelLetter } from '../../setup/model/limits';
 import { playground } from '../state/page';
 
 /** In pixels. A pointer that moves less has clicked. */
@@ -89,7 +89,7 @@ export function Bars({ picture, onDrag }: BarsProps): ReactNode {
           key={name}
           className="bar"
           role="slider"
-          aria-label={`${PANEL_LETTERS[panel].toUpperCase()}: ${name}`}
+          aria-label={`${panelLetter(panel)}: ${name}`}
           aria-orientation="vertical"
           aria-valuemin={plot.span.low}
           aria-valuemax={plot.span.high}

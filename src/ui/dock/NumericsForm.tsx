@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Key } from '../../setup/link/keys';
 import { NUMERICS_KEYS, type NumericsKey } from '../../setup/link/numerics-keys';
-import { chosenParts, type Numerics, PARAMETERS } from '../../setup/model/numerics';
+import { inForce, isThresholdKey, type Numerics } from '../../setup/model/numerics';
 import { ChoiceInput } from '../controls/ChoiceInput';
 import { LogSliderInput } from '../controls/LogSliderInput';
 import { NumberInput } from '../controls/NumberInput';
@@ -19,7 +19,7 @@ const THRESHOLD_DECADES = [-4, 0] as const;
 
 /** One input for each of these keys: a choice, a threshold's slider, or a number. */
 export function NumericsForm({ names, numerics, onChange }: NumericsFormProps): ReactNode {
-  const chosen = { ...numerics, ...chosenParts(numerics) };
+  const chosen = inForce(numerics);
   const inputFor = (name: NumericsKey): ReactNode => {
     const [spec, value] = [NUMERICS_KEYS[name], chosen[name]];
     const commit = (next: string | number): string | undefined => onChange({ [name]: next });
@@ -28,7 +28,7 @@ export function NumericsForm({ names, numerics, onChange }: NumericsFormProps): 
         <ChoiceInput<string> key={name} spec={spec} value={value} options={spec.options ?? {}} onChange={commit} />
       );
     const props = { spec: spec as Key<number>, value, onCommit: commit };
-    return PARAMETERS.some(({ key, isThreshold }) => isThreshold && key === name) ? (
+    return isThresholdKey(name) ? (
       <LogSliderInput key={name} decades={THRESHOLD_DECADES} {...props} />
     ) : (
       <NumberInput key={name} {...props} />

@@ -2,6 +2,7 @@ import { ChartSpline, PencilRuler, RotateCcw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { caseOf, dimensionOf, wholeGrid } from '../../cases/problem';
 import { cellsCodec, ON_OFF, PROBLEM_KEYS } from '../../setup/link/keys';
+import { gridName } from '../../setup/model/panel-grids';
 import { parametersInUse } from '../../setup/model/resolve';
 import { Button } from '../controls/Button';
 import { ChoiceInput } from '../controls/ChoiceInput';
@@ -18,7 +19,7 @@ function GridForm(): ReactNode {
   const codec = cellsCodec(dimensionOf(problem));
   const preset = (name: string, nx: number): ReactNode => (
     <Button
-      label={`${name}: ${wholeGrid({ ...problem, nx, ny: undefined }).cells.join(' × ')}`}
+      label={`${name}: ${gridName({ ...problem, nx, ny: undefined })}`}
       tone="outlined"
       aria-pressed={nx === problem.nx && !problem.ny}
       onClick={() => playground.changeProblem({ nx, ny: undefined })}

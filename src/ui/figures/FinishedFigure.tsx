@@ -1,10 +1,10 @@
 import './figures.css';
 import { type ReactNode, useEffect, useState } from 'react';
-import { wholeGrid } from '../../cases/problem';
 import { paperCells, surfaceLevel } from '../../lessons/figure-setup';
 import { formatDuration } from '../../setup/advice/describe';
 import { type FigureId, PAPER_FIGURES } from '../../setup/examples/paper-figures';
 import { estimatedWork } from '../../setup/model/experiment';
+import { gridName } from '../../setup/model/panel-grids';
 import { Button } from '../controls/Button';
 import { useExperiment } from '../state/hooks';
 import { playground } from '../state/page';
@@ -45,15 +45,14 @@ export default function FinishedFigure({ id }: { readonly id: FigureId }): React
       </a>
       <div className="stack">
         <p className="note">
-          The finished figure, solved beforehand by Shockscope. This run has {wholeGrid(problem).cells.join(' × ')}{' '}
-          cells
+          The finished figure, solved beforehand by Shockscope. This run has {gridName(problem)} cells
           {problem.nx === full.nx && ', as in the paper'}.
         </p>
         {problem.nx < full.nx && (
           <>
             <Button label="Use the paper’s grid" tone="outlined" onClick={refine} />
             <p className="note">
-              {wholeGrid(full).cells.join(' × ')} cells
+              {gridName(full)} cells
               {wait ? `: roughly ${wait} on this device.` : '. Play to estimate the wait.'}
             </p>
           </>

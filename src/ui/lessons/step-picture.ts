@@ -45,7 +45,7 @@ export async function pictureOf(
   if (showsCloseUp(setup))
     return { flows: await closeUpOf(setup, isFinished ? step.pointers : [], signal), charts: [] };
   const { problem, panels } = experiment;
-  const [time, request] = [Math.min(view.startAt ?? Infinity, problem.tEnd), sliceRequest(problem, view)];
+  const [time, request] = [Math.min(view.startAt, problem.tEnd), sliceRequest(problem, view)];
   const stills = await withMeasurers(signal, (spawn) =>
     Promise.all(panels.map((method) => spawn().stillOf(problem, method, time, request))),
   );

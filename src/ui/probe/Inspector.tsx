@@ -8,13 +8,13 @@ import { labelOf } from '../../numerics/variables';
 import { ENTROPY_WAVE, familyOf } from '../../numerics/waves';
 import { askLatest } from '../../playground/latest';
 import { isMoving } from '../../playground/state';
-import { formatNumber } from '../../setup/advice/describe';
+import { formatPoint } from '../../setup/advice/describe';
 import { faceOf, showsCloseUp } from '../../setup/model/close-up';
 import { PANEL_LETTERS } from '../../setup/model/limits';
 import type { Numerics } from '../../setup/model/numerics';
 import { finestProblem, hasOwnGrids } from '../../setup/model/panel-grids';
 import { schemeOf } from '../../setup/model/resolve';
-import { AXIS_NAMES, centreAlong, indices } from '../../solver/grid';
+import { AXIS_NAMES, cellCentre, indices } from '../../solver/grid';
 import type { FaceReport } from '../../solver/inspect';
 import { Button } from '../controls/Button';
 import { Equation } from '../controls/Equation';
@@ -63,34 +63,30 @@ export function Inspector(): ReactNode {
   const waveCount = grid.cells.length + 2;
   const waveIndex = Math.min(view.wave ?? ENTROPY_WAVE, waveCount - 1);
   const otherAxis = planeOf(problem, cutOf(view)).axes.find((other) => other !== axis);
-  const position = grid.cells.map(
-    (_, along) =>
-      `${AXIS_NAMES[along]} = ${formatNumber(centreAlong(grid, along, cell[along] + (along === axis ? 0.5 : 0)), 3)}`,
-  );
+  const position = cellCentre(grid, cell.with(axis, cell[axis] + 0.5));
   const schemes = reports?.map(({ numerics }) => schemeOf(numerics)) ?? [];
   // Where the panels limit different variables, the waves name the places, and each card says what stands there.
   const limited = [...new Set(schemes.map((scheme) => scheme.variables))];
   const variables = limited.length === 1 ? limited[0] : VARIABLES.waves;
-  const moveBy = (cells: number): void => playground.setView({ face: [axis, ...cell.with(axis, cell[axis] + cells)] });
 
   return (
     <section className="stack inspector" aria-label="Face inspector">
       <div className="row spread tight">
-        <h3>Face at {position.join(', ')}</h3>
+        <h3>Face at {formatPoint(position)}</h3>
         <div className="row tight">
           <Button
             icon={ChevronLeft}
             label={`Previous face along ${AXIS_NAMES[axis]}`}
             showLabel="never"
             disabled={cell[axis] < 0}
-            onClick={() => moveBy(-1)}
+            onClick={() => playground.moveFace(-1)}
           />
           <Button
             icon={ChevronRight}
             label={`Next face along ${AXIS_NAMES[axis]}`}
             showLabel="never"
             disabled={cell[axis] >= grid.cells[axis] - 1}
-            onClick={() => moveBy(1)}
+            onClick={() => playground.moveFace(1)}
           />
           {otherAxis !== undefined && !problem.row && (
             <Button

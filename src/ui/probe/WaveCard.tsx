@@ -3,19 +3,21 @@ import { literalOf } from '../../formula/syntax';
 import { toTex } from '../../formula/typeset';
 import { SIDES } from '../../numerics/gas';
 import { VARIABLES } from '../../numerics/registry';
+import { readingSensors } from '../../numerics/scheme';
 import { comparisonsOf } from '../../numerics/sensors/formula';
 import type { Sensor } from '../../numerics/sensors/sensor';
 import { labelOf } from '../../numerics/variables';
 import { FLAG_COLOURS } from '../../render/palette';
 import { flagsIn } from '../../render/scene';
 import { formatNumber } from '../../setup/advice/describe';
-import { PANEL_LETTERS } from '../../setup/model/limits';
+import { partHeading } from '../../setup/advice/panel-titles';
+import { panelLetter } from '../../setup/model/limits';
 import { chosenParts, type Numerics, upwindKey } from '../../setup/model/numerics';
 import { schemeLabel } from '../../setup/model/presets';
 import { schemeOf } from '../../setup/model/resolve';
 import type { FaceReport, SideReport } from '../../solver/inspect';
 import { Equation } from '../controls/Equation';
-import { explain, heading, readSensors, valueWriter, verdictOf } from './explain';
+import { explain, valueWriter, verdictOf } from './explain';
 
 const VERDICTS = { quiet: 'Not flagged', flagged: 'Flagged, not changed', changed: 'Limited' };
 
@@ -33,7 +35,7 @@ export function WaveCard({ panel, numerics, report, waveIndex }: WaveCardProps):
   const accent = FLAG_COLOURS[flagsIn(wave.left.flags | wave.right.flags).at(-1) ?? 'criterion'];
   const verdict = verdictOf(wave);
   const written = valueWriter(wave);
-  const letter = PANEL_LETTERS[panel].toUpperCase();
+  const letter = panelLetter(panel);
   const row = (label: string, text: (side: SideReport) => string, formula?: ReactNode, key = label): ReactNode => (
     <tr key={key}>
       <th>
@@ -54,7 +56,7 @@ export function WaveCard({ panel, numerics, report, waveIndex }: WaveCardProps):
           Number.isFinite(value(side)) ? formatNumber(value(side), 3) : `${value(side)}`;
         return row('', text, <Equation tex={toTex(operand)} />, `${k} ${end}`);
       }),
-    ) ?? row(heading(sensor), ({ readings }) => formatNumber(readings[index].value, 2));
+    ) ?? row(partHeading(sensor), ({ readings }) => formatNumber(readings[index].value, 2));
 
   return (
     <article className="wave-card" aria-label={`Panel ${letter}`}>
@@ -87,7 +89,7 @@ export function WaveCard({ panel, numerics, report, waveIndex }: WaveCardProps):
           </tr>
         </thead>
         <tbody>
-          {readSensors(scheme, wave.family).map(rowsOf)}
+          {readingSensors(scheme, wave.family).map(rowsOf)}
           {row('Linear value', ({ linear }) => written(linear))}
           {wave.left.bounds && row('Upper bound', ({ bounds = [] }) => written(bounds[1]))}
           {wave.left.bounds && row('Lower bound', ({ bounds = [] }) => written(bounds[0]))}

@@ -1,10 +1,10 @@
 /** Puts one wave's decision into a sentence, and names the equations behind it. */
-import { limitersOf, type Scheme } from '../../numerics/scheme';
+import { limitersOf, readingSensors, type Scheme } from '../../numerics/scheme';
 import type { Sensor } from '../../numerics/sensors/sensor';
 import { UPWINDING_EQUATION } from '../../numerics/upwinding';
 import type { WaveFamily } from '../../numerics/waves';
 import { formatNumber } from '../../setup/advice/describe';
-import { capitalised, withoutArticle } from '../../setup/advice/panel-titles';
+import { capitalised, partHeading } from '../../setup/advice/panel-titles';
 import { listOfWords } from '../../setup/link/codecs';
 import type { ReadingReport, SideReport, WaveReport } from '../../solver/inspect';
 
@@ -29,10 +29,6 @@ export function verdictOf(wave: WaveReport): 'quiet' | 'flagged' | 'changed' {
   if (!wave.left.limited && !wave.right.limited) return 'quiet';
   return largestMove(wave, ({ chosen }) => chosen) > 0 ? 'changed' : 'flagged';
 }
-
-/** A family's sensors in the order of a report's readings. */
-export const readSensors = (scheme: Scheme, family: WaveFamily): Sensor[] =>
-  scheme.sensors[family].filter(({ sees }) => sees !== 'nothing');
 
 function formulaFinding(readings: readonly ReadingReport[]): { fires: boolean; words: string } {
   const fires = readings.some((reading) => reading.fires);
@@ -100,17 +96,15 @@ export function explain(scheme: Scheme, wave: WaveReport, aperture?: number): st
   return `${reasonFor(scheme, wave, aperture)}, ${consequence[verdict]}.${pullNote(wave)}`;
 }
 
-export const heading = ({ name }: { readonly name: string }): string => capitalised(withoutArticle(name));
-
 /** The equations, with their headings, of the parts that these schemes apply to a wave family. */
 export function equationsOf(schemes: readonly Scheme[], family: WaveFamily): Map<string, string> {
   const parts = [
-    ...schemes.flatMap((scheme) => readSensors(scheme, family)),
+    ...schemes.flatMap((scheme) => readingSensors(scheme, family)),
     ...schemes.map(({ linear }) => linear),
     ...schemes.flatMap(({ limiters }) => limiters[family] ?? []),
     ...schemes.flatMap(({ centred }) =>
       centred.includes(family) ? { name: 'upwinding', equation: UPWINDING_EQUATION } : [],
     ),
   ];
-  return new Map(parts.map((part) => [part.equation, heading(part)]));
+  return new Map(parts.map((part) => [part.equation, partHeading(part)]));
 }

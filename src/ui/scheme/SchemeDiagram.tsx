@@ -6,7 +6,7 @@ import { UPWIND } from '../../numerics/upwinding';
 import type { WaveFamily } from '../../numerics/waves';
 import { NUMERICS_KEYS } from '../../setup/link/numerics-keys';
 import {
-  chosenParts,
+  inForce,
   limiterKey,
   type Numerics,
   type ParameterKey,
@@ -37,7 +37,7 @@ const UPWINDING =
 /** What happens at a face, from top to bottom. Each wave has a lane, and the lanes join at the limiter while they agree. */
 export function SchemeDiagram({ numerics, families, onChange, onEdit }: SchemeDiagramProps): ReactNode {
   const scheme = schemeOf(numerics);
-  const chosen = { ...numerics, ...chosenParts(numerics) };
+  const chosen = inForce(numerics);
   const flux = FLUXES[numerics.flux];
   const limiters = [...new Set(families.map((family) => scheme.limiters[family]))];
   const firstLimiter = chosen[limiterKey(families[0])];

@@ -6,7 +6,7 @@ import { WAVE_FAMILIES } from '../../numerics/waves';
 import { describeSwitch } from '../../setup/advice/panel-titles';
 import { NUMERICS_KEYS } from '../../setup/link/numerics-keys';
 import { isRow } from '../../setup/model/close-up';
-import { MAX_PANELS, PANEL_LETTERS } from '../../setup/model/limits';
+import { MAX_PANELS, panelLetter } from '../../setup/model/limits';
 import { numericsAt } from '../../setup/model/method';
 import { withParts } from '../../setup/model/numerics';
 import { PRESETS, type Preset } from '../../setup/model/presets';
@@ -63,7 +63,7 @@ export default function SchemeTab(): ReactNode {
   return (
     <>
       <div className="scheme-head">
-        <span className="letter">{PANEL_LETTERS[panel].toUpperCase()}</span>
+        <span className="letter">{panelLetter(panel)}</span>
         <Select<string>
           aria-label="Scheme"
           value={numerics.scheme}

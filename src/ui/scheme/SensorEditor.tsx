@@ -5,7 +5,7 @@ import { SENSOR_LIBRARY } from '../../setup/examples/sensor-library';
 import { NUMERICS_KEYS } from '../../setup/link/numerics-keys';
 import { parseSensorFormulas, SENSOR_DIALECT, sensorList } from '../../setup/link/sensor-list';
 import { withFormula } from '../../setup/model/formula-sensors';
-import { PANEL_LETTERS } from '../../setup/model/limits';
+import { panelLetter } from '../../setup/model/limits';
 import { type Numerics, sensorKey } from '../../setup/model/numerics';
 import { Button } from '../controls/Button';
 import { Checkbox, toggled } from '../controls/Checkbox';
@@ -131,8 +131,8 @@ export default function SensorEditor({
         </p>
       )}
       <p className="note">
-        Until then, panel {PANEL_LETTERS[panel].toUpperCase()} shows where it would fire on the state on show. It may
-        read {Object.keys(SENSOR_DIALECT.cells).join(', ')}, each at a cell, and dx and gamma.
+        Until then, panel {panelLetter(panel)} shows where it would fire on the state on show. It may read{' '}
+        {Object.keys(SENSOR_DIALECT.cells).join(', ')}, each at a cell, and dx and gamma.
       </p>
     </section>
   );

@@ -1,14 +1,12 @@
 import './score.css';
 import { type ReactNode, useMemo, useState } from 'react';
-import { type ScoreRow, scoreCsv } from '../../score/score-csv';
+import { panelRows, type ScoreRow, scoreCsv } from '../../score/score-csv';
 import { schemesOf, scoresOf, trialJobs } from '../../score/scorecard';
 import { settingNamed, settingsOf } from '../../score/settings';
 import { attempt, planTrace } from '../../score/sweep';
 import { type Dissipation, tradeOffTrials } from '../../score/trade-off';
 import { ALL_TRIAL_IDS } from '../../score/trials';
-import { panelTitle } from '../../setup/advice/panel-titles';
-import { PANEL_LETTERS } from '../../setup/model/limits';
-import { hasOwnGrids, onSharedGrid } from '../../setup/model/panel-grids';
+import { hasOwnGrids } from '../../setup/model/panel-grids';
 import { useExperiment, usePlayground } from '../state/hooks';
 import { BatchBar } from './BatchBar';
 import { ScoreTable } from './ScoreTable';
@@ -41,12 +39,7 @@ export default function ScoreTab(): ReactNode {
   const batch = useResults(jobs);
 
   const rows = (): ScoreRow[] =>
-    schemesOf(experiment).map((numerics, panel) => ({
-      name: panelTitle(onSharedGrid(experiment), panel),
-      panel: PANEL_LETTERS[panel],
-      numerics,
-      scores: scoresOf(numerics, batch.results),
-    }));
+    panelRows(experiment).map((row) => ({ ...row, scores: scoresOf(row.numerics, batch.results) }));
   const hasSwitches = experiment.panels.some(({ switches }) => switches.length > 0);
 
   return (

@@ -8,7 +8,7 @@ import { ALL_TRIAL_IDS, QUESTIONS, type QuestionId, TRIALS, type TrialId, trials
 import { panelDetail } from '../../setup/advice/panel-titles';
 import { readLink } from '../../setup/link/read-link';
 import { writeLink } from '../../setup/link/write-link';
-import { PANEL_LETTERS } from '../../setup/model/limits';
+import { PANEL_LETTERS, panelLetter } from '../../setup/model/limits';
 import { useExperiment } from '../state/hooks';
 import { playground } from '../state/page';
 
@@ -86,7 +86,7 @@ export function ScoreTable({ results }: { readonly results: Results }): ReactNod
             </th>
             {names.map((name, panel) => (
               <th key={PANEL_LETTERS[panel]} scope="col">
-                <span className="letter">{PANEL_LETTERS[panel].toUpperCase()}</span>
+                <span className="letter">{panelLetter(panel)}</span>
                 {'\u00a0'}
                 {name.replace(' variant', '\nvariant')}
               </th>

@@ -8,7 +8,7 @@ import type { Sweep } from '../../score/sweep';
 import { DISSIPATION, type Dissipation, placeOn, RINGING, tradeOffTrials } from '../../score/trade-off';
 import { formatNumber } from '../../setup/advice/describe';
 import { defaultNumerics } from '../../setup/model/experiment';
-import { PANEL_LETTERS } from '../../setup/model/limits';
+import { panelLetter } from '../../setup/model/limits';
 import type { Numerics } from '../../setup/model/numerics';
 import { SCHEME_IDS, schemeLabel } from '../../setup/model/presets';
 import { Plot } from '../charts/Plot';
@@ -40,7 +40,7 @@ export function TradeOffChart({ results, trace, upright, onChoose }: TradeOffCha
   const measured = (scheme: Numerics): Scores => scoresOf(scheme, results, tradeOffTrials(upright));
 
   const panels = schemes.map((scheme, panel): Series => {
-    const label = `${PANEL_LETTERS[panel].toUpperCase()} · ${names[panel]}`;
+    const label = `${panelLetter(panel)} · ${names[panel]}`;
     // Each is smaller than the next, so that panels which coincide all show.
     return {
       label,

@@ -3,7 +3,7 @@ import { isMoving, type PlaygroundState, type RunState } from '../../playground/
 import { hasSharedMemory } from '../../pool/shared-memory';
 import { formatDuration, formatNumber } from '../../setup/advice/describe';
 import { describeSwitch } from '../../setup/advice/panel-titles';
-import { PANEL_LETTERS } from '../../setup/model/limits';
+import { panelLetter } from '../../setup/model/limits';
 import { useExperiment, useRun } from '../state/hooks';
 import { playground } from '../state/page';
 import { useHasGraphicsCard, useSampled } from '../state/sliced-frames';
@@ -63,7 +63,7 @@ export function Timeline({ canScrub }: { readonly canScrub: boolean }): ReactNod
           />
           {panels.flatMap(({ switches }, panel) =>
             switches.map((entry) => {
-              const letter = PANEL_LETTERS[panel].toUpperCase();
+              const letter = panelLetter(panel);
               const label = `${letter}: ${describeSwitch(panels[panel], entry)}`;
               return (
                 <span

@@ -149,7 +149,7 @@ holdSteps(FURTHER, {
   },
   'as-printed': {
     says([jump, printed]) {
-      expect(printed.observer.faceQuantity(printed.snapshot, 'contact')[0]).toBeCloseTo(0.22, 2);
+      expect(printed.observer.borrowFaceQuantity(printed.snapshot, 'contact')[0]).toBeCloseTo(0.22, 2);
       expect(jump.flagged.contact).toBeCloseTo(1 / 4, 1);
       expect(printed.densityMin).toBeGreaterThan(0.8);
       expect(Math.abs(printed.densityMax - jump.densityMax)).toBeLessThan(0.05);

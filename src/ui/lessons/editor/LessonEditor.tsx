@@ -8,7 +8,7 @@ import { separated } from '../../../lessons/picture-data';
 import { orFault, readLesson } from '../../../lessons/read-lesson';
 import { sectionsOf, withParagraph, withStepMoved } from '../../../lessons/sections';
 import { upgraded } from '../../../lessons/upgrade';
-import { PANEL_LETTERS } from '../../../setup/model/limits';
+import { panelLetter } from '../../../setup/model/limits';
 import { Button } from '../../controls/Button';
 import { FileButton } from '../../controls/FileButton';
 import { Modal } from '../../controls/Modal';
@@ -102,7 +102,7 @@ function Editor({ draft }: { readonly draft: Draft }): ReactNode {
   };
   const stepStart = (words: string): number => startOfLine(words, sectionsOf(words).steps[current][0].number);
   const addPointer = ({ panel, x, y }: NonNullable<Pointer['place']>): void => {
-    const field = `Point: ${PANEL_LETTERS[panel].toUpperCase()} at ${x}, ${y}: `;
+    const field = `Point: ${panelLetter(panel)} at ${x}, ${y}: `;
     const words = withParagraph(text, current, field + NEW_LABEL);
     add(words, words.indexOf(field + NEW_LABEL, stepStart(words)) + field.length, NEW_LABEL.length);
   };
