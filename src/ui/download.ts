@@ -16,3 +16,7 @@ export function download(
   }).click();
   setTimeout(() => URL.revokeObjectURL(href), RELEASE_MILLISECONDS);
 }
+
+/** Without the byte-order mark, Excel garbles names and labels. */
+export const downloadTable = (csv: string, suffix: string, stem?: string): void =>
+  download(new Blob([`\ufeff${csv}`], { type: 'text/csv' }), suffix, stem);

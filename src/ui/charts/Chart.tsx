@@ -4,9 +4,10 @@ import { type DragEvent, type ReactNode, useMemo, useState } from 'react';
 import { tableCsv } from '../../export/table-csv';
 import { overlayOf } from '../../playground/state';
 import { PALETTES } from '../../render/palette';
+import { Alert } from '../controls/Alert';
 import { Button } from '../controls/Button';
 import { FileButton } from '../controls/FileButton';
-import { download } from '../download';
+import { downloadTable } from '../download';
 import { currentAddress } from '../state/address-bar';
 import { usePlayground, useTheme } from '../state/hooks';
 import type { ChartSpec, Curve } from './chart-spec';
@@ -21,8 +22,7 @@ function saveCsv(spec: ChartSpec): void {
   const xs = [...new Set(spec.curves.flatMap(({ x }) => x))].sort((a, b) => a - b);
   const rows = xs.map((x) => [x, ...columns.map((column) => column.get(x))]);
   const csv = tableCsv([spec.xLabel, ...spec.curves.map(({ label }) => label)], rows, currentAddress());
-  // Without the byte-order mark, Excel garbles the labels.
-  download(new Blob([`\ufeff${csv}`], { type: 'text/csv' }), `-${spec.id}.csv`);
+  downloadTable(csv, `-${spec.id}.csv`);
 }
 
 function CurveKey({ curve }: { readonly curve: Curve }): ReactNode {
@@ -82,11 +82,7 @@ export function Chart({ spec }: { readonly spec: ChartSpec }): ReactNode {
           <CurveKey key={curve.label} curve={curve} />
         ))}
       </ul>
-      {error && (
-        <p className="error" role="alert">
-          {error}
-        </p>
-      )}
+      <Alert>{error}</Alert>
       {reference && (
         <ReferenceForm
           reference={reference}

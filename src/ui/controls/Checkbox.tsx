@@ -3,19 +3,13 @@ import type { ReactNode } from 'react';
 interface CheckboxProps {
   readonly label: string;
   readonly checked: boolean;
-  readonly disabled?: boolean;
   onChange(checked: boolean): void;
 }
 
-export function Checkbox({ label, checked, disabled, onChange }: CheckboxProps): ReactNode {
+export function Checkbox({ label, checked, onChange }: CheckboxProps): ReactNode {
   return (
     <label className="checkbox">
-      <input
-        type="checkbox"
-        checked={checked}
-        disabled={disabled}
-        onChange={(event) => onChange(event.target.checked)}
-      />
+      <input type="checkbox" checked={checked} onChange={(event) => onChange(event.target.checked)} />
       {label}
     </label>
   );

@@ -1,11 +1,11 @@
 import { type ReactNode, useState } from 'react';
 import { FormRow, messageOf, type Refusal } from './FormRow';
-import { Select } from './Select';
+import { type Options, Select } from './Select';
 
 interface ChoiceInputProps<T extends string> {
   readonly spec: { readonly label: string; readonly help?: string };
   readonly value: T;
-  readonly options: Readonly<Partial<Record<T, string>>>;
+  readonly options: Options<T>;
   /** May return why the choice is refused. */
   onChange(value: T): Refusal;
 }

@@ -1,5 +1,6 @@
 import { Info } from 'lucide-react';
 import { type ReactNode, useId, useState } from 'react';
+import { Alert } from './Alert';
 import { Button } from './Button';
 
 /** What a field's handler returns. A string says why it refused the value. */
@@ -37,11 +38,7 @@ export function FormRow({ label, help, error, children }: FormRowProps): ReactNo
       </div>
       <div className="field-control">{children(id)}</div>
       {isExplained && <p className="note">{help}</p>}
-      {error && (
-        <p className="error" role="alert">
-          {error}
-        </p>
-      )}
+      <Alert>{error}</Alert>
     </div>
   );
 }

@@ -1,8 +1,11 @@
 import type { ComponentProps, ReactNode } from 'react';
 
+/** The name of each value. */
+export type Options<T extends string> = Readonly<Partial<Record<T, string>>> | readonly (readonly [T, string])[];
+
 interface SelectProps<T extends string> extends Omit<ComponentProps<'select'>, 'value' | 'onChange'> {
   readonly value: T;
-  readonly options: Readonly<Partial<Record<T, string>>> | readonly (readonly [T, string])[];
+  readonly options: Options<T>;
   onChange(value: T): void;
 }
 

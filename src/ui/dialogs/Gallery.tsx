@@ -19,15 +19,19 @@ function groupOf(id: CaseId): (typeof GROUPS)[number] {
 
 function CaseCards(): ReactNode {
   const current = useExperiment().problem.case;
-  const choose = (id: CaseId): void => {
-    playground.chooseCase(id);
-  };
+
   return GROUPS.map((group) => (
     <section key={group} className="stack">
       <h3>{group}</h3>
       <div className="cards">
         {CASE_IDS.filter((id) => groupOf(id) === group).map((id) => (
-          <button key={id} type="button" className="card" aria-current={id === current} onClick={() => choose(id)}>
+          <button
+            key={id}
+            type="button"
+            className="card"
+            aria-current={id === current}
+            onClick={() => playground.chooseCase(id)}
+          >
             <img src={`thumbnails/${id}.webp`} alt="" width={384} height={216} />
             <strong>{caseOf({ case: id }).label}</strong>
             <span>{caseOf({ case: id }).watch}</span>

@@ -10,7 +10,7 @@ import { panelName } from '../../setup/advice/panel-titles';
 import { VIEW_KEYS } from '../../setup/link/view';
 import { FIELDS } from '../../setup/model/fields';
 import { PANEL_LETTERS } from '../../setup/model/limits';
-import { Checkbox } from '../controls/Checkbox';
+import { Checkbox, toggled } from '../controls/Checkbox';
 import { ChoiceInput } from '../controls/ChoiceInput';
 import { LogSliderInput } from '../controls/LogSliderInput';
 import { NumberInput } from '../controls/NumberInput';
@@ -110,11 +110,7 @@ function CharacteristicsForm(): ReactNode {
           label={CHARACTERISTIC_LABELS[id]}
           checked={characteristics.includes(id)}
           onChange={(isOn) =>
-            playground.setView({
-              characteristics: CHARACTERISTIC_IDS.filter((other) =>
-                other === id ? isOn : characteristics.includes(other),
-              ),
-            })
+            playground.setView({ characteristics: toggled(CHARACTERISTIC_IDS, characteristics, id, isOn) })
           }
         />
       ))}

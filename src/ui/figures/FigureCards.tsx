@@ -2,6 +2,7 @@ import './figures.css';
 import { type ReactNode, useEffect, useState } from 'react';
 import { FIGURE_IDS, type FigureId, PAPER_FIGURES } from '../../setup/examples/paper-figures';
 import { schemeLabel } from '../../setup/model/presets';
+import { Alert } from '../controls/Alert';
 import { openFigure } from './open-figure';
 import { pictureOf } from './pictures';
 
@@ -27,11 +28,7 @@ export function FigureCards(): ReactNode {
 
   return (
     <>
-      {fault && (
-        <p className="error" role="alert">
-          {fault}
-        </p>
-      )}
+      <Alert>{fault}</Alert>
       <div className="cards figure-cards">
         {FIGURE_IDS.map((id) => (
           <button key={id} type="button" className="card" aria-current={id === chosen} onClick={() => setChosen(id)}>

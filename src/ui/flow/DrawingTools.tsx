@@ -4,6 +4,7 @@ import { MATERIALS, wholeGrid } from '../../cases/problem';
 import type { Shape } from '../../cases/shapes';
 import { chosenShape } from '../../playground/actions/drawing';
 import { shapeAround } from '../../setup/model/drawing';
+import { Alert } from '../controls/Alert';
 import { Button } from '../controls/Button';
 import { type Segment, Segments } from '../controls/Segments';
 import { useExperiment, usePlayground } from '../state/hooks';
@@ -64,11 +65,7 @@ export function DrawingTools(): ReactNode {
         />
         <Button icon={Undo2} label="Undo" tone="outlined" onClick={playground.undoDrawing} />
       </div>
-      {refusal && (
-        <p className="error" role="alert">
-          {refusal}
-        </p>
-      )}
+      <Alert>{refusal}</Alert>
       <p className="note">
         {chosen
           ? 'Drag the shape to move it, and its handle to resize it. The arrow keys, + and − do the same.'

@@ -13,6 +13,7 @@ import {
 } from '../../setup/link/custom-flow';
 import { PROBLEM_KEYS } from '../../setup/link/keys';
 import { defaultProblem } from '../../setup/model/experiment';
+import { Alert } from '../controls/Alert';
 import { Button } from '../controls/Button';
 import { ChoiceInput } from '../controls/ChoiceInput';
 import { NumberInput } from '../controls/NumberInput';
@@ -82,11 +83,7 @@ export function FormulaForm({ problem }: { readonly problem: Problem }): ReactNo
     <section className="stack" aria-label="The flow’s formulas">
       <div className="stack tight flow-preview">
         <InitialPreview problem={previewed} shown={shown ?? 'rho0'} fault={fault?.point} />
-        {(fault || refusal) && (
-          <p className="error" role="alert">
-            {fault?.message ?? refusal}
-          </p>
-        )}
+        <Alert>{fault?.message ?? refusal}</Alert>
         {Object.keys(draft).length > 0 && (
           <Button
             icon={Play}

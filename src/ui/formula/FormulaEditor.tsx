@@ -4,6 +4,7 @@ import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'rea
 import type { Dialect } from '../../formula/check';
 import { BadFormula, type Formula } from '../../formula/syntax';
 import { toTex } from '../../formula/typeset';
+import { Alert } from '../controls/Alert';
 import { Equation } from '../controls/Equation';
 import { createCodeView } from './code-view';
 
@@ -62,11 +63,7 @@ export function FormulaEditor({ label, language, text, onChange, onEnter }: Form
   return (
     <div className="formula">
       <div ref={holder} />
-      {fault && (
-        <p className="error" role="alert">
-          {fault.message}
-        </p>
-      )}
+      <Alert>{fault?.message}</Alert>
       {formulas.some(({ kind }) => kind !== 'number') && <Equation tex={formulas.map(toTex).join(',\\;')} />}
     </div>
   );

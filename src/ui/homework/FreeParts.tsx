@@ -6,6 +6,7 @@ import { scorecardLink } from '../../score/scorecard';
 import { SENSOR_LIBRARY } from '../../setup/examples/sensor-library';
 import { SENSOR_DIALECT, SENSOR_IDS, sensorList } from '../../setup/link/sensor-list';
 import type { Numerics } from '../../setup/model/numerics';
+import { Alert } from '../controls/Alert';
 import { Select } from '../controls/Select';
 import { NumericsForm } from '../dock/NumericsForm';
 import { FormulaEditor, faultIn } from '../formula/FormulaEditor';
@@ -79,11 +80,7 @@ export function FreeParts({ homework, numerics }: { homework: Homework; numerics
         </div>
       ))}
       <NumericsForm names={homework.free.filter((key) => !isSensorKey(key))} numerics={draft} onChange={change} />
-      {refusal && (
-        <p className="error" role="alert">
-          {refusal}
-        </p>
-      )}
+      <Alert>{refusal}</Alert>
       {sensors.length > 0 && (
         <details className="note">
           <summary>How to write a sensor</summary>

@@ -7,6 +7,7 @@ import type { Layout } from '../../score/class-list/layout';
 import { jobsOf } from '../../score/homework/entry';
 import type { Homework } from '../../score/homework/homework';
 import { describeColumns, listedLinks } from '../../score/link-list';
+import { Alert } from '../controls/Alert';
 import { Button } from '../controls/Button';
 import { Checkbox } from '../controls/Checkbox';
 import { BatchBar } from '../score/BatchBar';
@@ -103,11 +104,7 @@ export default function MarksTab(): ReactNode {
   if (!set) return <NoHomework />;
   return (
     <>
-      {warning && (
-        <p className="error" role="alert">
-          {warning}
-        </p>
-      )}
+      <Alert>{warning}</Alert>
       {layout ? <Marks homework={set.homework} layout={layout} /> : <ClassListForm />}
     </>
   );

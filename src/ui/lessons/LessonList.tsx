@@ -4,6 +4,7 @@ import { CopyPlus, FilePlus, FolderOpen, ListPlus, Play, Printer } from 'lucide-
 import { type ReactNode, use } from 'react';
 import { type CourseLesson, FOUNDATIONS, FURTHER, PAPER } from '../../lessons/course';
 import { titleOf } from '../../lessons/read-lesson';
+import { Alert } from '../controls/Alert';
 import { Button } from '../controls/Button';
 import { FileButton } from '../controls/FileButton';
 import { Modal } from '../controls/Modal';
@@ -61,11 +62,7 @@ function OwnLessons(): ReactNode {
           />
         )}
       </div>
-      {fault && (
-        <p className="error" role="alert">
-          {fault}
-        </p>
-      )}
+      <Alert>{fault}</Alert>
       {drafts.map(({ id, text, isSaved }) => (
         <button key={id} type="button" className="card" onClick={() => editDraft(id)}>
           <strong>{titleOf(text) || 'A lesson without a title'}</strong>

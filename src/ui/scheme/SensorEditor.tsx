@@ -7,6 +7,7 @@ import { parseSensorFormulas, SENSOR_DIALECT, sensorList } from '../../setup/lin
 import { withFormula } from '../../setup/model/formula-sensors';
 import { panelLetter } from '../../setup/model/limits';
 import { type Numerics, sensorKey } from '../../setup/model/numerics';
+import { Alert } from '../controls/Alert';
 import { Button } from '../controls/Button';
 import { Checkbox, toggled } from '../controls/Checkbox';
 import { Select } from '../controls/Select';
@@ -125,11 +126,7 @@ export default function SensorEditor({
         disabled={!isGood || families.length === 0}
         onClick={run}
       />
-      {refusal && (
-        <p className="error" role="alert">
-          {refusal}
-        </p>
-      )}
+      <Alert>{refusal}</Alert>
       <p className="note">
         Until then, panel {panelLetter(panel)} shows where it would fire on the state on show. It may read{' '}
         {Object.keys(SENSOR_DIALECT.cells).join(', ')}, each at a cell, and dx and gamma.

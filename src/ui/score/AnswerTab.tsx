@@ -12,6 +12,7 @@ import { formatError } from '../../setup/advice/describe';
 import { panelTitle } from '../../setup/advice/panel-titles';
 import { FIELDS, valueLabel } from '../../setup/model/fields';
 import { PANEL_LETTERS } from '../../setup/model/limits';
+import { Alert } from '../controls/Alert';
 import { useExperiment, usePlayground, useRun, useView } from '../state/hooks';
 import { useTrueErrors } from './use-true-errors';
 import { useUnseen } from './use-unseen';
@@ -73,11 +74,7 @@ function Answer(): ReactNode {
           Its own error is about {field.value.ownError}.
         </p>
       )}
-      {field.error && (
-        <p className="error" role="alert">
-          The answer could not be loaded. {field.error}
-        </p>
-      )}
+      {field.error && <Alert>The answer could not be loaded. {field.error}</Alert>}
     </>
   );
 }

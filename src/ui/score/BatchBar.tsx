@@ -1,7 +1,7 @@
 import { Download, Play, Square } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '../controls/Button';
-import { download } from '../download';
+import { downloadTable } from '../download';
 import type { Batch } from './use-results';
 
 interface BatchBarProps {
@@ -16,9 +16,7 @@ interface BatchBarProps {
 /** A batch's progress with the means to stop it, and at the end its CSV. */
 export function BatchBar({ batch, advice, fileStem, csv }: BatchBarProps): ReactNode {
   const { done, total, isRunning, error, setRunning } = batch;
-  // Without the byte-order mark, Excel garbles the names.
-  const save = (): void =>
-    download(new Blob([`\ufeff${csv(location.origin + location.pathname)}`], { type: 'text/csv' }), '.csv', fileStem);
+  const save = (): void => downloadTable(csv(location.origin + location.pathname), '.csv', fileStem);
   return (
     <div className="batch-bar">
       {done < total ? (

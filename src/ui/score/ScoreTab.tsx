@@ -7,6 +7,7 @@ import { attempt, planTrace } from '../../score/sweep';
 import { type Dissipation, tradeOffTrials } from '../../score/trade-off';
 import { ALL_TRIAL_IDS } from '../../score/trials';
 import { hasOwnGrids } from '../../setup/model/panel-grids';
+import { Alert } from '../controls/Alert';
 import { useExperiment, usePlayground } from '../state/hooks';
 import { BatchBar } from './BatchBar';
 import { ScoreTable } from './ScoreTable';
@@ -53,11 +54,7 @@ export default function ScoreTab(): ReactNode {
               <SettingChoice label="Trace" settings={thresholds} />
             </div>
           )}
-          {refusal && (
-            <p className="error" role="alert">
-              {refusal}
-            </p>
-          )}
+          <Alert>{refusal}</Alert>
         </div>
       </div>
       <BatchBar

@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import { type Setting, settingNamed } from '../../score/settings';
 import { suggestedVariation } from '../../score/suggestion';
-import { FormRow } from '../controls/FormRow';
-import { Select } from '../controls/Select';
+import { ChoiceInput } from '../controls/ChoiceInput';
 import { useExperiment, usePlayground } from '../state/hooks';
 import { playground } from '../state/page';
 import { VariationForm } from './VariationForm';
@@ -23,16 +22,12 @@ export function SettingChoice({ label, settings }: SettingChoiceProps): ReactNod
   };
   return (
     <>
-      <FormRow label={label}>
-        {(id) => (
-          <Select<string>
-            id={id}
-            value={setting?.key ?? ''}
-            options={[['', 'Nothing'], ...settings.map(({ key, label: name }) => [key, name] as const)]}
-            onChange={choose}
-          />
-        )}
-      </FormRow>
+      <ChoiceInput<string>
+        spec={{ label }}
+        value={setting?.key ?? ''}
+        options={[['', 'Nothing'], ...settings.map(({ key, label: name }) => [key, name] as const)]}
+        onChange={choose}
+      />
       {setting && <VariationForm setting={setting} variation={variation} />}
     </>
   );

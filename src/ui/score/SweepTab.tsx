@@ -4,9 +4,9 @@ import { isTiming, MEASURES } from '../../score/measures';
 import { settingsOf } from '../../score/settings';
 import { attempt, measuresOf, planSweep } from '../../score/sweep';
 import type { MeasureId } from '../../setup/link/sweep-keys';
+import { Alert } from '../controls/Alert';
 import { Checkbox } from '../controls/Checkbox';
-import { FormRow } from '../controls/FormRow';
-import { Select } from '../controls/Select';
+import { ChoiceInput } from '../controls/ChoiceInput';
 import { useExperiment, usePlayground } from '../state/hooks';
 import { playground } from '../state/page';
 import { SettingChoice } from './SettingChoice';
@@ -30,16 +30,12 @@ export default function SweepTab(): ReactNode {
       <div className="sweep-form">
         <SettingChoice label="Vary" settings={settingsOf(experiment)} />
         {sweep && (
-          <FormRow label="Measure">
-            {(id) => (
-              <Select<MeasureId>
-                id={id}
-                value={measure}
-                options={measures.map((one) => [one, MEASURES[one].label] as const)}
-                onChange={(chosen) => playground.setView({ measure: chosen })}
-              />
-            )}
-          </FormRow>
+          <ChoiceInput<MeasureId>
+            spec={{ label: 'Measure' }}
+            value={measure}
+            options={measures.map((one) => [one, MEASURES[one].label] as const)}
+            onChange={(chosen) => playground.setView({ measure: chosen })}
+          />
         )}
         {sweep && !isTiming(measure) && (
           <Checkbox
@@ -49,11 +45,7 @@ export default function SweepTab(): ReactNode {
           />
         )}
       </div>
-      {refusal && (
-        <p className="error" role="alert">
-          {refusal}
-        </p>
-      )}
+      <Alert>{refusal}</Alert>
       {!variation && <p className="note">Choose a setting. The flow is then solved for a range of its values.</p>}
       {sweep && (
         <SweepChart

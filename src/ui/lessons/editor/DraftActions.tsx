@@ -5,6 +5,7 @@ import { type Lesson, MAX_LESSON_BYTES } from '../../../lessons/lesson';
 import { fitsInLink, packLesson } from '../../../lessons/packing';
 import { withoutUnusedPictures } from '../../../lessons/picture-data';
 import { titleOf } from '../../../lessons/read-lesson';
+import { Alert } from '../../controls/Alert';
 import { Button } from '../../controls/Button';
 import { Copyable } from '../../controls/Copyable';
 import { download } from '../../download';
@@ -31,9 +32,9 @@ function LessonLink({ text, lesson }: { readonly text: string; readonly lesson: 
   );
   if (!link)
     return (
-      <p className="error" role="alert">
+      <Alert>
         This lesson is too large for a link, which holds {MAX_LESSON_BYTES / 1000} kB. {advice}
-      </p>
+      </Alert>
     );
   return (
     <>

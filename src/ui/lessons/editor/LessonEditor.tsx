@@ -9,6 +9,7 @@ import { orFault, readLesson } from '../../../lessons/read-lesson';
 import { sectionsOf, withParagraph, withStepMoved } from '../../../lessons/sections';
 import { upgraded } from '../../../lessons/upgrade';
 import { panelLetter } from '../../../setup/model/limits';
+import { Alert } from '../../controls/Alert';
 import { Button } from '../../controls/Button';
 import { FileButton } from '../../controls/FileButton';
 import { Modal } from '../../controls/Modal';
@@ -162,16 +163,10 @@ function Editor({ draft }: { readonly draft: Draft }): ReactNode {
               onFile={(file) => addPictures([file])}
             />
           </div>
-          {pictureFault && (
-            <p className="error" role="alert">
-              {pictureFault}
-            </p>
-          )}
+          <Alert>{pictureFault}</Alert>
           {reading instanceof BadLesson && (
             <div className="row">
-              <p className="error" role="alert">
-                {reading.message}
-              </p>
+              <Alert>{reading.message}</Alert>
               {reading.line && (
                 <Button label="Show that line" tone="outlined" onClick={() => showFault(reading.line ?? 1)} />
               )}
