@@ -1,5 +1,5 @@
 import { MARGINS, type Rect } from './arrange';
-import { stroke, type TextStyle, widthOf, write } from './canvas';
+import { lineAcross, lineDown, stroke, type TextStyle, widthOf, write } from './canvas';
 import type { Palette } from './palette';
 import { type Tick, ticksOf } from './ticks';
 
@@ -40,15 +40,7 @@ export function drawBottomAxis(
   const floor = y + height;
   for (const { share, label } of marks) {
     const at = x + share * width;
-    stroke(
-      context,
-      [
-        [at, floor],
-        [at, floor + TICK * em],
-      ],
-      palette.faint,
-      1,
-    );
+    stroke(context, lineDown(at, { y: floor, height: TICK * em }), palette.faint, 1);
     write(context, label, at, floor + 0.45 * em, { size, colour: palette.faint, align: 'center', baseline: 'top' });
   }
   write(context, axis.name, x + width + 0.2 * em, floor, { ...nameStyle(palette, em), baseline: 'alphabetic' });
@@ -74,15 +66,7 @@ export function drawLeftAxis(
   let widest = 0;
   for (const { share, label } of marks) {
     const at = y + (1 - share) * height;
-    stroke(
-      context,
-      [
-        [x - TICK * em, at],
-        [x, at],
-      ],
-      palette.faint,
-      1,
-    );
+    stroke(context, lineAcross({ x: x - TICK * em, width: TICK * em }, at), palette.faint, 1);
     widest = Math.max(
       widest,
       write(context, label, x - LABEL_GAP * em, at, { size, colour: palette.faint, align: 'right' }),

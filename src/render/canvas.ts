@@ -55,6 +55,16 @@ export function stroke(
   context.setLineDash([]);
 }
 
+/** The ends of a level line across an area, and of an upright one down it. */
+export const lineAcross = ({ x, width }: Pick<Rect, 'x' | 'width'>, y: number): number[][] => [
+  [x, y],
+  [x + width, y],
+];
+export const lineDown = (x: number, { y, height }: Pick<Rect, 'y' | 'height'>): number[][] => [
+  [x, y],
+  [x, y + height],
+];
+
 export function fill(context: CanvasRenderingContext2D, { x, y, width, height }: Rect, colour: string): void {
   context.fillStyle = colour;
   context.fillRect(x, y, width, height);

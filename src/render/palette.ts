@@ -89,3 +89,16 @@ export function colourTable(id: ColourMapId): Uint8Array {
   tables.set(id, table);
   return table;
 }
+
+/** Cells as pixels, from their shares of a colour map, x fastest and y upwards. A share that is not finite stays clear. */
+export function heatmapOf(shares: ArrayLike<number>, columns: number, map: ColourMapId): ImageData {
+  const rows = shares.length / columns;
+  const image = new ImageData(columns, rows);
+  const [pixels, table] = [new Uint32Array(image.data.buffer), new Uint32Array(colourTable(map).buffer)];
+  for (let cell = 0; cell < shares.length; cell++) {
+    const pixel = (rows - 1 - Math.floor(cell / columns)) * columns + (cell % columns);
+    if (Number.isFinite(shares[cell]))
+      pixels[pixel] = table[Math.round((TABLE_SIZE - 1) * Math.max(0, Math.min(1, shares[cell])))];
+  }
+  return image;
+}

@@ -1,8 +1,7 @@
 import type { Pointer } from '../lessons/lesson';
-import { contains } from './arrange';
 import { lineLayout } from './line/line-layout';
 import { positionAt } from './sampling';
-import { type Scene, spansOf, toShares } from './scene';
+import { type Scene, spansOf, toShares, viewportAt } from './scene';
 
 /** To about a thousandth of what is in view. */
 const rounded = (value: number, span: number): number =>
@@ -10,7 +9,7 @@ const rounded = (value: number, span: number): number =>
 
 /** The place that a pointer must name to stand at this pixel of the board. */
 export function placeAt(scene: Scene, pixel: readonly number[]): Pointer['place'] {
-  const viewport = scene.viewports.find(({ clip }) => contains(clip, pixel));
+  const viewport = viewportAt(scene, pixel);
   if (!viewport) return undefined;
   const { grid } = scene.plane;
   const spans = spansOf(scene.window);

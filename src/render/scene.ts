@@ -16,6 +16,7 @@ import { finestProblem, panelProblems } from '../setup/model/panel-grids';
 import {
   type Arrangement,
   arrangePlots,
+  contains,
   type Rect,
   type Size,
   sharedPlot,
@@ -174,6 +175,9 @@ export const showsFlags = ({ view, compare, kind }: Scene): boolean =>
   view.sensor === 'flags' && compare !== 'difference' && kind !== 'surface';
 
 export const flagsIn = (bits: number): ShownFlag[] => SHOWN_FLAGS.filter((name) => bits & FLAGS[name]);
+
+export const viewportAt = ({ viewports }: Scene, pixel: readonly number[]): Viewport | undefined =>
+  viewports.find(({ clip }) => contains(clip, pixel));
 
 /** From shares of the plane to pixels, and back. */
 export function toPixels(

@@ -1,5 +1,7 @@
 /** The ground of a plot, and its bars. */
+
 import { formatNumber } from '../../setup/advice/describe';
+import { lineAcross, lineDown } from '../canvas';
 import { tickValues } from '../ticks';
 import { faded, type Pen } from './pen';
 import type { Plot } from './plot';
@@ -9,11 +11,11 @@ export function drawGround(pen: Pen, plot: Plot): void {
   const { area, specimen } = plot;
   const { palette, em } = pen;
   pen.box(area, palette.plot);
-  for (const face of FACES) pen.rule(pen.down(plot.x(face), area), faded(palette.rule, plot.isSmall ? 0.4 : 0.8), 0.05);
+  for (const face of FACES) pen.rule(lineDown(plot.x(face), area), faded(palette.rule, plot.isSmall ? 0.4 : 0.8), 0.05);
   const x = plot.x(specimen.line.focus);
   // A small plot has words along its floor.
   pen.rule(
-    pen.down(x, { ...area, height: area.height - (plot.isSmall ? 1.3 * em : 0) }),
+    lineDown(x, { ...area, height: area.height - (plot.isSmall ? 1.3 * em : 0) }),
     palette.faint,
     0.1 * plot.weight,
     [0.35, 0.3],
@@ -36,7 +38,7 @@ export function drawAxis(pen: Pen, plot: Plot): void {
   const { palette, em, context } = pen;
   for (const value of tickValues(span.low, span.high, area.height / (6 * em))) {
     const y = Math.min(plot.y(value), plot.floor - 0.3 * em);
-    pen.rule(pen.across({ x: area.x - 0.25 * em, width: 0.25 * em }, plot.y(value)), palette.faint, 0.06);
+    pen.rule(lineAcross({ x: area.x - 0.25 * em, width: 0.25 * em }, plot.y(value)), palette.faint, 0.06);
     const style = { size: 0.8, weight: '400', colour: palette.faint, align: 'right', fit: 1.85 * em } as const;
     const words = formatNumber(value, 12);
     // A label with many digits stands inside the plot, where it can keep its size.
@@ -56,7 +58,7 @@ export function drawBars(pen: Pen, plot: Plot, colourOf?: (cell: number) => stri
     const [bar, isGas] = [plot.bar(cell, mean), plot.specimen.isGas(cell)];
     const colour = isGas ? (colourOf?.(cell) ?? pen.colours.gas) : pen.palette.faint;
     pen.box(bar, faded(colour, isGas ? 0.3 : 0.12));
-    pen.line(pen.across(bar, bar.y), colour, 0.2 * plot.weight);
+    pen.line(lineAcross(bar, bar.y), colour, 0.2 * plot.weight);
   }
 }
 

@@ -1,7 +1,9 @@
 /** What the scheme believes the gas does inside each cell. */
+
 import { ROW_LENGTH } from '../../cases/cells';
 import { SIDES, type Side } from '../../numerics/gas';
 import { indices } from '../../solver/grid';
+import { lineAcross } from '../canvas';
 import type { Pixel } from '../curve-labels/occupancy';
 import { faded, type Pen } from './pen';
 import type { Plot } from './plot';
@@ -27,7 +29,7 @@ function drawCandidates(pen: Pen, plot: Plot): boolean {
       const y =
         plot.floor -
         (2.1 + 1.05 * (candidates.length - 1 - k)) * pen.em * Math.min(1, plot.area.height / (22 * pen.em));
-      pen.line(pen.across({ x: plot.x(cell), width: plot.cellWidth }, y), colour, 0.13 + 0.4 * weight);
+      pen.line(lineAcross({ x: plot.x(cell), width: plot.cellWidth }, y), colour, 0.13 + 0.4 * weight);
       if (cell === cells[0])
         pen.text(
           `${Math.round(100 * weight)} %`,

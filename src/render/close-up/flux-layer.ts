@@ -6,7 +6,7 @@ import { SIDES } from '../../numerics/gas';
 import { formatNumber } from '../../setup/advice/describe';
 import { indices } from '../../solver/grid';
 import type { Rect } from '../arrange';
-import { clipped } from '../canvas';
+import { clipped, lineAcross } from '../canvas';
 import type { Pixel } from '../curve-labels/occupancy';
 import { FLAG_COLOURS } from '../palette';
 import type { Fans } from './fans';
@@ -95,7 +95,7 @@ function drawProfiles(pen: Pen, { fans, quantity, profile, rays, at, shareOf }: 
   const edges = [rays[0], ...fans.speeds, rays[rays.length - 1]];
   const model = fans.states.flatMap((state, k) => [edges[k], edges[k + 1]].map((ray) => [xOf(ray), heightOf(state)]));
   pen.line(model, palette.text, 0.13, [0.45, 0.3]);
-  pen.rule(pen.across(profile, floor), palette.paper, 0.14);
+  pen.rule(lineAcross(profile, floor), palette.paper, 0.14);
   const [from, to] = model.slice(2);
   const subject = [(from[0] + to[0]) / 2, from[1]];
   pen.mark('model', subject);

@@ -1,6 +1,8 @@
 /** What the limiter allows at the face, and how it moved each value. */
+
 import { SIDES, type Side } from '../../numerics/gas';
 import { familyOf } from '../../numerics/waves';
+import { lineAcross, lineDown } from '../canvas';
 import type { Pixel } from '../curve-labels/occupancy';
 import { faded, type Pen } from './pen';
 import type { Plot } from './plot';
@@ -22,7 +24,7 @@ function drawBand(pen: Pen, plot: Plot, side: Side): Pixel | undefined {
   const colour = isLimited ? pen.accent(flags) : pen.palette.faint;
   pen.box(band, faded(colour, isLimited ? 0.5 : 0.16));
   for (const y of [band.y, band.y + height])
-    pen.line(pen.across(band, y), colour, 0.11 * plot.weight, isLimited ? [] : [0.25, 0.2]);
+    pen.line(lineAcross(band, y), colour, 0.11 * plot.weight, isLimited ? [] : [0.25, 0.2]);
   return [band.x + (side === 'left' ? 0.15 : 0.85) * width, band.y + (side === 'left' ? 0 : height)];
 }
 
@@ -90,7 +92,7 @@ export function drawMoves(pen: Pen, plot: Plot, showsKept: boolean): void {
 /** It overrules all else, so it shows whichever layers are on. */
 export function drawSafeguard(pen: Pen, plot: Plot, colour: string): void {
   const faces = FACES.filter((face) => plot.specimen.line.faces[face]?.safeguard);
-  for (const face of faces) pen.line(pen.down(plot.x(face), plot.area), colour, 0.22 * plot.weight);
+  for (const face of faces) pen.line(lineDown(plot.x(face), plot.area), colour, 0.22 * plot.weight);
   if (faces.length > 0 && !plot.isSmall)
     pen.note('safeguard: first order', [plot.x(faces[0]), plot.area.y + 0.12 * plot.area.height], colour);
 }

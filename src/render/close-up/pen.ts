@@ -2,7 +2,7 @@
 import { hcl } from 'd3-color';
 import type { Feature } from '../../setup/model/layers';
 import type { Rect } from '../arrange';
-import { dot, fill, stroke, type TextStyle, widthOf, write } from '../canvas';
+import { dot, fill, lineAcross, stroke, type TextStyle, widthOf, write } from '../canvas';
 import type { CurveLabel } from '../curve-labels/draw-labels';
 import type { Pixel } from '../curve-labels/occupancy';
 import { FLAG_COLOURS, PALETTES, type Palette, type Theme } from '../palette';
@@ -61,20 +61,6 @@ export class Pen {
   line(points: readonly Pixel[], colour: string, width: number, dash?: readonly number[]): void {
     this.rule(points, colour, width, dash);
     this.obstacles.push([...points]);
-  }
-
-  across({ x, width }: Pick<Rect, 'x' | 'width'>, y: number): Pixel[] {
-    return [
-      [x, y],
-      [x + width, y],
-    ];
-  }
-
-  down(x: number, { y, height }: Pick<Rect, 'y' | 'height'>): Pixel[] {
-    return [
-      [x, y],
-      [x, y + height],
-    ];
   }
 
   box(area: Rect, colour: string): void {
@@ -138,6 +124,6 @@ export class Pen {
   }
 
   keepClear(area: Rect): void {
-    this.obstacles.push([0, 0.5, 1].flatMap((share) => this.across(area, area.y + share * area.height)));
+    this.obstacles.push([0, 0.5, 1].flatMap((share) => lineAcross(area, area.y + share * area.height)));
   }
 }

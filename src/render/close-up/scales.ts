@@ -60,6 +60,6 @@ export function fitScales(specimens: readonly Specimen[], ids: readonly Bars[], 
 }
 
 /** The power of ten that is about a hundredth of a span. */
-export const resolutionOf = ({ low, high }: Span): number => Math.round(Math.log10((high - low) / 100));
+const resolutionOf = ({ low, high }: Span): number => Math.round(Math.log10((high - low) / 100));
 export const roundedTo = (span: Span, value: number): number =>
   Number(value.toFixed(Math.max(0, Math.min(20, -resolutionOf(span))))) + 0;

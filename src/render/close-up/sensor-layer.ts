@@ -8,6 +8,7 @@ import { formatNumber } from '../../setup/advice/describe';
 import { partHeading } from '../../setup/advice/panel-titles';
 import type { ReadingReport } from '../../solver/inspect';
 import type { Rect } from '../arrange';
+import { lineAcross } from '../canvas';
 import { faded, type Pen } from './pen';
 import { placeIn } from './plot';
 import { FACES, type Quantity, type Specimen } from './specimen';
@@ -65,7 +66,7 @@ export function drawReadings(pen: Pen, area: Rect, { sensor, readings }: Gauge, 
     pen.keepClear(bar);
     if (face === focus && reading.fires) pen.mark('reading', [x, bar.y + 0.2 * height]);
   }
-  pen.rule(pen.across(area, area.y + area.height / 2), palette.text, 0.07, [0.35, 0.3]);
+  pen.rule(lineAcross(area, area.y + area.height / 2), palette.text, 0.07, [0.35, 0.3]);
 }
 
 /** The columns of the cells that a sensor read for the face in focus. */

@@ -2,7 +2,7 @@
 import type { SmallMap } from '../../fields/cell-line';
 import type { Plane } from '../../fields/plane';
 import type { Rect } from '../arrange';
-import { colourTable, TABLE_SIZE } from '../palette';
+import { heatmapOf } from '../palette';
 import type { Pen } from './pen';
 
 /** As a share of the title's strip, and against its own height. */
@@ -27,12 +27,7 @@ function drawDensity(pen: Pen, area: Rect, { columns, rows, density }: SmallMap,
     pen.rule(points, pen.colours.gas, 0.11);
     return;
   }
-  const [image, table] = [new ImageData(columns, rows), colourTable('ice')];
-  for (const [index, value] of density.entries()) {
-    const entry = 4 * Math.round(shareOf(value) * (TABLE_SIZE - 1));
-    const pixel = (rows - 1 - Math.floor(index / columns)) * columns + (index % columns);
-    image.data.set(table.subarray(entry, entry + 4), 4 * pixel);
-  }
+  const image = heatmapOf([...density].map(shareOf), columns, 'ice');
   const canvas = new OffscreenCanvas(columns, rows);
   canvas.getContext('2d')?.putImageData(image, 0, 0);
   pen.context.drawImage(canvas, area.x, area.y, area.width, area.height);

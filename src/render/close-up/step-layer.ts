@@ -1,4 +1,5 @@
 /** One time step: what crosses each face, what that does to the bars, and how far the waves get. */
+
 import { ROW_LENGTH } from '../../cases/cells';
 import { MARGIN } from '../../fields/cell-line';
 import { gasOf, normalVelocity, SIDES, soundSpeed } from '../../numerics/gas';
@@ -6,6 +7,7 @@ import { formatNumber } from '../../setup/advice/describe';
 import { numberOf } from '../../simd/scalar';
 import type { State } from '../../solver/inspect';
 import type { Rect } from '../arrange';
+import { lineAcross, lineDown } from '../canvas';
 import { faded, type Pen } from './pen';
 import { type Plot, placeIn } from './plot';
 import { CELLS, conservedOf, FACES, type Specimen } from './specimen';
@@ -67,7 +69,7 @@ export function drawStep(pen: Pen, plot: Plot): void {
   for (const cell of CELLS.filter((one) => moved(one) >= 1)) {
     const [change, x] = [plot.bar(cell, now[cell], then[cell]), plot.x(cell + 0.5)];
     pen.box(change, faded(colours.next, 0.4));
-    pen.line(pen.across(change, plot.y(then[cell])), colours.next, 0.2 * plot.weight);
+    pen.line(lineAcross(change, plot.y(then[cell])), colours.next, 0.2 * plot.weight);
     if (moved(cell) > 0.55 * em)
       pen.arrow([x, plot.y(now[cell])], [x, plot.y(then[cell])], pen.palette.text, 0.2 * plot.weight);
   }
@@ -92,9 +94,9 @@ export function drawReach(pen: Pen, area: Rect, specimen: Specimen): void {
   const { next, spacing, focus, numerics } = specimen.line;
   const { gamma } = specimen.constants;
   pen.box(area, palette.plot);
-  for (const face of FACES) pen.rule(pen.down(placeIn(area, face), area), palette.rule, 0.05);
+  for (const face of FACES) pen.rule(lineDown(placeIn(area, face), area), palette.rule, 0.05);
   const start = placeIn(area, focus);
-  pen.rule(pen.down(start, area), palette.faint, 0.1, [0.35, 0.3]);
+  pen.rule(lineDown(start, area), palette.faint, 0.1, [0.35, 0.3]);
   const gases = SIDES.map((side) => gasOf(conservedOf(specimen.cell(specimen.cellBeside(side))), gamma));
   const reaches = [1, 0, -1].map((sign) => {
     const speeds = gases.map((gas) => numberOf(normalVelocity(gas).add(soundSpeed(gas, gamma).mul(sign))));

@@ -4,7 +4,7 @@ import { caseOf, scalesOf } from '../../cases/problem';
 import { CHARACTERISTICS, type Characteristic, characteristicPaths } from '../../fields/characteristics';
 import { SHOWN_FLAGS } from '../../numerics/flags';
 import type { Rect } from '../arrange';
-import { clipped, fill, stroke } from '../canvas';
+import { clipped, fill, lineAcross, stroke } from '../canvas';
 import { channelsOf, FLAG_COLOURS, PALETTES, type Theme } from '../palette';
 import { flagsIn, type Scene, type SlicedFrame, type Viewport } from '../scene';
 
@@ -112,14 +112,6 @@ export function drawHistory(
       history.height,
     );
     drawCharacteristics(context, scene, sliced, panel, history);
-    stroke(
-      context,
-      [
-        [history.x, now],
-        [history.x + history.width, now],
-      ],
-      palette.text,
-      1,
-    );
+    stroke(context, lineAcross(history, now), palette.text, 1);
   });
 }

@@ -5,7 +5,7 @@ import { faceOnCells } from '../../fields/regrid';
 import { curveName } from '../../setup/advice/panel-titles';
 import { panelLetter } from '../../setup/model/limits';
 import { thresholdShown } from '../../setup/model/shown-sensors';
-import { clipped, dot, fill, stroke, write } from '../canvas';
+import { clipped, dot, fill, lineDown, stroke, write } from '../canvas';
 import { type CurveLabel, drawCurveLabels, type LabelMemory } from '../curve-labels/draw-labels';
 import type { Pixel } from '../curve-labels/occupancy';
 import { type TrueProfile, trueProfile } from '../exact-profile';
@@ -53,16 +53,7 @@ function drawFaceLine(context: CanvasRenderingContext2D, scene: Scene, { curves 
   if (view.face?.[0] !== 0) return;
   const [, cell] = faceOnCells(view.face, plane.wholeCells, planes[panel].wholeCells);
   const [x] = toPixels(scene, curves, [(cell + 1) / planes[panel].wholeCells[0], 0]);
-  stroke(
-    context,
-    [
-      [x, curves.y],
-      [x, curves.y + curves.height],
-    ],
-    PALETTES[theme].text,
-    0.13 * em,
-    [0.45 * em, 0.35 * em],
-  );
+  stroke(context, lineDown(x, curves), PALETTES[theme].text, 0.13 * em, [0.45 * em, 0.35 * em]);
 }
 
 /** Returns the curve's points. Cells are level bars or dots where there is room, and get rings where they leave the range. */

@@ -6,7 +6,7 @@ import { cellsShown, type Scene, type SlicedFrame, showsFlags, toPixels, type Vi
 /** Headroom for overshoots, as a share of the range. */
 const PADDING = 0.18;
 /** In ems: a row of text, and one flag's lane. */
-export const TEXT_ROW = 1.2;
+const TEXT_ROW = 1.2;
 export const LANE = 0.4;
 export const LANES = { criterion: 0, contact: 0, shock: 1, safeguard: 2 };
 /** The share of the plot's height that a sensor's readings take. */

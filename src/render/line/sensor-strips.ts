@@ -1,7 +1,7 @@
 /** What the sensors did, in a strip beneath a 1D curve. */
 import { formatNumber } from '../../setup/advice/describe';
 import type { Rect } from '../arrange';
-import { fill, stroke, write } from '../canvas';
+import { fill, lineAcross, stroke, write } from '../canvas';
 import { COLOUR_MAPS, FLAG_COLOURS, PALETTES, UNCHANGED_COLOUR } from '../palette';
 import { flagsIn, type Scene } from '../scene';
 import { type Cells, LANE, LANES } from './line-layout';
@@ -51,16 +51,7 @@ export function drawReadings(
   if (!threshold) return;
   const y = floor - shareOf(threshold) * strip.height;
   const { text, plot: halo } = PALETTES[theme];
-  stroke(
-    context,
-    [
-      [strip.x, y],
-      [strip.x + strip.width, y],
-    ],
-    text,
-    1,
-    [5, 4],
-  );
+  stroke(context, lineAcross(strip, y), text, 1, [5, 4]);
   write(context, `threshold ${formatNumber(threshold)}`, strip.x + 0.4 * em, y + 0.2 * em, {
     size: 0.8 * em,
     colour: text,

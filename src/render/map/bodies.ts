@@ -5,7 +5,7 @@ import type { Piece, Vertex } from '../../cases/shapes';
 import { panelProblem } from '../../setup/model/panel-grids';
 import type { Grid } from '../../solver/grid';
 import type { Rect } from '../arrange';
-import { clipped, stroke, write } from '../canvas';
+import { clipped, lineAcross, stroke, write } from '../canvas';
 import { type Scene, toPixels, type Viewport } from '../scene';
 
 /** The same in both themes, as the maps are. */
@@ -67,7 +67,7 @@ export function drawKnownAnswer(
   const known = scene.view.known ? knownAnswerOf(scene.problem, time) : undefined;
   if (!known) return;
   const { em } = scene;
-  const dashed = (points: readonly Vertex[]): void => {
+  const dashed = (points: readonly (readonly number[])[]): void => {
     stroke(context, points, KNOWN.halo, 0.26 * em, [0.55 * em, 0.55 * em]);
     stroke(context, points, KNOWN.line, 0.12 * em, [0.55 * em, 0.55 * em]);
   };
@@ -75,10 +75,7 @@ export function drawKnownAnswer(
     for (const curve of known.curves) dashed(curve.map((vertex) => placeOn(scene, plot, vertex)));
     // In a corner, where it hides neither the curve nor the shock under it.
     const [x, y] = [plot.x + 0.5 * em, plot.y + plot.height - 0.9 * em];
-    dashed([
-      [x, y],
-      [x + 1.7 * em, y],
-    ]);
+    dashed(lineAcross({ x, width: 1.7 * em }, y));
     write(context, known.label, x + 2.2 * em, y, { size: 0.85 * em, colour: KNOWN.line, halo: KNOWN.halo });
   });
 }

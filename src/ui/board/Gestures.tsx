@@ -1,9 +1,9 @@
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useEffect, useRef, useState } from 'react';
-import { type Scene, toShares } from '../../render/scene';
+import { type Scene, toShares, viewportAt } from '../../render/scene';
 import { ARROWS } from '../key-names';
 import { usePlayground } from '../state/hooks';
 import { playground } from '../state/page';
-import { GestureTracker, viewportAt } from './gesture-tracker';
+import { GestureTracker } from './gesture-tracker';
 import { Readout } from './Readout';
 import { inspectSharpestFace } from './sharpest-face';
 

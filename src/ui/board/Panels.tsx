@@ -7,7 +7,7 @@ import { type Scene, titlesOf } from '../../render/scene';
 import { hasConvergedAnswer } from '../../score/converged/problem';
 import { describeFailure } from '../../setup/advice/describe';
 import { gridNote, hasJudge } from '../../setup/advice/grid-notes';
-import { panelDetail, panelName } from '../../setup/advice/panel-titles';
+import { panelDetail } from '../../setup/advice/panel-titles';
 import type { Caption } from '../../setup/examples/opening';
 import { PANEL_LETTERS } from '../../setup/model/limits';
 import type { Method } from '../../setup/model/method';
@@ -16,21 +16,9 @@ import { useTrueErrors } from '../score/use-true-errors';
 import { useExperiment, useRun } from '../state/hooks';
 import { playground } from '../state/page';
 import { PanelTitle } from './PanelTitle';
-
-export function statusOf(state: PanelState | undefined, playing: boolean): string {
-  if (state?.failure) return 'failed';
-  if (state?.finished) return 'done';
-  return playing ? 'running' : 'paused';
-}
+import { boxOf, panelAttributes } from './panel-element';
 
 const switchesPassed = ({ switches }: Method, now: number): number => switches.filter(({ time }) => time <= now).length;
-
-const boxOf = ({ x, y, width, height }: Rect, origin = { x: 0, y: 0 }): object => ({
-  left: x - origin.x,
-  top: y - origin.y,
-  width,
-  height,
-});
 
 function belowAxis({ viewports, em }: Scene, panel: number): number {
   const { plot, history = plot } = viewports.find((viewport) => viewport.panel === panel) ?? viewports[0];
@@ -47,12 +35,6 @@ function noteArea({ compare, viewports, size, em }: Scene, title: Rect, panel: n
   return { ...title, x: x + (noted.indexOf(panel) * width) / noted.length, width: width / noted.length };
 }
 
-/** For screen readers, since a lesson's pointers are drawn on the canvas. */
-function pointedAt({ pointers = [] }: Scene, panel: number): string | undefined {
-  const labels = pointers.filter(({ place }) => place?.panel === panel).map(({ label }) => label);
-  return labels.length > 0 ? `Pointed at: ${labels.join('; ')}` : undefined;
-}
-
 const showTime = (section: HTMLElement | null, state?: PanelState): void =>
   section?.setAttribute('data-time', `${state?.time ?? 0}`);
 
@@ -65,7 +47,7 @@ const looksOf = (methods: readonly Method[], states: readonly PanelState[] = [])
     ]),
   );
 
-/** One element for each panel, over its plot. Pages that embed Shockscope read its data attributes. */
+/** One element for each panel, over its plot. */
 export function Panels({
   scene,
   captions,
@@ -123,14 +105,9 @@ export function Panels({
           sections.current[panel] = section;
           showTime(section, playground.getState().run.shown?.panels[panel]);
         }}
-        className="panel"
+        {...panelAttributes(panel, numerics, state, playing, scene.pointers)}
         style={boxOf(area)}
-        aria-label={`Panel ${panelName(panel, numerics)}`}
-        data-panel={PANEL_LETTERS[panel]}
-        data-status={statusOf(state, playing)}
-        aria-description={pointedAt(scene, panel)}
         data-distance={state?.distance}
-        data-digest={state?.digest}
       >
         {title && (
           <div className={`panel-head ${title.align}`} style={boxOf(title.area, area)}>

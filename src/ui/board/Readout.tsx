@@ -3,13 +3,12 @@ import { SOLID } from '../../numerics/flags';
 import { FLAG_WORDS } from '../../render/labels';
 import { FLAG_COLOURS } from '../../render/palette';
 import { indexAt, positionAt } from '../../render/sampling';
-import { flagsIn, type Scene, type SlicedFrame, toPixels, toShares } from '../../render/scene';
+import { flagsIn, type Scene, type SlicedFrame, toPixels, toShares, viewportAt } from '../../render/scene';
 import { formatNumber } from '../../setup/advice/describe';
 import { panelName } from '../../setup/advice/panel-titles';
 import { valueLabel } from '../../setup/model/fields';
 import { AXIS_NAMES } from '../../solver/grid';
 import { useFromFrame } from '../state/sliced-frames';
-import { viewportAt } from './gesture-tracker';
 
 const READOUT_MILLISECONDS = 100;
 

@@ -1,9 +1,9 @@
 /** Turns pointer events on the board into pans, zooms, profile lines and picked faces. */
 import { faceOnCells } from '../../fields/regrid';
 import { tidy } from '../../playground/actions/view';
-import { contains, type Rect } from '../../render/arrange';
+import type { Rect } from '../../render/arrange';
 import { nearestFace, sharpestFace } from '../../render/sampling';
-import { type Scene, spansOf, toShares, type Viewport } from '../../render/scene';
+import { type Scene, spansOf, toShares, viewportAt } from '../../render/scene';
 import { playground } from '../state/page';
 import { currentFrame } from '../state/sliced-frames';
 
@@ -18,9 +18,6 @@ const REACH_PIXELS = 7;
 const SNAP_SLOPE = 0.06;
 
 const distance = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
-
-export const viewportAt = (scene: Scene, point: Point): Viewport | undefined =>
-  scene.viewports.find(({ clip }) => contains(clip, point));
 
 function pickFace(scene: Scene, point: Point): void {
   const viewport = viewportAt(scene, point);

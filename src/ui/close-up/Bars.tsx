@@ -1,18 +1,16 @@
 import { type CSSProperties, type KeyboardEvent, type PointerEvent, type ReactNode, useRef } from 'react';
 import type { Problem } from '../../cases/problem';
-import type { Rect } from '../../render/arrange';
 import { canDrag, draggedRow } from '../../render/close-up/dragged-row';
 import type { Picture } from '../../render/close-up/picture';
 import type { Plot } from '../../render/close-up/plot';
 import { PANEL_LETTERS, panelLetter } from '../../setup/model/limits';
+import { boxOf } from '../board/panel-element';
 import { playground } from '../state/page';
 
 /** In pixels. A pointer that moves less has clicked. */
 const DRAG_THRESHOLD = 3;
 /** An arrow key moves a bar by this share of the scale, and by a fifth of that with Shift. */
 const KEY_STEP = 0.05;
-
-export const boxOf = ({ x, y, width, height }: Rect): CSSProperties => ({ left: x, top: y, width, height });
 
 /** A bar as it stood when it was taken hold of. Every move starts from there, so no error builds up. */
 interface Grip {

@@ -7,18 +7,17 @@ import { composePicture, type Picture, paintPicture } from '../../render/close-u
 import type { Scales } from '../../render/close-up/scales';
 import { clearedContext } from '../../render/overlay-painter';
 import { describeFailure } from '../../setup/advice/describe';
-import { panelDetail, panelName } from '../../setup/advice/panel-titles';
+import { panelDetail } from '../../setup/advice/panel-titles';
 import { PANEL_LETTERS } from '../../setup/model/limits';
-import { statusOf } from '../board/Panels';
 import { PanelTitle } from '../board/PanelTitle';
+import { boxOf, panelAttributes } from '../board/panel-element';
 import { RunNotice } from '../board/RunNotice';
 import { useSize } from '../controls/use-size';
 import { usePointers, useRun, useTheme, useView } from '../state/hooks';
-import { Bars, boxOf } from './Bars';
+import { Bars } from './Bars';
 import { LayerBar } from './LayerBar';
 import { followLines, shownLines } from './shown-lines';
 
-/** As on the board, the element lies over the picture, and pages that embed Shockscope read its data attributes. */
 function Panel({ picture, panel }: { readonly picture: Picture; readonly panel: number }): ReactNode {
   const { specimen, map } = picture.panels[panel];
   const { numerics, time } = specimen.line;
@@ -29,22 +28,13 @@ function Panel({ picture, panel }: { readonly picture: Picture; readonly panel: 
   const methods = JSON.stringify(experiment.panels);
   // A drag makes a new experiment in every frame, with the same methods.
   const detail = useMemo(() => panelDetail(experiment, panel, time), [methods, experiment.problem.case, panel, time]);
-  const labels = usePointers().flatMap(({ label, place }) => (place?.panel === panel ? label : []));
+  const pointers = usePointers();
   return (
-    <section
-      className="panel"
-      style={boxOf(body)}
-      aria-label={`Panel ${panelName(panel, numerics)}`}
-      aria-description={labels.length > 0 ? `Pointed at: ${labels.join('; ')}` : undefined}
-      data-panel={PANEL_LETTERS[panel]}
-      data-status={statusOf(state, playing)}
-      data-time={time}
-      data-digest={state?.digest}
-    >
+    <section {...panelAttributes(panel, numerics, state, playing, pointers)} style={boxOf(body)} data-time={time}>
       <div
         className="panel-head"
         style={{
-          ...boxOf({ ...title, x: title.x - body.x, y: title.y - body.y, width: title.width - (map?.width ?? 0) }),
+          ...boxOf({ ...title, width: title.width - (map?.width ?? 0) }, body),
           fontSize: `min(1em, ${picture.layout.em}px)`,
         }}
       >

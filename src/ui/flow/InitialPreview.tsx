@@ -4,7 +4,7 @@ import type { FormulaKey } from '../../cases/custom';
 import { flowOf, type Problem } from '../../cases/problem';
 import { sampleInitialState } from '../../cases/samples';
 import { sharesOf } from '../../render/map/bodies';
-import { colourTable, TABLE_SIZE } from '../../render/palette';
+import { heatmapOf } from '../../render/palette';
 import { formatNumber } from '../../setup/advice/describe';
 import { formulaKeysOf } from '../../setup/link/custom-flow';
 import { PROBLEM_KEYS } from '../../setup/link/keys';
@@ -25,14 +25,8 @@ function Heatmap({ shares }: { readonly shares: readonly number[] }): ReactNode 
   const canvas = useRef<HTMLCanvasElement>(null);
   const [width, height] = PIXELS.map;
   useEffect(() => {
-    const [table, image] = [colourTable('ice'), new ImageData(width, height)];
-    shares.forEach((share, cell) => {
-      const entry = 4 * Math.round(share * (TABLE_SIZE - 1));
-      const pixel = (height - 1 - Math.floor(cell / width)) * width + (cell % width);
-      if (Number.isFinite(share)) image.data.set(table.subarray(entry, entry + 4), 4 * pixel);
-    });
-    canvas.current?.getContext('2d')?.putImageData(image, 0, 0);
-  }, [shares, width, height]);
+    canvas.current?.getContext('2d')?.putImageData(heatmapOf(shares, width, 'ice'), 0, 0);
+  }, [shares, width]);
   return <canvas ref={canvas} width={width} height={height} />;
 }
 

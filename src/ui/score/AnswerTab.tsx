@@ -3,7 +3,7 @@ import { type ReactNode, useEffect, useRef } from 'react';
 import type { TrueError } from '../../cases/errors';
 import type { Problem } from '../../cases/problem';
 import { isOver } from '../../playback/run';
-import { colourTable, TABLE_SIZE } from '../../render/palette';
+import { heatmapOf } from '../../render/palette';
 import { fieldScale } from '../../render/scales';
 import { spansOf, windowOf } from '../../render/scene';
 import type { ConvergedField } from '../../score/converged/answer';
@@ -25,11 +25,11 @@ function Picture({ problem, field }: { readonly problem: Problem; readonly field
   useEffect(() => {
     if (!field || !canvas.current) return;
     const { cells, values } = field;
-    const image = new ImageData(cells, cells);
-    const [pixels, table] = [new Uint32Array(image.data.buffer), new Uint32Array(colourTable(map).buffer)];
-    for (let cell = 0; cell < values.length; cell++)
-      pixels[cell] =
-        table[Math.round((TABLE_SIZE - 1) * Math.max(0, Math.min(1, (values[cell] - low) / (high - low))))];
+    const image = heatmapOf(
+      Float64Array.from(values).map((value) => (value - low) / (high - low)),
+      cells,
+      map,
+    );
     Object.assign(canvas.current, { width: cells, height: cells }).getContext('2d')?.putImageData(image, 0, 0);
   }, [field, low, high, map]);
 
