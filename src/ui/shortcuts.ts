@@ -8,6 +8,7 @@ import { keyNames } from './key-names';
 import { openNotesWindow } from './lessons/notes/notes-window';
 import { IS_PREVIEW } from './lessons/preview/messages';
 import { setPresenting } from './presenting';
+import { isTinyScreen } from './state/hooks';
 import { playground } from './state/page';
 
 interface Shortcut {
@@ -74,16 +75,13 @@ export const SHORTCUTS: readonly Shortcut[] = [
   {
     label: 'Charts, Probe, View, Setup',
     keys: Object.fromEntries(
-      DOCK_TABS.map((dock, index) => [
-        index + 1,
-        () => playground.setView({ dock: view().dock === dock ? 'none' : dock }),
-      ]),
+      DOCK_TABS.map((dock, index) => [index + 1, () => playground.toggleDock(dock, isTinyScreen())]),
     ),
     control: 'tools',
   },
   {
     label: 'Edit the flow, or draw on it',
-    keys: { d: () => playground.setView({ dock: view().dock === 'flow' ? 'none' : 'flow' }) },
+    keys: { d: () => playground.toggleDock('flow', isTinyScreen()) },
     control: 'tools',
   },
   { label: 'Case gallery', keys: { g: () => playground.openDialog('gallery') }, control: 'case' },

@@ -144,3 +144,18 @@ test('the double shear layer opens with MIG beside MIG-S, on vorticity', () => {
   ]);
   expect(view.field).toBe('vorticity');
 });
+
+test('a side panel’s key closes it at the first press, also where it is open by default', () => {
+  const afterPress = (link, dock, isTinyScreen) => {
+    const tab = new Tab(link);
+    tab.page.toggleDock(dock, isTinyScreen);
+    return tab.state.view.dock;
+  };
+  const box = 'case=taylor-green&nx=16&paused=on';
+  expect(afterPress(box, 'charts', false)).toBe('none');
+  expect(afterPress(box, 'charts', true)).toBe('charts');
+  expect(afterPress(box, 'probe', false)).toBe('probe');
+  expect(afterPress(`${SOD}&main=chart`, 'charts', false)).toBe('none');
+  expect(afterPress(SOD, 'charts', false)).toBe('charts');
+  expect(afterPress(`${SOD}&dock=flow`, 'flow', false)).toBe('none');
+});

@@ -1,5 +1,6 @@
 import { dimensionOf, wholeGrid } from '../../cases/problem';
 import { comparedPair, spansOf, windowOf } from '../../render/scene';
+import { dockOf } from '../../setup/link/dock';
 import { MAX_ZOOM, type View } from '../../setup/link/view';
 import { PANEL_LETTERS } from '../../setup/model/limits';
 import { finestProblem } from '../../setup/model/panel-grids';
@@ -23,6 +24,12 @@ export class ViewActions {
 
   setView(changes: ViewChanges): void {
     this.store.set({ view: { ...this.store.state.view, ...changes } });
+  }
+
+  /** Opens a side panel, or closes it if it is open, whether by choice or by default. */
+  toggleDock(dock: NonNullable<View['dock']>, isTinyScreen: boolean): void {
+    const { view, experiment } = this.store.state;
+    this.setView({ dock: dockOf(experiment.problem, view, isTinyScreen) === dock ? 'none' : dock });
   }
 
   /** Zooms so that a place in the plane stays where it is on the screen. */

@@ -5,7 +5,7 @@ import { evidenceOf } from '../../lessons/stops';
 import { PAPER_FIGURES } from '../../setup/examples/paper-figures';
 import { Button } from '../controls/Button';
 import { ErrorBoundary } from '../controls/ErrorBoundary';
-import { useDock, usePlayground, usePointers } from '../state/hooks';
+import { isTinyScreen, useDock, usePlayground, usePointers } from '../state/hooks';
 import { playground } from '../state/page';
 
 const TABS = {
@@ -43,7 +43,7 @@ export function DockTabs(): ReactNode {
       shortcut={`${index + 1}`}
       className="dock-tab"
       aria-pressed={id === open}
-      onClick={() => playground.setView({ dock: id === open ? 'none' : id })}
+      onClick={() => playground.toggleDock(id, isTinyScreen())}
     />
   ));
 }

@@ -35,7 +35,9 @@ function mediaHook(query: string): () => boolean {
 }
 
 const usePrefersDark = mediaHook('(prefers-color-scheme: dark)');
-const useIsTiny = mediaHook('(max-width: 600px) and (max-height: 600px)');
+const TINY_SCREEN = '(max-width: 600px) and (max-height: 600px)';
+const useIsTiny = mediaHook(TINY_SCREEN);
+export const isTinyScreen = (): boolean => matchMedia(TINY_SCREEN).matches;
 
 export function useTheme(): Theme {
   const chosen = usePlayground(({ view }) => view.theme);
