@@ -95,7 +95,7 @@ export function FormulaForm({ problem }: { readonly problem: Problem }): ReactNo
         )}
       </div>
       {keys.map((key) => (
-        <fieldset key={key} className="flow-formula" onFocus={() => setEdited(key)}>
+        <fieldset key={key} onFocus={() => setEdited(key)}>
           <legend>{PROBLEM_KEYS[key].label}</legend>
           <FormulaEditor
             label={PROBLEM_KEYS[key].label}

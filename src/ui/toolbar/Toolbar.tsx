@@ -18,7 +18,7 @@ export function Toolbar(): ReactNode {
   const { label } = caseOf(problem);
 
   return (
-    <header className="toolbar">
+    <header className="control-bar toolbar">
       <h1 className="brand">
         <img src="icon.svg" alt="" />
         <span>Shockscope</span>

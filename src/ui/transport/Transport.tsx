@@ -36,7 +36,7 @@ export function Transport(): ReactNode {
   const [hidesTimeline, hidesTools] = [useIsHidden('timeline'), useIsHidden('tools')];
 
   return (
-    <footer className="transport">
+    <footer className="control-bar transport">
       <div className="playback">
         <Button icon={RotateCcw} label="Restart" shortcut="R" showLabel="never" onClick={playground.restart} />
         <Button
