@@ -1,4 +1,5 @@
 /** Decides when and where the page keeps its files for use offline. */
+import { sleep } from '../playback/machine';
 import { holdRelease } from './hold';
 import { RELEASE_META } from './release';
 import { announceStored, comeUnderServiceWorker, storeRelease } from './store';
@@ -10,8 +11,6 @@ const MILLISECONDS = { look: 250, longestStart: 5000, afterStart: 500, firstRetr
 
 /** The root element's `data-offline`: whether the files outlast a reload, last for this tab, or are not all here yet. */
 type Keeping = 'stored' | 'held' | 'incomplete';
-
-const sleep = (milliseconds: number): Promise<void> => new Promise((resume) => setTimeout(resume, milliseconds));
 
 /** Reloads for isolation once per tab at most, so that a browser that never grants it cannot loop. */
 function reloadOnce(): void {

@@ -21,15 +21,16 @@ export interface Machine {
   startSolvers(experiment: Experiment, onLoss: (error: Error) => void): Solvers;
 }
 
+/** A browser may not say. */
+export const deviceCores = (): number => navigator.hardwareConcurrency || 2;
+
+export const sleep = (milliseconds: number): Promise<void> => new Promise((wake) => setTimeout(wake, milliseconds));
+
 /** How many threads this device gives an experiment. */
-export const threadsFor = (experiment: Experiment): number =>
-  usefulThreads(finestProblem(experiment), navigator.hardwareConcurrency || 2);
+export const threadsFor = (experiment: Experiment): number => usefulThreads(finestProblem(experiment), deviceCores());
 
 export const BROWSER: Machine = {
-  clock: {
-    now: () => performance.now(),
-    sleep: (milliseconds) => new Promise((wake) => setTimeout(wake, milliseconds)),
-  },
+  clock: { now: () => performance.now(), sleep },
   budget: () => memoryBudget(),
   startSolvers: (experiment, onLoss) =>
     suitsOwnThread(experiment)

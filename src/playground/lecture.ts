@@ -1,7 +1,7 @@
 import { BadLesson, type Step } from '../lessons/lesson';
 import { evidenceOf, type Stop, setupOf } from '../lessons/stops';
-import { DEFAULT_VIEW, viewAfter } from '../setup/link/view';
-import { viewLink, writeLink } from '../setup/link/write-link';
+import { viewAfter } from '../setup/link/view';
+import { stepAloneLink, writeLink } from '../setup/link/write-link';
 import type { Navigation } from './navigation';
 import type { Runs } from './runs';
 import { hasSimulation, type LessonState, type PlaygroundState } from './state';
@@ -35,7 +35,7 @@ export class Lecture {
     const progress = { lesson: step.name, reached: isFinished ? 'answer' : 'question', guess } as const;
     const link =
       step.link === undefined
-        ? viewLink(viewAfter('step', before, { ...DEFAULT_VIEW, ...progress }))
+        ? stepAloneLink(before, progress)
         : writeLink(experiment, viewAfter('step', before, { ...view, ...progress }));
     this.navigation.open(link, lesson?.fragment);
   }

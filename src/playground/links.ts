@@ -1,8 +1,8 @@
 /** The links that stand for what is on show. Each is a query, without its question mark. */
 import { isOver } from '../playback/run';
 import type { Frame } from '../playback/timeline';
-import { DEFAULT_VIEW, type View, viewAfter } from '../setup/link/view';
-import { viewLink, writeLink } from '../setup/link/write-link';
+import { type View, withoutRoom } from '../setup/link/view';
+import { stepAloneLink, writeLink } from '../setup/link/write-link';
 import { hasSimulation, type PlaygroundState, type RunState } from './state';
 import { handInOnShow, isAsking, REACHED } from './step-phase';
 
@@ -23,11 +23,7 @@ export const sharedLink = ({ experiment, view, lesson }: PlaygroundState, change
 
 /** For a new step of a lesson, which will be given in another room. */
 export const stepLink = ({ experiment, view, run }: PlaygroundState): string =>
-  writeLink(experiment, {
-    ...viewAfter('step', DEFAULT_VIEW, viewAfter('restart', view)),
-    ...pausedMoment(run),
-    lesson: undefined,
-  });
+  writeLink(experiment, { ...withoutRoom(view), ...pausedMoment(run), lesson: undefined });
 
 function momentOf({ experiment, run: { phase, shown } }: PlaygroundState): Partial<Moment> {
   if (phase === 'playing') return { paused: false };
@@ -45,7 +41,7 @@ export function addressLink(state: PlaygroundState): string {
   };
   const query = hasSimulation(state.run)
     ? writeLink(experiment, { ...view, ...momentOf(state), ...progress })
-    : viewLink(viewAfter('step', view, { ...DEFAULT_VIEW, lesson: view.lesson, ...progress }));
+    : stepAloneLink(view, { lesson: view.lesson, ...progress });
   const signature = handInOnShow(state)?.signature;
   const fragment = [lesson.fragment, signature && `by=${signature}`].filter(Boolean).join('&');
   return fragment ? `${query}#${fragment}` : query;

@@ -3,8 +3,8 @@ import { asks } from '../lessons/lesson';
 import { fragmentValue } from '../lessons/lesson-link';
 import { setupOf } from '../lessons/stops';
 import { readLink } from '../setup/link/read-link';
-import { DEFAULT_VIEW, type View, viewAfter } from '../setup/link/view';
-import { viewLink, writeLink } from '../setup/link/write-link';
+import type { View } from '../setup/link/view';
+import { stepAloneLink, writeLink } from '../setup/link/write-link';
 import { sharedLink } from './links';
 import { hasSimulation, type PlaygroundState } from './state';
 
@@ -39,7 +39,7 @@ function reachedFor({ lesson }: PlaygroundState, view: View): View['reached'] | 
 export function shortestLink(state: PlaygroundState, changes: Partial<View>): string | undefined {
   const view = { ...state.view, ...changes };
   const [reached, fragment] = [reachedFor(state, view), state.lesson?.fragment];
-  const stepAlone = reached && viewLink(viewAfter('step', view, { ...DEFAULT_VIEW, lesson: view.lesson, reached }));
+  const stepAlone = reached && stepAloneLink(view, { lesson: view.lesson, reached });
   if (stepAlone && fragment === undefined) return stepAlone;
   if (hasSimulation(state.run)) return withoutDefaults(sharedLink(state, changes));
   return fragmentValue(fragment, 'text') === undefined ? undefined : `${stepAlone}#${fragment}`;

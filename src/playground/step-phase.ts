@@ -3,7 +3,7 @@ import { shallow } from 'zustand/vanilla/shallow';
 import { asks, type Pointer, type Step } from '../lessons/lesson';
 import { pointersOn, setupOf } from '../lessons/stops';
 import type { Setup } from '../setup/link/read-link';
-import { DEFAULT_VIEW, type View, viewAfter } from '../setup/link/view';
+import { type View, withoutRoom } from '../setup/link/view';
 import { isSameExperiment, writeLink } from '../setup/link/write-link';
 import { studentsScheme } from '../setup/model/students-scheme';
 import { hasSimulation, isMoving, type LessonState, type PlaygroundState, type StepPhase } from './state';
@@ -37,7 +37,7 @@ export function detourOf(
   if (!isSameExperiment(own.experiment, experiment)) return 'experiment';
   // Neither the room's settings nor the way of playing change what is shown.
   const [shown, intended] = [view, own.view].map((either) =>
-    writeLink(experiment, { ...viewAfter('step', DEFAULT_VIEW, viewAfter('restart', either)), speed: 1 }),
+    writeLink(experiment, { ...withoutRoom(either), speed: 1 }),
   );
   return shown === intended ? undefined : 'view';
 }

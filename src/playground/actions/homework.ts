@@ -39,9 +39,9 @@ export class HomeworkActions {
   }
 
   /** Runs someone else's scheme, which is then no attempt of this user's. */
-  showHandIn(numerics: Numerics, signature?: string): void {
+  showHandIn(numerics: Numerics): void {
     if (!this.tryScheme(numerics))
-      this.lecture.update({ handIn: { numerics: studentsScheme(this.store.state.experiment), signature } });
+      this.lecture.update({ handIn: { numerics: studentsScheme(this.store.state.experiment) } });
   }
 
   /** Opens a goal's run at its end, beside the goals. */

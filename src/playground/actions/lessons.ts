@@ -1,6 +1,5 @@
 import type { Stop } from '../../lessons/stops';
-import { DEFAULT_VIEW, viewAfter } from '../../setup/link/view';
-import { viewLink } from '../../setup/link/write-link';
+import { stepAloneLink } from '../../setup/link/write-link';
 import type { Lecture } from '../lecture';
 import type { Navigation } from '../navigation';
 import type { Runs } from '../runs';
@@ -18,10 +17,7 @@ export class LessonActions {
 
   /** Opens a step of the course, or of the lesson that a link's fragment stands for. */
   openLesson(step: string, fragment?: string): void {
-    this.navigation.open(
-      viewLink(viewAfter('step', this.store.state.view, { ...DEFAULT_VIEW, lesson: step })),
-      fragment,
-    );
+    this.navigation.open(stepAloneLink(this.store.state.view, { lesson: step }), fragment);
     this.store.set({ dialog: undefined });
   }
 

@@ -209,3 +209,6 @@ export function viewAfter(move: Move, before: View, next: View = DEFAULT_VIEW): 
     VIEW_NAMES.map((name) => [name, (outlasts(VIEW_KEYS[name]) ? before : next)[name]]),
   ) as View;
 }
+
+/** What a view shows, without the room's settings and without how its link opens. */
+export const withoutRoom = (view: View): View => viewAfter('step', DEFAULT_VIEW, viewAfter('restart', view));

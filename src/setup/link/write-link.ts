@@ -5,7 +5,7 @@ import type { Method } from '../model/method';
 import type { Codec } from './codecs';
 import { GRID_KEYS, LINK_VERSION, PROBLEM_KEYS, type ProblemKey, parameterKey } from './keys';
 import { NUMERICS_KEYS, NUMERICS_NAMES, type NumericsKey } from './numerics-keys';
-import { DEFAULT_VIEW, VIEW_KEYS, VIEW_NAMES, type View } from './view';
+import { DEFAULT_VIEW, VIEW_KEYS, VIEW_NAMES, type View, viewAfter } from './view';
 
 /** Chat apps end a link at a space or a bracket, and take a star for emphasis. */
 const encoded = (text: string): string =>
@@ -89,7 +89,8 @@ export function writeLink({ problem, panels }: Experiment, view: View = DEFAULT_
   ].join('&');
 }
 
-/** The keys of a view alone. */
-export const viewLink = (view: View): string => viewPairs(view).join('&');
+/** The query that names a lesson's step and no experiment. Of the view on show, it keeps the room's settings. */
+export const stepAloneLink = (shown: View, step: Partial<Pick<View, 'lesson' | 'reached' | 'guess'>>): string =>
+  viewPairs(viewAfter('step', shown, { ...DEFAULT_VIEW, ...step })).join('&');
 
 export const isSameExperiment = (one: Experiment, other: Experiment): boolean => writeLink(one) === writeLink(other);

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { caseOf, LEAST_CELLS } from '../../cases/problem';
 import { CELL_STEPS_PER_SECOND } from '../../playback/forecast';
+import { deviceCores } from '../../playback/machine';
 import { bytesNeeded, fittingCells, MEGABYTE, mayNotFit } from '../../playback/memory-budget';
 import { formatDuration } from '../../setup/advice/describe';
 import { estimatedWork, takesLong } from '../../setup/model/experiment';
@@ -25,7 +26,7 @@ function SmallerGrid({ nx }: { readonly nx: number }): ReactNode {
 function HeavyRunNotice(): ReactNode {
   const experiment = useExperiment();
   const problem = finestProblem(experiment);
-  const seconds = estimatedWork(experiment) / CELL_STEPS_PER_SECOND / (navigator.hardwareConcurrency || 2);
+  const seconds = estimatedWork(experiment) / CELL_STEPS_PER_SECOND / deviceCores();
   const isLong = takesLong(experiment);
   return (
     <Notice

@@ -1,6 +1,8 @@
 /** Follows the cells around the face in focus, in the frame on show. */
+
 import { createStore } from 'zustand';
 import type { CellLine } from '../../fields/cell-line';
+import { sleep } from '../../playback/machine';
 import { askLatest } from '../../playground/latest';
 import { isMoving, type PlaygroundState } from '../../playground/state';
 import { lineRequest } from '../../render/close-up/picture';
@@ -24,7 +26,7 @@ async function fetchLines(state: PlaygroundState, stopped: AbortSignal): Promise
   const lines = run.shown && (await run.frames?.lines(run.shown, lineRequest(state), preview).catch(() => undefined));
   if (!lines || stopped.aborted) return;
   shownLines.setState({ experiment, lines }, true);
-  if (isMoving(run) && !isRow(experiment)) await new Promise((resume) => setTimeout(resume, REFRESH_MILLISECONDS));
+  if (isMoving(run) && !isRow(experiment)) await sleep(REFRESH_MILLISECONDS);
 }
 
 export function followLines(): () => void {

@@ -6,6 +6,7 @@ import { cutOf } from '../../fields/slice-request';
 import { VARIABLES } from '../../numerics/registry';
 import { labelOf } from '../../numerics/variables';
 import { ENTROPY_WAVE, familyOf } from '../../numerics/waves';
+import { sleep } from '../../playback/machine';
 import { askLatest } from '../../playground/latest';
 import { isMoving } from '../../playground/state';
 import { formatPoint } from '../../setup/advice/describe';
@@ -45,7 +46,7 @@ function useReports(faceKey: string): readonly PanelReport[] | undefined {
           const answer = shown && (await frames?.inspect(shown, JSON.parse(faceKey)).catch(() => undefined));
           if (stopped.aborted) return;
           setReports(shown && answer?.map((report, panel) => ({ report, numerics: shown.panels[panel].numerics })));
-          if (isMoving(run)) await new Promise((resume) => setTimeout(resume, REFRESH_MILLISECONDS));
+          if (isMoving(run)) await sleep(REFRESH_MILLISECONDS);
         },
       ),
     [faceKey],

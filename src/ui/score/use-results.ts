@@ -1,5 +1,6 @@
 import { useEffect, useReducer, useState } from 'react';
-import { memoryBudget } from '../../playback/memory-budget';
+import { deviceCores } from '../../playback/machine';
+import { MEGABYTE, memoryBudget } from '../../playback/memory-budget';
 import type { Job } from '../../score/measures';
 import { Results } from '../../score/results';
 import { withMeasurers } from '../../score/web-measurers';
@@ -8,7 +9,7 @@ import { withMeasurers } from '../../score/web-measurers';
 const results = new Results();
 
 /** About what a worker takes before it has a grid to solve. */
-const WORKER_BYTES = 48 * 2 ** 20;
+const WORKER_BYTES = 48 * MEGABYTE;
 
 export interface Batch {
   readonly results: Results;
@@ -39,7 +40,7 @@ export function useResults(jobs: readonly Job[], { jobBytes = 0, asksFirst = fal
     if (!isRunning || waiting.length === 0) return;
     const stopping = new AbortController();
     const fitting = Math.max(1, Math.floor(memoryBudget().run / (WORKER_BYTES + jobBytes)));
-    const count = Math.min(navigator.hardwareConcurrency || 2, fitting, waiting.length);
+    const count = Math.min(deviceCores(), fitting, waiting.length);
     withMeasurers(stopping.signal, (spawn) => {
       const measurers = Array.from({ length: count }, () => spawn().measureRun);
       return results.complete(waiting, measurers, renew);

@@ -1,5 +1,6 @@
 /** Solves a 1D case on a fine grid, for the moment on show. While the run plays, it works ahead on the end. */
 
+import { sleep } from '../../playback/machine';
 import { isMoving } from '../../playground/state';
 import type { FineProfile } from '../../render/exact-profile';
 import { withMeasurers } from '../../score/web-measurers';
@@ -20,7 +21,7 @@ function wantedNow(): Experiment | undefined {
 
 /** Solves, and then gives each field that the view asks for, until the signal aborts. */
 async function supply(experiment: Experiment, signal: AbortSignal, listener: Listener): Promise<void> {
-  await new Promise((resume) => setTimeout(resume, SETTLING_MILLISECONDS));
+  await sleep(SETTLING_MILLISECONDS);
   const [fields, rougher] = await withMeasurers(signal, (spawn) =>
     Promise.all([experiment, rougherExperiment(experiment)].map((one) => spawn().fineFields(one))),
   );
