@@ -5,7 +5,7 @@ import { lessonFragmentIn } from '../lessons/lesson-link';
 import { stopOf } from '../lessons/linked-lesson';
 import { readLesson, textOfFile } from '../lessons/read-lesson';
 import { jobsOf } from '../score/homework/entry';
-import { type Homework, isJudged, isMet, writeGoal } from '../score/homework/homework';
+import { type Homework, hasAllScores, isMet, writeGoal } from '../score/homework/homework';
 import { freePartsOf } from '../score/homework/parts';
 import { listOfWords } from '../setup/link/codecs';
 import { quote } from '../setup/link/link-reader';
@@ -75,7 +75,7 @@ export async function markClass(homework: Homework, list: ClassList, workers: st
   const students = studentsOf(homework, list.listed, list.hasColumns);
   const print = printInOrder(students, (student, known) => {
     const mark = markOf(homework, student, known);
-    const isReady = !student.entry || isJudged(homework, mark.scores);
+    const isReady = !student.entry || hasAllScores(homework, mark.scores);
     if (isReady) console.log(JSON.stringify(summary(homework, mark)));
     return isReady;
   });

@@ -3,7 +3,6 @@
 import type { Remote } from 'comlink';
 import { fitsWhole } from '../setup/model/close-up';
 import type { Experiment } from '../setup/model/experiment';
-import { hasOwnGrids } from '../setup/model/panel-grids';
 import type { Coordinator } from './coordinator';
 import type { Solvers } from './machine';
 
@@ -11,8 +10,7 @@ import type { Solvers } from './machine';
 let loading: Promise<typeof import('./row-coordinator')> | undefined;
 
 /** On a finer grid, a row could hold the page up. */
-export const suitsOwnThread = ({ problem, panels }: Experiment): boolean =>
-  fitsWhole(problem) && !problem.ny && !hasOwnGrids({ panels });
+export const suitsOwnThread = ({ problem }: Experiment): boolean => fitsWhole(problem) && !problem.ny;
 
 export function solveOnOwnThread({ problem, panels }: Experiment): Solvers {
   let isAlive = true;

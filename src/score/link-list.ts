@@ -4,7 +4,7 @@ import { quote } from '../setup/link/link-reader';
 import type { LinkReading } from '../setup/link/read-link';
 import { decodeText } from '../tables/decode';
 import type { CsvRecord } from '../tables/records';
-import { alignedCells, type Columns, headingCount, type Layout, layoutOf, runsOn } from './class-list/layout';
+import { alignedCells, type Columns, headingCount, type ListLayout, layoutOf, runsOn } from './class-list/layout';
 import { linkInCell, linkStart, splitFreeLine } from './class-list/link-text';
 
 export interface ListedLink extends Pick<LinkReading, 'complaints'> {
@@ -23,7 +23,7 @@ export type ColumnChoice = Partial<Pick<Columns, 'link' | 'names'>>;
 type Entry = Pick<ListedLink, 'line' | 'name' | 'link'>;
 
 /** Throws `BadTable` if it is not text. Files that have been joined each bring a byte-order mark, and DOS ends one with Ctrl-Z. */
-export const openLinkList = (bytes: Uint8Array): Layout =>
+export const openLinkList = (bytes: Uint8Array): ListLayout =>
   layoutOf(
     decodeText(bytes, 'Save the list as CSV, or as plain text.')
       .replaceAll('\ufeff', '')
@@ -45,11 +45,11 @@ export function encodingDoubt(bytes: Uint8Array): string | undefined {
 const oneLine = (text: string): string => text.replace(/\s+/g, (space) => (space.includes('\n') ? ' ' : space));
 
 /** What to choose a column by. */
-export const columnLabels = ({ heading, width }: Layout): string[] =>
+export const columnLabels = ({ heading, width }: ListLayout): string[] =>
   Array.from({ length: width }, (_, column) => oneLine(heading?.cells[column] ?? '') || `Column ${column + 1}`);
 
 /** Absent for a list that is read line by line. */
-function columnsTaken({ heading, columns }: Layout, { link, names }: ColumnChoice): Columns | undefined {
+function columnsTaken({ heading, columns }: ListLayout, { link, names }: ColumnChoice): Columns | undefined {
   if (!heading && link === undefined && names === undefined) return undefined;
   const taken = link ?? columns.link;
   return {
@@ -61,7 +61,7 @@ function columnsTaken({ heading, columns }: Layout, { link, names }: ColumnChoic
 }
 
 /** Says which columns are taken, if the list has any. */
-export function describeColumns(layout: Layout, choice: ColumnChoice = {}): string | undefined {
+export function describeColumns(layout: ListLayout, choice: ColumnChoice = {}): string | undefined {
   const taken = columnsTaken(layout, choice);
   if (!taken) return undefined;
   const labels = columnLabels(layout);
@@ -81,7 +81,7 @@ const freeEntries = ({ line, text, cells }: CsvRecord): Entry[] =>
     one.trim() ? { line: line + index, ...splitFreeLine(one) } : [],
   );
 
-function entriesIn(layout: Layout, choice: ColumnChoice): Entry[] {
+function entriesIn(layout: ListLayout, choice: ColumnChoice): Entry[] {
   const { records, heading, width, separator } = layout;
   const columns = columnsTaken(layout, choice);
   if (!columns) return records.flatMap(freeEntries);
@@ -105,7 +105,7 @@ const isSecondHeading = (record: CsvRecord, heading: CsvRecord): boolean =>
 
 /** Blank lines, comments, and the headings with any title above them are passed over. Every other row gets an entry. */
 export function listedLinks(
-  layout: Layout,
+  layout: ListLayout,
   readLink: (link: string) => LinkReading,
   choice: ColumnChoice = {},
 ): ListedLink[] {

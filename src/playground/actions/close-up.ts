@@ -1,6 +1,6 @@
 import type { Row } from '../../cases/cells';
 import { viewAfter } from '../../setup/link/view';
-import { barsOf, faceOf, isRow } from '../../setup/model/close-up';
+import { barsOf, faceInFocus, isRow } from '../../setup/model/close-up';
 import { defaultProblem } from '../../setup/model/experiment';
 import { LAYERS, type Layer } from '../../setup/model/layers';
 import { numericsAt } from '../../setup/model/method';
@@ -30,9 +30,9 @@ export class CloseUpActions {
 
   moveFace(cells: number): void {
     const { state } = this.store;
-    const { axis, cell } = faceOf(state);
+    const { axis, cell } = faceInFocus(state);
     const face = [axis, ...cell.with(axis, cell[axis] + cells)];
-    const moved = faceOf({ ...state, view: { ...state.view, face } });
+    const moved = faceInFocus({ ...state, view: { ...state.view, face } });
     this.store.set({ view: { ...state.view, face: [moved.axis, ...moved.cell] } });
   }
 

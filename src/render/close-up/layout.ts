@@ -82,7 +82,7 @@ function bandsOf({ layers, sensorCount }: LayoutRequest): { name: string; least:
   ].filter((band) => band !== false);
 }
 
-export interface Layout {
+export interface CloseUpLayout {
   /** Higher than was offered, if the layers need it. */
   readonly size: Size;
   readonly em: number;
@@ -92,7 +92,7 @@ export interface Layout {
 /** The type is larger than the page's where there is room, and a little smaller before anything has to scroll. */
 const TYPE = { most: 1.25, least: 0.8 };
 
-export function layOut(request: LayoutRequest, offered: Size, pageEm: number): Layout {
+export function layOut(request: LayoutRequest, offered: Size, pageEm: number): CloseUpLayout {
   const bands = bandsOf(request);
   const titleRoom = request.hasMap ? ROOM.titleWithMap : ROOM.title;
   const needed = bands.reduce((total, { least }) => total + least + ROOM.gap, titleRoom);

@@ -7,7 +7,7 @@ import { planeOf } from '../../fields/plane';
 import { cutOf } from '../../fields/slice-request';
 import type { Pointer } from '../../lessons/lesson';
 import type { Setup } from '../../setup/link/read-link';
-import { barsOf, faceOf } from '../../setup/model/close-up';
+import { barsOf, faceInFocus } from '../../setup/model/close-up';
 import type { Layer } from '../../setup/model/layers';
 import { finestProblem } from '../../setup/model/panel-grids';
 import type { Rect, Size } from '../arrange';
@@ -18,7 +18,7 @@ import { drawAxis, drawBars, drawGround, drawMeans } from './cells-layer';
 import { drawCurves, drawFaceValues } from './curves-layer';
 import { fansOf } from './fans';
 import { drawFlux } from './flux-layer';
-import { type Layout, layOut } from './layout';
+import { type CloseUpLayout, layOut } from './layout';
 import { drawBounds, drawMoves, drawSafeguard } from './limiter-layer';
 import { Pen } from './pen';
 import { Plot } from './plot';
@@ -31,7 +31,7 @@ import { colourIn, drawHeading, drawRibbons, drawVerdict } from './waves-layer';
 
 /** In 3D the plane on show may cut across the line. The small map then takes one that holds it. */
 export function lineRequest(setup: Setup): LineRequest {
-  const [face, cut] = [faceOf(setup), cutOf(setup.view)];
+  const [face, cut] = [faceInFocus(setup), cutOf(setup.view)];
   const axis = cut.axis === face.axis ? (cut.axis + 1) % 3 : cut.axis;
   const { cells } = wholeGrid(finestProblem(setup.experiment));
   return {
@@ -42,9 +42,9 @@ export function lineRequest(setup: Setup): LineRequest {
   };
 }
 
-export interface Picture {
+export interface CloseUpPicture {
   readonly setup: Setup;
-  readonly layout: Layout;
+  readonly layout: CloseUpLayout;
   readonly scales: Scales;
   readonly panels: readonly { readonly specimen: Specimen; readonly plots: readonly Plot[]; readonly map?: Rect }[];
 }
@@ -66,7 +66,7 @@ export function composePicture(
   size: Size,
   em: number,
   held: ScaleMemory = {},
-): Picture {
+): CloseUpPicture {
   const { problem } = setup.experiment;
   const { layers } = setup.view;
   const specimens = lines.map((line) => new Specimen(line, problem.gamma));
@@ -136,7 +136,7 @@ function pointerLabels(pen: Pen, pointers: readonly Pointer[], panel: number, pl
 /** Returns each panel's features, by name. */
 export function paintPicture(
   context: CanvasRenderingContext2D,
-  { setup, layout, panels }: Picture,
+  { setup, layout, panels }: CloseUpPicture,
   theme: Theme,
   pointers: readonly Pointer[] = [],
 ): Pen['features'][] {

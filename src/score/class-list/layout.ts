@@ -15,7 +15,7 @@ export interface Columns {
   readonly otherLinks: readonly number[];
 }
 
-export interface Layout {
+export interface ListLayout {
   readonly separator: string;
   readonly records: readonly CsvRecord[];
   readonly heading?: CsvRecord;
@@ -114,7 +114,7 @@ function nameColumns(
   return { names: names.find(({ length }) => length > 0) ?? [], email };
 }
 
-function layoutWith(text: string, separator: string): Layout & { fitness: number } {
+function layoutWith(text: string, separator: string): ListLayout & { fitness: number } {
   const records = recordsOf(text, separator).filter((record) => !isPassedOver(record));
   const linked = records.filter((record) => hasLink(record.text)).slice(0, SNIFFED_ROWS);
   const widest = Math.max(1, ...linked.map(({ cells }) => cells.length));
@@ -159,7 +159,7 @@ export function alignedCells({ cells }: CsvRecord, link: number, width: number, 
   return span > 1 ? cells.toSpliced(link, span, cells.slice(link, link + span).join(separator)) : cells;
 }
 
-export const layoutOf = (text: string): Layout =>
+export const layoutOf = (text: string): ListLayout =>
   SEPARATORS.filter((separator, index) => index === 0 || text.includes(separator))
     .map((separator) => layoutWith(text, separator))
     .reduce((best, layout) => (layout.fitness > best.fitness ? layout : best));

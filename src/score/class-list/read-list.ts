@@ -1,11 +1,11 @@
 import { BadTable } from '../../tables/decode';
 import { checkSize } from '../../tables/read-table';
 import { encodingDoubt, openLinkList } from '../link-list';
-import type { Layout } from './layout';
+import type { ListLayout } from './layout';
 
 export interface ListReading {
   /** Absent if the list cannot be used. */
-  readonly layout?: Layout;
+  readonly layout?: ListLayout;
   /** What went wrong in reading it, or may have. */
   readonly warning?: string;
 }

@@ -87,7 +87,8 @@ export function isMet({ trial, relation, bound }: Goal, scores: Scores): boolean
 
 export const trialsOf = ({ goals }: Homework): TrialId[] => [...new Set(goals.map(({ trial }) => trial))];
 
-export const isJudged = ({ goals }: Homework, scores: Scores): boolean => goals.every(({ trial }) => trial in scores);
+export const hasAllScores = ({ goals }: Homework, scores: Scores): boolean =>
+  goals.every(({ trial }) => trial in scores);
 
 export const countMet = ({ goals }: Homework, scores: Scores): number =>
   goals.filter((goal) => isMet(goal, scores)).length;

@@ -3,7 +3,7 @@ import { BadValue, type Codec, nearestOption, number, simplify } from './codecs'
 import type { Entry } from './query';
 
 /** A key taken apart: `b.contactCut@0.3` sets `contactCut` for panel 1 from t = 0.3. */
-export interface Setting {
+export interface ParsedKey {
   readonly name: string;
   readonly panel?: number;
   readonly time?: number;
@@ -34,7 +34,7 @@ function readVerbatim<T>({ verbatim, formEncoded }: Entry, codec: Codec<T>): T {
 /** Hands out a link's values one key at a time, and collects what is wrong with them. */
 export class LinkReader {
   readonly complaints: string[] = [];
-  private readonly unread = new Map<string, Setting>();
+  private readonly unread = new Map<string, ParsedKey>();
 
   constructor(
     entries: readonly Entry[],
@@ -44,7 +44,7 @@ export class LinkReader {
   }
 
   /** The settings not yet read. */
-  get settings(): Setting[] {
+  get settings(): ParsedKey[] {
     return [...this.unread.values()];
   }
 
@@ -56,7 +56,7 @@ export class LinkReader {
     return setting && this.read(setting, codec);
   }
 
-  read<T>(setting: Setting, codec: Codec<T>): T | undefined {
+  read<T>(setting: ParsedKey, codec: Codec<T>): T | undefined {
     this.drop(setting);
     const values = setting.entries.flatMap((entry) => {
       const { key, [codec.isVerbatim ? 'verbatim' : 'text']: text } = entry;
@@ -78,12 +78,12 @@ export class LinkReader {
     return undefined;
   }
 
-  refuse(setting: Setting, reason: string): void {
+  refuse(setting: ParsedKey, reason: string): void {
     this.drop(setting);
     this.complaints.push(`${quote(setting.entries[0].key)} ${reason}`);
   }
 
-  private drop(setting: Setting): void {
+  private drop(setting: ParsedKey): void {
     for (const [id, candidate] of this.unread) if (candidate === setting) this.unread.delete(id);
   }
 

@@ -6,7 +6,7 @@ import { PANEL_LETTERS } from '../model/limits';
 import type { OwnGrid } from '../model/method';
 import { panelProblem, withTidyGrids } from '../model/panel-grids';
 import { cellsCodec, GRID_KEYS, problemKeyApplies } from './keys';
-import type { LinkReader, Setting } from './link-reader';
+import type { LinkReader, ParsedKey } from './link-reader';
 import { problemFault } from './read-problem';
 
 const ROW_HAS_ONE_GRID = 'does not apply to case=cells, whose panels all show the same cells.';
@@ -15,7 +15,7 @@ const ROW_HAS_ONE_GRID = 'does not apply to case=cells, whose panels all show th
 export function readGrids(
   reader: LinkReader,
   { problem, panels }: Experiment,
-  objectionTo: (setting: Setting) => string | undefined,
+  objectionTo: (setting: ParsedKey) => string | undefined,
 ): Experiment {
   const grids: OwnGrid[] = [];
   for (const setting of reader.settings) {

@@ -7,7 +7,7 @@ import type { Numerics } from '../model/numerics';
 import type { SchemeId } from '../model/presets';
 import { BadValue, type Codec, listOfWords } from './codecs';
 import { CASE_IDS, CASE_KEY, GRID_KEYS, LINK_VERSION, problemKeyApplies, SCHEMES_KEY } from './keys';
-import { LinkReader, type Setting } from './link-reader';
+import { LinkReader, type ParsedKey } from './link-reader';
 import { NUMERICS_KEYS, NUMERICS_NAMES, type NumericsKey } from './numerics-keys';
 import { entriesOf } from './query';
 import { readGrids } from './read-grids';
@@ -38,7 +38,7 @@ const VERSION: Codec<number> = {
 
 const isGridKey = (name: string): boolean => GRID_KEYS.some((key) => key === name);
 
-function panelObjection({ name, panel, time }: Setting, panelCount: number): string | undefined {
+function panelObjection({ name, panel, time }: ParsedKey, panelCount: number): string | undefined {
   if (panel !== undefined && panel >= panelCount) {
     return `names a panel that is not there. Use ${listOfWords(PANEL_LETTERS.slice(0, panelCount))}, or list more schemes.`;
   }

@@ -24,7 +24,7 @@ function faceOnGrid({ cells }: Grid, face?: readonly number[]): FaceAddress {
   };
 }
 
-export function faceOf({ experiment, view }: Setup): FaceAddress {
+export function faceInFocus({ experiment, view }: Setup): FaceAddress {
   const face = isRow(experiment) && view.face ? view.face.with(0, 0) : view.face;
   return faceOnGrid(wholeGrid(finestProblem(experiment)), face);
 }

@@ -12,20 +12,20 @@ import type { Scene, SlicedFrame } from '../../render/scene';
 import { playground } from '../state/page';
 import { currentFrame, onFrame } from '../state/sliced-frames';
 
-export interface Setting {
+export interface Subject {
   readonly scene: Scene;
   readonly pixelRatio: number;
   /** Where this scene is for three.js: its painter, or that it is still to come. */
   readonly gl?: GlPainter | 'loading';
 }
 
-/** Paints when the setting or the slices change, and at no other time. Changes that come while it is busy are painted as one. */
+/** Paints when the subject or the slices change, and at no other time. Changes that come while it is busy are painted as one. */
 export class BoardPainter {
   private readonly pictures = new PictureMaker();
   private readonly stops: readonly (() => void)[];
-  private setting?: Setting;
+  private subject?: Subject;
   /** What the axes on the canvas are of. */
-  private painted?: { readonly setting: Setting; readonly context: CanvasRenderingContext2D };
+  private painted?: { readonly subject: Subject; readonly context: CanvasRenderingContext2D };
   private glCanvas?: HTMLCanvasElement;
   private contextOptions?: string;
   private isDue = false;
@@ -42,14 +42,14 @@ export class BoardPainter {
     ];
   }
 
-  show(setting: Setting): void {
-    this.setting = setting;
+  show(subject: Subject): void {
+    this.subject = subject;
     void this.request();
   }
 
   dispose(): void {
     for (const stop of this.stops) stop();
-    this.setting = undefined;
+    this.subject = undefined;
     this.painted?.context.canvas.remove();
     this.pictures.dispose();
   }
@@ -69,43 +69,43 @@ export class BoardPainter {
 
   private async paintLatest(): Promise<void> {
     // A map waits for its picture instead.
-    if (this.setting?.scene.kind !== 'map' || !currentFrame()) await new Promise(requestAnimationFrame);
+    if (this.subject?.scene.kind !== 'map' || !currentFrame()) await new Promise(requestAnimationFrame);
     this.isDue = false;
-    const [{ setting }, sliced] = [this, currentFrame()];
-    if (!setting) return;
-    const { scene, pixelRatio } = setting;
-    if (scene.kind !== 'map' || !sliced) return this.paint(setting, sliced, []);
+    const [{ subject }, sliced] = [this, currentFrame()];
+    if (!subject) return;
+    const { scene, pixelRatio } = subject;
+    if (scene.kind !== 'map' || !sliced) return this.paint(subject, sliced, []);
 
     const pictures = await this.pictures.make(mapJobs(scene, sliced.frame, pixelRatio), sliced.slices);
     // A scene that has changed meanwhile is still painted, or a drag would show nothing. Its painter must be alive, though.
-    if (!pictures || this.setting?.gl !== setting.gl) this.isDue = true;
-    else this.paint(setting, sliced, pictures);
+    if (!pictures || this.subject?.gl !== subject.gl) this.isDue = true;
+    else this.paint(subject, sliced, pictures);
     if (sliced.frame.clock > 0 || !isMoving(playground.getState().run)) {
       this.pictures.prepare();
       this.onUnderWay();
     }
   }
 
-  private paint(setting: Setting, sliced: SlicedFrame | undefined, pictures: readonly MapPicture[]): void {
-    const { scene, pixelRatio } = setting;
+  private paint(subject: Subject, sliced: SlicedFrame | undefined, pictures: readonly MapPicture[]): void {
+    const { scene, pixelRatio } = subject;
     const { kind } = scene;
     const { run } = playground.getState();
-    const gl = setting.gl === 'loading' ? undefined : setting.gl;
+    const gl = subject.gl === 'loading' ? undefined : subject.gl;
     // The last slice stays up until one of the newly chosen quantity arrives.
-    if ((!sliced && run.shown && !run.error) || (kind === 'surface' && setting.gl === 'loading')) return;
+    if ((!sliced && run.shown && !run.error) || (kind === 'surface' && subject.gl === 'loading')) return;
     this.showGlCanvas(kind === 'map' && !sliced ? undefined : gl?.canvas);
     if (!isMoving(run)) forgetLabelPlaces(scene);
-    if (this.painted?.setting === setting && isMoving(run) && kind === 'map')
+    if (this.painted?.subject === subject && isMoving(run) && kind === 'map')
       repaintMaps(this.painted.context, scene, sliced, pictures, pixelRatio, gl);
     else {
-      this.painted = { setting, context: this.blankContext(setting, gl === undefined) };
+      this.painted = { subject, context: this.blankContext(subject, gl === undefined) };
       paintScene(this.painted.context, scene, sliced, pictures, pixelRatio, gl);
     }
-    const renderer = gl ? 'webgl' : (setting.gl ?? '2d');
+    const renderer = gl ? 'webgl' : (subject.gl ?? '2d');
     Object.assign(this.holder.dataset, { drawn: sliced?.frame.clock ?? '', renderer });
   }
 
-  private blankContext({ scene, pixelRatio, gl }: Setting, isOpaque: boolean): CanvasRenderingContext2D {
+  private blankContext({ scene, pixelRatio, gl }: Subject, isOpaque: boolean): CanvasRenderingContext2D {
     const { size, theme, kind } = scene;
     const options: CanvasRenderingContext2DSettings = {
       // With nothing under it, the browser need not blend it with the page.

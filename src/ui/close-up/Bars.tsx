@@ -1,7 +1,7 @@
 import { type CSSProperties, type KeyboardEvent, type PointerEvent, type ReactNode, useRef } from 'react';
 import type { Problem } from '../../cases/problem';
 import { canDrag, draggedRow } from '../../render/close-up/dragged-row';
-import type { Picture } from '../../render/close-up/picture';
+import type { CloseUpPicture } from '../../render/close-up/picture';
 import type { Plot } from '../../render/close-up/plot';
 import { PANEL_LETTERS, panelLetter } from '../../setup/model/limits';
 import { boxOf } from '../board/panel-element';
@@ -38,7 +38,7 @@ function type(event: KeyboardEvent, grip: Grip): void {
 }
 
 interface BarsProps {
-  readonly picture: Picture;
+  readonly picture: CloseUpPicture;
   onDrag(isDragging: boolean): void;
 }
 

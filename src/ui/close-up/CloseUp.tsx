@@ -3,7 +3,7 @@ import './close-up.css';
 import { type ReactNode, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { useStore } from 'zustand';
 import { isMoving } from '../../playground/state';
-import { composePicture, type Picture, paintPicture } from '../../render/close-up/picture';
+import { type CloseUpPicture, composePicture, paintPicture } from '../../render/close-up/picture';
 import type { Scales } from '../../render/close-up/scales';
 import { clearedContext } from '../../render/overlay-painter';
 import { describeFailure } from '../../setup/advice/describe';
@@ -18,7 +18,7 @@ import { Bars } from './Bars';
 import { LayerBar } from './LayerBar';
 import { followLines, shownLines } from './shown-lines';
 
-function Panel({ picture, panel }: { readonly picture: Picture; readonly panel: number }): ReactNode {
+function Panel({ picture, panel }: { readonly picture: CloseUpPicture; readonly panel: number }): ReactNode {
   const { specimen, map } = picture.panels[panel];
   const { numerics, time } = specimen.line;
   const { title, body } = picture.layout.panels[panel];

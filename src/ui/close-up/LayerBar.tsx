@@ -1,7 +1,7 @@
 import { ArrowLeft, Axis3d, ChevronLeft, ChevronRight, Sigma } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { wholeGrid } from '../../cases/problem';
-import { faceOf, isRow } from '../../setup/model/close-up';
+import { faceInFocus, isRow } from '../../setup/model/close-up';
 import { LAYERS, type Layer } from '../../setup/model/layers';
 import { finestProblem } from '../../setup/model/panel-grids';
 import { AXIS_NAMES } from '../../solver/grid';
@@ -21,7 +21,7 @@ const LAYER_WORDS: Record<Layer, { label: string; help: string }> = {
 
 function FaceButtons(): ReactNode {
   const [experiment, view, dock] = [useExperiment(), useView(), useDock()];
-  const { axis, cell } = faceOf({ experiment, view });
+  const { axis, cell } = faceInFocus({ experiment, view });
   const { cells } = wholeGrid(finestProblem(experiment));
   const otherAxis = (axis + 1) % cells.length;
   return (

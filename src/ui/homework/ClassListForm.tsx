@@ -1,6 +1,6 @@
 import { FolderOpen, ListChecks } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Layout } from '../../score/class-list/layout';
+import type { ListLayout } from '../../score/class-list/layout';
 import { readClassList } from '../../score/class-list/read-list';
 import { columnLabels, describeColumns } from '../../score/link-list';
 import { Button } from '../controls/Button';
@@ -45,7 +45,7 @@ export function ClassListForm(): ReactNode {
 }
 
 /** Says which columns were taken, and offers the others. */
-export function ColumnForm({ layout }: { readonly layout: Layout }): ReactNode {
+export function ColumnForm({ layout }: { readonly layout: ListLayout }): ReactNode {
   const choice = usePlayground(({ classList }) => classList.choice);
   const taken = describeColumns(layout, choice);
   if (!taken && layout.width < 2) return null;

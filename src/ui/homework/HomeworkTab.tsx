@@ -5,7 +5,7 @@ import { unpackSignature } from '../../lessons/homework/hand-in';
 import { asks, picturesOf, type Step } from '../../lessons/lesson';
 import { handInOnShow } from '../../playground/step-phase';
 import { entryOf, jobsOf, scoresOfEntry } from '../../score/homework/entry';
-import { countMet, type Homework, isJudged } from '../../score/homework/homework';
+import { countMet, type Homework, hasAllScores } from '../../score/homework/homework';
 import { changedFixedParts, partLabel, withFixedPartsRestored } from '../../score/homework/parts';
 import { scorecardLink } from '../../score/scorecard';
 import { studentsScheme } from '../../setup/model/students-scheme';
@@ -44,7 +44,7 @@ function Workbench({ step, homework }: { readonly step: Step; readonly homework:
   const entry = useMemo(() => entryOf(homework, numerics), [homework, numerics]);
   const { results, error, setRunning } = useResults(jobsOf([entry]));
   const [scores, changed] = [scoresOfEntry(entry, results), changedFixedParts(homework, numerics)];
-  const baselines = useBaselines(homework, isJudged(homework, scores));
+  const baselines = useBaselines(homework, hasAllScores(homework, scores));
 
   const { attempts, isSaved, change } = useNotebook(homework);
   const [isAttempt, known] = [!handIn && changed.length === 0, JSON.stringify(scores)];
@@ -54,7 +54,7 @@ function Workbench({ step, homework }: { readonly step: Step; readonly homework:
 
   const [met, { length: count }] = [countMet(homework, scores), homework.goals];
   const isDone = met === count && changed.length === 0;
-  const progress = isJudged(homework, scores) ? `${met} of ${count} goals met` : 'Running the trials…';
+  const progress = hasAllScores(homework, scores) ? `${met} of ${count} goals met` : 'Running the trials…';
   return (
     <>
       {handIn?.signature !== undefined && <HandedIn packed={handIn.signature} />}

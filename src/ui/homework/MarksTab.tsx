@@ -3,7 +3,7 @@ import './homework.css';
 import { type ReactNode, useMemo, useState } from 'react';
 import { markOf, marksCsv, type Student, studentsOf } from '../../lessons/homework/marks';
 import { readLinkOrStep } from '../../lessons/linked-lesson';
-import type { Layout } from '../../score/class-list/layout';
+import type { ListLayout } from '../../score/class-list/layout';
 import { jobsOf } from '../../score/homework/entry';
 import type { Homework } from '../../score/homework/homework';
 import { describeColumns, listedLinks } from '../../score/link-list';
@@ -25,7 +25,7 @@ import { useHomework } from './use-homework';
 /** Excel expects semicolons wherever numbers have decimal commas. */
 const SEPARATOR = (0.5).toLocaleString().includes(',') ? ';' : ',';
 
-function Marks({ homework, layout }: { readonly homework: Homework; readonly layout: Layout }): ReactNode {
+function Marks({ homework, layout }: { readonly homework: Homework; readonly layout: ListLayout }): ReactNode {
   const { choice, hidesNames } = usePlayground(({ classList }) => classList);
   const students = useMemo(
     () =>

@@ -1,7 +1,7 @@
 import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
 import { asks, type Step } from '../../lessons/lesson';
 import type { ElementSize } from '../controls/use-size';
-import { type Layout, layoutsFor } from './layouts';
+import { layoutsFor, type SlideLayout } from './layouts';
 import { attributesOf, Slide } from './Slide';
 import { SlideContent } from './SlideContent';
 
@@ -9,13 +9,13 @@ interface FittingProps {
   readonly step: Step;
   readonly room: ElementSize;
   readonly isPresenting: boolean;
-  onFit(layout: Layout): void;
+  onFit(layout: SlideLayout): void;
 }
 
 const spills = (box: Element): boolean =>
   box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1;
 
-function fitsIn(slide: HTMLElement, layout: Layout): boolean {
+function fitsIn(slide: HTMLElement, layout: SlideLayout): boolean {
   const { className, style } = attributesOf(layout);
   slide.className = className;
   for (const [name, value] of Object.entries(style)) slide.style.setProperty(name, value);
@@ -32,7 +32,7 @@ export function Fitting({ step, room, isPresenting, onFit }: FittingProps): Reac
   useLayoutEffect(() => {
     const copies = box.current as HTMLElement;
     const slides = [...copies.children] as HTMLElement[];
-    const fit = (): Layout => {
+    const fit = (): SlideLayout => {
       // An equation shrinks to its column by itself, and would then seem to fit.
       for (const equation of copies.querySelectorAll('.equation > *')) equation.removeAttribute('style');
       return layouts.find((layout) => slides.every((slide) => fitsIn(slide, layout))) ?? layouts[layouts.length - 1];

@@ -6,11 +6,11 @@ import { useSize } from '../controls/use-size';
 import { usePlayground, useRun } from '../state/hooks';
 import { playground } from '../state/page';
 import { Fitting, fittingKey } from './Fitting';
-import { type Layout, usualBand } from './layouts';
+import { type SlideLayout, usualBand } from './layouts';
 import { Slide } from './Slide';
 import { StepBody } from './StepBody';
 
-const WHOLE: Layout = { place: 'whole', scale: 1 };
+const WHOLE: SlideLayout = { place: 'whole', scale: 1 };
 
 export default function LessonPanel(): ReactNode {
   const lesson = usePlayground((state) => state.lesson);
@@ -19,10 +19,10 @@ export default function LessonPanel(): ReactNode {
   const box = useRef<HTMLDivElement>(null);
   // On a small screen the style sheet takes this room away: there the words are one column that scrolls.
   const room = useSize(box);
-  const [fitted, setFitted] = useState<{ key: string; layout: Layout }>();
+  const [fitted, setFitted] = useState<{ key: string; layout: SlideLayout }>();
   const step = lesson?.stop?.step;
   const key = step && room?.width && hasFlow === (step.link !== undefined) ? fittingKey(step, room) : undefined;
-  const onFit = useCallback((layout: Layout) => key && setFitted({ key, layout }), [key]);
+  const onFit = useCallback((layout: SlideLayout) => key && setFitted({ key, layout }), [key]);
   const usual = hasFlow ? usualBand(room?.em ?? 0, isPresenting) : WHOLE;
   // While fonts load, the last layout stands in.
   const layout = key && fitted && (fitted.layout.place !== 'whole') === hasFlow ? fitted.layout : usual;

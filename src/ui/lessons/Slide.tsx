@@ -4,10 +4,10 @@ import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '../controls/Button';
 import { playground } from '../state/page';
-import type { Layout } from './layouts';
+import type { SlideLayout } from './layouts';
 
 interface SlideProps {
-  readonly layout: Layout;
+  readonly layout: SlideLayout;
   readonly heading?: ReactNode;
   readonly controls?: ReactNode;
   readonly children: ReactNode;
@@ -19,7 +19,7 @@ export const attributesOf = ({
   split,
   size = 0,
   scale,
-}: Layout): { className: string; style: Record<string, string> } => ({
+}: SlideLayout): { className: string; style: Record<string, string> } => ({
   className: `lesson in-${place} ${split ?? ''}`,
   style: { '--size': `${size}px`, '--scale': `${scale}` },
 });

@@ -7,7 +7,7 @@ import { isAsking } from '../../playground/step-phase';
 import { Button } from '../controls/Button';
 import { useDock, useRun } from '../state/hooks';
 import { playground } from '../state/page';
-import type { Layout } from './layouts';
+import type { SlideLayout } from './layouts';
 import { openNotesWindow } from './notes/notes-window';
 import { useOthersText } from './others-text';
 import { Slide } from './Slide';
@@ -17,7 +17,7 @@ import { StepButtons } from './StepButtons';
 interface StepBodyProps {
   readonly stop: Stop;
   readonly state: LessonState;
-  readonly layout: Layout;
+  readonly layout: SlideLayout;
 }
 
 export function StepBody({ stop, state, layout }: StepBodyProps): ReactNode {

@@ -8,7 +8,7 @@ import { dockOf } from '../../setup/link/dock';
 import type { Setup } from '../../setup/link/read-link';
 import type { ElementSize } from '../controls/use-size';
 
-export interface Layout {
+export interface SlideLayout {
   /** Under the flows, beside them, or in the whole of the room. */
   readonly place: 'band' | 'side' | 'whole';
   /** How the parts share that place. The style sheet has a rule for each. */
@@ -36,7 +36,7 @@ const LARGER_TYPE = [1.5, 1.25, 1];
 const SMALLER_TYPE = [0.9, 0.8, 0.7, 0.6, 0.5];
 
 /** The side of a square as large as one flow, or as the chart where that is the main thing. */
-function evidenceSize({ experiment, view }: Setup, room: ElementSize, { place, size = 0 }: Layout): number {
+function evidenceSize({ experiment, view }: Setup, room: ElementSize, { place, size = 0 }: SlideLayout): number {
   const hasDock = dockOf(experiment.problem, view) !== 'none';
   const dock = hasDock
     ? DOCK[view.dock === 'homework' ? 'homework' : view.main === 'chart' ? 'main' : 'usual'] * room.width
@@ -47,19 +47,19 @@ function evidenceSize({ experiment, view }: Setup, room: ElementSize, { place, s
   return Math.sqrt(plot.width * (plot.height + (history?.height ?? 0)));
 }
 
-export const usualBand = (rem: number, isPresenting: boolean): Layout => ({
+export const usualBand = (rem: number, isPresenting: boolean): SlideLayout => ({
   place: 'band',
   split: 'even',
   size: BAND[isPresenting ? 'presenting' : 'reading'] * rem,
   scale: 1,
 });
 
-const shrunk = (layouts: readonly Layout[]): Layout[] =>
+const shrunk = (layouts: readonly SlideLayout[]): SlideLayout[] =>
   SMALLER_TYPE.flatMap((scale) => layouts.map((layout) => ({ ...layout, scale })));
 
-function layoutsWithoutFlow(step: Step): Layout[] {
+function layoutsWithoutFlow(step: Step): SlideLayout[] {
   const hasPictures = picturesOf(step, 'text').length + picturesOf(step, 'answer').length > 0;
-  const at = (split: Layout['split'], scales: readonly number[]): Layout[] =>
+  const at = (split: SlideLayout['split'], scales: readonly number[]): SlideLayout[] =>
     scales.map((scale) => ({ place: 'whole', split, scale }));
   const fallback = hasPictures ? 'pictures-beside' : 'columns';
   return [
@@ -70,15 +70,15 @@ function layoutsWithoutFlow(step: Step): Layout[] {
 }
 
 /** Those that leave the flows their size come first, then those that take least from them, and smaller type comes last. */
-export function layoutsFor(step: Step, room: ElementSize, isPresenting: boolean): Layout[] {
+export function layoutsFor(step: Step, room: ElementSize, isPresenting: boolean): SlideLayout[] {
   if (step.link === undefined) return layoutsWithoutFlow(step);
   const usual = usualBand(room.em, isPresenting);
-  const band = (factor: number, splits: readonly Layout['split'][]): Layout[] =>
+  const band = (factor: number, splits: readonly SlideLayout['split'][]): SlideLayout[] =>
     splits.map((split) => ({ ...usual, split, size: factor * (usual.size ?? 0) }));
-  const side = (share: number): Layout => ({ place: 'side', size: Math.round(share * room.width), scale: 1 });
+  const side = (share: number): SlideLayout => ({ place: 'side', size: Math.round(share * room.width), scale: 1 });
   const setups = [setupOf(step, false), setupOf(step, true)];
   const kept = KEPT[dimensionOf(setups[0].experiment.problem) === 1 ? 'line' : 'map'];
-  const shareLeft = (layout: Layout): number =>
+  const shareLeft = (layout: SlideLayout): number =>
     Math.min(kept, ...setups.map((setup) => evidenceSize(setup, room, layout) / evidenceSize(setup, room, usual)));
   const ranked = [
     ...band(1, ['even', 'by-length']),

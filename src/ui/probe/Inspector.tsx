@@ -10,7 +10,7 @@ import { sleep } from '../../playback/machine';
 import { askLatest } from '../../playground/latest';
 import { isMoving } from '../../playground/state';
 import { formatPoint } from '../../setup/advice/describe';
-import { faceOf, showsCloseUp } from '../../setup/model/close-up';
+import { faceInFocus, showsCloseUp } from '../../setup/model/close-up';
 import { PANEL_LETTERS } from '../../setup/model/limits';
 import type { Numerics } from '../../setup/model/numerics';
 import { finestProblem, hasOwnGrids } from '../../setup/model/panel-grids';
@@ -59,7 +59,7 @@ export function Inspector(): ReactNode {
   const problem = finestProblem(experiment);
   const view = useView();
   const grid = wholeGrid(problem);
-  const { axis, cell } = faceOf({ experiment, view });
+  const { axis, cell } = faceInFocus({ experiment, view });
   const reports = useReports(JSON.stringify({ axis, cell }));
   const waveCount = grid.cells.length + 2;
   const waveIndex = Math.min(view.wave ?? ENTROPY_WAVE, waveCount - 1);

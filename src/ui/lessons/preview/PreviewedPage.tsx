@@ -5,10 +5,10 @@ import { useSize } from '../../controls/use-size';
 import { usePlayground } from '../../state/hooks';
 import { playground } from '../../state/page';
 import { Fitting, fittingKey } from '../Fitting';
-import type { Layout } from '../layouts';
+import type { SlideLayout } from '../layouts';
 import { type Fit, listenTo, type ToPreview, tellEditor } from './messages';
 
-function fitOf({ scale, squeezesFlows }: Layout): Fit {
+function fitOf({ scale, squeezesFlows }: SlideLayout): Fit {
   if (scale < 1) return 'too-full';
   return squeezesFlows ? 'squeezes-flows' : 'fits';
 }
@@ -37,7 +37,7 @@ export default function PreviewedPage(): ReactNode {
   const key = keys[next];
   // One step at a time, with pauses, since the editor shares this thread.
   const onFit = useCallback(
-    (layout: Layout) => void setTimeout(() => setKnown((before) => new Map(before).set(key, fitOf(layout)))),
+    (layout: SlideLayout) => void setTimeout(() => setKnown((before) => new Map(before).set(key, fitOf(layout)))),
     [key],
   );
   const report = next < 0 ? JSON.stringify(keys.map((one) => known.get(one))) : undefined;
