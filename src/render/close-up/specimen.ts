@@ -2,7 +2,7 @@
 import { ROW_LENGTH, type Row } from '../../cases/cells';
 import { type CellLine, MARGIN } from '../../fields/cell-line';
 import type { Constants } from '../../numerics/face';
-import { type Conserved, fromComponents, gasOf, type Side, toComponents } from '../../numerics/gas';
+import { type Conserved, conserve, fromComponents, gasOf, type Side, toComponents } from '../../numerics/gas';
 import type { Scheme } from '../../numerics/scheme';
 import {
   type Basis,
@@ -53,6 +53,13 @@ export interface Quantity {
   raised(state: State, by: number): State;
 }
 
+/** The change in one quantity for each unit of change in another. */
+function response(effect: Quantity, cause: Quantity, state: State): number {
+  const nudge = NUDGE * cause.unit;
+  const change = effect.of(cause.raised(state, nudge)) - effect.of(state);
+  return Math.abs(change) > 1e-3 * NUDGE * effect.unit ? change / nudge : 0;
+}
+
 export class Specimen {
   readonly discretisation: Discretisation;
   readonly scheme: Scheme;
@@ -63,6 +70,8 @@ export class Specimen {
   readonly roundOff: number;
   /** All cells are split into the waves of the face in focus. */
   private readonly basis: Basis;
+  /** The state of that face's Roe average. */
+  private readonly average: State;
 
   constructor(
     readonly line: CellLine,
@@ -76,6 +85,8 @@ export class Specimen {
     this.face = line.faces[line.focus] as FaceReport;
     const [left, right] = [-1, 0].map((k) => gasOf(conservedOf(this.cell(line.focus + k)), scalar(gamma)));
     this.basis = { gamma: scalar(gamma), roe: roeAverage(left, right, scalar(gamma)) };
+    const [{ velocity, soundSpeedSquared }, density] = [this.basis.roe, left.rootDensity.mul(right.rootDensity)];
+    this.average = numbersOf(conserve(density, velocity, density.mul(soundSpeedSquared).div(gamma), scalar(gamma)));
     const all = indices(this.face.waves.length);
     this.plain = all.map((index) => this.quantityOf(primitiveVariables, index, false));
     this.waves = all.map((index) => this.quantityOf(scheme.variables, index, true));
@@ -106,10 +117,12 @@ export class Specimen {
 
   /** The change in a quantity for each unit of change in a wave. */
   influence(wave: Quantity, quantity: Quantity, state = this.cell(this.line.focus)): number {
-    if (quantity.isWave) return Number(wave.index === quantity.index);
-    const nudge = NUDGE * wave.unit;
-    const change = quantity.of(wave.raised(state, nudge)) - quantity.of(state);
-    return Math.abs(change) > 1e-3 * NUDGE * quantity.unit ? change / nudge : 0;
+    return quantity.isWave ? Number(wave.index === quantity.index) : response(quantity, wave, state);
+  }
+
+  /** The factor of a plain variable's jump in the formula for a wave's. */
+  factor(plain: Quantity, wave: Quantity): number {
+    return response(wave, plain, this.average);
   }
 
   /** The waves that can change a quantity, starting with the one that does so most around the face in focus. */

@@ -25,13 +25,13 @@ export function colourIn(pen: Pen, plot: Plot, cell: number): string | undefined
   return plot.quantity.isWave && limited ? pen.accent(limited.flags) : undefined;
 }
 
-/** From each variable to each wave that changes it, as wide as that change. */
+/** From each variable to each wave whose formula holds it, as wide as its term there. */
 export function drawRibbons(pen: Pen, plots: readonly Plot[]): void {
   const { context, em } = pen;
   const [waves, plain] = [true, false].map((isWave) => plots.filter(({ quantity }) => quantity.isWave === isWave));
   const links = plain.filter(varies).flatMap((from) =>
     waves.filter(varies).flatMap((to) => {
-      const share = shareOfScale(from, spreadIn(to) * to.specimen.influence(to.quantity, from.quantity));
+      const share = shareOfScale(to, spreadIn(from) * to.specimen.factor(from.quantity, to.quantity));
       return share > VISIBLE ? { from, to, width: Math.min(0.2, 0.28 * share) * from.area.width } : [];
     }),
   );

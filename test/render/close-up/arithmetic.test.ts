@@ -204,3 +204,19 @@ test('no panel of a row has a grid of its own', () => {
   expect(complaints).toEqual(['b.nx does not apply to case=cells, whose panels all show the same cells.']);
   expect(experiment.panels[1].grid).toBeUndefined();
 });
+
+test('each wave is made of the terms in its formula, and of no others', () => {
+  const row =
+    'rho:2,2,2,2,0.5,0.5,0.5,0.5/u:0.3/p:1.5,1.5,1.5,1.5,0.7,0.7,0.7,0.7/v:0.4,0.4,0.4,0.4,-0.4,-0.4,-0.4,-0.4';
+  const { specimen } = plotOf(`case=cells&row=${row}&scheme=mig&precision=f64`);
+  const factors = (wave) =>
+    ['density', 'velocity', 'pressure', 'slip'].map((id) =>
+      specimen.factor(specimen.quantity(id), specimen.quantity(wave)),
+    );
+  // Roe's weights are 2 : 1, his density is 1, and the jump in v adds to his c².
+  const squared = (2 * 1.05 + 1.96) / 3 + 0.2 * (2 / 9) * 0.8 ** 2;
+  const near = (value) => expect.closeTo(value, 4);
+  expect(factors('right-sound')).toEqual([0, near(0.5 / Math.sqrt(squared)), near(0.5 / squared), 0]);
+  expect(factors('entropy')).toEqual([near(1), 0, near(-1 / squared), 0]);
+  expect(factors('shear')).toEqual([0, 0, 0, near(1)]);
+});
