@@ -4,7 +4,7 @@ import { allNumerics } from '../setup/model/method';
 import { possibleFlags, thresholdShown } from '../setup/model/shown-sensors';
 import { exactProfile } from './exact-profile';
 import { FLAG_WORDS } from './labels';
-import { CHARACTERISTIC_LABELS, characteristicColour, HISTORY_GREYS } from './line/history-diagram';
+import { CHARACTERISTIC_LABELS, characteristicColour, historyGreys } from './line/history-diagram';
 import { FULL_RINGING } from './map/cell-colours';
 import { showsRinging } from './map/map-job';
 import { FLAG_COLOURS, PALETTES, STRAY_COLOURS, UNCHANGED_COLOUR } from './palette';
@@ -69,7 +69,7 @@ export function legendOf(scene: Scene): Legend {
     keys.push({
       label: 'Density in x–t',
       help: 'The lower plot is the run’s history, with time upwards. Its greys go from thin gas to dense.',
-      colours: HISTORY_GREYS[scene.theme].map((shade) => `rgb(${shade} ${shade} ${shade})`),
+      colours: historyGreys(scene).map((shade) => `rgb(${shade} ${shade} ${shade})`),
     });
   for (const family of scene.viewports[0].history ? view.characteristics : [])
     keys.push({

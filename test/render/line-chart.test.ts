@@ -161,3 +161,19 @@ test('zoomed in on a small change, the scale reveals it', () => {
   const { low, high } = lineLayout(scene, scene.viewports[0], { slices: [stillIn(scene, 0).slice] });
   expect([low, high]).toEqual([expect.closeTo(1.4855, 3), expect.closeTo(1.5145, 3)]);
 });
+
+test('labels of waves that part from one point end each on its own side, wherever they started', () => {
+  const area = { x: 0, y: 0, width: 600, height: 300 };
+  const wishes = (contact, shock) =>
+    [
+      [contact, 170],
+      [shock, 130],
+    ].map((subject) => ({ subject, width: 60, height: 18 }));
+  const sides = (places) => places.map(({ box }) => Math.sign(box.x + box.width / 2 - 304));
+  const swapped = placeLabels(area, 16, [], wishes(308, 300), [
+    { box: { x: 320, y: 161 } },
+    { box: { x: 229, y: 121 } },
+  ]);
+  expect(sides(swapped)).toEqual([1, -1]);
+  expect(sides(placeLabels(area, 16, [], wishes(300, 308), swapped))).toEqual([-1, 1]);
+});

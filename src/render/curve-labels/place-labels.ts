@@ -31,8 +31,8 @@ const DIRECTIONS = [
   [0, 1],
 ];
 const MOST_ANCHORS = 48;
-/** What a place loses for each square covered or crossed, each other curve at its anchor, and each em of leader or of moving. */
-const COSTS = { covering: 20, crossing: 1.5, crowding: 6, reach: 1, moving: 1.5, mostForMoving: 3 };
+/** What a place loses for each square covered or crossed, each other curve at its anchor, each other label's subject that it reaches past, and each em of leader or of moving. */
+const COSTS = { covering: 20, crossing: 1.5, crowding: 6, passing: 6, reach: 1, moving: 1.5, mostForMoving: 3 };
 const LABEL_BIT = 1 << 30;
 
 /**
@@ -59,6 +59,10 @@ export function placeLabels(
     const stride = Math.ceil(points.length / MOST_ANCHORS);
     const others = typeof subject === 'number' ? bits.filter((bit) => bit !== bits[subject]) : [];
     const foreign = others.reduce((all, bit) => all | bit, LABEL_BIT);
+    // Beyond a neighbour's subject, a label would seem to name that one.
+    const neighbours = wishes.flatMap((other) =>
+      ring || other.ring || typeof subject === 'number' || typeof other.subject === 'number' ? [] : other.subject[0],
+    );
     const last = before[index]?.box;
     let best: { worth: number; placement?: Placement } = { worth: -Infinity };
 
@@ -72,8 +76,12 @@ export function placeLabels(
           const x = ring ? Math.max(area.x, Math.min(area.x + area.width - width - 1, left)) : left;
           const box = { x, y: end[1] + ((down - 1) * height) / 2, width, height };
           const moved = last ? Math.hypot(box.x - last.x, box.y - last.y) / em : 0;
+          const passed = neighbours.filter((at) => (at - anchor[0]) * (at - x - width / 2) < 0).length;
           const hope =
-            -COSTS.crowding * crowding - COSTS.reach * reach - Math.min(COSTS.mostForMoving, COSTS.moving * moved);
+            -COSTS.crowding * crowding -
+            COSTS.passing * passed -
+            COSTS.reach * reach -
+            Math.min(COSTS.mostForMoving, COSTS.moving * moved);
           if (hope <= best.worth || !ground.holds([box.x, box.y]) || !ground.holds([box.x + width, box.y + height]))
             continue;
           const covered = ground.count(box, ~0);

@@ -20,23 +20,23 @@ export const CHARACTERISTIC_LABELS: Record<Characteristic, string> = {
 };
 export const characteristicColour = (theme: Theme, family: Characteristic): string =>
   PALETTES[theme].curves[[3, 1, 0][CHARACTERISTICS[family] + 1]];
-/** The shades of the thinnest and the densest gas, from 0 to 255. */
-export const HISTORY_GREYS: Record<Theme, readonly number[]> = { dark: [28, 105], light: [246, 165] };
+/** The shades of the thinnest and the densest gas, from 0 to 255. Under flags or paths they hold back. */
+export function historyGreys({ theme, view }: Scene): readonly number[] {
+  const isAlone = view.sensor === 'none' && view.characteristics.length === 0;
+  return theme === 'dark' ? [28, isAlone ? 230 : 105] : [246, isAlone ? 40 : 165];
+}
 /** By flag bits: the colours of the flags that are set. */
 const FLAG_CHANNELS = Array.from({ length: 1 << SHOWN_FLAGS.length }, (_, bits) =>
   flagsIn(bits).map((name) => channelsOf(FLAG_COLOURS[name])),
 );
 
-function historyImage(
-  { problem, theme, view }: Scene,
-  { samples }: SlicedFrame,
-  panel: number,
-): OffscreenCanvas | undefined {
+function historyImage(scene: Scene, { samples }: SlicedFrame, panel: number): OffscreenCanvas | undefined {
+  const { problem, view } = scene;
   const states = samples.map((sample) => sample.panels[panel]);
   const columns = states[0]?.spaceTime?.flags.length;
   if (!columns) return undefined;
   const [low, high] = scalesOf(problem).density;
-  const [thinnest, densest] = HISTORY_GREYS[theme];
+  const [thinnest, densest] = historyGreys(scene);
   const image = new ImageData(columns, ROWS);
   const strength = view.characteristics.length > 0 ? TINT : 1;
 
