@@ -80,6 +80,7 @@ test('the editor takes a picture and a pointer, warns of a full slide, and gives
   await expect(preview.locator('[data-panel=a]')).toHaveAttribute('aria-description', 'Pointed at: the fan');
 
   await app.button('Add a slide').click();
+  await page.keyboard.type('The whole fan');
   const noise = new PNG({ width: 1800, height: 600 });
   noise.data = noise.data.map((_, at) => (at % 4 === 3 ? 255 : Math.sin(at) * 1e6));
   const paste = (box, base64) => {
@@ -107,7 +108,7 @@ test('the editor takes a picture and a pointer, warns of a full slide, and gives
   await page.keyboard.press('Escape');
   await app.button('Lessons').click();
   await page.getByRole('button', { name: /^My lesson/ }).click();
-  await page.getByRole('combobox', { name: 'Step' }).selectOption('2. A slide');
+  await page.getByRole('combobox', { name: 'Step' }).selectOption('2. The whole fan');
   await app.button('Give it from this step').click();
   await expect(page).toHaveURL(/\?lesson=step-2#draft=/);
   await page.reload();

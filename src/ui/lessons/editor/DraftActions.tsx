@@ -23,6 +23,8 @@ interface DraftActionsProps {
 /** Many chat apps and mail programs cut a longer link. */
 const SAFE_LINK_LENGTH = 8000;
 
+const bringIntoView = (element: HTMLElement | null): void => void element?.scrollIntoView({ block: 'nearest' });
+
 function LessonLink({ text, lesson }: { readonly text: string; readonly lesson: Lesson }): ReactNode {
   const link = fitsInLink(text) && addressOf(`lesson=${lesson.steps[0].name}#text=${packLesson(text)}`);
   const advice = (
@@ -101,7 +103,11 @@ export function DraftActions({
         </span>
         {wasRemoved && <Button label="Save it again" tone="primary" onClick={() => shelf.write(id, text)} />}
       </div>
-      {isSharing && lesson && <LessonLink text={withoutUnusedPictures(text)} lesson={lesson} />}
+      {isSharing && lesson && (
+        <div className="stack" ref={bringIntoView}>
+          <LessonLink text={withoutUnusedPictures(text)} lesson={lesson} />
+        </div>
+      )}
     </>
   );
 }

@@ -14,7 +14,7 @@ import { Button } from '../../controls/Button';
 import { FileButton } from '../../controls/FileButton';
 import { Modal } from '../../controls/Modal';
 import { DraftActions } from './DraftActions';
-import { keepPicture, withSlideAdded, wordsOf, writeWords } from './drafts';
+import { keepPicture, NEW_TITLE, withSlideAdded, wordsOf, writeWords } from './drafts';
 import { EarlierVersions } from './EarlierVersions';
 import { SlidePreview } from './SlidePreview';
 import { StepOrder } from './StepOrder';
@@ -109,8 +109,7 @@ function Editor({ draft }: { readonly draft: Draft }): ReactNode {
   };
   const addSlide = (): void => {
     const words = withSlideAdded(text);
-    write(words);
-    choose(words, steps.length);
+    add(words, words.lastIndexOf(NEW_TITLE), NEW_TITLE.length);
   };
   const [pictureFault, setPictureFault] = useState<string>();
   const addPictures = async (files: readonly File[]): Promise<void> => {

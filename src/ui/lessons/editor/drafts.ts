@@ -42,8 +42,10 @@ export async function keepPicture(id: string, file: File): Promise<string> {
   return pictureMark(pictureName(address));
 }
 
+export const NEW_TITLE = 'A slide';
+
 export const withSlideAdded = (words: string, body = 'Say a few words, or paste a picture.'): string =>
-  withStepAdded(upgraded(words), 'A slide', body);
+  withStepAdded(upgraded(words), NEW_TITLE, body);
 
 /** Adds a step for what is on show. */
 function withView(words: string): string {
