@@ -104,6 +104,9 @@ holdSteps(FOUNDATIONS, {
       const excess = span(nextDensities(cells)) - 1;
       return [excess < 1e-5, excess > 0.02];
     },
+    points: {
+      'a new peak': (cells) => cells.y > 2.02 && Math.abs(nextDensities(cells)[Math.floor(cells.x)] - cells.y) < 0.01,
+    },
   },
   'smear-or-ring': { points: { smears: smeared, rings } },
   tvd: {

@@ -78,6 +78,7 @@ holdSteps(PAPER, {
   criterion: {
     says([cells]) {
       expect(faceValue(cells, 'left')).toBeCloseTo(faceValue(cells, 'left', 'linear'), 10);
+      expect(cells.specimen.face.waves.some(({ left }) => left.limited)).toBe(true);
       const fired = cells.specimen.line.faces.map(({ waves }) =>
         Number(waves.some(({ left, right }) => left.limited || right.limited)),
       );
