@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { curveName, describeSwitch, panelDetail, panelTitle } from '../../src/setup/advice/panel-titles';
+import { curveName, describeSwitch, isVariant, panelDetail, panelTitle } from '../../src/setup/advice/panel-titles';
 import { NUMERICS_KEYS, NUMERICS_NAMES } from '../../src/setup/link/numerics-keys';
 import { experimentOf } from '../support';
 
@@ -81,4 +81,13 @@ test.each(NUMERICS_NAMES.filter((name) => name !== 'scheme'))('panels that diffe
       expect(panelTitle(pair, 0).slice(1)).not.toBe(panelTitle(pair, 1).slice(1));
     }
   }
+});
+
+test.each([
+  ['scheme=mp5&limiter=none', true],
+  ['scheme=first-order&entropyUpwind=0.5', true],
+  ['scheme=mig-d&acousticSensor=jameson', true],
+  ['scheme=mig-d&acousticSensor=ducros&limiter=mp&shockCut=0.1&flux=rusanov', false],
+])('%s is a variant of its preset: %s', (query, expected) => {
+  expect(isVariant(experimentOf(query).panels[0].numerics)).toBe(expected);
 });

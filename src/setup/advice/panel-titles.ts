@@ -13,6 +13,7 @@ import {
   chosenParts,
   inForce,
   limiterKey,
+  NO_OVERRIDES,
   type Numerics,
   PARAMETERS,
   PART_KEYS,
@@ -24,6 +25,12 @@ import { parametersInUse, sensorsFor } from '../model/resolve';
 
 export const panelName = (panel: number, { scheme }: Numerics): string =>
   `${panelLetter(panel)} · ${schemeLabel(scheme)}`;
+
+/** With other parts than its preset's, a scheme no longer is what that name says. */
+export function isVariant(numerics: Numerics): boolean {
+  const [own, preset] = [numerics, { ...numerics, ...NO_OVERRIDES }].map(chosenParts);
+  return PART_KEYS.some((key) => own[key] !== preset[key]);
+}
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 const withoutArticle = (name: string): string => name.replace(/^the /, '');

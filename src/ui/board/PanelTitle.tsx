@@ -1,6 +1,6 @@
 import { ChevronDown } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { panelName } from '../../setup/advice/panel-titles';
+import { isVariant, panelName } from '../../setup/advice/panel-titles';
 import { PANEL_LETTERS, panelLetter } from '../../setup/model/limits';
 import type { Numerics } from '../../setup/model/numerics';
 import { schemeLabel } from '../../setup/model/presets';
@@ -22,7 +22,10 @@ export function PanelTitle({ panel, numerics, detail: words }: PanelTitleProps):
   const name = (
     <>
       <span className="letter">{panelLetter(panel)}</span>
-      <strong>{schemeLabel(numerics.scheme)}</strong>
+      <strong>
+        {schemeLabel(numerics.scheme)}
+        {isVariant(numerics) && <span className="variant"> variant</span>}
+      </strong>
     </>
   );
   const detail = (
