@@ -1,7 +1,7 @@
 /** What a user of the built page sees: the wait for the first frame, the live speed, and the main thread's longest task. */
 import { gzipSync } from 'node:zlib';
 import type { Page, Response } from '@playwright/test';
-import { median, sum } from 'd3-array';
+import { extent, median, sum } from 'd3-array';
 import { type FrameProfile, PROFILED, profileFrames } from './frame-profile';
 import { table } from './markdown';
 import { SHOCKSCOPE, summariesOf } from './runners';
@@ -9,7 +9,7 @@ import { LAPTOP, type ServedPage } from './served-page';
 
 const LIVE = { query: 'case=kelvin-helmholtz&scheme=mig-d,mig-s&nx=192', cells: 192 * 192 };
 const WITHOUT_WEBGL = `const { getContext } = HTMLCanvasElement.prototype;
-  HTMLCanvasElement.prototype.getContext = function (kind) { return kind === '2d' ? getContext.call(this, kind) : null; };`;
+  HTMLCanvasElement.prototype.getContext = function (kind, options) { return kind === '2d' ? getContext.call(this, kind, options) : null; };`;
 const WATCH_MILLISECONDS = 8000;
 
 /** Milliseconds on the page's clock at which an element first matches a selector. */
@@ -135,6 +135,11 @@ async function measureRound(served: ServedPage, script: string): Promise<Round> 
   return { ...(await play(served, script)), ...(await longestTasks(served, script)) };
 }
 
+const rangeOfSpeeds = (rounds: readonly Round[]): string =>
+  extent(rounds, ({ overCommand }) => overCommand)
+    .map((ratio) => `${ratio?.toFixed(2)}×`)
+    .join(' to ');
+
 export async function reportLivePage(served: ServedPage, rounds: number): Promise<string> {
   const openings: Opening[] = [];
   const [drawn, undrawn]: Round[][] = [[], []];
@@ -159,6 +164,7 @@ export async function reportLivePage(served: ServedPage, rounds: number): Promis
       ['The page', 'As it is', 'With WebGL off'],
       [
         ['Speed over the command’s (the aim is 0.8×)', ...typical('overCommand', 2).map((ratio) => `${ratio}×`)],
+        ['The same, in the worst and the best round', ...[drawn, undrawn].map(rangeOfSpeeds)],
         ['Frames per second meanwhile (the aim is 20)', ...typical('framesPerSecond', 1)],
         ...PROFILED.map((label) => [
           `Processor time for each frame in ${label}`,
