@@ -83,6 +83,8 @@ test('the difference, the profile, the inspector and the files follow each panel
   expect([job.patch.cells, ...new Set(sampleMap(job, slices, new Arena()).field)]).toEqual([[8, 8], 0]);
   const { curves } = profileChart(experiment, view, { slices, frame: run.shown });
   expect(curves.slice(0, 2).map(({ x, y }) => x[y.indexOf(2)])).toEqual([2.5 / 8, 4.5 / 16]);
+  // A saved table's columns are named by the scheme alone.
+  expect(curves.slice(0, 2).map(({ label }) => label)).toEqual(['A · First order', 'B · First order']);
 
   const reports = await answer(run.frames.inspect(run.shown, { axis: 1, cell: [5, 3, 0] }));
   for (const { waves } of reports) expect(Math.abs(waves[2].stencil[3] - waves[2].stencil[2])).toBeCloseTo(1, 1);

@@ -4,7 +4,7 @@ import { FLAG_WORDS } from '../../render/labels';
 import { FLAG_COLOURS } from '../../render/palette';
 import { transect } from '../../render/sampling';
 import { planesOf, type SlicedFrame, windowOf } from '../../render/scene';
-import { curveName } from '../../setup/advice/panel-titles';
+import { curveName, panelName } from '../../setup/advice/panel-titles';
 import type { View } from '../../setup/link/view';
 import type { Experiment } from '../../setup/model/experiment';
 import { valueLabel } from '../../setup/model/fields';
@@ -31,7 +31,9 @@ export function profileChart(
 
   const profiles = slices.map(
     ({ field, flags }, panel): Curve => ({
-      label: curveName(experiment, panel, frame.panels[panel].numerics),
+      // The label heads a column of the saved table, which users' scripts read.
+      label: panelName(panel, frame.panels[panel].numerics),
+      shortLabel: curveName(experiment, panel, frame.panels[panel].numerics),
       style: { panel },
       x: transects[panel].coordinates,
       y: transects[panel].cells.map((cell) => (flags[cell] & SOLID ? null : field[cell])),
