@@ -17,6 +17,8 @@ const MARGIN = 0.08;
 /** Two states side by side, each as ρ, the velocity along their axis and p. */
 export type Meeting = [Primitive, Primitive];
 
+const along = (axis: number, state: Primitive): Primitive => [state[0], state[1 + axis], state[state.length - 1]];
+
 export const extentOf = (values: readonly number[]): Range => [min(values) ?? 0, max(values) ?? 1];
 
 export const shockedDensity = (density: number, pressureRatio: number, gamma: number): number =>
@@ -27,7 +29,7 @@ export const isWall = (boundary: Boundary): boolean => boundary === 'slip-wall' 
 /** The pairs of states that will meet along an axis: near ones, far ones, and each with its image in a wall. */
 function meetings(samples: readonly Sample[], axis: number, [low, high]: readonly Boundary[]): Meeting[] {
   return [...group(samples, ({ point }) => point[1 - axis]).values()].flatMap((line) => {
-    const states = line.map(({ state }) => [state[0], state[1 + axis], state[state.length - 1]]);
+    const states = line.map(({ state }) => along(axis, state));
     const spaced = (stride: number): Primitive[] => states.filter((_, k) => k % stride === 0);
     const sparse = spaced(Math.ceil(states.length / 16));
     return [
@@ -51,15 +53,14 @@ export function inflowMeetings(
 ): Meeting[] {
   if (!given) return [];
   return boundaries.flatMap((ends, axis) => {
-    const along = (state: Primitive): Primitive => [state[0], state[1 + axis], state[state.length - 1]];
     const outermost = extentOf(samples.map(({ point }) => point[axis]));
     return ends.flatMap((boundary, end) => {
       const beyond = grid.origin[axis] + end * grid.size[axis] + (end - 0.5) * spacing(grid, axis);
       const beside = boundary === 'given' ? samples.filter(({ point }) => point[axis] === outermost[end]) : [];
       return beside.flatMap(({ point, state }) =>
         indices(INFLOW_TIMES).map((k): Meeting => {
-          const outside = along(given(point.with(axis, beyond), (k * endTime) / INFLOW_TIMES));
-          return end === 0 ? [outside, along(state)] : [along(state), outside];
+          const outside = along(axis, given(point.with(axis, beyond), (k * endTime) / INFLOW_TIMES));
+          return end === 0 ? [outside, along(axis, state)] : [along(axis, state), outside];
         }),
       );
     });

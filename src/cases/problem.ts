@@ -91,7 +91,7 @@ export function flowOf(problem: Problem): Flow {
   };
 }
 
-export function scalesOf(problem: Problem): Scales {
+function findScales(problem: Problem): Scales {
   const { values, gamma } = problem;
   const flow = caseOf(problem);
   const own = flow.scales(values, gamma, problem.tEnd);
@@ -99,6 +99,15 @@ export function scalesOf(problem: Problem): Scales {
     problem.bodies && !flow.bodies ? withBodies(own, flow.conditions(values, gamma), flow, gamma) : own,
     problem,
   );
+}
+
+/** The page asks at every frame, and a typed flow's scales take thousands of samples. */
+const knownScales = new WeakMap<Problem, Scales>();
+
+export function scalesOf(problem: Problem): Scales {
+  const scales = knownScales.get(problem) ?? findScales(problem);
+  knownScales.set(problem, scales);
+  return scales;
 }
 
 export function exactSolutionOf(problem: Problem): ((point: Point, time: number) => Primitive) | undefined {
