@@ -177,3 +177,12 @@ test('labels of waves that part from one point end each on its own side, whereve
   expect(sides(swapped)).toEqual([1, -1]);
   expect(sides(placeLabels(area, 16, [], wishes(300, 308), swapped))).toEqual([-1, 1]);
 });
+
+test('a pointer’s leader ends on its tag, also where the tag has slid along an edge', () => {
+  const area = { x: 0, y: 0, width: 240, height: 140 };
+  for (const x of [3, 120, 230, 237]) {
+    const [{ box, leader }] = placeLabels(area, 16, [], [{ subject: [x, 60], width: 70, height: 24, ring: 13 }]);
+    const [, [end]] = leader;
+    expect(Math.max(box.x - end, end - box.x - box.width), `${x}`).toBeLessThan(1e-9);
+  }
+});

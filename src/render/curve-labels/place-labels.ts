@@ -75,6 +75,8 @@ export function placeLabels(
           const left = end[0] + ((across - 1) * width) / 2;
           const x = ring ? Math.max(area.x, Math.min(area.x + area.width - width - 1, left)) : left;
           const box = { x, y: end[1] + ((down - 1) * height) / 2, width, height };
+          // The leader still ends on a tag that has slid along the edge.
+          end[0] = Math.max(x, Math.min(x + width, end[0]));
           const moved = last ? Math.hypot(box.x - last.x, box.y - last.y) / em : 0;
           const passed = neighbours.filter((at) => (at - anchor[0]) * (at - x - width / 2) < 0).length;
           const hope =
