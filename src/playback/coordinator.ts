@@ -40,6 +40,8 @@ export class Coordinator {
   /** As it began. Its grids never change. */
   private readonly experiment: Experiment;
   private headStart?: ReturnType<typeof setTimeout>;
+  /** What went wrong in a head start, when nobody was waiting for an answer. */
+  private unreported?: unknown;
 
   constructor(problem: Problem, methods: readonly Method[], workers: readonly MessagePort[], scheduler?: Scheduler) {
     this.pool = new Pool(
@@ -60,7 +62,7 @@ export class Coordinator {
     framesToForget: readonly number[],
     { goesOnTo = 0, detail = 'all' }: Haste = {},
   ): PanelState[] {
-    clearTimeout(this.headStart);
+    this.endHeadStart();
     this.forget(framesToForget);
     const deadline = performance.now() + LONGEST_BURST_MILLISECONDS;
     this.stepTowards(target, deadline);
@@ -71,7 +73,7 @@ export class Coordinator {
 
   /** Makes a kept frame the present again, to go on from it with these methods. */
   resume(frame: number, methods: readonly Method[]): void {
-    clearTimeout(this.headStart);
+    this.endHeadStart();
     for (const [index, panel] of this.panels.entries()) panel.resume(frame, methods[index]);
   }
 
@@ -136,9 +138,18 @@ export class Coordinator {
   private setOutFor(target: number): void {
     if (this.due(target).length === 0) return;
     this.headStart = setTimeout(() => {
-      this.stepTowards(target, performance.now() + AHEAD_BURST_MILLISECONDS);
-      this.setOutFor(target);
+      try {
+        this.stepTowards(target, performance.now() + AHEAD_BURST_MILLISECONDS);
+        this.setOutFor(target);
+      } catch (error) {
+        this.unreported = error;
+      }
     });
+  }
+
+  private endHeadStart(): void {
+    clearTimeout(this.headStart);
+    if (this.unreported) throw this.unreported;
   }
 
   /** The panels that lag behind both the target and the earliest end of any step now due. */

@@ -3,6 +3,7 @@ import { solvedGrid } from '../cases/problem';
 import type { CellLine, LineRequest } from '../fields/cell-line';
 import type { Preview } from '../fields/preview';
 import { buffersOf, type Slice, type SliceRequest } from '../fields/slice';
+import { isLostWorker } from '../pool/tile-queue';
 import type { Experiment } from '../setup/model/experiment';
 import { panelProblems } from '../setup/model/panel-grids';
 import { cellCount } from '../solver/grid';
@@ -169,7 +170,11 @@ export class Run {
         coordinator.slice(index, frame.id, request, spare && transfer(spare, buffersOf(spare))),
       );
     };
-    const slices = await this.untilEnded(Promise.all([...frame.panels.keys()].map(sliceOf)));
+    const slices = await this.untilEnded(Promise.all([...frame.panels.keys()].map(sliceOf))).catch((error: Error) => {
+      // A frame may be forgotten while it is asked for. Any other failure would leave the last picture up, without a word.
+      if (this.timeline.kept.includes(frame)) this.fail(error);
+      throw error;
+    });
     if (!preview || !slices[preview.panel]) return slices;
     const flags = await this.untilEnded(
       this.coordinators.askAbout(preview.panel, (coordinator, index) =>
@@ -327,14 +332,18 @@ export class Run {
     return this.queue;
   }
 
-  /** A terminated worker never answers, so its callers are released here. */
+  /** A terminated worker never answers, so its callers are released here. Any question may be the one that finds a worker lost. */
   private untilEnded<T>(answer: Promise<T>): Promise<T> {
     const { signal } = this.ended;
     return new Promise((resolve, reject) => {
       const abandon = (): void => reject(signal.reason);
       if (signal.aborted) abandon();
       else signal.addEventListener('abort', abandon);
-      answer.then(resolve, reject).finally(() => signal.removeEventListener('abort', abandon));
+      const refuse = (error: Error): void => {
+        reject(error);
+        if (isLostWorker(error)) this.fail(error);
+      };
+      answer.then(resolve, refuse).finally(() => signal.removeEventListener('abort', abandon));
     });
   }
 

@@ -35,6 +35,10 @@ const WAIT_MILLISECONDS = 100;
 /** The coordinator gives a worker up after this many waits without a finished tile. */
 const MOST_SILENT_WAITS = 100;
 
+/** Known by its name, since an error loses its class on the way from a worker to the page. */
+const LOST_WORKER = 'LostWorker';
+export const isLostWorker = ({ name }: Error): boolean => name === LOST_WORKER;
+
 export interface Job {
   readonly executor: number;
   readonly pass: number;
@@ -69,6 +73,7 @@ export class TileQueue {
    */
   runPass(job: Job, tiles: number, leastClaim: number, work: Work): number {
     const { slots, generation } = this;
+    this.refuseIfBroken();
     slots.set([job.executor, job.pass, job.axis, tiles, leastClaim], SLOTS.executor);
     Atomics.store(slots, SLOTS.finished, 0);
     this.issueTickets(generation, tiles);
@@ -81,8 +86,8 @@ export class TileQueue {
       finished < tiles;
       finished = Atomics.load(slots, SLOTS.finished)
     ) {
-      if (Atomics.load(slots, SLOTS.broken) || silentWaits >= MOST_SILENT_WAITS)
-        throw new Error('A worker stopped in the middle of a step.');
+      if (silentWaits >= MOST_SILENT_WAITS) Atomics.store(slots, SLOTS.broken, 1);
+      this.refuseIfBroken();
       if (!this.awaitChange(SLOTS.finished, finished)) silentWaits++;
     }
     return tiles - own;
@@ -100,6 +105,12 @@ export class TileQueue {
       Atomics.store(this.slots, SLOTS.broken, 1);
       throw error;
     }
+  }
+
+  /** Once broken, always broken: a worker that was given up may still wake, and write into a later pass. */
+  private refuseIfBroken(): void {
+    if (Atomics.load(this.slots, SLOTS.broken))
+      throw Object.assign(new Error('A worker stopped in the middle of a step.'), { name: LOST_WORKER });
   }
 
   private shareStart(thread: number, tiles: number): number {

@@ -9,7 +9,7 @@ function play(options = {}) {
   const machine = new TestMachine();
   const run = new Run(experimentOf(QUERY), machine, { startAt: 0, paused: true, onChange() {}, ...options });
   onTestFinished(() => run.dispose());
-  return { run, atRest: () => machine.clock.runOut().then(() => run.status) };
+  return { run, machine, atRest: () => machine.clock.runOut().then(() => run.status) };
 }
 
 const stepsOf = ({ shown }) => shown.panels[0].steps;
@@ -56,4 +56,44 @@ test('a question to a run that has ended is refused', async () => {
   const { shown } = await atRest();
   run.dispose();
   await expect(run.inspect(shown, { axis: 0, cell: [1] })).rejects.toThrow('The run has ended.');
+});
+
+const FACE = { axis: 0, cell: [20] };
+const CUT = { axis: 2, depth: 0 };
+const SLICE = { field: 'pressure', cut: CUT };
+const lostWorker = () => Object.assign(new Error('Lost.'), { name: 'LostWorker' });
+
+/** Asks a question whose first pass fails, and gives the run's status after it. */
+async function failWith(fault, ask) {
+  const { run, machine, atRest } = play({ startAt: 0.05 });
+  const { kept } = await atRest();
+  machine.thread.fault = fault;
+  const [status] = await Promise.all([atRest(), expect(ask(run, kept[0])).rejects.toBe(fault)]);
+  return status;
+}
+
+test.each([
+  ['a slice', (run, frame) => run.slices(frame, SLICE)],
+  ['the inspector', (run, frame) => run.inspect(frame, FACE)],
+  ['a line of cells', (run, frame) => run.lines(frame, { face: FACE, cells: [40], cut: CUT })],
+  ['a file', (run, frame) => run.file(0, frame, 'csv', '')],
+])('a worker that is lost while it works on %s breaks the run', async (_, ask) => {
+  expect(await failWith(lostWorker(), ask)).toMatchObject({ phase: 'broken', error: { message: 'Lost.' } });
+});
+
+test('memory that runs out breaks the run if it was for the picture, and not if it was for a file', async () => {
+  const phaseAfter = async (ask) => (await failWith(new RangeError('No memory.'), ask)).phase;
+  expect(await phaseAfter((run, frame) => run.slices(frame, SLICE))).toBe('broken');
+  expect(await phaseAfter((run, frame) => run.file(0, frame, 'csv', ''))).toBe('paused');
+});
+
+test('a slice of a frame that has been forgotten is refused, and the run goes on', async () => {
+  const { run, atRest } = play({ paused: false });
+  const { kept } = await atRest();
+  run.shrinkTo(4);
+  run.seek(0);
+  await atRest();
+  const forgotten = kept.find((frame) => !run.status.kept.includes(frame));
+  const refused = expect(run.slices(forgotten, SLICE)).rejects.toThrow('no longer kept');
+  expect((await Promise.all([atRest(), refused]))[0].phase).toBe('paused');
 });

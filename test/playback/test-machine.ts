@@ -1,5 +1,6 @@
 import { Coordinator } from '../../src/playback/coordinator';
 import { memoryBudget } from '../../src/playback/memory-budget';
+import { SINGLE_THREAD } from '../../src/solver/executor';
 
 /** How long a worker takes to answer, so that actions can come while a question is still out. */
 const MESSAGE_MILLISECONDS = 2;
@@ -32,11 +33,28 @@ export class TestClock {
   }
 }
 
+/** A single thread whose next pass fails, once it has been given a `fault`. */
+export class FallibleThread {
+  threads = 1;
+  fault;
+
+  register(executor) {
+    const run = SINGLE_THREAD.register(executor);
+    return (pass, axis) => {
+      const { fault } = this;
+      this.fault = undefined;
+      if (fault) throw fault;
+      run(pass, axis);
+    };
+  }
+}
+
 /** The real coordinator, on this thread instead of in a Web Worker. */
 export class TestMachine {
   clock = new TestClock();
   /** One entry for each run that has been started. */
   solvers = [];
+  thread = new FallibleThread();
 
   constructor(budget = memoryBudget({ isHandheld: false, gigabytes: 8 })) {
     this.budget = () => budget;
@@ -52,7 +70,7 @@ export class TestMachine {
       await this.clock.sleep(MESSAGE_MILLISECONDS);
       // A worker that has been terminated never answers.
       if (!solvers.isAlive) return new Promise(() => {});
-      coordinator ??= new Coordinator(problem, panels, []);
+      coordinator ??= new Coordinator(problem, panels, [], this.thread);
       return call(coordinator);
     };
     const solvers = {

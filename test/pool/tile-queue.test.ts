@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { build } from 'vite';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
-import { TileQueue } from '../../src/pool/tile-queue';
+import { isLostWorker, TileQueue } from '../../src/pool/tile-queue';
 
 const JOB = { executor: 0, pass: 2, axis: 1 };
 let source = '';
@@ -70,9 +70,10 @@ test('a worker that lacks the newest executor claims nothing, and holds nobody u
   expect(new Set(counts)).toEqual(new Set([2]));
 });
 
-test('a worker that throws fails the pass', async () => {
+test('a worker that throws fails the pass, and every later one', async () => {
   const [queue, counts] = [new TileQueue(2), sharedCounts(2)];
   queue.startGeneration(1);
   await startWorkers(queue, 2, 1, counts, '{ Atomics.add(counts, 1, 1); throw new Error(); }');
   expect(() => queue.runPass(JOB, 2, 1, waitingFor(counts))).toThrow('A worker stopped in the middle of a step.');
+  expect(() => queue.runPass(JOB, 2, 1, counting(counts))).toThrow(expect.toSatisfy(isLostWorker));
 });
