@@ -1,6 +1,7 @@
 /** Draws one panel of the close-up, and remembers what it drew, so that labels and pointers can keep clear of it. */
 import { hcl } from 'd3-color';
 import type { Feature } from '../../setup/model/layers';
+import { indices } from '../../solver/grid';
 import type { Rect } from '../arrange';
 import { dot, fill, lineAcross, stroke, type TextStyle, widthOf, write } from '../canvas';
 import type { CurveLabel } from '../curve-labels/draw-labels';
@@ -124,6 +125,8 @@ export class Pen {
   }
 
   keepClear(area: Rect): void {
-    this.obstacles.push([0, 0.5, 1].flatMap((share) => lineAcross(area, area.y + share * area.height)));
+    // No label is thin enough to fit between two of these lines.
+    const gaps = Math.max(2, Math.ceil(area.height / this.em));
+    this.obstacles.push(indices(gaps + 1).flatMap((k) => lineAcross(area, area.y + (k / gaps) * area.height)));
   }
 }

@@ -10,9 +10,10 @@ import type { Setup } from '../../setup/link/read-link';
 import { barsOf, faceInFocus } from '../../setup/model/close-up';
 import type { Layer } from '../../setup/model/layers';
 import { finestProblem } from '../../setup/model/panel-grids';
-import type { Rect, Size } from '../arrange';
+import { contains, type Rect, type Size } from '../arrange';
 import { clipped } from '../canvas';
 import { type CurveLabel, drawCurveLabels } from '../curve-labels/draw-labels';
+import type { Pixel } from '../curve-labels/occupancy';
 import { FLAG_COLOURS, type Theme } from '../palette';
 import { drawAxis, drawBars, drawGround, drawMeans } from './cells-layer';
 import { drawCurves, drawFaceValues } from './curves-layer';
@@ -124,8 +125,10 @@ function drawPlot(pen: Pen, plot: Plot, { view }: Setup): void {
   else drawAxis(pen, plot);
 }
 
+type PointedLabel = CurveLabel & { readonly subject: Pixel };
+
 /** A place is so many cells from the left, and a value of the bars. A feature that is not on show gets no pointer. */
-function pointerLabels(pen: Pen, pointers: readonly Pointer[], panel: number, plot?: Plot): CurveLabel[] {
+function pointerLabels(pen: Pen, pointers: readonly Pointer[], panel: number, plot?: Plot): PointedLabel[] {
   return pointers.flatMap(({ label, place }) => {
     if (place?.panel !== panel) return [];
     const subject = place.feature ? pen.features.get(place.feature) : plot && [plot.x(place.x), plot.y(place.y)];
@@ -163,6 +166,9 @@ export function paintPicture(
       panel,
       plots.find(({ quantity }) => quantity === bars),
     );
+    // On another wave's plot, a pointer's tag would seem to speak of that wave.
+    for (const { area, isSmall } of plots)
+      if (isSmall && pointed.length > 0 && !pointed.some(({ subject }) => contains(area, subject))) pen.keepClear(area);
     // A pointer takes the place of the label that names the same thing.
     const notes = pen.notes.filter(({ subject }) => !pointed.some((label) => label.subject === subject));
     drawCurveLabels(context, body, { em: layout.em, halo: pen.palette.plot }, pen.obstacles, [...pointed, ...notes]);

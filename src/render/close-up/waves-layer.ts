@@ -56,6 +56,7 @@ export function drawRibbons(pen: Pen, plots: readonly Plot[]): void {
     const colour = CELLS.map((cell) => colourIn(pen, link.to, cell)).find(Boolean) ?? pen.colours.gas;
     context.fillStyle = faded(colour, 0.6);
     context.fill();
+    pen.keepClear({ x: end - wing, y: middle, width: link.width + 2 * wing, height: tip - middle });
   }
 }
 

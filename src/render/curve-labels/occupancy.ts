@@ -1,4 +1,4 @@
-import type { Rect } from '../arrange';
+import { contains, type Rect } from '../arrange';
 
 export type Pixel = readonly number[];
 
@@ -18,9 +18,8 @@ export class Occupancy {
     this.bits = new Int32Array(this.columns * (Math.floor(area.height / side) + 1));
   }
 
-  holds([x, y]: Pixel): boolean {
-    const { area } = this;
-    return x >= area.x && x <= area.x + area.width && y >= area.y && y <= area.y + area.height;
+  holds(point: Pixel): boolean {
+    return contains(this.area, point);
   }
 
   /** Marks a polyline, and returns a point in each square that it enters. */

@@ -15,7 +15,9 @@ function closeUpOf(setup) {
   const lines = panels.map((method) => stillLineOf(problem, method, setup.view.startAt, lineRequest(setup)));
   const picture = composePicture(setup, lines, { width: 1366, height: 480 }, 18);
   const blank = () => new Proxy({ width: 40 }, { get: (own, key) => own[key] ?? blank });
-  vi.stubGlobal('Path2D', new Proxy(Object, { construct: blank }));
+  for (const name of ['Path2D', 'OffscreenCanvas']) vi.stubGlobal(name, new Proxy(Object, { construct: blank }));
+  const image = (_, [width, height]) => ({ data: new Uint8ClampedArray(4 * width * height) });
+  vi.stubGlobal('ImageData', new Proxy(Object, { construct: image }));
   const features = paintPicture(blank(), picture, 'dark');
   vi.unstubAllGlobals();
   return picture.panels.map(({ specimen, plots }, panel) => ({ specimen, plot: plots[0], features: features[panel] }));

@@ -182,6 +182,9 @@ holdSteps(PAPER, {
     says([mig, migS]) {
       expectAll(...waveSpans(mig).map((jump) => jump > 0.1), ...limitedWaves(mig));
       expect(limitedWaves(migS)).toEqual([false, false, true, false]);
+      const [left, right] = [3, 4].map((cell) => mig.specimen.cell(cell));
+      const [across, along] = [1, 2].map((k) => Math.abs(left[k] / left[0] - right[k] / right[0]) > 0.5);
+      return [along && !across, across && !along, along && across];
     },
   },
   'viscous-tube': {
