@@ -23,7 +23,7 @@ export const extentOf = (values: readonly number[]): Range => [min(values) ?? 0,
 
 export const shockedDensity = (density: number, pressureRatio: number, gamma: number): number =>
   (density * ((gamma + 1) * pressureRatio + gamma - 1)) / ((gamma - 1) * pressureRatio + gamma + 1);
-const isPhysical = (state: Primitive): boolean => state.every(Number.isFinite) && state[0] > 0 && state[2] > 0;
+const isUsable = (state: Primitive): boolean => state.every(Number.isFinite) && state[0] > 0 && state[2] > 0;
 export const isWall = (boundary: Boundary): boolean => boundary === 'slip-wall' || boundary === 'no-slip-wall';
 
 /** The pairs of states that will meet along an axis: near ones, far ones, and each with its image in a wall. */
@@ -89,7 +89,7 @@ export function estimateScales(conditions: Conditions, box: Omit<Grid, 'cells'>,
   const grid = { ...box, cells: box.size.map(() => Math.round(SAMPLES ** (1 / box.size.length))) };
   const samples = sampleInitialState({ grid, initial: conditions.initial }, SAMPLES);
   const atStart = samples.map(({ state }) => [state[0], Math.hypot(...state.slice(1, -1)), state[state.length - 1]]);
-  const inflows = inflowMeetings({ ...conditions, grid, endTime }, samples).filter((pair) => pair.every(isPhysical));
+  const inflows = inflowMeetings({ ...conditions, grid, endTime }, samples).filter((pair) => pair.every(isUsable));
   const behind = [...statesBehind(meetingsIn(samples, conditions.boundaries), gamma), ...statesBehind(inflows, gamma)];
   // A shock goes on into gas of any density, and raises it in the same proportion.
   const strongest = max(behind, ([, , pressure]) => pressure) ?? 0;

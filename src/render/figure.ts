@@ -1,4 +1,3 @@
-import { caseOf } from '../cases/problem';
 import type { Pointer } from '../lessons/lesson';
 import { formatNumber } from '../setup/advice/describe';
 import { distanceWords } from '../setup/advice/grid-notes';
@@ -8,30 +7,33 @@ import { gridName, hasOwnGrids } from '../setup/model/panel-grids';
 import { MARGINS, type Size } from './arrange';
 import { clipped, fill, widthOf, write } from './canvas';
 import { drawColourBar } from './colour-bar';
+import { figureEm, paintFramed } from './figure-frame';
 import { GlPainter } from './gl-painter';
 import { legendOf } from './legend';
 import { Arena } from './map/arena';
 import { mapJobs } from './map/map-job';
 import { makePictures } from './map/picture';
-import { clearedContext } from './overlay-painter';
 import { paintScene } from './paint-scene';
 import { PALETTES, type Theme } from './palette';
 import { composeScene, type Scene, type SlicedFrame, titlesOf } from './scene';
 
-/** The heading above the board, and the legend and link below it, in ems. */
-const BANDS = { above: 2.4, legend: 3, linkLine: 0.9 };
-const LINK_TYPE = 0.6;
+const LEGEND_EMS = 3;
 
 /** Paints a self-contained figure of the board: heading, panels, legend and the link that made it. */
 export class Figure {
   readonly canvas = document.createElement('canvas');
   private readonly scene: Scene;
   private readonly surfaces?: GlPainter;
-  private readonly linkLines: readonly string[];
   private arena = new Arena();
 
-  constructor({ experiment, view }: Setup, theme: Theme, width: number, link: string, pointers?: readonly Pointer[]) {
-    const em = width / 84;
+  constructor(
+    { experiment, view }: Setup,
+    theme: Theme,
+    width: number,
+    private readonly link: string,
+    pointers?: readonly Pointer[],
+  ) {
+    const em = figureEm(width);
     const compose = (size: Size): Scene => ({ ...composeScene(experiment, view, theme, size, em), pointers });
     const plots = compose({ width, height: 0.5 * width }).viewports.map(({ plot, history }) => ({
       top: plot.y,
@@ -40,56 +42,36 @@ export class Figure {
     const used = Math.max(...plots.map(({ bottom }) => bottom)) - Math.min(...plots.map(({ top }) => top));
     this.scene = compose({ width, height: Math.ceil(used + (MARGINS.top + MARGINS.bottom) * em) + 2 });
     this.surfaces = this.scene.kind === 'surface' ? new GlPainter(document.createElement('canvas')) : undefined;
-    this.linkLines = link.match(/.{1,210}/g) ?? [];
   }
 
   paint(sliced: SlicedFrame): void {
-    const { scene } = this;
-    const { em, size, problem } = scene;
-    const palette = PALETTES[scene.theme];
-    // Video codecs need even sizes.
-    const height =
-      2 *
-      Math.ceil((size.height + (BANDS.above + BANDS.legend + 0.5 + BANDS.linkLine * this.linkLines.length) * em) / 2);
-    const context = clearedContext(this.canvas, size.width, height, 1);
-    const heading = write(context, caseOf(problem).label, em, 1.5 * em, {
-      size: 1.25 * em,
-      colour: palette.text,
-      weight: '650',
-    });
-    write(
-      context,
-      `${hasOwnGrids({ panels: scene.methods }) ? '' : `${gridName(problem)} cells, `}t = ${formatNumber(sliced.frame.clock)}`,
-      heading + 2 * em,
-      1.5 * em,
-      { size: em, colour: palette.faint },
+    const { em, size, problem, methods, theme } = this.scene;
+    const grid = hasOwnGrids({ panels: methods }) ? '' : `${gridName(problem)} cells, `;
+    const note = `${grid}t = ${formatNumber(sliced.frame.clock)}`;
+    const body = { width: size.width, height: size.height + LEGEND_EMS * em };
+    paintFramed(this.canvas, { problem, note, link: this.link, theme, body }, (context) =>
+      this.paintBody(context, sliced),
     );
-
-    context.translate(0, Math.round(BANDS.above * em));
-    this.arena = this.arena.emptied();
-    const pictures =
-      scene.kind === 'map' ? makePictures(mapJobs(scene, sliced.frame, 1), sliced.slices, this.arena) : [];
-    paintScene(context, scene, sliced, pictures, 1, this.surfaces);
-    if (scene.compare === 'wipe') fill(context, { ...scene.viewports[1].clip, width: 0.15 * em }, palette.paper);
-    this.paintTitles(context, sliced);
-    context.translate(0, size.height);
-    this.paintLegend(context);
-    for (const [row, line] of this.linkLines.entries())
-      write(context, line, em, (BANDS.legend + (row + 0.5) * BANDS.linkLine) * em, {
-        size: LINK_TYPE * em,
-        colour: palette.faint,
-      });
-
-    // As on the page, the surfaces lie under all that, and the paper under them.
-    context.resetTransform();
-    context.globalCompositeOperation = 'destination-over';
-    if (this.surfaces) context.drawImage(this.surfaces.canvas, 0, Math.round(BANDS.above * em));
-    fill(context, { x: 0, y: 0, width: size.width, height }, palette.paper);
-    context.globalCompositeOperation = 'source-over';
   }
 
   dispose(): void {
     this.surfaces?.dispose();
+  }
+
+  private paintBody(context: CanvasRenderingContext2D, sliced: SlicedFrame): void {
+    const { scene } = this;
+    this.arena = this.arena.emptied();
+    const pictures =
+      scene.kind === 'map' ? makePictures(mapJobs(scene, sliced.frame, 1), sliced.slices, this.arena) : [];
+    paintScene(context, scene, sliced, pictures, 1, this.surfaces);
+    if (scene.compare === 'wipe')
+      fill(context, { ...scene.viewports[1].clip, width: 0.15 * scene.em }, PALETTES[scene.theme].paper);
+    this.paintTitles(context, sliced);
+    context.translate(0, scene.size.height);
+    this.paintLegend(context);
+    // As on the page, the surfaces lie under all that.
+    context.globalCompositeOperation = 'destination-over';
+    if (this.surfaces) context.drawImage(this.surfaces.canvas, 0, -scene.size.height);
   }
 
   private paintTitles(context: CanvasRenderingContext2D, { frame }: SlicedFrame): void {

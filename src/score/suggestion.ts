@@ -1,7 +1,7 @@
 import type { Variation } from '../setup/link/sweep-keys';
 import type { Experiment } from '../setup/model/experiment';
 import type { Setting } from './settings';
-import { attempt, planSweep } from './sweep';
+import { orRefusal, planSweep } from './sweep';
 
 /** Ranges to try, as multiples of a setting's value, until one lies within its limits. */
 const FACTORS = {
@@ -34,5 +34,5 @@ export function suggestedVariation(experiment: Experiment, { key, value, step, i
       const spacing = from > 0 && (isOfScheme || isGrid) ? 'log' : 'linear';
       return { setting: key, from, to, points: 5, spacing };
     });
-  return candidates.find((one) => attempt(() => planSweep(experiment, one)).value) ?? candidates[0];
+  return candidates.find((one) => orRefusal(() => planSweep(experiment, one)).value) ?? candidates[0];
 }

@@ -27,7 +27,7 @@ export interface Sweep {
 /** A sweep that does not suit its experiment. The message is for the user. */
 export class BadSweep extends Error {}
 
-export function attempt<T>(plan: () => T): { value?: T; refusal?: string } {
+export function orRefusal<T>(plan: () => T): { value?: T; refusal?: string } {
   try {
     return { value: plan() };
   } catch (error) {

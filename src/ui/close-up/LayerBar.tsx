@@ -1,11 +1,9 @@
-import { ArrowLeft, Axis3d, ChevronLeft, ChevronRight, Sigma } from 'lucide-react';
+import { ArrowLeft, Sigma } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { wholeGrid } from '../../cases/problem';
 import { faceInFocus, isRow } from '../../setup/model/close-up';
 import { LAYERS, type Layer } from '../../setup/model/layers';
-import { finestProblem } from '../../setup/model/panel-grids';
-import { AXIS_NAMES } from '../../solver/grid';
 import { Button } from '../controls/Button';
+import { FaceButtons } from '../probe/FaceButtons';
 import { useDock, useExperiment, useIsHidden, usePlayground, useView } from '../state/hooks';
 import { playground } from '../state/page';
 
@@ -19,37 +17,12 @@ const LAYER_WORDS: Record<Layer, { label: string; help: string }> = {
   step: { label: 'Step', help: 'What flows in and out in one time step.' },
 };
 
-function FaceButtons(): ReactNode {
+function FaceTools(): ReactNode {
   const [experiment, view, dock] = [useExperiment(), useView(), useDock()];
   const { axis, cell } = faceInFocus({ experiment, view });
-  const { cells } = wholeGrid(finestProblem(experiment));
-  const otherAxis = (axis + 1) % cells.length;
   return (
     <div className="row tight face-buttons">
-      <Button
-        icon={ChevronLeft}
-        label="Previous face"
-        showLabel="never"
-        className="roomy"
-        disabled={cell[axis] < 0}
-        onClick={() => playground.moveFace(-1)}
-      />
-      <Button
-        icon={ChevronRight}
-        label="Next face"
-        showLabel="never"
-        className="roomy"
-        disabled={cell[axis] >= cells[axis] - 1}
-        onClick={() => playground.moveFace(1)}
-      />
-      {otherAxis !== axis && !isRow(experiment) && (
-        <Button
-          icon={Axis3d}
-          label={`Look along ${AXIS_NAMES[otherAxis]}`}
-          showLabel="never"
-          onClick={() => playground.setView({ face: [otherAxis, ...cell] })}
-        />
-      )}
+      <FaceButtons className="roomy" />
       <Button
         icon={Sigma}
         label="Numbers"
@@ -90,7 +63,7 @@ export function LayerBar(): ReactNode {
           ))}
         </fieldset>
       )}
-      {!hidesTools && <FaceButtons />}
+      {!hidesTools && <FaceTools />}
     </div>
   );
 }

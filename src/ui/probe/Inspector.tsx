@@ -1,4 +1,4 @@
-import { Axis3d, ChevronLeft, ChevronRight, X, ZoomIn } from 'lucide-react';
+import { X, ZoomIn } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { wholeGrid } from '../../cases/problem';
 import { planeOf } from '../../fields/plane';
@@ -15,7 +15,7 @@ import { PANEL_LETTERS } from '../../setup/model/limits';
 import type { Numerics } from '../../setup/model/numerics';
 import { finestProblem, hasOwnGrids } from '../../setup/model/panel-grids';
 import { schemeOf } from '../../setup/model/resolve';
-import { AXIS_NAMES, cellCentre, indices } from '../../solver/grid';
+import { cellCentre, indices } from '../../solver/grid';
 import type { FaceReport } from '../../solver/inspect';
 import { Button } from '../controls/Button';
 import { Equation } from '../controls/Equation';
@@ -23,6 +23,7 @@ import { Segments } from '../controls/Segments';
 import { useExperiment, useView } from '../state/hooks';
 import { playground } from '../state/page';
 import { equationsOf } from './explain';
+import { FaceButtons } from './FaceButtons';
 import { WaveCard } from './WaveCard';
 
 const REFRESH_MILLISECONDS = 250;
@@ -63,7 +64,6 @@ export function Inspector(): ReactNode {
   const reports = useReports(JSON.stringify({ axis, cell }));
   const waveCount = grid.cells.length + 2;
   const waveIndex = Math.min(view.wave ?? ENTROPY_WAVE, waveCount - 1);
-  const otherAxis = planeOf(problem, cutOf(view)).axes.find((other) => other !== axis);
   const position = cellCentre(grid, cell.with(axis, cell[axis] + 0.5));
   const schemes = reports?.map(({ numerics }) => schemeOf(numerics)) ?? [];
   // Where the panels limit different variables, the waves name the places, and each card says what stands there.
@@ -75,28 +75,7 @@ export function Inspector(): ReactNode {
       <div className="row spread tight">
         <h3>Face at {formatPoint(position)}</h3>
         <div className="row tight">
-          <Button
-            icon={ChevronLeft}
-            label={`Previous face along ${AXIS_NAMES[axis]}`}
-            showLabel="never"
-            disabled={cell[axis] < 0}
-            onClick={() => playground.moveFace(-1)}
-          />
-          <Button
-            icon={ChevronRight}
-            label={`Next face along ${AXIS_NAMES[axis]}`}
-            showLabel="never"
-            disabled={cell[axis] >= grid.cells[axis] - 1}
-            onClick={() => playground.moveFace(1)}
-          />
-          {otherAxis !== undefined && !problem.row && (
-            <Button
-              icon={Axis3d}
-              label={`Face along ${AXIS_NAMES[otherAxis]} instead`}
-              showLabel="never"
-              onClick={() => playground.setView({ face: [otherAxis, ...cell] })}
-            />
-          )}
+          <FaceButtons axes={planeOf(problem, cutOf(view)).axes} />
           <Button
             icon={X}
             label="Clear face"

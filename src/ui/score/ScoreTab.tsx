@@ -3,7 +3,7 @@ import { type ReactNode, useMemo, useState } from 'react';
 import { panelRows, type ScoreRow, scoreCsv } from '../../score/score-csv';
 import { schemesOf, scoresOf, trialJobs } from '../../score/scorecard';
 import { settingNamed, settingsOf } from '../../score/settings';
-import { attempt, planTrace } from '../../score/sweep';
+import { orRefusal, planTrace } from '../../score/sweep';
 import { type Dissipation, tradeOffTrials } from '../../score/trade-off';
 import { ALL_TRIAL_IDS } from '../../score/trials';
 import { hasOwnGrids } from '../../setup/model/panel-grids';
@@ -22,7 +22,7 @@ export default function ScoreTab(): ReactNode {
   const thresholds = settingsOf(experiment).filter(({ isOfScheme }) => isOfScheme);
   const isTraced = variation && settingNamed(thresholds, variation.setting) !== undefined;
   const { value: trace, refusal } = useMemo(
-    () => attempt(() => (isTraced ? planTrace(experiment, variation) : undefined)),
+    () => orRefusal(() => (isTraced ? planTrace(experiment, variation) : undefined)),
     [experiment, variation, isTraced],
   );
   const [chosen, choose] = useState<Dissipation>();

@@ -2,7 +2,7 @@ import './score.css';
 import { type ReactNode, useMemo } from 'react';
 import { isTiming, MEASURES } from '../../score/measures';
 import { settingsOf } from '../../score/settings';
-import { attempt, measuresOf, planSweep } from '../../score/sweep';
+import { measuresOf, orRefusal, planSweep } from '../../score/sweep';
 import type { MeasureId } from '../../setup/link/sweep-keys';
 import { Alert } from '../controls/Alert';
 import { Checkbox } from '../controls/Checkbox';
@@ -19,7 +19,7 @@ export default function SweepTab(): ReactNode {
   const wanted = usePlayground(({ view }) => view.measure);
   const versus = usePlayground(({ view }) => view.versus);
   const { value: sweep, refusal } = useMemo(
-    () => attempt(() => variation && planSweep(experiment, variation)),
+    () => orRefusal(() => variation && planSweep(experiment, variation)),
     [experiment, variation],
   );
   const measures = useMemo(() => (sweep ? measuresOf(sweep) : []), [sweep]);
