@@ -8,6 +8,7 @@ import type { Scheduler } from '../solver/executor';
 import { cellCount } from '../solver/grid';
 import { type FlaggedState, Observer, type Sums } from '../solver/observer';
 import { type Progress, Simulation } from '../solver/simulation';
+import { reachOf } from './timeline';
 
 /** What a frame gets besides its picture. The count of moved faces, which only `all` has, costs more than the sums. */
 const DETAILS = ['picture', 'sums', 'all'] as const;
@@ -63,7 +64,7 @@ export class Panel {
   /** Whether one more step brings the panel nearer to a time. No step is ever shortened to meet it. */
   lagsBehind(time: number): boolean {
     const { isFinished, progress, timeStep } = this.simulation;
-    return !isFinished && progress.time + timeStep / 2 < time;
+    return reachOf({ finished: isFinished, time: progress.time, timeStep }) < time;
   }
 
   step(): void {

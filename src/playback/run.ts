@@ -12,7 +12,7 @@ import type { FieldFormat, Haste } from './coordinator';
 import type { Machine, Solvers } from './machine';
 import { frameCapacity } from './memory-budget';
 import { Pace } from './pace';
-import { type Frame, isSample, Timeline } from './timeline';
+import { type Frame, isSample, reachOf, Timeline } from './timeline';
 
 /**
  * A run *hurries* to a time that it was sent to, at full speed. It has *ended* when it rests on its last frame. It is *broken*
@@ -170,13 +170,10 @@ export class Run {
         coordinator.slice(index, frame.id, request, spare && transfer(spare, buffersOf(spare))),
       );
     };
-    const slices = await this.untilEnded(Promise.all([...frame.panels.keys()].map(sliceOf))).catch((error: Error) => {
-      // A frame may be forgotten while it is asked for. Any other failure would leave the last picture up, without a word.
-      if (this.timeline.kept.includes(frame)) this.fail(error);
-      throw error;
-    });
+    const slices = await this.neededToShow(frame, Promise.all([...frame.panels.keys()].map(sliceOf)));
     if (!preview || !slices[preview.panel]) return slices;
-    const flags = await this.untilEnded(
+    const flags = await this.neededToShow(
+      frame,
       this.coordinators.askAbout(preview.panel, (coordinator, index) =>
         coordinator.preview(index, frame.id, preview, request.cut),
       ),
@@ -193,7 +190,7 @@ export class Run {
       this.coordinators.askAbout(panel, (coordinator, index) =>
         coordinator.line(index, frame.id, request, preview?.panel === panel ? preview : undefined),
       );
-    return this.untilEnded(Promise.all([...frame.panels.keys()].map(lineOf)));
+    return this.neededToShow(frame, Promise.all([...frame.panels.keys()].map(lineOf)));
   }
 
   file(panel: number, frame: Frame, format: FieldFormat, link: string): Promise<Blob> {
@@ -272,10 +269,9 @@ export class Run {
     const forget = replaced ? [] : this.timeline.makeRoom(this.status.shown);
     const panels = await this.coordinators.ask((coordinator) => coordinator.advance(target, id, forget, haste));
     // A coordinator that ran out of time stands short of the target, and holds the clock back.
-    const reach = panels.map(({ finished, time, timeStep }) => (finished ? Infinity : time + timeStep / 2));
     const clock = isOver({ panels })
       ? Math.max(...panels.map(({ time }) => time))
-      : Math.min(replaced?.clock ?? target, ...reach);
+      : Math.min(replaced?.clock ?? target, ...panels.map(reachOf));
     const frame = { id, clock, panels };
     this.headStart = clock === target && !isOver(frame) ? (haste.goesOnTo ?? 0) : 0;
     if (replaced) this.timeline.cutFrom(replaced);
@@ -330,6 +326,14 @@ export class Run {
       .catch((error: Error) => this.fail(error))
       .finally(() => this.waiting--);
     return this.queue;
+  }
+
+  /** A frame may be forgotten while it is asked for. Any other failure breaks the run, or the last picture would stay up without a word. */
+  private neededToShow<T>(frame: Frame, answer: Promise<T>): Promise<T> {
+    return this.untilEnded(answer).catch((error: Error) => {
+      if (this.timeline.kept.includes(frame)) this.fail(error);
+      throw error;
+    });
   }
 
   /** A terminated worker never answers, so its callers are released here. Any question may be the one that finds a worker lost. */

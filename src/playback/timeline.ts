@@ -9,6 +9,10 @@ export interface Frame {
   readonly panels: readonly PanelState[];
 }
 
+/** The latest clock that a panel is nearest to without another step. */
+export const reachOf = ({ finished, time, timeStep }: Pick<PanelState, 'finished' | 'time' | 'timeStep'>): number =>
+  finished ? Infinity : time + timeStep / 2;
+
 export const isSample = ({ panels }: Frame): boolean => panels.every(({ diagnostics }) => diagnostics);
 
 /** One panel's states. A panel that has stopped repeats its last in later frames, and those are left out. */

@@ -1,6 +1,6 @@
 /** The links that stand for what is on show. Each is a query, without its question mark. */
 import { isOver } from '../playback/run';
-import type { Frame } from '../playback/timeline';
+import { type Frame, reachOf } from '../playback/timeline';
 import { type View, withoutRoom } from '../setup/link/view';
 import { stepAloneLink, writeLink } from '../setup/link/write-link';
 import { hasSimulation, type PlaygroundState, type RunState } from './state';
@@ -8,8 +8,14 @@ import { handInOnShow, isAsking, REACHED } from './step-phase';
 
 type Moment = Pick<View, 'paused' | 'startAt'>;
 
-/** A frame's time as a link gives it. Six digits are enough to pick the frame's own step. */
-export const linkedTime = (frame?: Frame): number => Number((frame?.clock ?? 0).toPrecision(6));
+const sixDigits = (time: number): number => Number(time.toPrecision(6));
+
+/** A frame's time as a link gives it. Six digits pick the frame's own step, unless they round up past its very last moment. */
+export function linkedTime(frame?: Frame): number {
+  if (!frame) return 0;
+  const time = sixDigits(frame.clock);
+  return frame.panels.some((panel) => reachOf(panel) < time) ? sixDigits(frame.clock * (1 - 1e-5)) : time;
+}
 
 /** Whoever has stopped part way, and then makes a link, means that moment. */
 export function pausedMoment({ phase, shown }: RunState): Moment | undefined {

@@ -1,7 +1,9 @@
-import { expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { Coordinator } from '../../src/playback/coordinator';
 import { experimentOf, solve } from '../support';
-import { FallibleThread } from './test-machine';
+import { FallibleThread, fixBurstClock } from './test-machine';
+
+beforeEach(() => fixBurstClock());
 
 test('kept frames stay whole while the bytes of forgotten ones are reused', () => {
   const { problem, panels } = experimentOf('case=sod&nx=50');
@@ -78,8 +80,6 @@ test('a frame with less detail has the same picture, and lacks only its diagnost
 test('a failure between two frames is the answer to the next', async () => {
   const [{ problem, panels }, thread] = [experimentOf('case=sod&nx=40'), new FallibleThread()];
   const coordinator = new Coordinator(problem, panels, [], thread);
-  // The first frame compiles its kernels, which may leave it no time for a head start.
-  coordinator.advance(0, 0, []);
   coordinator.advance(0, 1, [], { goesOnTo: 0.1 });
   thread.fault = new Error('Lost.');
   await expect.poll(() => thread.fault).toBeUndefined();

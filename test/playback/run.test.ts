@@ -61,6 +61,7 @@ test('a question to a run that has ended is refused', async () => {
 const FACE = { axis: 0, cell: [20] };
 const CUT = { axis: 2, depth: 0 };
 const SLICE = { field: 'pressure', cut: CUT };
+const LINE = { face: FACE, cells: [40], cut: CUT };
 const lostWorker = () => Object.assign(new Error('Lost.'), { name: 'LostWorker' });
 
 /** Asks a question whose first pass fails, and gives the run's status after it. */
@@ -75,7 +76,7 @@ async function failWith(fault, ask) {
 test.each([
   ['a slice', (run, frame) => run.slices(frame, SLICE)],
   ['the inspector', (run, frame) => run.inspect(frame, FACE)],
-  ['a line of cells', (run, frame) => run.lines(frame, { face: FACE, cells: [40], cut: CUT })],
+  ['a line of cells', (run, frame) => run.lines(frame, LINE)],
   ['a file', (run, frame) => run.file(0, frame, 'csv', '')],
 ])('a worker that is lost while it works on %s breaks the run', async (_, ask) => {
   expect(await failWith(lostWorker(), ask)).toMatchObject({ phase: 'broken', error: { message: 'Lost.' } });
@@ -84,6 +85,7 @@ test.each([
 test('memory that runs out breaks the run if it was for the picture, and not if it was for a file', async () => {
   const phaseAfter = async (ask) => (await failWith(new RangeError('No memory.'), ask)).phase;
   expect(await phaseAfter((run, frame) => run.slices(frame, SLICE))).toBe('broken');
+  expect(await phaseAfter((run, frame) => run.lines(frame, LINE))).toBe('broken');
   expect(await phaseAfter((run, frame) => run.file(0, frame, 'csv', ''))).toBe('paused');
 });
 

@@ -1,3 +1,4 @@
+import { onTestFinished, vi } from 'vitest';
 import { Coordinator } from '../../src/playback/coordinator';
 import { memoryBudget } from '../../src/playback/memory-budget';
 import { SINGLE_THREAD } from '../../src/solver/executor';
@@ -31,6 +32,16 @@ export class TestClock {
       next.wake();
     }
   }
+}
+
+/** For the rest of a test, so much time passes for a coordinator whenever it looks, however busy the machine is. */
+export function fixBurstClock(milliseconds = 0) {
+  let time = 0;
+  const now = vi.spyOn(performance, 'now').mockImplementation(() => {
+    time += milliseconds;
+    return time;
+  });
+  onTestFinished(() => now.mockRestore());
 }
 
 /** A single thread whose next pass fails, once it has been given a `fault`. */

@@ -7,6 +7,7 @@ import { draggedRow } from '../../src/render/close-up/dragged-row';
 import { composePicture, lineRequest } from '../../src/render/close-up/picture';
 import { readLink } from '../../src/setup/link/read-link';
 import { showsCloseUp } from '../../src/setup/model/close-up';
+import { fixBurstClock } from '../playback/test-machine';
 import { experimentOf, solve } from '../support';
 import { Tab } from './tab';
 
@@ -82,6 +83,7 @@ test.each(Object.keys(SHAPES))('a lesson asks about the shape %s, takes one step
 });
 
 test('rows that take over each other’s memory and kernels give the command’s digests', async () => {
+  fixBurstClock();
   for (const row of ['shock', 'slip', 'wave', 'shock']) {
     const link = `case=cells&row=${row}`;
     const solvers = solveOnOwnThread(experimentOf(link));

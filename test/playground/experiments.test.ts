@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { stepLink as linkForStep } from '../../src/playground/links';
 import { readLink } from '../../src/setup/link/read-link';
+import { fixBurstClock } from '../playback/test-machine';
 import { solve } from '../support';
 import { stepLink, Tab } from './tab';
 
@@ -158,4 +159,16 @@ test('a side panel’s key closes it at the first press, also where it is open b
   expect(afterPress(`${SOD}&main=chart`, 'charts', false)).toBe('none');
   expect(afterPress(SOD, 'charts', false)).toBe('charts');
   expect(afterPress(`${SOD}&dock=flow`, 'flow', false)).toBe('none');
+});
+
+test('the link of a paused run opens its very step, though the solver was too slow for its frame', async () => {
+  fixBurstClock(60);
+  const tab = await Tab.open('case=sod&nx=400&speed=1000&paused=on');
+  for (let pause = 0; pause < 8; pause++) {
+    tab.page.togglePlay();
+    await tab.clock.pass(9);
+    await tab.do('togglePlay');
+    const stepsOf = ({ state }) => state.run.shown.panels[0].steps;
+    expect(stepsOf(await Tab.open(linkForStep(tab.state)))).toBe(stepsOf(tab));
+  }
 });
