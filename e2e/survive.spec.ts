@@ -46,6 +46,10 @@ for (const [role, index, query] of [
     });
     await app.open(query);
     await expect.poll(() => app.time()).toBeGreaterThan(0);
+    // The page watches a worker from the moment that it waits for that worker's lock.
+    await expect
+      .poll(() => page.evaluate(async () => window.spawned.length - (await navigator.locks.query()).pending.length))
+      .toBe(0);
     await page.evaluate((victim) => window.spawned[victim].terminate(), index);
     await expectRestartAfter(app, 'A worker stopped');
   });
@@ -74,6 +78,26 @@ test('maps go on without the worker that colours them', async ({ app, page }) =>
   await app.openAt(SHORT.replace('nx=72', 'nx=256'), 0);
   expect(await isDrawn(app)).toBe(true);
   await expect(page.getByRole('alert')).toHaveCount(0);
+});
+
+test('code that cannot be fetched is named, and the run goes on', async ({ app, page }) => {
+  await page.route(/(DrawingLayer|gl-painter|drafts)-.*\.js/, (route) => route.abort());
+  const dismiss = async (words, button) => {
+    await page.getByRole('alert').filter({ hasText: words }).getByRole('button', { name: button }).click();
+    await expect(page.getByRole('alert')).toHaveCount(0);
+  };
+  await app.open('case=taylor-green&nx=8&solid=surface&paused=on');
+  await dismiss('The iso-surface could not be loaded', 'Show a slice');
+  await app.open('case=kelvin-helmholtz&nx=16&dock=flow&paused=on');
+  await dismiss('could not be shown', 'Close');
+  await page.evaluate(() => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File(['# Mine'], 'mine.md'));
+    dispatchEvent(new DragEvent('drop', { dataTransfer }));
+  });
+  await dismiss('mine.md could not be opened', 'Close');
+  await app.button('Play').click();
+  await expect.poll(() => app.time()).toBeGreaterThan(0);
 });
 
 test('an interface that loads after the first frame still draws it', async ({ app, page }) => {

@@ -101,7 +101,10 @@ export function orFault<T>(read: () => T): T | BadLesson {
 export async function textOfFile(file: Blob): Promise<string> {
   // UTF-16 takes two bytes for most letters, and Windows two letters for a line's end.
   if (file.size > 4 * MAX_LESSON_BYTES + 2 * MAX_PICTURE_BYTES) throw tooLarge();
-  const text = textOfBytes(new Uint8Array(await file.arrayBuffer()));
+  const bytes = await file.arrayBuffer().catch(() => {
+    throw new BadLesson('It could not be read. It may be a folder, or have been moved.');
+  });
+  const text = textOfBytes(new Uint8Array(bytes));
   if (separated(text).words.length > 4 * MAX_LESSON_BYTES) throw tooLarge();
   return text;
 }

@@ -74,6 +74,8 @@ interface Visit {
   readonly dialog?: DialogId;
   /** The lesson that the handout's dialog shows. */
   readonly handout?: Lesson;
+  /** Something that the user asked for could not be done, and no part of the page is there to say so. */
+  readonly mishap?: { readonly title: string; readonly advice: string };
   /** The screen is dark, as a clicker's “blank” leaves it. The run goes on afterwards if it was playing. */
   readonly blank?: { readonly wasPlaying: boolean };
   /** Whether a panel's controls act from the shown state on, instead of restarting. */

@@ -57,23 +57,28 @@ function useTitle(): void {
 }
 
 function NotesWindow(): ReactNode {
-  const { opened, isBlocked } = useNotesWindow();
+  const { opened } = useNotesWindow();
   useEffect(() => {
     if (!IS_PREVIEW) regainNotesWindow();
   }, []);
-  if (opened)
-    return (
+  return (
+    opened && (
       <ErrorBoundary>
         <SpeakerNotes opened={opened} />
       </ErrorBoundary>
-    );
-  const dismiss = (
-    <Button label="Close" tone="outlined" onClick={() => useNotesWindow.setState({ isBlocked: false })} />
+    )
   );
+}
+
+function Mishap(): ReactNode {
+  const mishap = usePlayground((state) => state.mishap);
   return (
-    isBlocked && (
-      <Notice title="The notes could not open" actions={dismiss}>
-        <p>Allow this site to open pop-up windows, and press N again.</p>
+    mishap && (
+      <Notice
+        title={mishap.title}
+        actions={<Button label="Close" tone="outlined" onClick={playground.dismissMishap} />}
+      >
+        <p>{mishap.advice}</p>
       </Notice>
     )
   );
@@ -119,6 +124,7 @@ export function App(): ReactNode {
           </ErrorBoundary>
         )}
         <NotesWindow />
+        <Mishap />
       </div>
       {hasFlow && <Transport />}
       {Dialog && (

@@ -44,7 +44,9 @@ export function useFileDrops(): void {
         const files = [...(event.dataTransfer?.files ?? [])];
         if (files.length === 0 || event.defaultPrevented) return;
         event.preventDefault();
-        void drop(files);
+        drop(files).catch(({ message }: Error) =>
+          playground.reportMishap(`${files[0].name} could not be opened`, message),
+        );
       },
       listening,
     );

@@ -1,13 +1,16 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './App';
+import { ErrorBoundary } from './controls/ErrorBoundary';
 import { Notice } from './controls/Notice';
 
 export function mount(hasSimd: boolean): void {
   createRoot(document.getElementById('root') as HTMLElement).render(
     <StrictMode>
       {hasSimd ? (
-        <App />
+        <ErrorBoundary>
+          <App />
+        </ErrorBoundary>
       ) : (
         <Notice title="WebAssembly SIMD is missing">
           <p>

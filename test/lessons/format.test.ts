@@ -55,6 +55,8 @@ test('a file as Windows editors save it reads the same', async () => {
   ])
     expect(readLesson(await textOfFile(new Blob([bytes])))).toEqual(readLesson(SAMPLE));
   expect(await textOfFile(new Blob(['für Anfänger', Uint8Array.of(0xe9)]))).toBe('für Anfänger\ufffd');
+  const moved = { size: 1, arrayBuffer: () => Promise.reject(new DOMException('', 'NotFoundError')) };
+  await expect(textOfFile(moved)).rejects.toThrow('It could not be read.');
   await expect(textOfFile(new Blob(['PK\x03\x04']))).rejects.toThrow('It is not a text file.');
 });
 

@@ -26,6 +26,14 @@ export class VisitActions {
     this.store.set({ dialog: undefined });
   }
 
+  reportMishap(title: string, advice: string): void {
+    this.store.set({ mishap: { title, advice } });
+  }
+
+  dismissMishap(): void {
+    this.store.set({ mishap: undefined });
+  }
+
   /** Darkens the screen, or brings it back. The class misses nothing meanwhile. */
   toggleBlank(): void {
     const { blank, run } = this.store.state;

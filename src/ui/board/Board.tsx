@@ -1,5 +1,5 @@
 import './board.css';
-import { lazy, type ReactNode, Suspense, useMemo, useRef } from 'react';
+import { lazy, type ReactNode, useMemo, useRef } from 'react';
 import { dimensionOf } from '../../cases/problem';
 import { isMoving } from '../../playground/state';
 import { beforeStart } from '../../render/line/history-room';
@@ -8,9 +8,11 @@ import { hasJudge } from '../../setup/advice/grid-notes';
 import { openingCaptions } from '../../setup/examples/opening';
 import type { View } from '../../setup/link/view';
 import type { Experiment } from '../../setup/model/experiment';
+import { ErrorBoundary } from '../controls/ErrorBoundary';
 import { type ElementSize, useSize } from '../controls/use-size';
 import { IS_PREVIEW } from '../lessons/preview/messages';
 import { useExperiment, useIsHidden, usePointers, useRun, useTheme, useView } from '../state/hooks';
+import { playground } from '../state/page';
 import { Canvases } from './Canvases';
 import { Gestures } from './Gestures';
 import { Hint } from './Hint';
@@ -78,12 +80,12 @@ export function Board(): ReactNode {
                 <Panels scene={scene} captions={shownCaptions} />
               </Gestures>
               {view.dock === 'flow' && dimensionOf(experiment.problem) === 2 && (
-                <Suspense>
+                <ErrorBoundary onClose={() => playground.setView({ dock: 'none' })}>
                   <DrawingLayer scene={scene} />
-                </Suspense>
+                </ErrorBoundary>
               )}
               {scene.compare === 'wipe' && <WipeHandle scene={scene} />}
-              <Suspense>{IS_PREVIEW && <PointerLayer scene={scene} />}</Suspense>
+              <ErrorBoundary>{IS_PREVIEW && <PointerLayer scene={scene} />}</ErrorBoundary>
             </>
           )}
           <RunNotice />

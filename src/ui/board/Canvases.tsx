@@ -4,7 +4,16 @@ import { Button } from '../controls/Button';
 import { Notice } from '../controls/Notice';
 import { playground } from '../state/page';
 import { BoardPainter } from './board-painter';
-import { useGlPainter } from './use-gl-painter';
+import { type Lack, useGlPainter } from './use-gl-painter';
+
+const LACKS: Record<Lack, { title: string; advice: string }> = {
+  webgl: {
+    title: 'WebGL2 is missing',
+    advice: 'This browser cannot draw an iso-surface. Turn on graphics acceleration, or try another browser.',
+  },
+  download: { title: 'The iso-surface could not be loaded', advice: 'Check the connection, and reload.' },
+};
+
 import { useGraphicsCard } from './use-graphics-card';
 
 export function Canvases({ scene, pixelRatio }: { readonly scene: Scene; readonly pixelRatio: number }): ReactNode {
@@ -15,7 +24,7 @@ export function Canvases({ scene, pixelRatio }: { readonly scene: Scene; readonl
   const hasCard = useGraphicsCard(isUnderWay || scene.kind === 'surface');
   const needsGl = scene.kind === 'surface' || (scene.kind === 'map' && hasCard);
   const painter = useGlPainter(holder, needsGl);
-  const gl = !needsGl || painter === 'missing' ? undefined : (painter ?? 'loading');
+  const gl = !needsGl || typeof painter === 'string' ? undefined : (painter ?? 'loading');
 
   useEffect(() => {
     if (!holder.current) return;
@@ -27,17 +36,14 @@ export function Canvases({ scene, pixelRatio }: { readonly scene: Scene; readonl
   return (
     <>
       <div className="canvases" ref={holder} aria-hidden />
-      {painter === 'missing' && scene.kind === 'surface' && (
+      {typeof painter === 'string' && scene.kind === 'surface' && (
         <Notice
-          title="WebGL2 is missing"
+          title={LACKS[painter].title}
           actions={
             <Button label="Show a slice" tone="primary" onClick={() => playground.setView({ solid: 'slice' })} />
           }
         >
-          <p>
-            This browser cannot draw an iso-surface. Turn on graphics acceleration, or try another browser. All else
-            works without it.
-          </p>
+          <p>{LACKS[painter].advice} All else works without it.</p>
         </Notice>
       )}
     </>

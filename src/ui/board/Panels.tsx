@@ -81,7 +81,8 @@ export function Panels({
     useMemo(() => hasJudge(experiment) && hasConvergedAnswer(experiment.problem), [experiment]),
   );
   const notes =
-    captions ?? panels.map((_, panel) => gridNote(experiment, panel, shown?.panels[panel]?.distance, errors[panel]));
+    captions ??
+    panels.map((_, panel) => gridNote(experiment, panel, shown?.panels[panel]?.distance, errors.value?.[panel]));
   const noted = [...panels.keys()].filter((panel) => notes[panel] ?? shown?.panels[panel]?.failure);
 
   return panels.map((method, panel) => {

@@ -3,15 +3,15 @@ import type { GlPainter } from '../../render/gl-painter';
 
 const RECOVERY_MILLISECONDS = 300;
 
+/** What a painter could not be made for want of. */
+export type Lack = 'webgl' | 'download';
+
 /**
  * Loads three.js once it is wanted, and keeps one WebGL canvas in the holder from then on. Each painter gets a new
  * element, since a lost context cannot be reused.
  */
-export function useGlPainter(
-  holder: RefObject<HTMLElement | null>,
-  isWanted: boolean,
-): GlPainter | 'missing' | undefined {
-  const [painter, setPainter] = useState<GlPainter | 'missing'>();
+export function useGlPainter(holder: RefObject<HTMLElement | null>, isWanted: boolean): GlPainter | Lack | undefined {
+  const [painter, setPainter] = useState<GlPainter | Lack>();
   const [generation, setGeneration] = useState(0);
   const [wasWanted, setWasWanted] = useState(false);
   if (isWanted && !wasWanted) setWasWanted(true);
@@ -26,9 +26,10 @@ export function useGlPainter(
       timer = window.setTimeout(() => setGeneration(generation + 1), milliseconds);
     };
     const create = async (): Promise<void> => {
-      const { GlPainter } = await import('../../render/gl-painter');
+      const loaded = await import('../../render/gl-painter').catch(() => undefined);
       if (ended.signal.aborted) return;
-      created = new GlPainter(canvas);
+      if (!loaded) return setPainter('download');
+      created = new loaded.GlPainter(canvas);
       // The browser may never restore the old context, so a new one is asked for.
       const recover = (): void => {
         setPainter(undefined);
@@ -39,7 +40,7 @@ export function useGlPainter(
       setPainter(created);
     };
     create().catch(() => {
-      setPainter('missing');
+      setPainter('webgl');
       if (generation > 0) retryAfter(10 * RECOVERY_MILLISECONDS);
     });
     return () => {

@@ -53,6 +53,7 @@ function Answer(): ReactNode {
   const end = useRun(({ shown }) => (shown && isOver(shown) ? shown : undefined));
   const field = useUnseen((spawn) => spawn().convergedField(quantity), [quantity]);
   const errors = useTrueErrors();
+  const failure = field.error ?? errors.error;
 
   return (
     <>
@@ -63,7 +64,7 @@ function Answer(): ReactNode {
           {panels.map((_, panel) => (
             <tr key={PANEL_LETTERS[panel]}>
               <th scope="row">{panelTitle(experiment, panel)}</th>
-              <td>{end?.panels[panel]?.failure ? 'failed' : errorText(errors[panel])}</td>
+              <td>{end?.panels[panel]?.failure ? 'failed' : errorText(errors.value?.[panel])}</td>
             </tr>
           ))}
         </tbody>
@@ -74,7 +75,7 @@ function Answer(): ReactNode {
           Its own error is about {field.value.ownError}.
         </p>
       )}
-      {field.error && <Alert>The answer could not be loaded. {field.error}</Alert>}
+      {failure && <Alert>The answer could not be loaded. {failure}</Alert>}
     </>
   );
 }

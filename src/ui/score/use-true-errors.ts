@@ -4,14 +4,14 @@ import { isOver } from '../../playback/run';
 import { DEFAULT_VIEW } from '../../setup/link/view';
 import { panelProblems } from '../../setup/model/panel-grids';
 import { useExperiment, useRun } from '../state/hooks';
-import { useUnseen } from './use-unseen';
+import { type Unseen, useUnseen } from './use-unseen';
 
 /** Each panel's error against the converged answer, while the end of the run is on show. A panel that failed has none. */
-export function useTrueErrors(isWanted = true): readonly (TrueError | undefined)[] {
+export function useTrueErrors(isWanted = true): Unseen<readonly (TrueError | undefined)[]> {
   const experiment = useExperiment();
   const frames = useRun((run) => run.frames);
   const end = useRun(({ shown }) => (isWanted && shown && isOver(shown) ? shown : undefined));
-  const errors = useUnseen(
+  return useUnseen(
     async (spawn) => {
       if (!frames || !end) return [];
       const [measurer, slices] = [spawn(), await frames.slices(end, sliceRequest(experiment.problem, DEFAULT_VIEW))];
@@ -23,5 +23,4 @@ export function useTrueErrors(isWanted = true): readonly (TrueError | undefined)
     },
     [frames, end],
   );
-  return errors.value ?? [];
 }

@@ -56,10 +56,12 @@ export function useFineReference(): void {
   );
   useEffect(() => {
     if (!isWanted) return;
-    const following = import('./fine-reference').then(({ followFineReference }) =>
-      followFineReference((reference) => latest.setState({ reference })),
+    const following = import('./fine-reference').then(
+      ({ followFineReference }) => followFineReference((reference) => latest.setState({ reference })),
+      // The panels are whole without it.
+      () => undefined,
     );
-    return () => void following.then((stop) => stop());
+    return () => void following.then((stop) => stop?.());
   }, [isWanted]);
 }
 
