@@ -78,7 +78,7 @@ test('controls change the experiment, and its link reproduces it', async ({ app,
 
   await app.expectKey('b.contactCut').toBe('0.05');
   expect(['scheme', 'rhoL', 'nx'].map(app.key)).toEqual(['mig-d,mig-s,mig,teno,ig4h', '2.5', '64']);
-  expect(await app.digests()).toEqual(await commandDigests(page.url()));
+  await expect.poll(() => app.digests()).toEqual(await commandDigests(page.url()));
 });
 
 test('one click gives the paper’s grid, and restart goes back to the start', async ({ app, page }) => {

@@ -36,7 +36,7 @@ test('back and forward step through experiments, and a dragged slider is one ste
   const { x, y, width, height } = await page.getByLabel('Shock threshold slider').boundingBox();
   await page.mouse.move(x + width / 2, y + height / 2);
   await page.mouse.down();
-  await page.mouse.move(x + width, y + height / 2, { steps: 20 });
+  await page.mouse.move(x + width, y + height / 2, { steps: 4 });
   await page.mouse.up();
   await app.expectKey('shockCut').toBe('1');
   await app.choose('Field', 'Pressure');

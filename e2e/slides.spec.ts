@@ -57,8 +57,9 @@ test('a published course has short links, works offline, and is driven from the 
   await page.getByRole('button', { name: 'Link and options' }).click();
   await expect(page.getByRole('textbox', { name: 'Link' })).toHaveValue(`${site.address}?lesson=euler`);
   await expect(page).toHaveURL(/lesson=euler/);
+  await notes.getByRole('main').evaluate((main) => main.classList.add('before-reload'));
   await page.reload();
-  await expect(notes.getByRole('main')).toContainText('one at a time');
+  await expect(notes.locator('main:not(.before-reload)')).toContainText('one at a time');
   await notes.getByRole('button', { name: 'Next' }).click();
   await expect(slide(page)).toContainText('Which side is denser?');
 });
