@@ -5,12 +5,19 @@ test('a student meets the goals on a phone and hands in, and the lecturer marks 
   await page.setViewportSize({ width: 390, height: 844 });
   await app.open('lesson=challenge-contact');
   await expect(page.getByText('1 of 2 goals met')).toBeVisible();
-  await page.locator('.cm-content').fill(FOURTH_DIFFERENCE);
+  await page.locator('.cm-content').fill('never');
   await app.button('Try it').click();
+  await app.expectKey('entropySensor').toBe('never');
+  // Handing in tries what has been typed, and waits while that has a fault.
+  await page.locator('.cm-content').fill('rho[0] >');
+  await app.button('Hand in').click();
+  await page.locator('.cm-content').fill(FOURTH_DIFFERENCE);
+  await app.button('Hand in').click();
+  await expect(page.getByLabel('Your name')).toBeVisible();
   await expect(page.getByText('Every goal is met')).toBeVisible();
   await app.expectKey('entropySensor').toBe(FOURTH_DIFFERENCE);
   await page.reload();
-  await expect(page.getByRole('list', { name: 'Attempts' }).getByRole('listitem')).toHaveCount(2);
+  await expect(page.getByRole('list', { name: 'Attempts' }).getByRole('listitem')).toHaveCount(3);
 
   await app.button('Hand in').click();
   await page.getByLabel('Your name').fill('Zoë');

@@ -25,6 +25,13 @@ const STARTS = [
   ...SENSOR_LIBRARY.map(({ formula, label }) => [formula, label] as const),
 ] as const;
 
+/** Tries whatever has been typed over a scheme. Returns whether nothing is left untried. */
+export function tryWhatIsTyped(numerics: Numerics): boolean {
+  const isTyped = (): boolean => playground.getState().untried?.over === scorecardLink([numerics]);
+  if (isTyped()) document.forms.namedItem(FREE_PARTS_FORM)?.requestSubmit();
+  return !isTyped();
+}
+
 /** The parts that the student may change. Nothing is tried until they say so, since each try is an attempt. */
 export function FreeParts({ homework, numerics }: { homework: Homework; numerics: Numerics }): ReactNode {
   const [typed, over] = [usePlayground(({ untried }) => untried), scorecardLink([numerics])];

@@ -16,7 +16,7 @@ import { useResults } from '../score/use-results';
 import { usePlayground } from '../state/hooks';
 import { playground } from '../state/page';
 import { Attempts } from './Attempts';
-import { FREE_PARTS_FORM, FreeParts } from './FreeParts';
+import { FREE_PARTS_FORM, FreeParts, tryWhatIsTyped } from './FreeParts';
 import { GoalList } from './GoalList';
 import { HandInForm } from './HandInForm';
 import { NoHomework } from './NoHomework';
@@ -117,7 +117,7 @@ function Workbench({ step, homework }: { readonly step: Step; readonly homework:
           icon={isHandingIn ? ArrowLeft : Send}
           label={isHandingIn ? 'Back to your scheme' : 'Hand in'}
           tone={isDone && !isHandingIn ? 'primary' : 'outlined'}
-          onClick={() => setHandingIn(!isHandingIn)}
+          onClick={() => setHandingIn(!isHandingIn && tryWhatIsTyped(numerics))}
         />
       </div>
     </>
