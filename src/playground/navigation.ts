@@ -1,11 +1,14 @@
+import { wholeGrid } from '../cases/problem';
+import { faceOnCells } from '../fields/regrid';
 import { lessonFragmentIn, namesStepAlone, signatureIn } from '../lessons/lesson-link';
 import type { Frame } from '../playback/timeline';
+import type { Setup } from '../setup/link/read-link';
 import { readLink } from '../setup/link/read-link';
 import { DEFAULT_VIEW, type View, viewAfter } from '../setup/link/view';
 import { isSameExperiment, writeLink } from '../setup/link/write-link';
 import { isRow } from '../setup/model/close-up';
 import type { Experiment } from '../setup/model/experiment';
-import { finestProblem, gridName } from '../setup/model/panel-grids';
+import { finestProblem } from '../setup/model/panel-grids';
 import { studentsScheme } from '../setup/model/students-scheme';
 import type { Runs } from './runs';
 import { hasSimulation, type LessonState } from './state';
@@ -16,7 +19,12 @@ import { type Place, UndoHistory } from './undo';
 /** Why a change was not made, if it was not. */
 export type Refusal = string | undefined;
 
-const gridOf = (experiment: Experiment): string => gridName(finestProblem(experiment));
+/** The view for a changed experiment of the same case. A face counts cells, so on another grid it takes the nearest. */
+function viewFor(changed: Experiment, { experiment, view }: Setup): View {
+  const [from, to] = [experiment, changed].map((one) => wholeGrid(finestProblem(one)).cells);
+  const face = view.face && view.face[0] < to.length ? faceOnCells(view.face, from, to) : undefined;
+  return { ...viewAfter('restart', view), face };
+}
 
 /** A changed experiment is checked as its link would be, and used as that link gives it. */
 function ifLinkable(changed: Experiment, use: (experiment: Experiment) => void): Refusal {
@@ -111,10 +119,9 @@ export class Navigation {
 
   private restartWith(experiment: Experiment, view?: View): void {
     const before = this.store.state;
-    const move = gridOf(experiment) === gridOf(before.experiment) ? 'restart' : 'grid';
     const left = isRow(before.experiment) ? before.origin : { experiment: before.experiment, view: before.view };
     this.store.set({ origin: isRow(experiment) ? left : undefined });
-    this.store.set({ experiment, complaints: [], view: view ?? viewAfter(move, before.view) });
+    this.store.set({ experiment, complaints: [], view: view ?? viewFor(experiment, before) });
     this.restart();
   }
 

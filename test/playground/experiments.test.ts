@@ -104,7 +104,7 @@ const KEYS = { startAt: '0.01', face: '0:3:0:0', zoom: '2', field: 'mach', dock:
 
 test.each([
   ['restart', [], 'face zoom field dock theme'],
-  ['changeProblem', [{ nx: 20 }], 'zoom field dock theme'],
+  ['changeProblem', [{ tEnd: 0.04 }], 'face zoom field dock theme'],
   ['chooseCase', ['lax'], 'field dock theme'],
   ['openTrial', [readLink('case=lax&nx=16')], 'dock theme'],
   ['openFigure', [readLink('case=lax&nx=16')], 'theme'],

@@ -99,12 +99,29 @@ test('work and memory are the sums of the panels’ own, and a finer panel that 
     expect(measure(both)).toBe(measure(alone[0]) + measure(alone[1]));
   const budget = { run: 20 * MEGABYTE, timeline: MEGABYTE };
   const smaller = withFinestAt(both, fittingCells(both, budget));
-  const [coarse, fine] = panelProblems(smaller);
-  expect([mayNotFit(both, budget), mayNotFit(smaller, budget), fine.nx / coarse.nx]).toEqual([true, false, 8]);
+  expect([mayNotFit(both, budget), mayNotFit(smaller, budget)]).toEqual([true, false]);
 
   const tab = new Tab(`${LAYERS}&nx=200&paused=on`, { budget });
   tab.page.compareWithFiner(0);
   expect(tab.state.run.phase).toBe('awaits-approval');
+});
+
+test.each([
+  ['nx=64&b.nx=100&c.nx=2048', [61, 96, 192]],
+  ['nx=32&c.nx=2048', [32, 32, 192]],
+  ['nx=512&b.nx=1024&c.nx=2048', [48, 96, 192]],
+  ['nx=2048&a.nx=1536', [144, 192, 192]],
+])('on a smaller finest grid, the others of %s shrink only as far as they must', (grids, counts) => {
+  const smaller = withFinestAt(experimentOf(`case=kelvin-helmholtz&scheme=mig,mig,mig&${grids}`), 192);
+  expect(panelProblems(smaller).map(({ nx }) => nx)).toEqual(counts);
+});
+
+test('the close-up stays at its place when a finer grid comes and goes', async () => {
+  const tab = await Tab.open('case=sod&scheme=mig-s&nx=16&tEnd=0.02&face=0:11:0:0&closeUp=on');
+  await tab.do('compareWithFiner', 0);
+  expect(['b.nx', 'face', 'closeUp'].map(tab.key)).toEqual(['64', '0:47:0:0', 'on']);
+  await tab.do('undo');
+  expect(['b.nx', 'face', 'closeUp'].map(tab.key)).toEqual([null, '0:11:0:0', 'on']);
 });
 
 test('the wait for a finer grid follows from the steps so far', () => {

@@ -21,10 +21,10 @@ export type ChartId = (typeof CHART_IDS)[number];
 export type Hideable = (typeof HIDEABLE)[number];
 
 /**
- * The ways of going on from a setup, each a bigger change than the last: the run starts again; on another grid; with another
- * case; as one of the scorecard's trials; or as a lesson's step or one of the paper's figures.
+ * The ways of going on from a setup, each a bigger change than the last: the run starts again, perhaps on another grid; with
+ * another case; as one of the scorecard's trials; or as a lesson's step or one of the paper's figures.
  */
-const MOVES = ['restart', 'grid', 'case', 'trial', 'step'] as const;
+const MOVES = ['restart', 'case', 'trial', 'step'] as const;
 type Move = (typeof MOVES)[number];
 
 interface ViewKey<T> {
@@ -60,7 +60,7 @@ export const VIEW_KEYS = {
     'case',
     'The colour map of fields that have no sign.',
   ),
-  range: optional(tuple(['low', 'high'], anyNumber), 'grid', 'The colour range. By default the case sets it.'),
+  range: optional(tuple(['low', 'high'], anyNumber), 'restart', 'The colour range. By default the case sets it.'),
   outside: key(flag, true, 'case', 'Marks values outside the colour range.'),
   ringing: key(
     flag,
@@ -70,7 +70,7 @@ export const VIEW_KEYS = {
   ),
   known: key(flag, true, 'case', 'Draws the known answer, such as a shock’s shape, over a flow that has one.'),
   contours: key(flag, false, 'case', 'Draws contour lines.'),
-  levels: optional(integer(2, 100), 'grid', 'The number of contour lines. By default, the paper’s.'),
+  levels: optional(integer(2, 100), 'restart', 'The number of contour lines. By default, the paper’s.'),
   compare: key(
     choice(['grid', 'wipe', 'flip', 'difference', 'overlay']),
     'grid',
@@ -86,18 +86,27 @@ export const VIEW_KEYS = {
   wipe: key(number(0, 1), 0.5, 'case', 'Where the wipe stands, from the left.'),
   crop: optional(
     tuple(['left', 'right', 'bottom', 'top'], number(0, 1)),
-    'grid',
+    'restart',
     'The part of the domain to show, as shares of it. The panels take its shape, and `zoom` magnifies within it.',
   ),
-  zoom: key(number(1, MAX_ZOOM), 1, 'grid', 'The magnification.'),
-  centre: key(tuple(['x', 'y'], number(0, 1)), [0.5, 0.5], 'grid', 'The middle of the view, as shares of the domain.'),
-  line: optional(tuple(['x1', 'y1', 'x2', 'y2'], number(0, 1)), 'grid', 'The profile line, as shares of the domain.'),
+  zoom: key(number(1, MAX_ZOOM), 1, 'restart', 'The magnification.'),
+  centre: key(
+    tuple(['x', 'y'], number(0, 1)),
+    [0.5, 0.5],
+    'restart',
+    'The middle of the view, as shares of the domain.',
+  ),
+  line: optional(
+    tuple(['x1', 'y1', 'x2', 'y2'], number(0, 1)),
+    'restart',
+    'The profile line, as shares of the domain.',
+  ),
   face: optional(
     tuple(['axis', 'i', 'j', 'k'], integer(-1, MAX_CELLS_ALONG[0])),
     'restart',
     'The inspected face: the high side of cell i, j, k along axis 0, 1 or 2, on the finest panel’s grid.',
   ),
-  wave: optional(integer(0, 4), 'grid', 'The inspected wave: 0 and 1 acoustic, 2 entropy, then shear.'),
+  wave: optional(integer(0, 4), 'restart', 'The inspected wave: 0 and 1 acoustic, 2 entropy, then shear.'),
   closeUp: key(
     flag,
     false,
@@ -172,7 +181,7 @@ export const VIEW_KEYS = {
     'case',
     'What gets most of the screen: the flows, or the charts or profile beside them.',
   ),
-  charts: optional(list(choice(CHART_IDS), 0, CHART_IDS.length), 'grid', 'The histories to plot.'),
+  charts: optional(list(choice(CHART_IDS), 0, CHART_IDS.length), 'restart', 'The histories to plot.'),
   speed: key(number(0.01, 1000), 1, 'case', 'The pace. At 1, a run lasts at least eight seconds.'),
   theme: key(choice(['auto', 'light', 'dark']), 'auto', 'step', 'The look of the page.'),
   present: key(flag, false, 'step', 'Presenter mode: large type and little else.'),
@@ -181,7 +190,7 @@ export const VIEW_KEYS = {
   hide: key(list(choice(HIDEABLE), 0, HIDEABLE.length), [], 'step', 'Controls to leave out.'),
   figure: optional(
     choice(FIGURE_IDS),
-    'grid',
+    'restart',
     'One of the paper’s figures, whose finished picture the `about`, `charts` and `probe` docks then show.',
   ),
   lesson: optional(stepName, 'trial', 'The lesson step to show. Without an experiment in the link, it opens its own.'),

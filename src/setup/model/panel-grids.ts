@@ -94,13 +94,21 @@ export function withFinerPanel({ problem, panels }: Experiment, panel: number): 
   return { problem, panels: [...panels, { ...panels[panel], grid }] };
 }
 
-/** With `nx` cells along x in the finest panel, and the others in proportion. Every grid takes the case's own shape. */
+/**
+ * With `nx` cells along x in the finest panel. Each other shrinks in proportion to the next finer one, but no further than it must
+ * to be judged by that. Every grid takes the case's own shape.
+ */
 export function withFinestAt(experiment: Experiment, nx: number): Experiment {
   const { problem, panels } = experiment;
   if (!hasOwnGrids(experiment)) return { problem: { ...problem, nx, ny: undefined }, panels };
-  const factor = nx / finestProblem(experiment).nx;
+  const counts = panelProblems(experiment).map((own) => own.nx);
+  const shrunk = (own: number): number => {
+    const finer = Math.min(...counts.filter((count) => count > own));
+    if (finer === Infinity) return (own * nx) / finestProblem(experiment).nx;
+    return Math.min(own, shrunk(finer) * Math.max(own / finer, 1 / MUCH_FINER));
+  };
   return {
-    problem: { ...problem, nx: countNear(factor * problem.nx, problem), ny: undefined },
-    panels: panels.map((method) => ({ ...method, grid: { nx: scaledGrid(problem, method, factor).nx } })),
+    problem: { ...problem, nx: countNear(shrunk(problem.nx), problem), ny: undefined },
+    panels: panels.map((method, panel) => ({ ...method, grid: { nx: countNear(shrunk(counts[panel]), problem) } })),
   };
 }
