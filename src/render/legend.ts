@@ -1,5 +1,7 @@
 /** What a scene's colours mean: its colour bar, and the keys beside it. */
+
 import { formatNumber } from '../setup/advice/describe';
+import { panelLetter } from '../setup/model/limits';
 import { allNumerics } from '../setup/model/method';
 import { possibleFlags, thresholdShown } from '../setup/model/shown-sensors';
 import { exactProfile } from './exact-profile';
@@ -67,7 +69,8 @@ export function legendOf(scene: Scene): Legend {
   else if (hasField && field.marksOutside && !measure) keys.push(strayKey(scene));
   if (scene.viewports[0].history)
     keys.push({
-      label: 'Density in x–t',
+      label:
+        scene.compare === 'difference' ? `${panelLetter(scene.viewports[0].panel)}’s density in x–t` : 'Density in x–t',
       help: 'The lower plot is the run’s history, with time upwards. Its greys go from thin gas to dense.',
       colours: historyGreys(scene).map((shade) => `rgb(${shade} ${shade} ${shade})`),
     });

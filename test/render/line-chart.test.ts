@@ -186,3 +186,10 @@ test('a pointer’s leader ends on its tag, also where the tag has slid along an
     expect(Math.max(box.x - end, end - box.x - box.width), `${x}`).toBeLessThan(1e-9);
   }
 });
+
+test('a difference has no x–t diagram, which would be one panel’s, unless it is asked for', () => {
+  const histories = ['', '&xt=on'].map(
+    (keys) => sceneOf(`case=sod&scheme=mig-s,mig-d&compare=difference${keys}`).viewports[0].history,
+  );
+  expect(histories.map(Boolean)).toEqual([false, true]);
+});

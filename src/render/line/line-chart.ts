@@ -59,7 +59,7 @@ function drawFaceLine(context: CanvasRenderingContext2D, scene: Scene, { curves 
 /** Returns the curve's points. Cells are level bars or dots where there is room, and get rings where they leave the range. */
 function drawProfile(
   context: CanvasRenderingContext2D,
-  { em, field, theme }: Scene,
+  { em, field, theme, compare }: Scene,
   { curves, heightOf }: LineLayout,
   { cells, values, colour, letter }: Profile,
   weight: number,
@@ -67,10 +67,15 @@ function drawProfile(
   const points = cells.shown.map((cell) => [cells.left(cell + 0.5), heightOf(values[cell])]);
   const hasBars = cells.width >= LEAST_BAR_WIDTH * em;
   const outline = hasBars ? points.flatMap(([x, y]) => [-0.5, 0.5].map((side) => [x + side * cells.width, y])) : points;
+  const foot = compare === 'difference' ? heightOf(0) : curves.y + curves.height;
   // Bars that share a plot would hide each other, so they keep only their outlines.
   for (const [x, y] of hasBars && !letter ? points : []) {
-    const [width, height] = [cells.width - 0.12 * em, Math.max(0, curves.y + curves.height - y)];
-    fill(context, { x: x - width / 2, y, width, height }, `${PALETTES[theme].curves[0]}40`);
+    const width = cells.width - 0.12 * em;
+    fill(
+      context,
+      { x: x - width / 2, y: Math.min(y, foot), width, height: Math.abs(foot - y) },
+      `${PALETTES[theme].curves[0]}40`,
+    );
   }
   stroke(context, outline, colour, 0.13 * weight * em);
   const tolerance = OUTSIDE_TOLERANCE * (field.high - field.low);

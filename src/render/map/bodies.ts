@@ -10,7 +10,7 @@ import { type Scene, toPixels, type Viewport } from '../scene';
 
 /** The same in both themes, as the maps are. */
 const BODY = { fill: '#4b5363', rim: '#f4f6fa' };
-const KNOWN = { line: '#ffffff', halo: '#10151f' };
+const KNOWN = { light: '#ffffff', dark: '#10151f' };
 /** In ems. */
 const RIM_WIDTH = 0.09;
 
@@ -67,15 +67,17 @@ export function drawKnownAnswer(
   const known = scene.view.known ? knownAnswerOf(scene.problem, time) : undefined;
   if (!known) return;
   const { em } = scene;
+  // A diverging map is mostly white.
+  const [line, halo] = scene.field.map === 'diverging' ? [KNOWN.dark, KNOWN.light] : [KNOWN.light, KNOWN.dark];
   const dashed = (points: readonly (readonly number[])[]): void => {
-    stroke(context, points, KNOWN.halo, 0.26 * em, [0.55 * em, 0.55 * em]);
-    stroke(context, points, KNOWN.line, 0.12 * em, [0.55 * em, 0.55 * em]);
+    stroke(context, points, halo, 0.26 * em, [0.55 * em, 0.55 * em]);
+    stroke(context, points, line, 0.12 * em, [0.55 * em, 0.55 * em]);
   };
   clipped(context, clip, () => {
     for (const curve of known.curves) dashed(curve.map((vertex) => placeOn(scene, plot, vertex)));
     // In a corner, where it hides neither the curve nor the shock under it.
     const [x, y] = [plot.x + 0.5 * em, plot.y + plot.height - 0.9 * em];
     dashed(lineAcross({ x, width: 1.7 * em }, y));
-    write(context, known.label, x + 2.2 * em, y, { size: 0.85 * em, colour: KNOWN.line, halo: KNOWN.halo });
+    write(context, known.label, x + 2.2 * em, y, { size: 0.85 * em, colour: line, halo });
   });
 }

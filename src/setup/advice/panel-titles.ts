@@ -2,6 +2,7 @@
 
 import { FLUXES, INTEGRATORS, LINEAR_STATES, VARIABLES } from '../../numerics/registry';
 import { WAVE_FAMILIES, type WaveFamily } from '../../numerics/waves';
+import type { Progress } from '../../solver/simulation';
 import { listOfWords } from '../link/codecs';
 import { NUMERICS_KEYS, NUMERICS_NAMES, type NumericsKey } from '../link/numerics-keys';
 import { defaultNumerics, type Experiment } from '../model/experiment';
@@ -203,3 +204,13 @@ export function describeSwitch(method: Method, { time, changes }: Switch): strin
   const names = (Object.keys(changes) as NumericsKey[]).filter((name) => !changes.scheme || after[name] !== AS_PRESET);
   return `${capitalised(describe(names, after))} from t = ${time}`;
 }
+
+/** For a result of the whole run, to which every switch has added its part. */
+export function runTitle(experiment: Experiment, panel: number): string {
+  const method = experiment.panels[panel];
+  return [panelTitle(experiment, panel), ...method.switches.map((entry) => describeSwitch(method, entry))].join('; ');
+}
+
+/** Among other panels' values, those of one that has failed are of an earlier time. */
+export const notingFailure = (name: string, { failure }: Pick<Progress, 'failure'>): string =>
+  failure ? `${name}, failed` : name;

@@ -5,7 +5,7 @@ import { FLAG_COLOURS } from '../../render/palette';
 import { indexAt, positionAt } from '../../render/sampling';
 import { flagsIn, type Scene, type SlicedFrame, toPixels, toShares, viewportAt } from '../../render/scene';
 import { formatNumber } from '../../setup/advice/describe';
-import { panelName } from '../../setup/advice/panel-titles';
+import { notingFailure, panelName } from '../../setup/advice/panel-titles';
 import { valueLabel } from '../../setup/model/fields';
 import { AXIS_NAMES } from '../../solver/grid';
 import { useFromFrame } from '../state/sliced-frames';
@@ -23,7 +23,7 @@ export function Readout({ scene, point }: { readonly scene: Scene; readonly poin
       slices.map((slice, panel) => {
         const index = indexAt(planes[panel].grid, [across, up]);
         return {
-          name: panelName(panel, frame.panels[panel].numerics),
+          name: notingFailure(panelName(panel, frame.panels[panel].numerics), frame.panels[panel]),
           value: slice.flags[index] & SOLID ? 'solid' : formatNumber(slice.field[index], 5),
           reading: slice.measure?.[index],
           flags: flagsIn(slice.flags[index]),

@@ -149,13 +149,15 @@ export function PlotDrawing({ x, y, series, region, size: { width, height, em },
       {region && <Shading region={region} scales={[xs, ys]} area={area} />}
       {series.map(({ colour, width: thickness, dash, dotSize = 0, points }, index) => (
         <g key={index} color={colour} clipPath={`url(#${clip})`}>
-          <polyline
-            points={pixels[index].join(' ')}
+          <path
+            d={pixels[index].map((at, k) => `${k === 0 || points[k].followsGap ? 'M' : 'L'}${at}`).join('')}
             strokeWidth={thickness * em}
             strokeDasharray={dash.map((ems) => ems * em).join(' ')}
           />
           {/* A thousand dots cost little as one path. */}
-          {dotSize > 0 && <path d={pixels[index].map((at) => `M${at}h0`).join('')} strokeWidth={dotSize * em} />}
+          {dotSize > 0 && (
+            <path className="dots" d={pixels[index].map((at) => `M${at}h0`).join('')} strokeWidth={dotSize * em} />
+          )}
           {points.map(
             (point, k) =>
               point.title && <Dot key={point.title} point={point} at={pixels[index][k]} r={(dotSize * em) / 2} />,

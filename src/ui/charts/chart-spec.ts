@@ -5,6 +5,8 @@ export interface Curve {
   /** In rising order. */
   readonly x: readonly number[];
   readonly y: readonly (number | null)[];
+  /** The line stops where a value is missing, as in a solid. Otherwise such a point is only one that was not sampled. */
+  readonly hasGaps?: boolean;
   /** A panel's curve takes that panel's colour, dash and width. */
   readonly style: { readonly panel: number } | 'exact' | 'reference' | { readonly dots: string; readonly size: number };
 }

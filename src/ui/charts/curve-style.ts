@@ -35,7 +35,9 @@ export function plotOf({ curves, xLabel, yLabel, xRange }: ChartSpec, palette: P
       ...strokeOf(curve, palette),
       label: directLabel(curve),
       labelColour: curve.style === 'exact' ? palette.faint : undefined,
-      points: curve.x.map((x, row) => ({ x, y: curve.y[row] ?? Number.NaN })).filter(({ y }) => Number.isFinite(y)),
+      points: curve.x
+        .map((x, row) => ({ x, y: curve.y[row] ?? Number.NaN, followsGap: curve.hasGaps && curve.y[row - 1] === null }))
+        .filter(({ y }) => Number.isFinite(y)),
     }),
   );
   return { x: { label: xLabel, range: xRange }, y: { label: yLabel }, series };

@@ -4,7 +4,7 @@ import { EXACT_UNTIL, exactEnstrophy, INITIAL_ENSTROPHY } from '../../cases/tayl
 import type { PanelState } from '../../playback/panel';
 import { type Frame, historyOf } from '../../playback/timeline';
 import { FLAG_WORDS } from '../../render/labels';
-import { curveName, describeSwitch, panelTitle } from '../../setup/advice/panel-titles';
+import { curveName, runTitle } from '../../setup/advice/panel-titles';
 import type { ChartId } from '../../setup/link/view';
 import type { Experiment } from '../../setup/model/experiment';
 import { possibleFlags } from '../../setup/model/shown-sensors';
@@ -57,9 +57,7 @@ export function historyCharts({ problem, panels }: Experiment, samples: readonly
   const histories = panels.map((_, panel) => historyOf(samples, panel) as Sample[]);
   const curves = (read: (state: Sample, first: Sample) => number | undefined, plotted = histories): Curve[] =>
     plotted.map((states, panel) => ({
-      label:
-        panelTitle({ problem, panels }, panel) +
-        panels[panel].switches.map((entry) => `; ${describeSwitch(panels[panel], entry)}`).join(''),
+      label: runTitle({ problem, panels }, panel),
       shortLabel: curveName({ problem, panels }, panel),
       style: { panel },
       x: states.map(({ time }) => time),

@@ -12,6 +12,8 @@ export interface Stroke {
 export interface PlotPoint {
   readonly x: number;
   readonly y: number;
+  /** No line leads to it from the point before. */
+  readonly followsGap?: boolean;
   /** Its tooltip, and its name for a screen reader. */
   readonly title?: string;
   /** Written beside it, if there is room. */

@@ -11,6 +11,7 @@ import type { ChartSpec } from '../charts/chart-spec';
 import { plotOf } from '../charts/curve-style';
 import { PlotDrawing } from '../charts/Plot';
 import { QrCode } from '../controls/QrCode';
+import { AnswerPicture } from '../score/AnswerPicture';
 import { addressOf } from '../state/address-bar';
 import { Pictures } from './Pictures';
 import { Prediction } from './Prediction';
@@ -73,6 +74,12 @@ export function HandoutStep({ step, number, picture, isSolved, withAnswers, with
         </div>
       )}
       <div className="handout-charts">
+        {picture?.trueAnswer && (
+          <figure>
+            <figcaption>The true answer</figcaption>
+            <AnswerPicture {...picture.trueAnswer} />
+          </figure>
+        )}
         {picture?.charts.map((spec) => (
           <PrintedChart key={spec.id} spec={spec} />
         ))}

@@ -6,11 +6,14 @@ import { CloseUpFigure } from '../../render/close-up/figure';
 import { lineRequest } from '../../render/close-up/picture';
 import { Figure } from '../../render/figure';
 import { beforeStart } from '../../render/line/history-room';
+import { hasConvergedAnswer } from '../../score/converged/problem';
 import { withMeasurers } from '../../score/web-measurers';
 import type { Setup } from '../../setup/link/read-link';
 import { showsCloseUp } from '../../setup/model/close-up';
 import { takesLong } from '../../setup/model/experiment';
+import { FIELDS } from '../../setup/model/fields';
 import type { ChartSpec } from '../charts/chart-spec';
+import type { AnswerPictureProps } from '../score/AnswerPicture';
 import { chartsOf } from './step-charts';
 
 const PICTURE_WIDTH = 1300;
@@ -27,10 +30,20 @@ async function closeUpOf(setup: Setup, pointers: readonly Pointer[], signal: Abo
   return figure.canvas.toDataURL('image/webp', 0.9);
 }
 
+async function trueAnswerOf(
+  { experiment: { problem }, view }: Setup,
+  signal: AbortSignal,
+): Promise<StepPicture['trueAnswer']> {
+  if (view.dock !== 'answer' || !hasConvergedAnswer(problem)) return undefined;
+  const field = await withMeasurers(signal, (spawn) => spawn().convergedField(FIELDS[view.field].quantity));
+  return { problem, view, field };
+}
+
 export interface StepPicture {
   /** The address of a picture of the panels. */
   readonly flows: string;
   readonly charts: readonly ChartSpec[];
+  readonly trueAnswer?: AnswerPictureProps;
 }
 
 /** Solves a step unseen, up to its question or to its end, and pictures it. A heavy run gets none. */
@@ -49,6 +62,7 @@ export async function pictureOf(
   const stills = await withMeasurers(signal, (spawn) =>
     Promise.all(panels.map((method) => spawn().stillOf(problem, method, time, request))),
   );
+  const trueAnswer = await trueAnswerOf(setup, signal);
   const samples = stills[0].states.map((_, id, { length }) => ({
     id,
     clock: time * (id / (length - 1)),
@@ -64,7 +78,7 @@ export async function pictureOf(
   try {
     const sliced = { frame: samples[samples.length - 1], samples, slices: stills.map(({ slice }) => slice) };
     figure.paint(sliced);
-    return { flows: figure.canvas.toDataURL('image/webp', 0.9), charts: chartsOf(setup, sliced) };
+    return { flows: figure.canvas.toDataURL('image/webp', 0.9), charts: chartsOf(setup, sliced), trueAnswer };
   } finally {
     figure.dispose();
   }

@@ -4,7 +4,7 @@ import { FLAG_WORDS } from '../../render/labels';
 import { FLAG_COLOURS } from '../../render/palette';
 import { transect } from '../../render/sampling';
 import { planesOf, type SlicedFrame, windowOf } from '../../render/scene';
-import { curveName, panelName } from '../../setup/advice/panel-titles';
+import { curveName, notingFailure, panelName } from '../../setup/advice/panel-titles';
 import type { View } from '../../setup/link/view';
 import type { Experiment } from '../../setup/model/experiment';
 import { valueLabel } from '../../setup/model/fields';
@@ -33,10 +33,11 @@ export function profileChart(
     ({ field, flags }, panel): Curve => ({
       // The label heads a column of the saved table, which users' scripts read.
       label: panelName(panel, frame.panels[panel].numerics),
-      shortLabel: curveName(experiment, panel, frame.panels[panel].numerics),
+      shortLabel: notingFailure(curveName(experiment, panel, frame.panels[panel].numerics), frame.panels[panel]),
       style: { panel },
       x: transects[panel].coordinates,
       y: transects[panel].cells.map((cell) => (flags[cell] & SOLID ? null : field[cell])),
+      hasGaps: true,
     }),
   );
   const marks = (Object.keys(DOT_SIZES) as (keyof typeof DOT_SIZES)[]).flatMap((flag) =>
