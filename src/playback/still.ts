@@ -1,4 +1,4 @@
-import { dimensionOf, type Problem } from '../cases/problem';
+import type { Problem } from '../cases/problem';
 import { type CellLine, cutLine, type LineRequest } from '../fields/cell-line';
 import { cutSlice, type Slice, type SliceRequest } from '../fields/slice';
 import type { Method } from '../setup/model/method';
@@ -7,7 +7,7 @@ import { SINGLE_THREAD } from '../solver/executor';
 import { indices } from '../solver/grid';
 import { Panel, type PanelState } from './panel';
 
-/** The moments that a line's x–t diagram is drawn from. */
+/** The moments that charts and an x–t diagram are drawn from. */
 const MOMENTS = 240;
 
 /** What a picture of one panel needs. */
@@ -21,9 +21,8 @@ export interface Still {
 export function stillOf(shared: Problem, method: Method, time: number, request: SliceRequest): Still {
   const problem = panelProblem(shared, method);
   const panel = new Panel(problem, method, SINGLE_THREAD, []);
-  const moments = dimensionOf(problem) === 1 ? MOMENTS : 1;
-  const states = indices(moments + 1).map((moment) => {
-    while (panel.lagsBehind(time * (moment / moments))) panel.step();
+  const states = indices(MOMENTS + 1).map((moment) => {
+    while (panel.lagsBehind(time * (moment / MOMENTS))) panel.step();
     return panel.keep(0, 'all');
   });
   return { states, slice: cutSlice(problem, panel.observer, panel.frame(0).capture, request) };

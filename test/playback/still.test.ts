@@ -18,5 +18,7 @@ test.each([
 
   const { states, slice } = stillOf(experiment.problem, experiment.panels[0], time, request);
   expect(states.at(-1).steps).toBe(run.status.shown.panels[0].steps);
+  // So short a run has a state for each of its steps, and its charts are no straight lines.
+  expect(new Set(states.map(({ steps }) => steps)).size).toBe(states.at(-1).steps + 1);
   expect(slice.field).toEqual((await slices)[0].field);
 });
