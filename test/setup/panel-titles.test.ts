@@ -45,6 +45,7 @@ test('a title leaves out the settings that all panels share', () => {
 });
 
 test.each([
+  ['first-order,mp5&b.limiter=none', 'A · First order; B · MP5, no limiter'],
   ['mig,mig-s&b.flux=roe', 'A · MIG; B · MIG-S'],
   ['first-order,first-order&b.flux=rusanov', 'A · First order, HLLC flux; B · Rusanov flux'],
   ['mp5,mp5,wa-5&b.acousticSensor=ducros', 'A · MP5; B · MP5 variant; C · WA-5'],

@@ -1,6 +1,6 @@
 /** The waves that a face's two states make: exactly, and as the flux models them. */
 import { solveRiemann } from '../../cases/exact-riemann';
-import { bothSides, conserve, gasOf, isPhysical, SIDES } from '../../numerics/gas';
+import { bothSides, conserve, gasOf, isPhysical, SIDES, type Side } from '../../numerics/gas';
 import { holds, numberOf, scalar } from '../../simd/scalar';
 import { type Primitive, soundSpeedOf } from '../../solver/flow';
 import type { State } from '../../solver/inspect';
@@ -78,4 +78,11 @@ export function fansOf(specimen: Specimen): Fans | undefined {
     states: [chosen.left, ...model.between.map(numbersOf), chosen.right],
     fastest: Math.max(...[...speeds, ...waves.flatMap(({ edges }) => edges)].map(Math.abs)),
   };
+}
+
+/** The side that all the waves come from, if there is one. Where nothing jumps, that is the side that the gas comes from. */
+export function upwindSide({ waves }: Fans, massFlux: number): Side | undefined {
+  const speeds = waves.length > 0 ? waves.flatMap(({ edges }) => edges) : [massFlux];
+  if (speeds.every((speed) => speed > 0)) return 'left';
+  return speeds.every((speed) => speed < 0) ? 'right' : undefined;
 }

@@ -9,7 +9,7 @@ import type { Rect } from '../arrange';
 import { clipped, lineAcross } from '../canvas';
 import type { Pixel } from '../curve-labels/occupancy';
 import { FLAG_COLOURS } from '../palette';
-import type { Fans } from './fans';
+import { type Fans, upwindSide } from './fans';
 import { faded, type Pen } from './pen';
 import { placeIn } from './plot';
 import type { Quantity, Specimen } from './specimen';
@@ -105,12 +105,12 @@ function drawProfiles(pen: Pen, { fans, quantity, profile, rays, at, shareOf }: 
   pen.note(`exact ${quantity.label.toLowerCase()}`, [x, exact[lower][1]], pen.colours.gas);
 }
 
-/** The gas that crosses the face comes from the upwind side. */
+/** Names the two sides, and shows the gas that crosses the face. */
 function drawCrossing(pen: Pen, { plane, at, fans }: Diagram, specimen: Specimen): void {
   const { em, palette } = pen;
   const [mass] = specimen.face.flux;
   const isStill = Math.abs(mass) < specimen.roundOff * specimen.face.chosen.left[0] * fans.fastest;
-  const upwind = isStill ? undefined : SIDES[Number(mass < 0)];
+  const upwind = isStill ? undefined : upwindSide(fans, mass);
   for (const [k, side] of SIDES.entries()) {
     const words = `${side === 'left' ? 'L' : 'R'}${side === upwind ? ': upwind' : ''}`;
     const place = [plane.x + (k === 0 ? 0.6 * em : plane.width - 0.6 * em), plane.y + plane.height - 0.9 * em];

@@ -19,6 +19,7 @@ export interface LayoutRequest {
   /** The most sensors that any panel shows. */
   readonly sensorCount: number;
   readonly hasMap: boolean;
+  readonly hasStepDetails: boolean;
 }
 
 export interface PlotPlace {
@@ -67,7 +68,11 @@ function splitPlots(area: Rect, { layers, waveCount }: LayoutRequest, em: number
 }
 
 /** The bands from the top: the least height of each in ems, and its share of what is left over. */
-function bandsOf({ layers, sensorCount }: LayoutRequest): { name: string; least: number; share: number }[] {
+function bandsOf({
+  layers,
+  sensorCount,
+  hasStepDetails,
+}: LayoutRequest): { name: string; least: number; share: number }[] {
   const has = (...any: Layer[]): boolean => any.some((layer) => layers.includes(layer));
   const isSplit = has('waves');
   return [
@@ -77,7 +82,7 @@ function bandsOf({ layers, sensorCount }: LayoutRequest): { name: string; least:
       least: isSplit ? LEAST.waves : LEAST.bars,
       share: 3,
     },
-    has('step') && { name: 'ruler', least: ROOM.ruler, share: 0.1 },
+    has('step') && hasStepDetails && { name: 'ruler', least: ROOM.ruler, share: 0.1 },
     has('flux') && { name: 'fan', least: LEAST.fan, share: isSplit ? 2 : 4 },
   ].filter((band) => band !== false);
 }

@@ -81,6 +81,7 @@ export function composePicture(
       waveCount: specimens[0].waves.length,
       sensorCount: Math.max(1, ...counts),
       hasMap: lines[0].map !== undefined,
+      hasStepDetails: setup.view.stepDetails,
     },
     size,
     em,
@@ -115,7 +116,7 @@ function drawPlot(pen: Pen, plot: Plot, { view }: Setup): void {
       drawBars(pen, plot, isSmall ? (cell) => colourIn(pen, plot, cell) : undefined);
     if (showsLimiter) drawBounds(pen, plot);
     drawSafeguard(pen, plot, FLAG_COLOURS.safeguard);
-    if (has('step')) drawStep(pen, plot);
+    if (has('step')) drawStep(pen, plot, view.stepDetails);
     else if (has('cells') && !isSmall) drawMeans(pen, plot);
     if (has('curves')) drawCurves(pen, plot, showsLimiter);
     if (showsLimiter) drawMoves(pen, plot, !has('curves') && !isSmall);

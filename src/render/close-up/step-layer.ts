@@ -54,7 +54,7 @@ function totalVariation({ quantity }: Plot, cells: readonly State[]): number {
   return values.slice(1).reduce((total, value, k) => total + Math.abs(value - values[k]), 0);
 }
 
-export function drawStep(pen: Pen, plot: Plot): void {
+export function drawStep(pen: Pen, plot: Plot, withDetails: boolean): void {
   const { specimen, quantity, area } = plot;
   const { em, colours } = pen;
   const { next, cells, focus, isWholeRow } = specimen.line;
@@ -81,7 +81,7 @@ export function drawStep(pen: Pen, plot: Plot): void {
   const subject = [plot.x(named + 0.8), plot.y(then[named])];
   pen.mark('change', subject);
   if (moved(named) >= 1) pen.note('a step later', subject, colours.next);
-  if (!isWholeRow) return;
+  if (!isWholeRow || !withDetails) return;
   const [before, after] = [cells, next.cells].map((states) => totalVariation(plot, states));
   const [was, is] = [before, after].map((total) => plot.written(total));
   const colour = after > before && was !== is ? colours.alarm : pen.palette.faint;

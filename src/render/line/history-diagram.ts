@@ -7,6 +7,7 @@ import type { Rect } from '../arrange';
 import { clipped, fill, lineAcross, stroke } from '../canvas';
 import { channelsOf, FLAG_COLOURS, PALETTES, type Theme } from '../palette';
 import { flagsIn, type Scene, type SlicedFrame, type Viewport } from '../scene';
+import { showsSensors } from './history-room';
 
 const ROWS = 240;
 /** In ems, at the start. */
@@ -21,8 +22,8 @@ export const CHARACTERISTIC_LABELS: Record<Characteristic, string> = {
 export const characteristicColour = (theme: Theme, family: Characteristic): string =>
   PALETTES[theme].curves[[3, 1, 0][CHARACTERISTICS[family] + 1]];
 /** The shades of the thinnest and the densest gas, from 0 to 255. Under flags or paths they hold back. */
-export function historyGreys({ theme, view }: Scene): readonly number[] {
-  const isAlone = view.sensor === 'none' && view.characteristics.length === 0;
+export function historyGreys({ theme, view, methods }: Scene): readonly number[] {
+  const isAlone = !showsSensors(view, methods) && view.characteristics.length === 0;
   return theme === 'dark' ? [28, isAlone ? 230 : 105] : [246, isAlone ? 40 : 165];
 }
 /** By flag bits: the colours of the flags that are set. */
@@ -35,7 +36,8 @@ function historyImage(scene: Scene, { samples }: SlicedFrame, panel: number): Of
   const states = samples.map((sample) => sample.panels[panel]);
   const columns = states[0]?.spaceTime?.flags.length;
   if (!columns) return undefined;
-  const [low, high] = scalesOf(problem).density;
+  const hasOwnRange = view.field === 'density' && scene.compare !== 'difference';
+  const [low, high] = (hasOwnRange && view.range) || scalesOf(problem).density;
   const [thinnest, densest] = historyGreys(scene);
   const image = new ImageData(columns, ROWS);
   const strength = view.characteristics.length > 0 ? TINT : 1;

@@ -183,14 +183,15 @@ export function panelTitle(experiment: Experiment, panel: number): string {
 /** A longer name would not find room between the curves. */
 export const LONGEST_CURVE_NAME = 26;
 
-/** What is written beside a panel's curve. Panels with one preset say how they differ, as far as there is room. */
+/** What is written beside a panel's curve. A variant, and panels with one preset, say how they differ, as far as there is room. */
 export function curveName(experiment: Experiment, panel: number, numerics = experiment.panels[panel].numerics): string {
   const { panels } = experiment;
   const [name, title] = [panelName(panel, numerics), panelTitle(experiment, panel)];
   const namesakes = panels.filter((other) => other.numerics.scheme === numerics.scheme);
   const place = namesakes.indexOf(panels[panel]);
-  if (place < 0 || namesakes.length === 1) return name;
-  const names = namesakes.length === panels.length ? [title, title.replace(/· .*?, /, '· ')] : [title];
+  if (place < 0 || (namesakes.length === 1 && !isVariant(numerics))) return name;
+  const names =
+    namesakes.length > 1 && namesakes.length === panels.length ? [title, title.replace(/· .*?, /, '· ')] : [title];
   const fitting = names.find(({ length }) => length <= LONGEST_CURVE_NAME && panels[panel].switches.length === 0);
   const twins = namesakes
     .slice(0, place)

@@ -119,6 +119,7 @@ export const VIEW_KEYS = {
     'case',
     'The close-up’s layers.',
   ),
+  stepDetails: key(flag, true, 'case', 'In the Step layer: how far the waves get, and the total variation.'),
   bars: optional(choice([...PLAIN_BARS, ...WAVE_BARS]), 'case', 'What the close-up’s bars show. By default, density.'),
   xt: key(
     choice(['auto', 'on', 'off']),

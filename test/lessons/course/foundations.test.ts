@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { FOUNDATIONS } from '../../../src/lessons/course';
-import { fansOf } from '../../../src/render/close-up/fans';
+import { fansOf, upwindSide } from '../../../src/render/close-up/fans';
 import { mean } from '../../support';
 import { faceValue, fluxesOf, gapOf, nextDensities } from './cells';
 import { all, crest, flat, jump, nthJump, rings, smeared, worstRipple } from './features';
@@ -17,7 +17,11 @@ holdSteps(FOUNDATIONS, {
     },
   },
   upwinding: {
-    says: ([cells]) => [2, 1.5, 1].map((rho) => Math.abs(fluxesOf(cells)[0][0] + 0.6 * rho) < 0.01),
+    says([cells]) {
+      const [[mass]] = fluxesOf(cells);
+      expect(upwindSide(fansOf(cells.specimen), mass)).toBe('right');
+      return [2, 1.5, 1].map((rho) => Math.abs(mass + 0.6 * rho) < 0.01);
+    },
   },
   'central-flux': {
     says([upwind, central]) {
@@ -33,6 +37,7 @@ holdSteps(FOUNDATIONS, {
     says([{ specimen }]) {
       const waves = fansOf(specimen).waves.map(({ kind, edges }) => [kind, edges.every((speed) => speed > 0)]);
       expect(Object.fromEntries(waves)).toEqual({ rarefaction: false, contact: true, shock: true });
+      expect(upwindSide(fansOf(specimen), specimen.face.flux[0])).toBeUndefined();
       const rightward = waves.filter(([, isRightward]) => isRightward).length;
       return [rightward === 3, rightward === 0, rightward > 0 && rightward < 3];
     },

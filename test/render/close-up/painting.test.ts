@@ -24,7 +24,7 @@ test('every feature that a lesson can name is drawn somewhere', () => {
   const links = [
     `case=cells&row=step&layers=${LAYERS.filter((layer) => layer !== 'waves')}`,
     'case=cells&row=slip&layers=waves',
-    'case=cells&scheme=ig4h',
+    'case=cells&row=contact&scheme=ig4h&layers=curves,flux',
   ];
   const found = new Set(links.flatMap((link) => [...painted(link).features.keys()]));
   // Only a run in 3D has a second shear wave.
