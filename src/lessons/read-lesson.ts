@@ -33,7 +33,8 @@ export function titleOf(text: string): string | undefined {
 
 /**
  * The fence that has swallowed part of the lesson for want of its closing marks. It may seem closed, by the marks that open
- * the next code, but then those name a language or leave the last fence open.
+ * the next code, but then those name a language or leave the last fence open. In version 1 only a lost step counts, since
+ * a lesson that loses none opened whole.
  */
 function runawayFence({ fences, steps }: Sections, version: number): Fence | undefined {
   const holdsStep = ({ code }: Fence): boolean => code.some((text) => STEP_HEADING.test(text));
@@ -43,7 +44,7 @@ function runawayFence({ fences, steps }: Sections, version: number): Fence | und
   return fences.find((fence) =>
     fence.isClosed
       ? holdsStep(fence) && (isReopened(fence) || (endsOpen && fence.line > lastStart))
-      : holdsStep(fence) || fence.code.some((text) => isFieldOrOption(text, version)),
+      : holdsStep(fence) || (version > 1 && fence.code.some((text) => isFieldOrOption(text, version))),
   );
 }
 

@@ -130,12 +130,13 @@ function checkNeedsNoLink(
 }
 
 /** The fields that are about the step's experiment. */
-function readSimulation(parts: Parts): Pick<Step, 'link' | 'show' | 'pointers' | 'homework'> {
+function readSimulation(parts: Parts, version: number): Pick<Step, 'link' | 'show' | 'pointers' | 'homework'> {
   const [[line], { show, point }] = [parts.link, parts];
   if (!line) return { show: '', pointers: [] };
   const link = queryIn(line);
   const { experiment, view } = checkLink(link, line.number);
-  if (view.lesson !== undefined && namesStepAlone(link))
+  // Version 1 opened such a step, on the default flow, and so it still must.
+  if (version > 1 && view.lesson !== undefined && namesStepAlone(link))
     throw new BadLesson(
       'This link names a lesson’s step, and no experiment. Open it, and copy the address that the page then shows.',
       line.number,
@@ -184,7 +185,7 @@ export function readStep([heading, ...lines]: readonly Line[], position: number,
     name,
     title,
     line: heading.number,
-    ...readSimulation(parts),
+    ...readSimulation(parts, version),
     text: textOf(parts.text),
     question: readQuestion(parts),
     answer: passageOf(parts.answer),

@@ -1,9 +1,13 @@
 /** Lessons as people write them. */
+
 import { readFileSync } from 'node:fs';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { htmlOf } from '../../src/lessons/markdown';
+import { packLesson } from '../../src/lessons/packing';
 import { readLesson, titleOf } from '../../src/lessons/read-lesson';
 import { withStepMoved } from '../../src/lessons/sections';
+import { readLink } from '../../src/setup/link/read-link';
+import { Tab } from '../playground/tab';
 
 const file = (name) => readFileSync(`test/fixtures/lessons/${name}.md`, 'utf8');
 const START = '# T\n## A\nLink: case=sod\n';
@@ -87,18 +91,26 @@ test('headings and front matter are read as loosely as they always were, and wit
 
 test.each([
   [file('unclosed-fence'), 'Line 7: The code that starts here needs a closing “```” line.'],
-  [`${START}~~~\ncode\nAnswer: So`, 'Line 4: The code that starts here needs a closing “~~~”'],
+  [`---\nshockscope: 2\n---\n${START}~~~\ncode\nAnswer: So`, 'Line 7: The code that starts here needs a closing “~~~”'],
   [`${START}~~~\na\n## B\nLink: case=lax\n~~~\nb\n~~~`, 'Line 4: The code'],
   [`${START}~~~\na\n## B\nLink: case=lax\n~~~js\nb\n~~~`, 'Line 4: The code'],
   [`---\nshockscope: 2\n---\n${START}<!-- It is MIG-D`, 'Line 7: The comment that starts here needs a closing'],
   [`---\nminutes: 5\n${START}\n---`, 'Line 1: The settings that start here need a closing'],
-  ['# T\n## A\nLink: ?lesson=own-sensor', 'Line 3: This link names a lesson’s step'],
+  ['---\nshockscope: 2\n---\n# T\n## A\nLink: ?lesson=own-sensor', 'Line 6: This link names a lesson’s step'],
 ])('%j is refused at its line', (text, message) => {
   expect(() => readLesson(text)).toThrow(message);
 });
 
-test('in version 1, a comment that never ends stays on show', () => {
-  expect(readLesson(`${START}<!-- It is MIG-D`).steps[0].text).toBe('<!-- It is MIG-D');
+test.each(['<!-- It is MIG-D', '~~~\ncode\nAnswer: So'])('in version 1, %j never ends, and stays on show', (words) => {
+  expect(readLesson(`${START}${words}`).steps[0].text).toBe(words);
+});
+
+test('in version 1, a step whose link names another step opens, on the default flow', async () => {
+  const tab = await Tab.open(`lesson=a#text=${packLesson('# T\n## A {#a}\nLink: lesson=own-sensor\nQuestion: So?')}`, {
+    budget: { run: 1, timeline: 1 },
+  });
+  const { lesson, experiment, run } = tab.state;
+  expect([lesson.stop.step.title, experiment, run.phase]).toEqual(['A', readLink('').experiment, 'awaits-approval']);
 });
 
 test('moving a step keeps the front matter and the comments', () => {
