@@ -92,8 +92,10 @@ interface Ended {
 function printWithDistances(experiment: Experiment, panels: readonly Ended[]): void {
   const finest = PANEL_LETTERS[finestPanel(experiment)];
   const { verdict, reason } = convergenceNote(experiment.problem);
-  console.error(`Distances are from panel ${finest}. ${verdict} ${reason}`);
-  for (const [panel, distance] of distancesIn(experiment, (index) => panels[index].density).entries())
+  const distances = distancesIn(experiment, (index) => panels[index].density);
+  if (distances.some((distance) => distance !== undefined))
+    console.error(`Distances are from panel ${finest}. ${verdict} ${reason}`);
+  for (const [panel, distance] of distances.entries())
     console.log(
       JSON.stringify({ ...panels[panel].line, ...(distance !== undefined && { distance, distanceFrom: finest }) }),
     );

@@ -47,19 +47,18 @@ export function sweepRows(
 }
 
 export function sweepCsv({ setting }: Sweep, measure: MeasureId, rows: readonly SweepRow[], address = ''): string {
-  const filled = <Name extends keyof SweepRow>(...names: Name[]): Name[] =>
-    names.filter((name) => rows.some((row) => row[name] !== undefined));
-  const [before, after] = [filled('order', 'seconds'), filled('notice')];
+  const optional = (['order', 'seconds', 'notice'] as const).filter((name) =>
+    rows.some((row) => row[name] !== undefined),
+  );
   return csvText([
-    ['panel', 'scheme', setting.key, measure, ...before, 'link', ...after],
+    ['panel', 'scheme', setting.key, measure, ...optional, 'link'],
     ...rows.map((row) => [
       PANEL_LETTERS[row.panel],
       row.scheme,
       row.value,
       row.result,
-      ...before.map((name) => row[name]),
+      ...optional.map((name) => row[name]),
       linkCell(`${address}?${row.link}`),
-      ...after.map((name) => row[name]),
     ]),
   ]);
 }

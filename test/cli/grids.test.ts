@@ -31,3 +31,11 @@ test('each panel is solved, saved and compared on its own grid, and the coarse o
   const total = coarse.reduce((sum, value, k) => sum + Math.abs(value - (fine[2 * k] + fine[2 * k + 1]) / 2), 0);
   expect(both.panels[0].distance).toBeCloseTo(total / 16, 6);
 });
+
+test('panels that are stopped at different times have no distance, and none is announced', async () => {
+  const { panels, stderr } = await shockscope('run', `${TUBE},muscl&nx=16&b.nx=32`, '--steps', '1');
+  expect([panels.map(({ distance }) => distance), stderr.includes('Distances')]).toEqual([
+    [undefined, undefined],
+    false,
+  ]);
+});

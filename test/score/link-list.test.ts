@@ -30,6 +30,8 @@ test.each([
   ['an empty column of names', `ID,Email,Name,Answer\n1,z@example.org,,"${LINK}"`, 'z@example.org'],
   ['no names at all', `Time,Answer,Mark,Comments\n9:00,"${LINK}",1.5,fine`, ''],
   ['names first, under any heading', `Who,Email,Link\nZoë B,z@example.org,"${LINK}"`, 'Zoë B'],
+  ['students’ numbers first', `ID,Email,Link\n1001,z@example.org,"${LINK}"`, '1001'],
+  ['answers’ numbers first', `ID,Email,Name,Link\n7,z@example.org,,"${LINK}"`, 'z@example.org'],
   ['a link in a heading', `Name,"Your answer, as in ?case=lax"\nZoë B,"${LINK}"`, 'Zoë B'],
   ['another site’s link first', `Name,Video URL,Answer\nZoë B,https://example.org/watch?v=1,"${LINK}"`, 'Zoë B'],
   ['words before the link', `Name,Link\nZoë B,"Here it is:\n${LINK}"`, 'Zoë B'],

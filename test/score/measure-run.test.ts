@@ -3,7 +3,7 @@ import { measureRun } from '../../src/score/measure-run';
 import { measuresFor } from '../../src/score/measures';
 import { Results } from '../../src/score/results';
 import { planSweep, sweepJobs } from '../../src/score/sweep';
-import { sweepRows } from '../../src/score/sweep-rows';
+import { sweepCsv, sweepRows } from '../../src/score/sweep-rows';
 import { experimentOf, solve } from '../support';
 
 const measure = async (link, needsTruth = false) => (await measureRun({ link, needsTruth })).values;
@@ -78,6 +78,7 @@ test('an error below the fine grid’s own is given as that, with a notice and n
   const [coarse, fine] = await gridSweep(`${SINE}&scheme=mp5&cfl=0.02`, 50, 800, 2);
   expect([coarse.notice, fine.notice, fine.order]).toEqual([undefined, expect.stringMatching(/too small/), undefined]);
   expect(fine.result).toBeGreaterThan(1e-13);
+  expect(sweepCsv({ setting: { key: 'nx' } }, 'error', [coarse, fine])).toMatch(/^panel,scheme,nx,error,notice,link\n/);
 });
 
 test('a sweep of the double shear layer has an error, and gives its times only when asked', async () => {

@@ -162,6 +162,7 @@ A link keeps its result to the bit, unless that result was wrong. These links gi
 | Gravity with a body | A cut cell felt all of gravity, so gas at rest began to move. |
 | A given edge or gravity that [shortens the time step](method.md#driven-flows) | The step saw only the cells inside, so a run failed, or missed a pulse. |
 | A body or patch across a periodic edge, or a body that lies against one | The part beyond the edge was lost, and solid cells were filled from one side alone. |
+| In the command, a link that names only a lesson's step | The default flow was solved, where the page opens the step's own. |
 | The \`error\` and \`overshoot\` of a 1D flow that has no exact solution | The fine grid ran that faulty MP5 in single precision, and was read by straight lines. |
 
 ## Limits

@@ -103,12 +103,14 @@ function nameColumns(
   const plain = filled.filter(
     (column) => column < (link || 2) && ![DATE_OR_TIME, /^\d+[.,]\d+$/, /:\/\/|=/].some((kind) => holds(column, kind)),
   );
-  // A list that was typed by hand starts with its names, whatever it calls them.
+  // A list that was typed by hand starts with its names, whatever it calls them, or with students' numbers.
+  // A form starts with the number of each answer, and has a column for names even if that is empty.
   const firstCells = cellsIn(rows, 0);
+  const isForm = firstCells[0] === '1' || headings.some(speaksOfName);
   const startsWithNames =
     isPlainLinkHeading(headings[link]) &&
     plain[0] === 0 &&
-    holds(0, /^\D+$/) &&
+    (holds(0, /^\D+$/) || !isForm) &&
     new Set(firstCells).size === firstCells.length;
   const names = [labelled, named.slice(0, 1), email === undefined || startsWithNames ? plain.slice(0, 1) : [email]];
   return { names: names.find(({ length }) => length > 0) ?? [], email };
