@@ -2,11 +2,10 @@ import { wholeGrid } from '../cases/problem';
 import { faceOnCells } from '../fields/regrid';
 import { lessonFragmentIn, namesStepAlone, signatureIn } from '../lessons/lesson-link';
 import type { Frame } from '../playback/timeline';
-import type { Setup } from '../setup/link/read-link';
-import { readLink } from '../setup/link/read-link';
+import { readLink, type Setup } from '../setup/link/read-link';
 import { DEFAULT_VIEW, type View, viewAfter } from '../setup/link/view';
 import { isSameExperiment, writeLink } from '../setup/link/write-link';
-import { isRow } from '../setup/model/close-up';
+import { faceInFocus, isRow } from '../setup/model/close-up';
 import type { Experiment } from '../setup/model/experiment';
 import { finestProblem } from '../setup/model/panel-grids';
 import { studentsScheme } from '../setup/model/students-scheme';
@@ -22,7 +21,8 @@ export type Refusal = string | undefined;
 /** The view for a changed experiment of the same case. A face counts cells, so on another grid it takes the nearest. */
 function viewFor(changed: Experiment, { experiment, view }: Setup): View {
   const [from, to] = [experiment, changed].map((one) => wholeGrid(finestProblem(one)).cells);
-  const face = view.face && view.face[0] < to.length ? faceOnCells(view.face, from, to) : undefined;
+  const { axis, cell } = faceInFocus({ experiment, view });
+  const face = view.face && axis < to.length ? faceOnCells([axis, ...cell], from, to) : undefined;
   return { ...viewAfter('restart', view), face };
 }
 

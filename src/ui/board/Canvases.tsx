@@ -5,6 +5,7 @@ import { Notice } from '../controls/Notice';
 import { playground } from '../state/page';
 import { BoardPainter } from './board-painter';
 import { type Lack, useGlPainter } from './use-gl-painter';
+import { useGraphicsCard } from './use-graphics-card';
 
 const LACKS: Record<Lack, { title: string; advice: string }> = {
   webgl: {
@@ -13,8 +14,6 @@ const LACKS: Record<Lack, { title: string; advice: string }> = {
   },
   download: { title: 'The iso-surface could not be loaded', advice: 'Check the connection, and reload.' },
 };
-
-import { useGraphicsCard } from './use-graphics-card';
 
 export function Canvases({ scene, pixelRatio }: { readonly scene: Scene; readonly pixelRatio: number }): ReactNode {
   const holder = useRef<HTMLDivElement>(null);
