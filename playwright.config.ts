@@ -10,7 +10,7 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 40_000 },
   use: {
-    launchOptions: await launchOptions(),
+    launchOptions: launchOptions(),
     // A service worker would answer the requests that tests intercept. The tests of hosting allow it.
     serviceWorkers: 'block',
     locale: 'en-US',

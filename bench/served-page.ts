@@ -17,7 +17,7 @@ export interface ServedPage {
 }
 
 export async function servePage(folder?: string): Promise<ServedPage> {
-  const [browser, site] = [await chromium.launch(await launchOptions()), await serveBuild(true, folder)];
+  const [browser, site] = [await chromium.launch(launchOptions()), await serveBuild(true, folder)];
   const newPage = async (viewport: Size): Promise<Page> => {
     // Each page is a first visit, whose download for use offline would otherwise be timed with its run.
     const page = await browser.newPage({ viewport, locale: 'en-US', colorScheme: 'dark', serviceWorkers: 'block' });

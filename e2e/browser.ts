@@ -5,6 +5,8 @@ import { chromium, type LaunchOptions } from '@playwright/test';
 
 const SETTING = 'SHOCKSCOPE_BROWSER';
 const NAMES = [
+  // The headless shell has no windows or toolbars to build, and so opens a page several times sooner.
+  'chromium-headless-shell',
   'chromium',
   'chromium-browser',
   'google-chrome',
@@ -24,29 +26,20 @@ const FLAGS = [
   '--disable-quic',
 ];
 
-const HAS_PACKAGED = process.platform === 'linux' && process.arch === 'x64';
-
-/** The browser inside an npm package, with the libraries that a bare Linux lacks. Its own flags would turn web security off. */
-async function packagedBrowser(): Promise<string> {
-  if (!HAS_PACKAGED) {
-    throw new Error(
-      `No browser was found. Install Chrome, run "npx playwright install chromium", or set ${SETTING} to a Chromium's path.`,
-    );
-  }
-  // This is the package's switch for unpacking its libraries and fonts, and pointing the environment at them.
-  process.env.AWS_LAMBDA_JS_RUNTIME ??= 'nodejs20.x';
-  return (await import('@sparticuz/chromium')).default.executablePath();
+function installedBrowser(): string {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
+  const found = [...onPath, ...INSTALLED, chromium.executablePath()].find(existsSync);
+  if (found) return found;
+  throw new Error(
+    `No browser was found. Install Chrome or Debian's chromium-headless-shell, run "npx playwright install chromium", or set ${SETTING} to a Chromium's path.`,
+  );
 }
 
-/**
- * In order: the setting (a path, or `packaged`), the packaged one, PATH, the usual places, and Playwright's own.
- * The packaged one has no windows or toolbars to build, and so opens a page several times sooner.
- */
-export async function launchOptions(): Promise<LaunchOptions> {
-  const chosen = process.env[SETTING] || (HAS_PACKAGED ? 'packaged' : undefined);
-  if (chosen && chosen !== 'packaged' && !existsSync(chosen))
-    throw new Error(`${SETTING} is ${chosen}, but there is no such file.`);
-  const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
-  const executablePath = (chosen ? [chosen] : [...onPath, ...INSTALLED, chromium.executablePath()]).find(existsSync);
-  return { executablePath: executablePath ?? (await packagedBrowser()), args: FLAGS };
+/** In order: the path in the setting, PATH, the usual places, and Playwright's own. The word `packaged` gives no path. */
+export function launchOptions(): LaunchOptions {
+  const chosen = process.env[SETTING];
+  if (!chosen || chosen === 'packaged') return { executablePath: installedBrowser(), args: FLAGS };
+  if (!existsSync(chosen)) throw new Error(`${SETTING} is ${chosen}, but there is no such file.`);
+  return { executablePath: chosen, args: FLAGS };
 }
