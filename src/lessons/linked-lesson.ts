@@ -1,11 +1,12 @@
 /** Which lessons a link's step belongs to: the page's course, the one that the link carries, or a draft. */
+import { orFault } from '../setup/link/or-fault';
 import { type LinkReading, readLink } from '../setup/link/read-link';
 import { DEFAULT_VIEW, VIEW_NAMES } from '../setup/link/view';
 import { SERIES, stepNameOf } from './course';
 import { BadLesson, type Lesson } from './lesson';
 import { fragmentValue, lessonFragmentIn, namesStepAlone } from './lesson-link';
 import { unpackLesson } from './packing';
-import { orFault, readLesson } from './read-lesson';
+import { readLesson } from './read-lesson';
 import { findStop, type Stop } from './stops';
 
 /** The lessons that only a page has. */
@@ -28,7 +29,7 @@ export function textIn(fragment: string, { draftText }: Library = {}): string | 
         'This link names a draft, which opens only in the browser that holds it. Ask for the lesson’s file.',
       )
     );
-  if (lastUnpacked?.packed !== packed) lastUnpacked = { packed, text: orFault(() => unpackLesson(packed)) };
+  if (lastUnpacked?.packed !== packed) lastUnpacked = { packed, text: orFault(BadLesson, () => unpackLesson(packed)) };
   return lastUnpacked.text;
 }
 
@@ -36,7 +37,7 @@ export function textIn(fragment: string, { draftText }: Library = {}): string | 
 function lessonIn(fragment: string, library: Library): Lesson | BadLesson {
   const text = textIn(fragment, library);
   if (text instanceof BadLesson) return text;
-  if (lastRead?.text !== text) lastRead = { text, lesson: orFault(() => readLesson(text)) };
+  if (lastRead?.text !== text) lastRead = { text, lesson: orFault(BadLesson, () => readLesson(text)) };
   return lastRead.lesson;
 }
 

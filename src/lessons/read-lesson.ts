@@ -88,16 +88,6 @@ export function readLesson(text: string): Lesson {
   };
 }
 
-/** Returns a fault instead of throwing it. */
-export function orFault<T>(read: () => T): T | BadLesson {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof BadLesson) return error;
-    throw error;
-  }
-}
-
 /** A file's text, in whichever encoding an editor saved it. Throws `BadLesson`. */
 export async function textOfFile(file: Blob): Promise<string> {
   // UTF-16 takes two bytes for most letters, and Windows two letters for a line's end.

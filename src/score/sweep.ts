@@ -2,6 +2,7 @@
 
 import { log, pow } from '../formula/exponentials';
 import { listOfWords, readValue } from '../setup/link/codecs';
+import { orFault } from '../setup/link/or-fault';
 import { readLink } from '../setup/link/read-link';
 import type { MeasureId, Variation } from '../setup/link/sweep-keys';
 import { writeLink } from '../setup/link/write-link';
@@ -28,12 +29,8 @@ export interface Sweep {
 export class BadSweep extends Error {}
 
 export function orRefusal<T>(plan: () => T): { value?: T; refusal?: string } {
-  try {
-    return { value: plan() };
-  } catch (error) {
-    if (error instanceof BadSweep) return { refusal: error.message };
-    throw error;
-  }
+  const value = orFault(BadSweep, plan);
+  return value instanceof BadSweep ? { refusal: value.message } : { value };
 }
 
 /** Values between the ends are rounded, which keeps links short and the same on every machine. */

@@ -4,9 +4,10 @@ import { expect, test } from 'vitest';
 import { BadLesson, MAX_LESSON_BYTES } from '../../src/lessons/lesson';
 import { htmlOf } from '../../src/lessons/markdown';
 import { packLesson, unpackLesson } from '../../src/lessons/packing';
-import { orFault, readLesson, textOfFile } from '../../src/lessons/read-lesson';
+import { readLesson, textOfFile } from '../../src/lessons/read-lesson';
 import { withStepMoved } from '../../src/lessons/sections';
 import { setupOf } from '../../src/lessons/stops';
+import { orFault } from '../../src/setup/link/or-fault';
 
 // Users keep files and links like these. They must open in every later release, so neither may ever be edited.
 const SAMPLE = readFileSync('test/lessons/sample-v1.md', 'utf8');
@@ -92,7 +93,7 @@ test('a link that is cut short anywhere is refused, and a text that is cut short
   for (let length = 1; length < packed.length - 1; length++)
     expect(() => unpackLesson(packed.slice(0, length)), `${length}`).toThrow('cut short');
   const readings = Array.from({ length: SAMPLE.length / 7 }, (_, k) =>
-    orFault(() => readLesson(SAMPLE.slice(0, 7 * k))),
+    orFault(BadLesson, () => readLesson(SAMPLE.slice(0, 7 * k))),
   );
   expect(readings.filter((one) => one instanceof BadLesson && !one.line)).toEqual([]);
 });

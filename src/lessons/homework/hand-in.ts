@@ -1,12 +1,14 @@
 /** The one link that a student hands in. Their name and reasoning come after its `#`, so no server sees them. */
+
 import { linkCell } from '../../export/table-csv';
 import { type Homework, writeGoal } from '../../score/homework/homework';
+import { orFault } from '../../setup/link/or-fault';
 import { DEFAULT_VIEW } from '../../setup/link/view';
 import { writeLink } from '../../setup/link/write-link';
 import type { Numerics } from '../../setup/model/numerics';
 import { BadLesson, type Step } from '../lesson';
 import { packLesson, unpackLesson } from '../packing';
-import { newLessonText, orFault } from '../read-lesson';
+import { newLessonText } from '../read-lesson';
 import { setupOf } from '../stops';
 
 export const MAX_NAME = 100;
@@ -22,7 +24,7 @@ const packSignature = ({ name, reasoning }: Signature): string =>
 
 /** Nothing, if it has been cut short or damaged. */
 export function unpackSignature(packed: string): Signature | undefined {
-  const text = orFault(() => unpackLesson(packed));
+  const text = orFault(BadLesson, () => unpackLesson(packed));
   if (text instanceof BadLesson || !text.includes('\n')) return undefined;
   const [name, ...lines] = text.split('\n');
   return { name: name.slice(0, MAX_NAME), reasoning: lines.join('\n').slice(0, MAX_REASONING) };

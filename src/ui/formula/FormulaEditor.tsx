@@ -1,3 +1,4 @@
+import { orFault } from '../../setup/link/or-fault';
 import './formula.css';
 import type { EditorView } from '@codemirror/view';
 import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
@@ -14,14 +15,8 @@ export interface Language {
   parse(text: string): readonly Formula[];
 }
 
-export function faultIn({ parse }: Language, text: string): BadFormula | undefined {
-  try {
-    return void parse(text);
-  } catch (error) {
-    if (error instanceof BadFormula) return error;
-    throw error;
-  }
-}
+export const faultIn = ({ parse }: Language, text: string): BadFormula | undefined =>
+  orFault(BadFormula, () => void parse(text));
 
 interface FormulaEditorProps {
   readonly label: string;

@@ -1,3 +1,4 @@
+import { orFault } from '../../../setup/link/or-fault';
 import './editor.css';
 import { ImagePlus, SquarePlus } from 'lucide-react';
 import { type ReactNode, useDeferredValue, useEffect, useMemo, useRef, useState } from 'react';
@@ -5,7 +6,7 @@ import type { Draft } from '../../../lessons/draft-shelf';
 import { versionOf } from '../../../lessons/front-matter';
 import { BadLesson, LESSON_VERSION, type Pointer } from '../../../lessons/lesson';
 import { separated } from '../../../lessons/picture-data';
-import { orFault, readLesson } from '../../../lessons/read-lesson';
+import { readLesson } from '../../../lessons/read-lesson';
 import { sectionsOf, withParagraph, withStepMoved } from '../../../lessons/sections';
 import { upgraded } from '../../../lessons/upgrade';
 import { panelLetter } from '../../../setup/model/limits';
@@ -72,7 +73,7 @@ function Editor({ draft }: { readonly draft: Draft }): ReactNode {
 
   const write = useUndoableWrite(id);
   const settled = useDeferredValue(draft.text);
-  const reading = useMemo(() => orFault(() => readLesson(settled)), [settled]);
+  const reading = useMemo(() => orFault(BadLesson, () => readLesson(settled)), [settled]);
   const lesson = reading instanceof BadLesson ? undefined : reading;
   const { steps } = sectionsOf(text);
   const line = text.slice(0, caret).split('\n').length;
