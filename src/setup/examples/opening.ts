@@ -21,7 +21,7 @@ export interface Caption {
 const CAPTIONS: readonly Caption[] = [
   {
     verdict: 'This one rings:',
-    reason: 'the stripes are false ripples. MIG-D misses the interface, and pink is a false alarm.',
+    reason: 'the stripes are false ripples. MIG-D’s shock sensor misses the interface, and fires only by mistake.',
   },
   {
     verdict: 'This one hardly does.',
