@@ -2,6 +2,7 @@
 
 import type { Homework } from '../score/homework/homework';
 import type { Feature } from '../setup/model/layers';
+import type { OwnTitle } from '../setup/model/method';
 
 export const LESSON_VERSION = 2;
 /** The versions of the format that brought these. */
@@ -14,6 +15,8 @@ export const MAX_LESSON_BYTES = 200_000;
 export const MAX_PICTURE_BYTES = 2_000_000;
 export const MAX_PICTURES_IN_STEP = 6;
 export const MAX_STEPS = 200;
+/** With its letter, such a name still finds room beside a curve. */
+export const MAX_PANEL_NAME = 22;
 
 export interface Question {
   readonly text: string;
@@ -57,6 +60,8 @@ export interface Step {
   /** View keys that come into force with the answer. */
   readonly show: string;
   readonly pointers: readonly Pointer[];
+  /** By the panel's index. */
+  readonly panelTitles?: Readonly<Record<number, OwnTitle>>;
   /** For the speaker alone. */
   readonly notes?: string;
   readonly pictures?: readonly Picture[];

@@ -8,10 +8,12 @@ import { STEP_NAME } from '../setup/link/step-name';
 import { viewKeyNamed } from '../setup/link/view';
 import { FEATURES } from '../setup/model/layers';
 import { MAX_LINK_LENGTH, PANEL_LETTERS } from '../setup/model/limits';
+import type { OwnTitle } from '../setup/model/method';
 import type { Line } from './blocks';
 import { readHomework } from './homework/read-homework';
 import {
   BadLesson,
+  MAX_PANEL_NAME,
   MAX_PICTURES_IN_STEP,
   MAX_STEPS,
   OPTIONAL_LINK_SINCE,
@@ -83,6 +85,22 @@ function readPointer({ text, number: line }: Line, panelCount: number): Pointer 
   );
 }
 
+function readPanelTitles(lines: readonly Line[], panelCount: number): Step['panelTitles'] {
+  const titles: Record<number, OwnTitle> = {};
+  for (const { text, number: line } of lines) {
+    const [, letter, words] = /^(\w)\s*:(.*)$/s.exec(text) ?? [];
+    const [name, ...rest] = words.split(', ').map((part) => part.trim());
+    const panel = (PANEL_LETTERS as readonly string[]).indexOf(letter.toLowerCase());
+    if (panel < 0 || panel >= panelCount || !name)
+      throw new BadLesson('Write “Panel: A: a name, and any more words”, for a panel that the link has.', line);
+    if (name.length > MAX_PANEL_NAME)
+      throw new BadLesson(`A panel’s name has at most ${MAX_PANEL_NAME} characters. Put the rest after a comma.`, line);
+    if (panel in titles) throw new BadLesson(`This step names panel ${letter.toUpperCase()} twice.`, line);
+    titles[panel] = { name, detail: rest.join(', ') };
+  }
+  return lines.length > 0 ? titles : undefined;
+}
+
 function readQuestion({ question, options }: Parts): Question | undefined {
   const lineOf = (index: number): number => options[index].lines[0].number;
   if (question.length === 0) {
@@ -112,7 +130,7 @@ export interface StepContext {
 const STRAY_LINK = /^(\S+\s+)?[^\s`]*\bcase=[^\s`]+$/;
 
 function checkNeedsNoLink(
-  { text, show, point, goal, free }: Parts,
+  { text, show, point, panel, goal, free }: Parts,
   title: string,
   heading: Line,
   version: number,
@@ -125,12 +143,15 @@ function checkNeedsNoLink(
       `The step “${quote(title)}” has no link. Add a line such as “Link: case=sod”.${stray ? '' : ` A step without a simulation needs “shockscope: ${OPTIONAL_LINK_SINCE}” in the settings.`}`,
       (version < OPTIONAL_LINK_SINCE ? heading : (stray ?? heading)).number,
     );
-  const [onFlow] = [...show, ...point, ...goal, ...free];
+  const [onFlow] = [...show, ...point, ...panel, ...goal, ...free];
   if (onFlow) throw new BadLesson('This line is about a flow, and the step has no “Link:”.', onFlow.number);
 }
 
 /** The fields that are about the step's experiment. */
-function readSimulation(parts: Parts, version: number): Pick<Step, 'link' | 'show' | 'pointers' | 'homework'> {
+function readSimulation(
+  parts: Parts,
+  version: number,
+): Pick<Step, 'link' | 'show' | 'pointers' | 'panelTitles' | 'homework'> {
   const [[line], { show, point }] = [parts.link, parts];
   if (!line) return { show: '', pointers: [] };
   const link = queryIn(line);
@@ -145,6 +166,7 @@ function readSimulation(parts: Parts, version: number): Pick<Step, 'link' | 'sho
     link,
     show: readShow(show[0]),
     pointers: point.map((one) => readPointer(one, experiment.panels.length)),
+    panelTitles: readPanelTitles(parts.panel, experiment.panels.length),
     homework: readHomework(parts, experiment),
   };
 }

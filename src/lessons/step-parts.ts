@@ -27,6 +27,7 @@ const RULES = {
   show: { since: 1, holds: 'query', fits: (value) => /^\W*\w+=/.test(value) },
   point: { since: 1, holds: 'line', repeats: true, fits: (value) => /^(side\s*:|\w\s+at\s[^:]*:)/i.test(value) },
   notes: { since: 2, holds: 'passage', fits: () => true },
+  panel: { since: 2, holds: 'line', repeats: true, mayBeWords: true, fits: (value) => /^[a-z]\s*:/i.test(value) },
   goal: { since: 2, holds: 'line', repeats: true, mayBeWords: true, fits: (value) => GOAL.test(value) },
   free: { since: 2, holds: 'line', fits: (value) => KEY.test(value) },
 } satisfies Record<string, FieldRule>;

@@ -3,7 +3,9 @@ import { entriesOf } from '../setup/link/query';
 import { readLink, type Setup } from '../setup/link/read-link';
 import type { View } from '../setup/link/view';
 import { viewKeyNamed } from '../setup/link/view';
+import { isSameExperiment } from '../setup/link/write-link';
 import { barsOf, isRow, showsCloseUp } from '../setup/model/close-up';
+import type { Experiment } from '../setup/model/experiment';
 import { asks, type Lesson, type Pointer, type Step } from './lesson';
 
 /** A step, with its place in a series of lessons that are given one after the other. */
@@ -46,6 +48,19 @@ export function setupOf(step: Step, isFinished: boolean): Setup {
   const always = asks(step) ? {} : evidenceOf(step);
   const dock = view.dock ?? (step.homework && 'homework');
   return { experiment, view: { ...view, dock, ...waiting, ...always, ...played, lesson: step.name } };
+}
+
+/** An experiment with a step's names for its panels. They would mislead on another case, or on a panel that has been changed. */
+export function withPanelTitles(experiment: Experiment, step: Step | undefined): Experiment {
+  if (!step?.panelTitles) return experiment;
+  const { problem, panels: own } = setupOf(step, false).experiment;
+  if (problem.case !== experiment.problem.case) return experiment;
+  const panels = experiment.panels.map((method, panel) => {
+    const title = step.panelTitles?.[panel];
+    const isOwn = title && isSameExperiment({ problem, panels: [own[panel]] }, { problem, panels: [method] });
+    return isOwn ? { ...method, title } : method;
+  });
+  return { ...experiment, panels };
 }
 
 /** The pointers whose subjects are still on show: the step's own side panel, its close-up or its flow, and on a curve its own field. */

@@ -80,7 +80,7 @@ export class Figure {
       const { numerics, failure, time, distance } = frame.panels[panel];
       const y = area.y + 0.6 * area.height;
       clipped(context, area, () => {
-        const name = panelName(panel, numerics);
+        const name = panelName(panel, numerics, methods[panel].title);
         const experiment = { problem, panels: methods };
         const fromFinest = distance === undefined ? '' : ` · ρ lies ${distanceWords(experiment, distance)}`;
         const detail =

@@ -234,3 +234,20 @@ test('the course is asked for once, whatever is done while it loads', async () =
   for (const field of ['pressure', 'density']) await tab.do('setView', { field });
   expect([asked, tab.state.run.phase]).toEqual([1, 'awaits-step']);
 });
+
+test('closing a side panel brings back the step’s own, which then judges a “what if”', async () => {
+  const lesson = '# T\n## S\nLink: case=sod&nx=24\nQuestion: Why?\nAnswer: So.\nShow: dock=charts';
+  const tab = await Tab.open(`lesson=step-1#text=${packLesson(lesson)}`);
+  const dockAfterClosing = async (dock) => {
+    await tab.do('setView', { dock });
+    await tab.do('closeDock');
+    return tab.state.view.dock;
+  };
+  expect(await dockAfterClosing('scheme')).toBe('none');
+  await tab.do('guess', 0);
+  await tab.do('changeNumerics', { cfl: 0.3 });
+  expect([await dockAfterClosing('scheme'), tab.state.lesson.detour]).toEqual(['charts', 'experiment']);
+  expect(await dockAfterClosing('charts')).toBe('none');
+  await tab.do('chooseCase', 'lax');
+  expect(await dockAfterClosing('scheme')).toBe('none');
+});

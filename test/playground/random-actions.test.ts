@@ -34,6 +34,8 @@ const action = fc.oneof(
       ['zoomBy', 2],
       ['setView', { field: 'velocity' }],
       ['setView', { theme: 'light' }],
+      ['setView', { dock: 'scheme' }],
+      ['closeDock'],
       ['inspectFace', [0, 3, 0, 0]],
       ['travel', -1],
       ['travel', 1],

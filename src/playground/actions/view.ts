@@ -1,7 +1,8 @@
 import { dimensionOf, wholeGrid } from '../../cases/problem';
+import { setupOf } from '../../lessons/stops';
 import { comparedPair, spansOf, windowOf } from '../../render/scene';
 import { dockOf } from '../../setup/link/dock';
-import { MAX_ZOOM, type View } from '../../setup/link/view';
+import { DEFAULT_VIEW, MAX_ZOOM, type View } from '../../setup/link/view';
 import { PANEL_LETTERS } from '../../setup/model/limits';
 import { finestProblem } from '../../setup/model/panel-grids';
 import type { Store } from '../store';
@@ -29,7 +30,16 @@ export class ViewActions {
   /** Opens a side panel, or closes it if it is open, whether by choice or by default. */
   toggleDock(dock: NonNullable<View['dock']>, isTinyScreen: boolean): void {
     const { view, experiment } = this.store.state;
-    this.setView({ dock: dockOf(experiment.problem, view, isTinyScreen) === dock ? 'none' : dock });
+    if (dockOf(experiment.problem, view, isTinyScreen) === dock) this.closeDock();
+    else this.setView({ dock });
+  }
+
+  /** A lesson step's own side panel comes back when one that took its place is closed, so that it can judge a "what if". */
+  closeDock(): void {
+    const { experiment, view, lesson } = this.store.state;
+    const step = lesson?.stop && setupOf(lesson.stop.step, lesson.phase === 'answers');
+    const own = step?.experiment.problem.case === experiment.problem.case && step.view.dock;
+    this.setView({ dock: own && own !== view.dock ? own : 'none', panel: DEFAULT_VIEW.panel });
   }
 
   /** Zooms so that a place in the plane stays where it is on the screen. */

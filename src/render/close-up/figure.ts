@@ -34,7 +34,8 @@ export class CloseUpFigure {
       const pen = new Pen(context, em, theme);
       for (const [panel, { title }] of panels.entries()) {
         const [y, room] = [title.y + title.height / 2, title.width - (picture.panels[panel].map?.width ?? 0)];
-        const name = pen.text(panelName(panel, lines[panel].numerics), [title.x, y], { size: 1.25 }) + 0.7 * em;
+        const words = panelName(panel, lines[panel].numerics, setup.experiment.panels[panel].title);
+        const name = pen.text(words, [title.x, y], { size: 1.25 }) + 0.7 * em;
         const detail = panelDetail(setup.experiment, panel, lines[panel].time);
         pen.text(detail, [title.x + name, y], {
           colour: pen.palette.faint,

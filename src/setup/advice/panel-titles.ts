@@ -8,7 +8,7 @@ import { NUMERICS_KEYS, NUMERICS_NAMES, type NumericsKey } from '../link/numeric
 import { defaultNumerics, type Experiment } from '../model/experiment';
 import { formulaOf, thresholdValues } from '../model/formula-sensors';
 import { panelLetter } from '../model/limits';
-import { type Method, numericsAt, type Switch } from '../model/method';
+import { type Method, numericsAt, type OwnTitle, type Switch } from '../model/method';
 import {
   AS_PRESET,
   chosenParts,
@@ -24,8 +24,8 @@ import { gridName, hasOwnGrids, panelProblem } from '../model/panel-grids';
 import { type LimiterId, PRESETS, schemeLabel } from '../model/presets';
 import { parametersInUse, sensorsFor } from '../model/resolve';
 
-export const panelName = (panel: number, { scheme }: Numerics): string =>
-  `${panelLetter(panel)} · ${schemeLabel(scheme)}`;
+export const panelName = (panel: number, { scheme }: Numerics, title?: OwnTitle): string =>
+  `${panelLetter(panel)} · ${title?.name ?? schemeLabel(scheme)}`;
 
 /** With other parts than its preset's, a scheme no longer is what that name says. */
 export function isVariant(numerics: Numerics): boolean {
@@ -153,6 +153,7 @@ export const panelDetail = (experiment: Experiment, panel: number, time: number)
 
 function methodDetail(experiment: Experiment, panel: number, time: number): string {
   const method = experiment.panels[panel];
+  if (method.title) return method.title.detail;
   const passed = method.switches.filter((entry) => entry.time <= time);
   const last = passed.at(-1);
   if (last) {
@@ -171,13 +172,10 @@ function methodDetail(experiment: Experiment, panel: number, time: number): stri
 
 /** A panel's name where it has no second line, as in a chart: "B · MIG-S, contact sensor on all waves". */
 export function panelTitle(experiment: Experiment, panel: number): string {
-  const { numerics } = experiment.panels[panel];
-  const differences = describe(
-    notableKeys(experiment, panel).filter((name) => !isShared(experiment, name)),
-    numerics,
-    formulasIn(experiment),
-  );
-  return [panelName(panel, numerics), gridWords(experiment, panel), differences].filter(Boolean).join(', ');
+  const { numerics, title } = experiment.panels[panel];
+  const keys = notableKeys(experiment, panel).filter((name) => !isShared(experiment, name));
+  const differences = title?.detail ?? describe(keys, numerics, formulasIn(experiment));
+  return [panelName(panel, numerics, title), gridWords(experiment, panel), differences].filter(Boolean).join(', ');
 }
 
 /** A longer name would not find room between the curves. */
@@ -186,6 +184,7 @@ export const LONGEST_CURVE_NAME = 26;
 /** What is written beside a panel's curve. A variant, and panels with one preset, say how they differ, as far as there is room. */
 export function curveName(experiment: Experiment, panel: number, numerics = experiment.panels[panel].numerics): string {
   const { panels } = experiment;
+  if (panels[panel].title) return panelName(panel, numerics, panels[panel].title);
   const [name, title] = [panelName(panel, numerics), panelTitle(experiment, panel)];
   const namesakes = panels.filter((other) => other.numerics.scheme === numerics.scheme);
   const place = namesakes.indexOf(panels[panel]);

@@ -11,12 +11,20 @@ export interface Switch {
 
 export type OwnGrid = Partial<Pick<Problem, 'nx' | 'ny'>>;
 
+/** A lesson's own words for a panel, in place of its scheme's name and settings. */
+export interface OwnTitle {
+  readonly name: string;
+  readonly detail: string;
+}
+
 export interface Method {
   /** Where it departs from the problem's. `panelProblem` puts the two together. */
   readonly grid?: OwnGrid;
   readonly numerics: Numerics;
   /** In order of time. */
   readonly switches: readonly Switch[];
+  /** Only on a copy that is for showing. No link holds it. */
+  readonly title?: OwnTitle;
 }
 
 export function numericsAt({ numerics, switches }: Method, time: number): Numerics {

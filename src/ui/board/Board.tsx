@@ -11,7 +11,7 @@ import type { Experiment } from '../../setup/model/experiment';
 import { ErrorBoundary } from '../controls/ErrorBoundary';
 import { type ElementSize, useSize } from '../controls/use-size';
 import { IS_PREVIEW } from '../lessons/preview/messages';
-import { useExperiment, useIsHidden, usePointers, useRun, useTheme, useView } from '../state/hooks';
+import { useIsHidden, usePointers, useRun, useTheme, useTitledExperiment, useView } from '../state/hooks';
 import { playground } from '../state/page';
 import { Canvases } from './Canvases';
 import { Gestures } from './Gestures';
@@ -46,7 +46,7 @@ function hasLegendBeside(
 export function Board(): ReactNode {
   const [withLegend, element] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
   const [room, size] = [useSize(withLegend), useSize(element)];
-  const [experiment, view, theme] = [useExperiment(), useView(), useTheme()];
+  const [experiment, view, theme] = [useTitledExperiment(), useView(), useTheme()];
   const hasFailure = useRun(({ kept }) => kept.at(-1)?.panels.some(({ failure }) => failure));
   const captions = useMemo(() => openingCaptions({ experiment, view }), [experiment, view]);
   // In a small frame the flows cannot spare the room.
@@ -80,7 +80,7 @@ export function Board(): ReactNode {
                 <Panels scene={scene} captions={shownCaptions} />
               </Gestures>
               {view.dock === 'flow' && dimensionOf(experiment.problem) === 2 && (
-                <ErrorBoundary onClose={() => playground.setView({ dock: 'none' })}>
+                <ErrorBoundary onClose={() => playground.closeDock()}>
                   <DrawingLayer scene={scene} />
                 </ErrorBoundary>
               )}

@@ -2,6 +2,7 @@ import { ChevronDown } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { isVariant, panelName } from '../../setup/advice/panel-titles';
 import { PANEL_LETTERS, panelLetter } from '../../setup/model/limits';
+import type { OwnTitle } from '../../setup/model/method';
 import type { Numerics } from '../../setup/model/numerics';
 import { schemeLabel } from '../../setup/model/presets';
 import { useDiagramPanel, useDock, useIsHidden } from '../state/hooks';
@@ -13,18 +14,19 @@ const LONG_DETAIL = 28;
 interface PanelTitleProps {
   readonly panel: number;
   readonly numerics: Numerics;
+  readonly title?: OwnTitle;
   readonly detail: string;
 }
 
-export function PanelTitle({ panel, numerics, detail: words }: PanelTitleProps): ReactNode {
+export function PanelTitle({ panel, numerics, title, detail: words }: PanelTitleProps): ReactNode {
   const [dock, diagramPanel] = [useDock(), useDiagramPanel()];
   const isOpen = dock === 'scheme' && diagramPanel === panel;
   const name = (
     <>
       <span className="letter">{panelLetter(panel)}</span>
       <strong>
-        {schemeLabel(numerics.scheme)}
-        {isVariant(numerics) && <span className="variant"> variant</span>}
+        {title?.name ?? schemeLabel(numerics.scheme)}
+        {!title && isVariant(numerics) && <span className="variant"> variant</span>}
       </strong>
     </>
   );
@@ -42,12 +44,12 @@ export function PanelTitle({ panel, numerics, detail: words }: PanelTitleProps):
     );
 
   const toggle = (): void =>
-    playground.setView({ panel: PANEL_LETTERS[isOpen ? 0 : panel], dock: isOpen ? 'none' : 'scheme' });
+    isOpen ? playground.closeDock() : playground.setView({ panel: PANEL_LETTERS[panel], dock: 'scheme' });
   return (
     <button
       type="button"
       className="button panel-title"
-      aria-label={`Settings of ${panelName(panel, numerics)}`}
+      aria-label={`Settings of ${panelName(panel, numerics, title)}`}
       aria-pressed={isOpen}
       onClick={toggle}
     >

@@ -13,7 +13,7 @@ import { PANEL_LETTERS } from '../../setup/model/limits';
 import type { Method } from '../../setup/model/method';
 import { Button } from '../controls/Button';
 import { useTrueErrors } from '../score/use-true-errors';
-import { useExperiment, useRun } from '../state/hooks';
+import { useRun, useTitledExperiment } from '../state/hooks';
 import { playground } from '../state/page';
 import { PanelTitle } from './PanelTitle';
 import { boxOf, panelAttributes } from './panel-element';
@@ -55,7 +55,7 @@ export function Panels({
   readonly scene: Scene;
   readonly captions?: readonly Caption[];
 }): ReactNode {
-  const experiment = useExperiment();
+  const experiment = useTitledExperiment();
   const { panels } = experiment;
   useRun((run) => looksOf(panels, run.shown?.panels));
   const { shown } = playground.getState().run;
@@ -115,6 +115,7 @@ export function Panels({
             <PanelTitle
               panel={panel}
               numerics={numerics}
+              title={method.title}
               detail={details[panel][switchesPassed(method, state?.time ?? 0)]}
             />
             {scene.compare === 'flip' && (

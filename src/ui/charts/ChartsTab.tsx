@@ -3,7 +3,7 @@ import { dimensionOf } from '../../cases/problem';
 import type { Frame } from '../../playback/timeline';
 import { CHART_IDS } from '../../setup/link/view';
 import { Checkbox, toggled } from '../controls/Checkbox';
-import { useExperiment, usePlayground } from '../state/hooks';
+import { usePlayground, useTitledExperiment } from '../state/hooks';
 import { playground } from '../state/page';
 import { useSampled } from '../state/sliced-frames';
 import { Chart } from './Chart';
@@ -16,7 +16,7 @@ const onSamples = (listener: () => void): (() => void) =>
   playground.subscribe((now, before) => now.run.samples !== before.run.samples && listener());
 
 export default function ChartsTab(): ReactNode {
-  const experiment = useExperiment();
+  const experiment = useTitledExperiment();
   const picked = usePlayground(({ view }) => view.charts);
   const chosen = picked ?? defaultCharts(experiment.problem);
   const derive = useCallback(

@@ -2,6 +2,7 @@ import '../board/board.css';
 import './close-up.css';
 import { type ReactNode, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { useStore } from 'zustand';
+import { withPanelTitles } from '../../lessons/stops';
 import { isMoving } from '../../playground/state';
 import { type CloseUpPicture, composePicture, paintPicture } from '../../render/close-up/picture';
 import type { Scales } from '../../render/close-up/scales';
@@ -13,7 +14,7 @@ import { PanelTitle } from '../board/PanelTitle';
 import { boxOf, panelAttributes } from '../board/panel-element';
 import { RunNotice } from '../board/RunNotice';
 import { useSize } from '../controls/use-size';
-import { usePointers, useRun, useTheme, useView } from '../state/hooks';
+import { usePointers, useRun, useStep, useTheme, useView } from '../state/hooks';
 import { Bars } from './Bars';
 import { LayerBar } from './LayerBar';
 import { followLines, shownLines } from './shown-lines';
@@ -25,9 +26,13 @@ function Panel({ picture, panel }: { readonly picture: CloseUpPicture; readonly 
   const [state, playing] = [useRun(({ shown }) => shown?.panels[panel]), useRun(isMoving)];
   const failure = state?.failure;
   const { experiment } = picture.setup;
+  const step = useStep();
   const methods = JSON.stringify(experiment.panels);
   // A drag makes a new experiment in every frame, with the same methods.
-  const detail = useMemo(() => panelDetail(experiment, panel, time), [methods, experiment.problem.case, panel, time]);
+  const [ownTitle, detail] = useMemo(() => {
+    const titled = withPanelTitles(experiment, step);
+    return [titled.panels[panel].title, panelDetail(titled, panel, time)] as const;
+  }, [methods, experiment.problem.case, step, panel, time]);
   const pointers = usePointers();
   return (
     <section {...panelAttributes(panel, numerics, state, playing, pointers)} style={boxOf(body)} data-time={time}>
@@ -38,7 +43,7 @@ function Panel({ picture, panel }: { readonly picture: CloseUpPicture; readonly 
           fontSize: `min(1em, ${picture.layout.em}px)`,
         }}
       >
-        <PanelTitle panel={panel} numerics={numerics} detail={detail} />
+        <PanelTitle panel={panel} numerics={numerics} title={ownTitle} detail={detail} />
       </div>
       {failure && (
         <p className="panel-note failure" role="alert">

@@ -29,7 +29,7 @@ function FaceTools(): ReactNode {
         showLabel="narrow"
         aria-pressed={dock === 'probe'}
         onClick={() =>
-          playground.setView(dock === 'probe' ? { dock: 'none' } : { dock: 'probe', face: [axis, ...cell] })
+          dock === 'probe' ? playground.closeDock() : playground.setView({ dock: 'probe', face: [axis, ...cell] })
         }
       />
     </div>

@@ -5,7 +5,7 @@ import { evidenceOf } from '../../lessons/stops';
 import { PAPER_FIGURES } from '../../setup/examples/paper-figures';
 import { Button } from '../controls/Button';
 import { ErrorBoundary } from '../controls/ErrorBoundary';
-import { isTinyScreen, useDock, usePlayground, usePointers } from '../state/hooks';
+import { isTinyScreen, useDock, usePlayground, usePointers, useStep } from '../state/hooks';
 import { playground } from '../state/page';
 
 const TABS = {
@@ -50,7 +50,7 @@ export function DockTabs(): ReactNode {
 
 export function Dock(): ReactNode {
   const shown = useDock();
-  const step = usePlayground(({ lesson }) => lesson?.stop?.step);
+  const step = useStep();
   // The true answer takes a second to load, so a step that will show it opens it unseen.
   const isUnseen = useMemo(() => shown === 'none' && step && evidenceOf(step).dock === 'answer', [shown, step]);
   const open = isUnseen ? 'answer' : shown;
@@ -79,12 +79,7 @@ export function Dock(): ReactNode {
             onClick={() => playground.setView({ main: isMain ? 'flow' : 'chart', dock: open })}
           />
         )}
-        <Button
-          icon={X}
-          label={`Close ${label}`}
-          showLabel="never"
-          onClick={() => playground.setView({ dock: 'none' })}
-        />
+        <Button icon={X} label={`Close ${label}`} showLabel="never" onClick={() => playground.closeDock()} />
       </div>
       <div className="side-body stack" key={open}>
         <ErrorBoundary>

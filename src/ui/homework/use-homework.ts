@@ -1,9 +1,9 @@
 import type { Step } from '../../lessons/lesson';
 import type { Homework } from '../../score/homework/homework';
-import { usePlayground } from '../state/hooks';
+import { useStep } from '../state/hooks';
 
 /** The step on show, if it has goals. */
 export function useHomework(): { step: Step; homework: Homework } | undefined {
-  const step = usePlayground(({ lesson }) => lesson?.stop?.step);
+  const step = useStep();
   return step?.homework && { step, homework: step.homework };
 }

@@ -1,6 +1,6 @@
 import { sliceRequest } from '../../fields/slice-request';
 import type { Pointer, Step } from '../../lessons/lesson';
-import { setupOf } from '../../lessons/stops';
+import { setupOf, withPanelTitles } from '../../lessons/stops';
 import { mayNotFit } from '../../playback/memory-budget';
 import { CloseUpFigure } from '../../render/close-up/figure';
 import { lineRequest } from '../../render/close-up/picture';
@@ -52,8 +52,9 @@ export async function pictureOf(
   isFinished: boolean,
   signal: AbortSignal,
 ): Promise<StepPicture | undefined> {
-  const setup = setupOf(step, isFinished);
-  const { experiment, view } = setup;
+  const { experiment: untitled, view } = setupOf(step, isFinished);
+  const experiment = withPanelTitles(untitled, step);
+  const setup = { experiment, view };
   if (step.link === undefined || takesLong(experiment) || mayNotFit(experiment)) return undefined;
   if (showsCloseUp(setup))
     return { flows: await closeUpOf(setup, isFinished ? step.pointers : [], signal), charts: [] };

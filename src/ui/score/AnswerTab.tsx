@@ -8,7 +8,7 @@ import { runTitle } from '../../setup/advice/panel-titles';
 import { FIELDS } from '../../setup/model/fields';
 import { PANEL_LETTERS } from '../../setup/model/limits';
 import { Alert } from '../controls/Alert';
-import { useExperiment, useRun, useView } from '../state/hooks';
+import { useExperiment, useRun, useTitledExperiment, useView } from '../state/hooks';
 import { AnswerPicture } from './AnswerPicture';
 import { useTrueErrors } from './use-true-errors';
 import { useUnseen } from './use-unseen';
@@ -16,7 +16,7 @@ import { useUnseen } from './use-unseen';
 const errorText = (judged?: TrueError): string => (judged ? formatError(judged) : '…');
 
 function Answer(): ReactNode {
-  const experiment = useExperiment();
+  const experiment = useTitledExperiment();
   const { problem, panels } = experiment;
   const view = useView();
   const { quantity } = FIELDS[view.field];

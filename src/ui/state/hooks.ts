@@ -1,7 +1,8 @@
-import { useSyncExternalStore } from 'react';
+import { useMemo, useSyncExternalStore } from 'react';
 import { useStore } from 'zustand';
 import { useShallow } from 'zustand/shallow';
-import type { Pointer } from '../../lessons/lesson';
+import type { Pointer, Step } from '../../lessons/lesson';
+import { withPanelTitles } from '../../lessons/stops';
 import type { PlaygroundState, RunState } from '../../playground/state';
 import { pointersOf } from '../../playground/step-phase';
 import type { Theme } from '../../render/palette';
@@ -17,8 +18,15 @@ export const usePlayground = <T>(select: (state: PlaygroundState) => T): T => us
 export const useView = (): View => usePlayground(({ view }) => view);
 export const useExperiment = (): Experiment => usePlayground(({ experiment }) => experiment);
 export const useRun = <T>(select: (run: RunState) => T): T => usePlayground(({ run }) => select(run));
+export const useStep = (): Step | undefined => usePlayground(({ lesson }) => lesson?.stop?.step);
 export const usePointers = (): readonly Pointer[] => usePlayground(useShallow(pointersOf));
 export const useIsHidden = (control: Hideable): boolean => usePlayground(({ view }) => view.hide.includes(control));
+
+/** For whatever names the panels to a class. */
+export function useTitledExperiment(): Experiment {
+  const [experiment, step] = [useExperiment(), useStep()];
+  return useMemo(() => withPanelTitles(experiment, step), [experiment, step]);
+}
 
 function mediaHook(query: string): () => boolean {
   const media = matchMedia(query);

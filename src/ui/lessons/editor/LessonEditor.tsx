@@ -25,6 +25,7 @@ import { usePictureInput } from './use-picture-input';
 
 const FORMAT = `## A step’s title
 Link: case=sod&scheme=mig-d,mig-s
+Panel: B: Your own name for it
 Words, with **Markdown** and $\\TeX$.
 
 Question: Which rings?
