@@ -82,7 +82,7 @@ test('the opening page says which panel rings, and Learn why explains the case o
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await app.open('');
   await expect(app.panel('a')).toContainText('This one rings');
-  await expect(app.button('Start the 50-minute lecture')).toBeVisible();
+  for (const lecture of ['the foundations', 'the paper']) await expect(app.button(lecture)).toBeVisible();
   await expect(app.panel('b')).toContainText('inside the gold line');
   expect(await overlaps(page)).toEqual([]);
   await app.button('Show all').click();

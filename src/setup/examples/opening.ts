@@ -10,8 +10,8 @@ import type { SchemeId } from '../model/presets';
 /** The flow repeats twice across and is mirrored below, so one part shows all of it, at twice the size. */
 export const OPENING_LINK = 'crop=0:0.5:0.56:0.94';
 
-/** The first step of the lecture on the paper. */
-export const LECTURE_START = 'why-it-matters';
+/** The first step of each lecture. */
+export const LECTURE_STARTS = { foundations: 'foundations', paper: 'why-it-matters' };
 
 export interface Caption {
   readonly verdict: string;

@@ -3,20 +3,27 @@ import { caseOf } from '../../cases/problem';
 import { hasConvergedAnswer } from '../../score/converged/problem';
 import { flowAdvice } from '../../setup/advice/flow-advice';
 import { precisionAdvice } from '../../setup/advice/precision-advice';
-import { LECTURE_START } from '../../setup/examples/opening';
+import { LECTURE_STARTS } from '../../setup/examples/opening';
 import { coarsestProblem } from '../../setup/model/panel-grids';
 import { useExperiment, useIsHidden } from '../state/hooks';
 import { playground } from '../state/page';
 
-/** Whoever comes without a link learns whose schemes these are, and that there is a lecture to give. */
+/** Whoever comes without a link learns whose schemes these are, and that there are lectures to give. */
 function Welcome(): ReactNode {
   return (
     <>
       <span className="roomy">Heavy gas slides past light gas.</span> Schemes from Chamarthi, Hoffmann and Frankel
       (2023).{' '}
-      <button type="button" className="text-link" onClick={() => playground.openLesson(LECTURE_START)}>
-        Start the 50-minute lecture
-      </button>
+      <span className="lectures">
+        Start a lecture:{' '}
+        <button type="button" className="text-link" onClick={() => playground.openLesson(LECTURE_STARTS.foundations)}>
+          the foundations
+        </button>{' '}
+        or{' '}
+        <button type="button" className="text-link" onClick={() => playground.openLesson(LECTURE_STARTS.paper)}>
+          the paper
+        </button>
+      </span>
       {' · '}
     </>
   );
