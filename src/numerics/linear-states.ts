@@ -77,7 +77,7 @@ export const fifthOrder: PolynomialState = {
 export const cellValue: PolynomialState = {
   label: 'Constant',
   name: 'the cell’s own value',
-  summary: 'Takes each cell as uniform, as Godunov did. It never rings, and it smears everything.',
+  summary: 'Takes each cell as uniform, as Godunov did. That never rings, but smears. MUSCL’s limiter adds a slope.',
   equation: 'L = U_i',
   polynomialCells: 1,
   curve: CONSTANT,

@@ -129,6 +129,12 @@ holdSteps(FOUNDATIONS, {
     },
     points: { 'first order': smeared, MUSCL: smeared },
   },
+  'weno-weights': {
+    says: ([cells]) =>
+      void expect(cells.specimen.face.waves[2].left.weights.map((weight) => Math.round(10 * weight))).toEqual([
+        1, 6, 3,
+      ]),
+  },
   weno: {
     says([cells]) {
       expect(faceValue(cells, 'left')).toBeCloseTo(2, 3);

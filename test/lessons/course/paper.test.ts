@@ -95,7 +95,7 @@ holdSteps(PAPER, {
       expect(moved).toBeCloseTo(2 / 3, 1);
       return [criterion < 0.03, criterion >= 0.03 && criterion < 0.3, criterion > 0.9];
     },
-    points: { 'Over 90 % of faces': chart('sensed') },
+    points: { 'Over 90 % of faces': chart('flagged') },
   },
   'energy-lost': {
     says([linear, mig]) {
@@ -142,6 +142,13 @@ holdSteps(PAPER, {
     },
     points: { '15 %': worstRipple, '3 %': worstRipple },
   },
+  'energy-kept': {
+    says(runs) {
+      expect(runs.map(energyLost)).toEqual([10, 5]);
+      expect(runs[1].digest()).toBe(solveLink('case=taylor-green&nx=32&tEnd=5&cfl=0.5&scheme=ig4h').digest());
+    },
+    points: { 'The loss is halved': chart('energy') },
+  },
   helmholtz: {
     says([{ densityMin }, migS]) {
       const density = migS.field('density');
@@ -159,8 +166,10 @@ holdSteps(PAPER, {
   },
   'keeps-eddies': {
     async says(runs) {
-      const [[mig, migS], errors] = [runs.map((run) => eddiesOf(run).length), await meanErrors(runs)];
+      const unlimited = solveLink('case=double-shear&cfl=0.6&scheme=ig4h');
+      const [[mig, migS], errors] = [runs.map((run) => eddiesOf(run).length), await meanErrors([...runs, unlimited])];
       expectAll(errors[0] > 4 * errors[1], migS === 2);
+      expect(errors[2] / errors[1]).toBeCloseTo(1, 1);
       return [mig > migS, migS > mig, mig === migS];
     },
     points: { 'false eddy': falseEddy },
