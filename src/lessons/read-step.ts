@@ -89,7 +89,7 @@ function readPanelTitles(lines: readonly Line[], panelCount: number): Step['pane
   const titles: Record<number, OwnTitle> = {};
   for (const { text, number: line } of lines) {
     const [, letter, words] = /^(\w)\s*:(.*)$/s.exec(text) ?? [];
-    const [name, ...rest] = words.split(', ').map((part) => part.trim());
+    const [name, ...rest] = words.split(/,\s/).map((part) => part.trim());
     const panel = (PANEL_LETTERS as readonly string[]).indexOf(letter.toLowerCase());
     if (panel < 0 || panel >= panelCount || !name)
       throw new BadLesson('Write “Panel: A: a name, and any more words”, for a panel that the link has.', line);

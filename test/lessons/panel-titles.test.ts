@@ -9,7 +9,7 @@ import { writeLink } from '../../src/setup/link/write-link';
 const LINK = 'case=contact&scheme=first-order,first-order&b.entropyUpwind=0.5';
 const lessonWith = (lines, version = 2) => `---\nshockscope: ${version}\n---\n# T\n## S\nLink: ${LINK}\n${lines}`;
 const stepWith = (lines) => readLesson(lessonWith(lines)).steps[0];
-const STEP = stepWith('Panel: A: Upwind\n**Panel:** b: Central, η = 0,5, the <b>mean</b>');
+const STEP = stepWith('Panel: A: Upwind\n**Panel:** b: Central,\u00a0η = 0,5, the <b>mean</b>');
 const titlesOn = (link) => {
   const experiment = withPanelTitles(readLink(link).experiment, STEP);
   return experiment.panels.map((_, panel) => panelTitle(experiment, panel));
