@@ -1,4 +1,4 @@
-/** Solves a 1D case on a fine grid, for the moment on show. While the run plays, it works ahead on the end. */
+/** Solves a 1D case on a fine grid, for the moment on show. While the run plays or a step asks about it, it works ahead on the end. */
 
 import { sleep } from '../../playback/machine';
 import { isMoving } from '../../playground/state';
@@ -14,9 +14,11 @@ const SETTLING_MILLISECONDS = 250;
 type Listener = (reference?: FineProfile) => void;
 
 function wantedNow(): Experiment | undefined {
-  const { experiment, run } = playground.getState();
+  const { experiment, run, lesson } = playground.getState();
   const { problem } = experiment;
-  return run.shown && fineGridExperiment(problem, isMoving(run) ? problem.tEnd : run.shown.clock);
+  if (!run.shown) return undefined;
+  const isBoundForEnd = isMoving(run) || (lesson?.phase === 'asks' && run.shown.clock === 0);
+  return fineGridExperiment(problem, isBoundForEnd ? problem.tEnd : run.shown.clock);
 }
 
 /** Solves, and then gives each field that the view asks for, until the signal aborts. */

@@ -5,7 +5,7 @@ import { mean } from '../../support';
 import { faceValue, fluxesOf, gapOf, nextDensities } from './cells';
 import { all, crest, flat, jump, nthJump, rings, smeared, worstRipple } from './features';
 import { holdSteps } from './hold';
-import { between, errorsOf, expectAll, jumps, overshoot, smearedCells, span } from './runs';
+import { between, errorsOf, expectAll, jumps, overshoot, smearedCells, solveLink, span } from './runs';
 
 holdSteps(FOUNDATIONS, {
   'euler-equations': { points: { shock: jump } },
@@ -145,6 +145,8 @@ holdSteps(FOUNDATIONS, {
     says([muscl, weno]) {
       const heights = [muscl, weno].map((run) => span(between(run, 'density', 0.9, 1.9)));
       expect(heights[0] / heights[1]).toBeLessThan(2 / 3);
+      const fine = solveLink('case=shu-osher&nx=1000&scheme=mp5&cfl=0.4');
+      expect(heights[1]).toBeLessThan(0.95 * span(between(fine, 'density', 0.9, 1.9)));
       for (const run of [muscl, weno])
         expect(run.field('pressure').filter((p) => p > 1.5 && p < 9).length).toBeLessThan(5);
       const [atShock, inWaves, ahead] = [
@@ -157,6 +159,6 @@ holdSteps(FOUNDATIONS, {
       });
       return [atShock, inWaves, ahead].map((gap) => gap === Math.max(atShock, inWaves, ahead));
     },
-    points: { 'a peak kept': crest },
+    points: { 'mostly kept': crest },
   },
 });

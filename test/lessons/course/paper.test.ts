@@ -1,4 +1,4 @@
-import { expect } from 'vitest';
+import { expect, test } from 'vitest';
 import { PAPER } from '../../../src/lessons/course';
 import { FLAGS } from '../../../src/numerics/flags';
 import { faceValue, gapOf, limitedWaves, waveSpans } from './cells';
@@ -218,6 +218,8 @@ holdSteps(PAPER, {
     async says(runs) {
       const [[migS, migC], errors] = [runs.map(waveKept), await meanErrors(runs)];
       expect(Math.round(errors[0] / errors[1])).toBe(4);
+      const slab = (cut) => overshoot(solveLink(`case=contact&scheme=mig-s&entropyLimiter=van-leer&contactCut=${cut}`));
+      expect(slab(0.1)).toBeGreaterThan(5 * slab(0.01));
       return [migS > 1.1 * migC, migC > 1.1 * migS, Math.abs(migS / migC - 1) < 0.1];
     },
     points: { 'only clipped': all(crest, ({ y }) => y < 1.17), 'mostly lost': all(trough, ({ y }) => y > 0.9) },
@@ -227,4 +229,9 @@ holdSteps(PAPER, {
     says: (runs) => void expect(runs.map(energyLost)).toEqual([13, 11, 6]),
     points: { 'Each wave its own treatment': chart('energy') },
   },
+});
+
+test('the summary’s price is that of the blast waves', () => {
+  const runs = ['mig-s', 'mig'].map((scheme) => solveLink(`case=blast&nx=200&scheme=${scheme}`));
+  expect(runs.map((run) => percent(run.safeguardSteps / run.steps))).toEqual([70, 3]);
 });
