@@ -50,8 +50,17 @@ test('the true answer stands beside the panels, and gives the command’s error 
   await app.openAt(link, 1);
   await app.button('See the true answer').click();
   const { panels } = await shockscope('sweep', link, '--vary', 'nx:16:24:2', '--measure', 'error');
-  await expect(page.locator('.answer-errors td')).toHaveText(
-    panels.slice(2).map(({ error }) => `${Number(error.toPrecision(2))}`),
-  );
+  const errors = panels.slice(2).map(({ error }) => `${Number(error.toPrecision(2))}`);
+  await expect(page.locator('.answer-errors td')).toHaveText(errors);
   await expect(page.getByText(/on 384 × 384 cells/)).toBeVisible();
+
+  // A handout prints the same errors, whatever field it pictures, under the step's names for the panels.
+  const text = `---\nshockscope: 2\n---\n# T\n## S\nLink: ${link}&field=vorticity&dock=answer\nPanel: B: Ours`;
+  await app.button('Lessons').click();
+  await page
+    .locator('input[type=file]')
+    .setInputFiles({ name: 't.md', mimeType: 'text/markdown', buffer: Buffer.from(text) });
+  await app.button('Handout').click();
+  await expect(page.locator('.handout .answer-errors td')).toHaveText(errors);
+  await expect(page.locator('.handout .answer-errors th')).toHaveText(['A · MUSCL', 'B · Ours']);
 });

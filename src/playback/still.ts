@@ -1,6 +1,8 @@
 import type { Problem } from '../cases/problem';
 import { type CellLine, cutLine, type LineRequest } from '../fields/cell-line';
 import { cutSlice, type Slice, type SliceRequest } from '../fields/slice';
+import { sliceRequest } from '../fields/slice-request';
+import { DEFAULT_VIEW } from '../setup/link/view';
 import type { Method } from '../setup/model/method';
 import { panelProblem } from '../setup/model/panel-grids';
 import { SINGLE_THREAD } from '../solver/executor';
@@ -15,6 +17,8 @@ export interface Still {
   /** At evenly spaced times. The last is that of the slice. */
   readonly states: readonly PanelState[];
   readonly slice: Slice;
+  /** Whatever the slice is of, for judging it against a true answer. */
+  readonly density: Float32Array;
 }
 
 /** Solves a panel on this thread, up to the very step that the page would show at a time. */
@@ -25,7 +29,8 @@ export function stillOf(shared: Problem, method: Method, time: number, request: 
     while (panel.lagsBehind(time * (moment / MOMENTS))) panel.step();
     return panel.keep(0, 'all');
   });
-  return { states, slice: cutSlice(problem, panel.observer, panel.frame(0).capture, request) };
+  const cut = (wanted: SliceRequest): Slice => cutSlice(problem, panel.observer, panel.frame(0).capture, wanted);
+  return { states, slice: cut(request), density: cut(sliceRequest(problem, DEFAULT_VIEW)).field };
 }
 
 /** The same for the close-up. */

@@ -11,6 +11,7 @@ import type { ChartSpec } from '../charts/chart-spec';
 import { plotOf } from '../charts/curve-style';
 import { PlotDrawing } from '../charts/Plot';
 import { QrCode } from '../controls/QrCode';
+import { AnswerErrors } from '../score/AnswerErrors';
 import { AnswerPicture } from '../score/AnswerPicture';
 import { addressOf } from '../state/address-bar';
 import { Pictures } from './Pictures';
@@ -77,9 +78,10 @@ export function HandoutStep({ step, number, picture, isSolved, withAnswers, with
         {picture?.trueAnswer && (
           <figure>
             <figcaption>The true answer</figcaption>
-            <AnswerPicture {...picture.trueAnswer} />
+            <AnswerPicture {...picture.trueAnswer.picture} />
           </figure>
         )}
+        {picture?.trueAnswer?.errors && <AnswerErrors {...picture.trueAnswer.errors} />}
         {picture?.charts.map((spec) => (
           <PrintedChart key={spec.id} spec={spec} />
         ))}

@@ -2,6 +2,8 @@ import { sliceRequest } from '../../fields/slice-request';
 import type { Pointer, Step } from '../../lessons/lesson';
 import { setupOf, withPanelTitles } from '../../lessons/stops';
 import { mayNotFit } from '../../playback/memory-budget';
+import { isOver } from '../../playback/run';
+import type { Still } from '../../playback/still';
 import { CloseUpFigure } from '../../render/close-up/figure';
 import { lineRequest } from '../../render/close-up/picture';
 import { Figure } from '../../render/figure';
@@ -12,7 +14,9 @@ import type { Setup } from '../../setup/link/read-link';
 import { showsCloseUp } from '../../setup/model/close-up';
 import { takesLong } from '../../setup/model/experiment';
 import { FIELDS } from '../../setup/model/fields';
+import { panelProblems } from '../../setup/model/panel-grids';
 import type { ChartSpec } from '../charts/chart-spec';
+import type { AnswerErrorsProps } from '../score/AnswerErrors';
 import type { AnswerPictureProps } from '../score/AnswerPicture';
 import { chartsOf } from './step-charts';
 
@@ -31,19 +35,31 @@ async function closeUpOf(setup: Setup, pointers: readonly Pointer[], signal: Abo
 }
 
 async function trueAnswerOf(
-  { experiment: { problem }, view }: Setup,
+  { experiment, view }: Setup,
+  stills: readonly Still[],
   signal: AbortSignal,
 ): Promise<StepPicture['trueAnswer']> {
+  const { problem } = experiment;
   if (view.dock !== 'answer' || !hasConvergedAnswer(problem)) return undefined;
-  const field = await withMeasurers(signal, (spawn) => spawn().convergedField(FIELDS[view.field].quantity));
-  return { problem, view, field };
+  const ends = stills.map(({ states }) => states[states.length - 1]);
+  return withMeasurers(signal, async (spawn) => {
+    const measurer = spawn();
+    const picture = { problem, view, field: await measurer.convergedField(FIELDS[view.field].quantity) };
+    if (!isOver({ panels: ends })) return { picture };
+    const errors = await Promise.all(
+      panelProblems(experiment).map((own, panel) =>
+        ends[panel].failure ? undefined : measurer.convergedError(own, stills[panel].density),
+      ),
+    );
+    return { picture, errors: { experiment, ends, errors } };
+  });
 }
 
 export interface StepPicture {
   /** The address of a picture of the panels. */
   readonly flows: string;
   readonly charts: readonly ChartSpec[];
-  readonly trueAnswer?: AnswerPictureProps;
+  readonly trueAnswer?: { readonly picture: AnswerPictureProps; readonly errors?: AnswerErrorsProps };
 }
 
 /** Solves a step unseen, up to its question or to its end, and pictures it. A heavy run gets none. */
@@ -63,7 +79,7 @@ export async function pictureOf(
   const stills = await withMeasurers(signal, (spawn) =>
     Promise.all(panels.map((method) => spawn().stillOf(problem, method, time, request))),
   );
-  const trueAnswer = await trueAnswerOf(setup, signal);
+  const trueAnswer = await trueAnswerOf(setup, stills, signal);
   const samples = stills[0].states.map((_, id, { length }) => ({
     id,
     clock: time * (id / (length - 1)),

@@ -1,23 +1,18 @@
 import './score.css';
 import type { ReactNode } from 'react';
-import type { TrueError } from '../../cases/errors';
 import { isOver } from '../../playback/run';
 import { hasConvergedAnswer } from '../../score/converged/problem';
-import { formatError } from '../../setup/advice/describe';
-import { runTitle } from '../../setup/advice/panel-titles';
 import { FIELDS } from '../../setup/model/fields';
-import { PANEL_LETTERS } from '../../setup/model/limits';
 import { Alert } from '../controls/Alert';
 import { useExperiment, useRun, useTitledExperiment, useView } from '../state/hooks';
+import { AnswerErrors } from './AnswerErrors';
 import { AnswerPicture } from './AnswerPicture';
 import { useTrueErrors } from './use-true-errors';
 import { useUnseen } from './use-unseen';
 
-const errorText = (judged?: TrueError): string => (judged ? formatError(judged) : '…');
-
 function Answer(): ReactNode {
   const experiment = useTitledExperiment();
-  const { problem, panels } = experiment;
+  const { problem } = experiment;
   const view = useView();
   const { quantity } = FIELDS[view.field];
   const end = useRun(({ shown }) => (shown && isOver(shown) ? shown : undefined));
@@ -28,17 +23,7 @@ function Answer(): ReactNode {
   return (
     <>
       <AnswerPicture problem={problem} view={view} field={field.value} />
-      <table className="answer-errors">
-        <caption>Mean error in density{!end && ', once the run ends'}</caption>
-        <tbody>
-          {panels.map((_, panel) => (
-            <tr key={PANEL_LETTERS[panel]}>
-              <th scope="row">{runTitle(experiment, panel)}</th>
-              <td>{end?.panels[panel]?.failure ? 'failed' : errorText(errors.value?.[panel])}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <AnswerErrors experiment={experiment} ends={end?.panels} errors={errors.value} />
       {field.value && (
         <p className="note">
           Solved beforehand to t = {problem.tEnd}, on {field.value.cells} × {field.value.cells} cells with no limiter.
