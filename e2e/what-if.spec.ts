@@ -1,3 +1,4 @@
+import { packLesson } from '../src/lessons/packing';
 import { commandDigests, expect, test } from './app.ts';
 
 test('two clicks put the contact sensor on every wave, beside the flow, and Ctrl+Z takes that back', async ({
@@ -48,4 +49,21 @@ test('each part is changed in place, and the inspector speaks of the parts in us
   await expect(page.getByRole('article', { name: 'Panel A' })).toContainText(
     /Jameson’s sensor reads [\d.]+, above its threshold of 0.002, so the superbee limiter acts/,
   );
+});
+
+test('a step’s names and figures give way to a “what if”, and its chart comes back to judge it', async ({
+  app,
+  page,
+}) => {
+  const step = 'Link: case=sod&nx=40&scheme=muscl,mig-s&dock=charts&speed=1000\nPanel: A: Lines\nPoint: side: Look';
+  await app.open(`lesson=step-1#text=${packLesson(`---\nshockscope: 2\n---\n# T\n## The result\n${step}`)}`);
+  await app.button('Settings of A · Lines').click();
+  await app.choose('Limiter', 'Superbee');
+  await app.button('Close Scheme').click();
+  await expect(page.getByRole('complementary', { name: 'Charts' })).toBeVisible();
+  await expect(app.button('Settings of A · MUSCL')).toBeVisible();
+  await expect(page.getByRole('heading', { name: 'Before your change:' })).toBeVisible();
+  await page.keyboard.press('PageUp');
+  await expect(page.getByRole('heading', { name: 'The result' })).toBeVisible();
+  await expect(app.button('Settings of A · Lines')).toBeVisible();
 });

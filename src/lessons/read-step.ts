@@ -85,18 +85,21 @@ function readPointer({ text, number: line }: Line, panelCount: number): Pointer 
   );
 }
 
+/** They part at the first comma that is outside brackets and has a space after it. */
+const NAME_AND_DETAIL = /^((?:[^(,]|\([^)]*\)|,(?!\s))*),\s(.*)$/s;
+
 function readPanelTitles(lines: readonly Line[], panelCount: number): Step['panelTitles'] {
   const titles: Record<number, OwnTitle> = {};
   for (const { text, number: line } of lines) {
-    const [, letter, words] = /^(\w)\s*:(.*)$/s.exec(text) ?? [];
-    const [name, ...rest] = words.split(/,\s/).map((part) => part.trim());
+    const [, letter = '', words = ''] = /^(\w)\s*:(.*)$/s.exec(text) ?? [];
+    const [, name, detail = ''] = (NAME_AND_DETAIL.exec(words) ?? ['', words]).map((part) => part.trim());
     const panel = (PANEL_LETTERS as readonly string[]).indexOf(letter.toLowerCase());
     if (panel < 0 || panel >= panelCount || !name)
       throw new BadLesson('Write “Panel: A: a name, and any more words”, for a panel that the link has.', line);
     if (name.length > MAX_PANEL_NAME)
       throw new BadLesson(`A panel’s name has at most ${MAX_PANEL_NAME} characters. Put the rest after a comma.`, line);
     if (panel in titles) throw new BadLesson(`This step names panel ${letter.toUpperCase()} twice.`, line);
-    titles[panel] = { name, detail: rest.join(', ') };
+    titles[panel] = { name, detail };
   }
   return lines.length > 0 ? titles : undefined;
 }

@@ -19,6 +19,9 @@ const KEY = /^\W*[a-z]+[A-Z]/;
 /** Likewise, or with one word and a comparison. */
 const GOAL = new RegExp(String.raw`${KEY.source}|^\W*\w+[^\w$]*[<>≤≥]`);
 
+/** It starts with a panel's letter, or with what was meant for one. */
+const PANEL = /^([a-z]\s*:|[A-Z\d](\W|$))/;
+
 /** A step's fields. `read-step.ts` turns the lines of each into its value. */
 const RULES = {
   link: { since: 1, holds: 'query', fits: (value) => value.includes('=') },
@@ -27,7 +30,7 @@ const RULES = {
   show: { since: 1, holds: 'query', fits: (value) => /^\W*\w+=/.test(value) },
   point: { since: 1, holds: 'line', repeats: true, fits: (value) => /^(side\s*:|\w\s+at\s[^:]*:)/i.test(value) },
   notes: { since: 2, holds: 'passage', fits: () => true },
-  panel: { since: 2, holds: 'line', repeats: true, mayBeWords: true, fits: (value) => /^[a-z]\s*:/i.test(value) },
+  panel: { since: 2, holds: 'line', repeats: true, mayBeWords: true, fits: (value) => PANEL.test(value) },
   goal: { since: 2, holds: 'line', repeats: true, mayBeWords: true, fits: (value) => GOAL.test(value) },
   free: { since: 2, holds: 'line', fits: (value) => KEY.test(value) },
 } satisfies Record<string, FieldRule>;

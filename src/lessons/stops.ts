@@ -50,17 +50,13 @@ export function setupOf(step: Step, isFinished: boolean): Setup {
   return { experiment, view: { ...view, dock, ...waiting, ...always, ...played, lesson: step.name } };
 }
 
-/** An experiment with a step's names for its panels. They would mislead on another case, or on a panel that has been changed. */
+/** An experiment with a step's names for its panels. They tell one panel from the others, so all go if any panel or the case changes. */
 export function withPanelTitles(experiment: Experiment, step: Step | undefined): Experiment {
   if (!step?.panelTitles) return experiment;
-  const { problem, panels: own } = setupOf(step, false).experiment;
-  if (problem.case !== experiment.problem.case) return experiment;
-  const panels = experiment.panels.map((method, panel) => {
-    const title = step.panelTitles?.[panel];
-    const isOwn = title && isSameExperiment({ problem, panels: [own[panel]] }, { problem, panels: [method] });
-    return isOwn ? { ...method, title } : method;
-  });
-  return { ...experiment, panels };
+  const own = setupOf(step, false).experiment;
+  const { problem, panels } = experiment;
+  if (problem.case !== own.problem.case || !isSameExperiment(own, { ...own, panels })) return experiment;
+  return { problem, panels: panels.map((method, panel) => ({ ...method, title: step.panelTitles?.[panel] })) };
 }
 
 /** The pointers whose subjects are still on show: the step's own side panel, its close-up or its flow, and on a curve its own field. */

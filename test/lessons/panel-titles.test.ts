@@ -18,7 +18,7 @@ const titlesOn = (link) => {
 test('a step names its panels and their curves in its own words, and their link stays as it was', () => {
   const { experiment } = readLink(LINK);
   const titled = withPanelTitles(experiment, STEP);
-  expect(titlesOn(LINK)).toEqual(['A · Upwind', 'B · Central, η = 0,5, the <b>mean</b>']);
+  expect(titlesOn(LINK)).toEqual(['A · Upwind', 'B · Central']);
   expect([curveName(titled, 1), panelDetail(titled, 0, 0), panelDetail(titled, 1, 0)]).toEqual([
     'B · Central',
     '',
@@ -27,19 +27,24 @@ test('a step names its panels and their curves in its own words, and their link 
   expect(writeLink(titled)).toBe(writeLink(experiment));
 });
 
-test('a name stays through a change of the grid, and goes with the case or any change of its own panel', () => {
+test('the names stay through a change of the grid, and all go with the case or any change of a panel', () => {
   expect(titlesOn(`${LINK}&nx=64`)).toEqual(titlesOn(LINK));
-  for (const change of ['b.cfl=0.7', 'b.nx=64', 'b.flux@0.1=roe']) {
-    const [first, second] = titlesOn(`${LINK}&${change}`);
-    expect([first, second]).toEqual([expect.stringMatching(/^A · Upwind/), expect.stringMatching(/^B · First order/)]);
-  }
-  expect(titlesOn('case=sod&scheme=first-order')).toEqual(['A · First order']);
-  expect(titlesOn('case=contact&scheme=first-order')).toEqual(['A · Upwind']);
-  expect(titlesOn('case=contact&scheme=muscl,mig,teno')).toEqual(['A · MUSCL', 'B · MIG', 'C · TENO']);
+  const others = ['b.cfl=0.7', 'b.nx=64', 'b.flux@0.1=roe'].map((change) => `${LINK}&${change}`);
+  for (const link of [...others, LINK.replace('contact', 'sod'), 'case=contact&scheme=first-order'])
+    expect(titlesOn(link).filter((title) => !title.includes('First order'))).toEqual([]);
+});
+
+test.each([
+  ['WENO (Z, 2008)', { name: 'WENO (Z, 2008)', detail: '' }],
+  ['WENO (Z, 2008), new', { name: 'WENO (Z, 2008)', detail: 'new' }],
+  ['CFL 0,5', { name: 'CFL 0,5', detail: '' }],
+])('a comma inside %j is part of the name', (words, title) => {
+  expect(stepWith(`Panel: A: ${words}`).panelTitles).toEqual({ 0: title });
 });
 
 test.each([
   ['Panel: C: Third', /^Line 7: .*a panel that the link has/],
+  ...['B New', 'B - New', '2: New'].map((slip) => [`Panel: ${slip}`, /^Line 7: Write “Panel: A: a name/]),
   ['Panel: A:', /^Line 7: Write “Panel: A: a name/],
   ['Panel: A: A name that goes on for far too long', /^Line 7: .*at most 22 characters/],
   ['Panel: A: One\nPanel: a: Two', /^Line 8: .*panel A twice/],

@@ -174,7 +174,7 @@ function methodDetail(experiment: Experiment, panel: number, time: number): stri
 export function panelTitle(experiment: Experiment, panel: number): string {
   const { numerics, title } = experiment.panels[panel];
   const keys = notableKeys(experiment, panel).filter((name) => !isShared(experiment, name));
-  const differences = title?.detail ?? describe(keys, numerics, formulasIn(experiment));
+  const differences = title ? '' : describe(keys, numerics, formulasIn(experiment));
   return [panelName(panel, numerics, title), gridWords(experiment, panel), differences].filter(Boolean).join(', ');
 }
 

@@ -21,21 +21,23 @@ interface PanelTitleProps {
 export function PanelTitle({ panel, numerics, title, detail: words }: PanelTitleProps): ReactNode {
   const [dock, diagramPanel] = [useDock(), useDiagramPanel()];
   const isOpen = dock === 'scheme' && diagramPanel === panel;
+  const isFixed = useIsHidden('schemes');
   const name = (
-    <>
+    <span className="name">
       <span className="letter">{panelLetter(panel)}</span>
-      <strong>
+      <strong title={title?.name}>
         {title?.name ?? schemeLabel(numerics.scheme)}
         {!title && isVariant(numerics) && <span className="variant"> variant</span>}
       </strong>
-    </>
+      {!isFixed && <ChevronDown aria-hidden />}
+    </span>
   );
   const detail = (
     <span className={`detail ${words.length > LONG_DETAIL ? 'long' : ''}`} title={words}>
       {words}
     </span>
   );
-  if (useIsHidden('schemes'))
+  if (isFixed)
     return (
       <div className="panel-title">
         {name}
@@ -54,7 +56,6 @@ export function PanelTitle({ panel, numerics, title, detail: words }: PanelTitle
       onClick={toggle}
     >
       {name}
-      <ChevronDown aria-hidden />
       {detail}
     </button>
   );

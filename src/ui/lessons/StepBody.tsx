@@ -1,9 +1,10 @@
 import { NotebookText, Target, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { asks } from '../../lessons/lesson';
-import type { Stop } from '../../lessons/stops';
+import { type Stop, setupOf } from '../../lessons/stops';
 import type { LessonState } from '../../playground/state';
 import { isAsking } from '../../playground/step-phase';
+import { isRow } from '../../setup/model/close-up';
 import { Button } from '../controls/Button';
 import { useDock, useRun } from '../state/hooks';
 import { playground } from '../state/page';
@@ -29,6 +30,10 @@ export function StepBody({ stop, state, layout }: StepBodyProps): ReactNode {
   const hasLeftIt = state.detour === 'experiment' && (asks(step) || step.link === undefined);
   // A question is not about another experiment, and a whole slide has no room beside one.
   const aside = { ...step, question: undefined, ...(step.link === undefined && { text: '', pictures: undefined }) };
+  // A step that points at a run's result states figures, which need not hold for another run.
+  const isOutdated =
+    state.detour === 'experiment' && step.pointers.length > 0 && !isRow(setupOf(step, false).experiment);
+  const told = isOutdated ? { ...step, title: 'Before your change:' } : step;
 
   return (
     <Slide
@@ -67,7 +72,7 @@ export function StepBody({ stop, state, layout }: StepBodyProps): ReactNode {
       <SlideContent
         // Equations are fitted to their columns as they are typeset.
         key={JSON.stringify(layout)}
-        step={hasLeftIt ? aside : step}
+        step={hasLeftIt ? aside : told}
         isAnswered={isAsking(state) && state.phase === 'answers'}
         guess={state.guess}
         isSolvedAhead={isSolvedAhead}
