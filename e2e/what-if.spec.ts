@@ -62,7 +62,7 @@ test('a step’s names and figures give way to a “what if”, and its chart co
   await app.button('Close Scheme').click();
   await expect(page.getByRole('complementary', { name: 'Charts' })).toBeVisible();
   await expect(app.button('Settings of A · MUSCL')).toBeVisible();
-  await expect(page.getByRole('heading', { name: 'Before your change:' })).toBeVisible();
+  await expect(page.getByRole('heading', { name: 'In the original run:' })).toBeVisible();
   await page.keyboard.press('PageUp');
   await expect(page.getByRole('heading', { name: 'The result' })).toBeVisible();
   await expect(app.button('Settings of A · Lines')).toBeVisible();

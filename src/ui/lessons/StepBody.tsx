@@ -31,9 +31,8 @@ export function StepBody({ stop, state, layout }: StepBodyProps): ReactNode {
   // A question is not about another experiment, and a whole slide has no room beside one.
   const aside = { ...step, question: undefined, ...(step.link === undefined && { text: '', pictures: undefined }) };
   // A step that points at a run's result states figures, which need not hold for another run.
-  const isOutdated =
-    state.detour === 'experiment' && step.pointers.length > 0 && !isRow(setupOf(step, false).experiment);
-  const told = isOutdated ? { ...step, title: 'Before your change:' } : step;
+  const statesResult = step.pointers.length > 0 && !step.homework && !isRow(setupOf(step, false).experiment);
+  const told = statesResult && state.detour === 'experiment' ? { ...step, title: 'In the original run:' } : step;
 
   return (
     <Slide
