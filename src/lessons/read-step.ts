@@ -65,16 +65,22 @@ function readShow(line: Line | undefined): string {
   return show;
 }
 
+/** The index of the panel with this letter, if the link has it. */
+function panelOf(letter: string | undefined, panelCount: number): number | undefined {
+  const panel = (PANEL_LETTERS as readonly string[]).indexOf(letter?.toLowerCase() ?? '');
+  return panel >= 0 && panel < panelCount ? panel : undefined;
+}
+
 function readPointer({ text, number: line }: Line, panelCount: number): Pointer {
   const [, place = '', label] = /^([^:]*):\s*(\S.*)$/.exec(text) ?? [];
   const [, target, x, y, named] =
     /^(\w+)(?:\s+at\s(?:([^,]{1,100}),([^,]{1,100})|([^,]{1,100})))?$/i.exec(place.trim()) ?? [];
   if (target?.toLowerCase() === 'side' && !x && !named) return { label };
-  const panel = (PANEL_LETTERS as readonly string[]).indexOf(target?.toLowerCase());
+  const panel = panelOf(target, panelCount);
   const feature = FEATURES.find((one) => one === named?.trim().toLowerCase());
-  if (panel >= 0 && panel < panelCount && feature) return { label, place: { panel, x: 0, y: 0, feature } };
+  if (panel !== undefined && feature) return { label, place: { panel, x: 0, y: 0, feature } };
   try {
-    if (panel >= 0 && panel < panelCount && x)
+    if (panel !== undefined && x)
       return { label, place: { panel, x: COORDINATE.read(x.trim()), y: COORDINATE.read(y.trim()) } };
   } catch (error) {
     if (!(error instanceof BadValue)) throw error;
@@ -93,8 +99,8 @@ function readPanelTitles(lines: readonly Line[], panelCount: number): Step['pane
   for (const { text, number: line } of lines) {
     const [, letter = '', words = ''] = /^(\w)\s*:(.*)$/s.exec(text) ?? [];
     const [, name, detail = ''] = (NAME_AND_DETAIL.exec(words) ?? ['', words]).map((part) => part.trim());
-    const panel = (PANEL_LETTERS as readonly string[]).indexOf(letter.toLowerCase());
-    if (panel < 0 || panel >= panelCount || !name)
+    const panel = panelOf(letter, panelCount);
+    if (panel === undefined || !name)
       throw new BadLesson('Write “Panel: A: a name, and any more words”, for a panel that the link has.', line);
     if (name.length > MAX_PANEL_NAME)
       throw new BadLesson(`A panel’s name has at most ${MAX_PANEL_NAME} characters. Put the rest after a comma.`, line);
