@@ -49,6 +49,8 @@ export type Work = (job: Job, firstTile: number, endTile: number) => void;
 
 export class TileQueue {
   private readonly slots: Int32Array;
+  /** Filled in for each claim. WebKit lets tens of megabytes of garbage gather in each worker before it collects any. */
+  private readonly job = { executor: 0, pass: 0, axis: 0 };
 
   constructor(
     private readonly threads: number,
@@ -135,7 +137,7 @@ export class TileQueue {
 
   /** Claims shrink as a share nears its end, so that the threads finish together. */
   private drainShare(owner: number, generation: number, work: Work): number {
-    const { slots } = this;
+    const { slots, job } = this;
     let done = 0;
     for (;;) {
       const ticket = Atomics.load(slots, ticketSlot(owner));
@@ -146,7 +148,10 @@ export class TileQueue {
 
       // The job cannot change while a claim on it is open.
       const first = this.shareStart(owner + 1, slots[SLOTS.tiles]) - left;
-      work({ executor: slots[SLOTS.executor], pass: slots[SLOTS.pass], axis: slots[SLOTS.axis] }, first, first + claim);
+      job.executor = slots[SLOTS.executor];
+      job.pass = slots[SLOTS.pass];
+      job.axis = slots[SLOTS.axis];
+      work(job, first, first + claim);
       done += claim;
     }
     const tiles = slots[SLOTS.tiles];

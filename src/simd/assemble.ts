@@ -10,7 +10,10 @@ const modules = new Map<string, WebAssembly.Module>();
 const BYTES_AS_TEXT = new TextDecoder('latin1');
 
 export function assemble({ tape }: Routine, name: string, sharedMemory: boolean): WebAssembly.Module {
-  const bytes = encodeModule(tape.parameters, tape.liveStatements(), name, sharedMemory);
+  const statements = tape.liveStatements();
+  // A call that leaves parameters out is slow, so those after the last one in use are dropped.
+  const lastUsed = tape.parameters.findLastIndex((local) => statements.some(({ inputs }) => inputs.includes(local)));
+  const bytes = encodeModule(tape.parameters.slice(0, lastUsed + 1), statements, name, sharedMemory);
   const key = BYTES_AS_TEXT.decode(bytes);
   const module = modules.get(key) ?? new WebAssembly.Module(bytes);
   modules.set(key, module);

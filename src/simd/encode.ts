@@ -13,13 +13,14 @@ const TYPES: Record<ValueType | 'function' | 'empty', number> = { i32: 0x7f, v12
 const KINDS = { function: 0, memory: 2 } as const;
 const LIMITS = { bounded: 1, shared: 3 } as const;
 const SIMD_PREFIX = 0xfd;
-/** Vectors lie on multiples of 2⁴ bytes. */
-const ALIGNMENT = 4;
+/** Integers lie on multiples of 2² bytes, and vectors on multiples of 2⁴. */
+const ALIGNMENTS = { 'i32.load': 2, 'v128.load': 4, 'v128.store': 4 } as const;
 
 // biome-ignore format: a table
 export const OPCODES: Record<string, number> = {
   loop: 0x03, if: 0x04, else: 0x05, end: 0x0b, br_if: 0x0d, select: 0x1b, 'local.get': 0x20, 'local.set': 0x21,
-  'i32.const': 0x41, 'i32.lt_s': 0x48, 'i32.gt_s': 0x4a, 'i32.add': 0x6a, 'i32.sub': 0x6b, 'i32.mul': 0x6c, 'i32.shr_s': 0x75,
+  'i32.load': 0x28, 'i32.const': 0x41, 'i32.lt_s': 0x48, 'i32.gt_s': 0x4a, 'i32.add': 0x6a, 'i32.sub': 0x6b,
+  'i32.mul': 0x6c, 'i32.shr_s': 0x75,
 };
 
 // biome-ignore format: a table
@@ -54,9 +55,10 @@ function immediates(name: string, words: string[]): number[] {
       return unsigned(take(1)[0]);
     case 'i32.const':
       return signed(take(1)[0]);
+    case 'i32.load':
     case 'v128.load':
     case 'v128.store':
-      return [ALIGNMENT, ...unsigned(take(1)[0])];
+      return [ALIGNMENTS[name], ...unsigned(take(1)[0])];
     case 'v128.const':
       // The first word is the shape, which is always i32x4.
       return [...new Uint8Array(Int32Array.from(take(5).slice(1)).buffer)];

@@ -74,9 +74,13 @@ export class Routine {
     return this.vector(this.tape.read('v128', `v128.load offset=${offset}`, address.local));
   }
 
-  /** Loads once, on entry, from an address that is a parameter. */
-  loadOnEntry(parameter: Int, offset: number): Vector {
-    return this.vector(this.tape.hoist('v128', `v128.load offset=${offset}`, parameter.local));
+  /** Loads once, on entry, from an address that does not change during the call. */
+  loadOnEntry(address: Int, offset: number): Vector {
+    return this.vector(this.tape.hoist('v128', `v128.load offset=${offset}`, address.local));
+  }
+
+  loadIntOnEntry(address: Int, offset: number): Int {
+    return new Int(this.tape, this.tape.hoist('i32', `i32.load offset=${offset}`, address.local));
   }
 
   store(address: Int, offset: number, value: Real): void {

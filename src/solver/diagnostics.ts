@@ -3,9 +3,8 @@
 import { FLAGS, SHOWN_FLAGS, SOLID } from '../numerics/flags';
 import { ANY_FACE, highFaceShift } from './kernel/updating';
 import { TALLY_SIZE } from './layout';
-import { prepareCells, usedLanes } from './observed-tile';
+import { eachLine, prepareCells } from './observed-tile';
 import type { Tile } from './tile';
-import type { Reals } from './workspace';
 
 /** A tile's entries in the tallies. `flagged` starts a count of faces for each shown flag. */
 export const TALLY = {
@@ -22,85 +21,75 @@ export const TALLY = {
 const ANY_SENSOR = FLAGS.shock | FLAGS.contact | FLAGS.criterion;
 const COUNTED_FLAGS = [ANY_SENSOR, ...SHOWN_FLAGS.map((name) => FLAGS[name])];
 
-// The loops over cells are small functions of typed arrays and integers, which V8 makes several times faster.
+const EMPTY_TALLY = new Float64Array(TALLY_SIZE);
+EMPTY_TALLY[TALLY.densityMin] = Infinity;
+EMPTY_TALLY[TALLY.densityMax] = -Infinity;
 
-/** The places of the tile's gas cells in the line's arrays, lane by lane. Solid cells are flagged as such. */
-function gasPlaces(tile: Tile): Int32Array {
-  const { workspace, count, meetsBody } = tile;
-  const { reals, lanes, flags } = workspace;
-  const covered = tile.slotIndex(tile.slots.covered) | 0;
-  const places = new Int32Array(count * lanes);
-  let found = 0;
-  for (const { lane, output } of usedLanes(tile)) {
-    for (let i = 0, at = lane | 0; i < count; i++, at += lanes) {
-      if (meetsBody && reals[covered + at] === 1) flags[output + i] = SOLID;
-      else places[found++] = at;
+/** The index in `doubles` of a tile's entries. */
+const tallyOf = ({ workspace, index }: Tile): number => (workspace.layout.tallies / 8 + index * TALLY_SIZE) | 0;
+
+/** The index in `words` of the flags of a line's first cell. The next cell's lie a vector further on. */
+const firstFlagsOf = (tile: Tile, lane: number): number =>
+  tile.workspace.wordIndex(tile.addressIn(tile.workspace.layout.faceFlags), lane) | 0;
+
+/** Into the plain array. Solid cells are flagged as such. */
+function copyLineFlags(tile: Tile, lane: number, output: number): void {
+  const { workspace, count } = tile;
+  const { words, reals, flags, lanes } = workspace;
+  const first = firstFlagsOf(tile, lane);
+  for (let i = 0; i < count; i++) flags[output + i] = words[first + 4 * i] & ANY_FACE;
+  if (!tile.meetsBody) return;
+  const covered = tile.slotIndex(tile.slots.covered) + lane;
+  for (let i = 0; i < count; i++) if (reals[covered + i * lanes] === 1) flags[output + i] = SOLID;
+}
+
+function countFlaggedFaces(tile: Tile, lane: number): void {
+  const { workspace, count } = tile;
+  const { words, doubles, flow } = workspace;
+  const first = firstFlagsOf(tile, lane);
+  const counts = tallyOf(tile) + TALLY.sensed;
+  for (let i = 0; i < count; i++) {
+    const word = words[first + 4 * i];
+    if (word === 0) continue;
+    for (let axis = 0; axis < flow.grid.cells.length; axis++) {
+      const face = word >> highFaceShift(axis);
+      for (let k = 0; k < COUNTED_FLAGS.length; k++) if (face & COUNTED_FLAGS[k]) doubles[counts + k]++;
     }
   }
-  return places.subarray(0, found);
 }
 
-function sumAt(reals: Reals, first: number, places: Int32Array): number {
-  let sum = 0;
-  for (let k = 0; k < places.length; k++) sum += reals[first + places[k]];
-  return sum;
-}
-
-function extremesAt(reals: Reals, first: number, places: Int32Array): [number, number] {
-  let least = Infinity;
-  let most = -Infinity;
-  for (let k = 0; k < places.length; k++) {
-    const value = reals[first + places[k]];
-    if (value < least) least = value;
-    if (value > most) most = value;
+function sumGasCells(tile: Tile, lane: number, output: number): void {
+  const { workspace, count, slots } = tile;
+  const { reals, doubles, flags, lanes } = workspace;
+  const tally = tallyOf(tile);
+  const density = tile.slotIndex(slots.state[0]);
+  const energy = tile.slotIndex(slots.state[slots.state.length - 1]);
+  const kineticEnergy = tile.slotIndex(slots.described.kineticEnergy);
+  const enstrophy = tile.slotIndex(slots.described.enstrophy);
+  for (let i = 0, at = lane; i < count; i++, at += lanes) {
+    if (flags[output + i] === SOLID) continue;
+    const value = reals[density + at];
+    doubles[tally + TALLY.mass] += value;
+    doubles[tally + TALLY.energy] += reals[energy + at];
+    doubles[tally + TALLY.kineticEnergy] += reals[kineticEnergy + at];
+    doubles[tally + TALLY.enstrophy] += reals[enstrophy + at];
+    if (value < doubles[tally + TALLY.densityMin]) doubles[tally + TALLY.densityMin] = value;
+    if (value > doubles[tally + TALLY.densityMax]) doubles[tally + TALLY.densityMax] = value;
   }
-  return [least, most];
-}
-
-/** Copies the flags of one line's cells, and counts its faces by the flags that they carry. */
-function readLineFlags(words: Int32Array, flags: Uint8Array, dimension: number, facesWith: Int32Array): void {
-  for (let i = 0; i < flags.length; i++) {
-    const word = words[4 * i];
-    flags[i] = word & ANY_FACE;
-    if (word === 0) continue;
-    for (let axis = 0; axis < dimension; axis++) facesWith[(word >> highFaceShift(axis)) & ANY_FACE]++;
-  }
-}
-
-/** Copies each cell's flags into the plain array. Returns how many faces any sensor flagged, and then how many have each flag. */
-function readFlags(tile: Tile): number[] {
-  const { workspace, count } = tile;
-  const { words, flags, layout, flow } = workspace;
-  const facesWith = new Int32Array(ANY_FACE + 1);
-  for (const { lane, output } of usedLanes(tile)) {
-    const line = words.subarray(workspace.wordIndex(tile.addressIn(layout.faceFlags), lane));
-    readLineFlags(line, flags.subarray(output, output + count), flow.grid.cells.length, facesWith);
-  }
-  return COUNTED_FLAGS.map((wanted) => {
-    let faces = 0;
-    for (let bits = 1; bits <= ANY_FACE; bits++) if (bits & wanted) faces += facesWith[bits];
-    return faces;
-  });
 }
 
 /** All that a picture needs of the tally. */
 export function copyFlags(tile: Tile): void {
-  readFlags(tile);
-  if (!tile.meetsBody) return;
-  tile.gatherBodies();
-  gasPlaces(tile);
+  if (tile.meetsBody) tile.gatherBodies();
+  eachLine(tile, copyLineFlags);
 }
 
 /** Sums in double precision and in a fixed order, so that diagnostics do not depend on the workers. */
 export function tallyState(tile: Tile): void {
   prepareCells(tile);
-  tile.run(tile.routines.describeCells);
-  const { reals, doubles, layout } = tile.workspace;
-  const { state, described } = tile.slots;
-  const faces = readFlags(tile);
-  const places = gasPlaces(tile);
-  const summed = [state[0], state[state.length - 1], described.kineticEnergy, described.enstrophy];
-  const sums = summed.map((slot) => sumAt(reals, tile.slotIndex(slot) | 0, places));
-  const densityRange = extremesAt(reals, tile.slotIndex(state[0]) | 0, places);
-  doubles.set([...sums, ...densityRange, ...faces], layout.tallies / 8 + tile.index * TALLY_SIZE);
+  tile.routines.describeCells(tile.line);
+  tile.workspace.doubles.set(EMPTY_TALLY, tallyOf(tile));
+  eachLine(tile, copyLineFlags);
+  eachLine(tile, countFlaggedFaces);
+  eachLine(tile, sumGasCells);
 }

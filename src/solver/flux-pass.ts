@@ -9,7 +9,7 @@ import type { Tile } from './tile';
 export function storeSlopes(tile: Tile): void {
   tile.gatherState();
   tile.fillGhostStates();
-  tile.run(tile.routines.solveSlopes);
+  tile.routines.solveSlopes(tile.line);
   tile.copy(tile.transfers.scatterSlopes, tile.workspace.layout.slopes[tile.axis]);
 }
 
@@ -18,10 +18,10 @@ function prepareSlopes(tile: Tile, plan: PassPlan): void {
   if (plan.needsGradients && !isFirstPass) {
     if (plan.needsOwnSlopes) tile.gatherSlopes(0);
   } else if (plan.needsGradients || plan.needsOwnSlopes) {
-    tile.run(tile.routines.solveSlopes);
+    tile.routines.solveSlopes(tile.line);
     if (plan.gradientsInEveryPass) tile.copy(tile.transfers.scatterSlopes, tile.workspace.layout.slopes[tile.axis]);
   }
-  if (plan.needsOwnSlopes) tile.run(tile.routines.ghostSlopes);
+  if (plan.needsOwnSlopes) tile.routines.ghostSlopes(tile.line);
   if (plan.gradientsInEveryPass || (plan.ducros && isFirstPass)) tile.gatherCrossSlopes();
 }
 
@@ -29,24 +29,24 @@ function prepareSlopes(tile: Tile, plan: PassPlan): void {
 function prepareDucros(tile: Tile, plan: PassPlan): void {
   const { compressionShare } = tile.workspace.layout;
   if (tile.axis === plan.lastAxis) {
-    tile.run(tile.routines.compressionShares);
+    tile.routines.compressionShares(tile.line);
     tile.copy(tile.transfers.scatterShare, compressionShare);
   } else {
     tile.copy(tile.transfers.gatherShare, compressionShare);
   }
-  tile.run(tile.routines.ducrosValues);
+  tile.routines.ducrosValues(tile.line);
 }
 
 /** From the linear face states to the total fluxes, and the flags of each face. */
 export function computeFluxes(tile: Tile): void {
   const { routines } = tile;
-  tile.run(routines.senseFaces);
-  tile.run(routines.limitFaces);
-  tile.run(routines.deriveFaceGas);
-  tile.run(routines.inviscidFluxes);
-  tile.run(routines.viscousFluxes);
-  tile.run(routines.keepFluxesPositive);
-  if (tile.meetsBody) tile.run(routines.applyWalls);
+  routines.senseFaces(tile.line);
+  routines.limitFaces(tile.line);
+  routines.deriveFaceGas(tile.line);
+  routines.inviscidFluxes(tile.line);
+  routines.viscousFluxes(tile.line);
+  routines.keepFluxesPositive(tile.line);
+  if (tile.meetsBody) routines.applyWalls(tile.line);
 }
 
 export function fluxPass(tile: Tile, plan: PassPlan): void {
@@ -54,22 +54,22 @@ export function fluxPass(tile: Tile, plan: PassPlan): void {
   const { exchange, residuals, faceFlags } = workspace.layout;
   tile.gatherState(tile.axis === plan.lastAxis ? exchange : tile.states.source);
   tile.fillGhostStates();
-  tile.run(routines.deriveGas);
+  routines.deriveGas(tile.line);
   tile.gatherBodies();
   prepareSlopes(tile, plan);
   if (plan.ducros) prepareDucros(tile, plan);
-  if (plan.gradientsInEveryPass) tile.run(routines.divergenceAndCurl);
-  tile.run(routines.linearStates);
+  if (plan.gradientsInEveryPass) routines.divergenceAndCurl(tile.line);
+  routines.linearStates(tile.line);
   computeFluxes(tile);
 
   if (tile.axis > 0) {
-    tile.run(routines.residuals);
+    routines.residuals(tile.line);
     tile.copy(tile.transfers.scatterResidual, residuals[tile.axis - 1]);
     return;
   }
   const start = tile.addressIn(tile.states.start);
-  tile.run(
-    routines.update,
+  routines.update(
+    tile.line,
     tile.report,
     tile.addressIn(faceFlags),
     start,
@@ -81,7 +81,7 @@ export function fluxPass(tile: Tile, plan: PassPlan): void {
 }
 
 export function reportStepLimits(tile: Tile): void {
-  tile.run(tile.routines.stepLimits, tile.report);
+  tile.routines.stepLimits(tile.line, tile.report);
 }
 
 /** After a start or a resume: copy the state for the first flux pass, and find its stable step. */

@@ -1,11 +1,10 @@
 /** What every pass over the shown state starts with. The slopes along every axis have been stored before. */
-import { flatIndex } from './grid';
 import type { Tile } from './tile';
 
 export function prepareCells(tile: Tile): void {
   tile.gatherState();
   tile.fillGhostStates();
-  tile.run(tile.routines.deriveGas);
+  tile.routines.deriveGas(tile.line);
   tile.gatherBodies();
   tile.gatherSlopes(0);
   tile.gatherCrossSlopes();
@@ -14,30 +13,17 @@ export function prepareCells(tile: Tile): void {
 /** Leaves in the line all that sensors and limiters read, whichever scheme is in use. */
 export function prepareFaces(tile: Tile): void {
   prepareCells(tile);
-  tile.run(tile.routines.ghostSlopes);
-  tile.run(tile.routines.compressionShares);
-  tile.run(tile.routines.ducrosValues);
-  tile.run(tile.routines.divergenceAndCurl);
-  tile.run(tile.routines.linearStates);
+  tile.routines.ghostSlopes(tile.line);
+  tile.routines.compressionShares(tile.line);
+  tile.routines.ducrosValues(tile.line);
+  tile.routines.divergenceAndCurl(tile.line);
+  tile.routines.linearStates(tile.line);
 }
 
-interface LaneView {
-  readonly lane: number;
-  /** The index in a plain array of the line's first cell, and the step to the next. */
-  readonly output: number;
-  readonly outputStep: number;
-}
-
-export function usedLanes(tile: Tile): LaneView[] {
+/** Visits the lanes that hold a line of their own. `output` is the index of the line's first cell in a plain array. */
+export function eachLine(tile: Tile, visit: (tile: Tile, lane: number, output: number) => void): void {
   const { workspace, axis, index } = tile;
   const { tiling } = workspace.layout;
-  const { grid } = workspace.flow;
-  return Array.from({ length: tiling.usedLanes(axis, index) }, (_, lane) => ({
-    lane,
-    output: flatIndex(grid, tiling.firstCell(axis, index, lane)),
-    outputStep: flatIndex(
-      grid,
-      [0, 1, 2].map((direction) => Number(direction === axis)),
-    ),
-  }));
+  for (let lane = 0; lane < tiling.usedLanes(axis, index); lane++)
+    visit(tile, lane, tiling.firstIndex(axis, index, lane));
 }

@@ -2,7 +2,7 @@ import { type CompiledRoutine, instantiate } from '../simd/assemble';
 import { VECTOR_BYTES } from '../simd/vector';
 import { endTableAddress, endWriter } from './conditions';
 import { type Kernel, mapKernel, type Transfers } from './kernel/kernel';
-import { type CellSlots, cellSlots, lineShape, REPORT_SIZE, scratchOffset } from './kernel/slots';
+import { type CellSlots, cellSlots, HEAD, lineShape, REPORT_SIZE, scratchOffset } from './kernel/slots';
 import type { GridArray } from './layout';
 import type { Workspace } from './workspace';
 
@@ -11,28 +11,23 @@ export const SHOWN_STATE = 2;
 
 type Role = 'source' | 'start' | 'target';
 
-function statesOfPass(workspace: Workspace): Record<Role, GridArray> {
-  const { states, shown } = workspace.layout;
-  const named = (role: Role): GridArray => states[workspace.argument(role)] ?? shown;
-  return { source: named('source'), start: named('start'), target: named('target') };
-}
+const stateOfPass = (workspace: Workspace, role: Role): GridArray =>
+  workspace.layout.states[workspace.argument(role)] ?? workspace.layout.shown;
 
 /** A thread's scratch line, and the routines that act on whichever tile it currently holds. */
 export class Tile {
   readonly slots: CellSlots;
   readonly routines: Kernel<CompiledRoutine>['routines'];
+  /** The scratch line's address, which each routine takes first. */
+  readonly line: number;
+  readonly states: Record<Role, GridArray>;
   axis = 0;
   index = 0;
   count = 0;
   transfers: Transfers<CompiledRoutine>;
-  states: Record<Role, GridArray>;
   private readonly allTransfers: readonly Transfers<CompiledRoutine>[];
-  private readonly scratch: number;
-  private readonly constants: number;
   private readonly endWriters: ReturnType<typeof endWriter>[];
   private firstPacket = 0;
-  private axisTable = 0;
-  private ends = 0;
   private stride = 0;
   private storedCells = 0;
   private time = 0;
@@ -47,10 +42,11 @@ export class Tile {
     this.routines = bound.routines;
     this.allTransfers = bound.transfers;
     this.transfers = bound.transfers[0];
-    this.states = statesOfPass(workspace);
+    const { shown, scratch } = workspace.layout;
+    this.states = { source: shown, start: shown, target: shown };
     this.slots = cellSlots(lineShape(workspace.flow.grid));
-    this.scratch = workspace.layout.scratch[thread] | 0;
-    this.constants = workspace.layout.constants | 0;
+    // `| 0` keeps V8 from boxing what goes to WebAssembly.
+    this.line = scratch[thread] | 0;
     this.endWriters = cells.map((_, axis) => endWriter(workspace, axis));
   }
 
@@ -60,15 +56,18 @@ export class Tile {
 
   /** Reads all that holds for a whole pass. On short lines, doing so for each tile would show. */
   startPass(axis: number): void {
-    const { workspace } = this;
-    const { axisTables, tiling } = workspace.layout;
-    this.states = statesOfPass(workspace);
+    const { workspace, states } = this;
+    const { axisTables, constants, tiling } = workspace.layout;
+    states.source = stateOfPass(workspace, 'source');
+    states.start = stateOfPass(workspace, 'start');
+    states.target = stateOfPass(workspace, 'target');
     this.time = workspace.argument('time');
     this.axis = axis;
     this.transfers = this.allTransfers[axis];
-    // `| 0` keeps V8 from boxing what goes to WebAssembly.
     this.count = workspace.flow.grid.cells[axis] | 0;
-    this.axisTable = axisTables[axis] | 0;
+    this.setInHead(HEAD.count, this.count);
+    this.setInHead(HEAD.constants, constants);
+    this.setInHead(HEAD.axisTable, axisTables[axis]);
     this.stride = tiling.stride(axis) | 0;
     this.storedCells = tiling.storedCells(axis) | 0;
   }
@@ -76,7 +75,7 @@ export class Tile {
   moveTo(index: number): void {
     this.index = index;
     this.firstPacket = this.workspace.layout.tiling.firstPacket(this.axis, index) | 0;
-    this.ends = endTableAddress(this.workspace, this.axis, index) | 0;
+    this.setInHead(HEAD.ends, endTableAddress(this.workspace, this.axis, index));
   }
 
   gatherState(array = this.states.source): void {
@@ -85,7 +84,7 @@ export class Tile {
 
   fillGhostStates(): void {
     if (this.workspace.flow.givenVariesInTime) this.endWriters[this.axis](this.index, this.time);
-    this.run(this.routines.ghostStates);
+    this.routines.ghostStates(this.line);
   }
 
   /** Whether a body cuts any of the tile's cells. */
@@ -98,16 +97,12 @@ export class Tile {
   gatherBodies(): void {
     if (this.meetsBody) {
       this.copy(this.transfers.gatherApertures, this.workspace.layout.apertures);
-      this.run(this.routines.coverCells);
-    } else if (this.workspace.flow.bodies) this.run(this.routines.openCells);
-  }
-
-  run(routine: CompiledRoutine, a = 0, b = 0, c = 0, d = 0, e = 0): void {
-    routine(this.scratch, this.count, this.constants, this.axisTable, this.ends, a, b, c, d, e);
+      this.routines.coverCells(this.line);
+    } else if (this.workspace.flow.bodies) this.routines.openCells(this.line);
   }
 
   copy(transfer: CompiledRoutine, array: GridArray): void {
-    this.run(transfer, this.addressIn(array), this.stride * array.packetBytes, this.storedCells, array.packetBytes);
+    transfer(this.line, this.addressIn(array), this.stride * array.packetBytes, this.storedCells, array.packetBytes);
   }
 
   /** Gathers the stored slopes along the line (turn 0) or along one of its tangents. */
@@ -126,11 +121,15 @@ export class Tile {
 
   /** The index in `reals` at which a slot's values start. */
   slotIndex(slot: number): number {
-    return this.workspace.realIndex(this.slotAddress(0, slot));
+    return this.workspace.realIndex(this.slotAddress(0, slot)) | 0;
   }
 
   /** The address of a slot of one of the line's cells. */
   slotAddress(cell: number, slot: number): number {
-    return this.scratch + scratchOffset(this.slots, cell, slot);
+    return this.line + scratchOffset(this.slots, cell, slot);
+  }
+
+  private setInHead(word: number, value: number): void {
+    this.workspace.words[this.line / 4 + word] = value;
   }
 }

@@ -12,6 +12,8 @@ const odd = (count: number): number => count | 1;
  */
 export class Tiling {
   readonly packetCount: number;
+  /** In a plain array, from a cell to its neighbour along each axis. */
+  readonly indexSteps: readonly [number, number, number];
   private readonly blocks: readonly [number, number];
   private readonly strides: readonly [number, number, number];
 
@@ -25,6 +27,7 @@ export class Tiling {
     const plane = odd(this.blocks[1]) * row;
     this.strides = [1, row, plane];
     this.packetCount = plane * nz;
+    this.indexSteps = [1, nx, nx * ny];
   }
 
   tileCount(axis: number): number {
@@ -50,18 +53,20 @@ export class Tiling {
 
   /** How many of a tile's lanes hold a line of their own. */
   usedLanes(axis: number, tile: number): number {
-    const across = axis === 1 ? 0 : 1;
-    return Math.min(this.lanes, (this.grid.cells[across] ?? 1) - this.firstCell(axis, tile, 0)[across]);
+    return Math.min(this.lanes, this.linesAcross(axis) - this.blockOf(axis, tile) * this.lanes);
+  }
+
+  /** The index in a plain array at which a lane's line starts. */
+  firstIndex(axis: number, tile: number, lane: number): number {
+    const across = Math.min(this.blockOf(axis, tile) * this.lanes + lane, this.linesAcross(axis) - 1);
+    if (axis === 2) return Math.min(tile % this.tilesPerLayer(2), this.indexSteps[1] - 1) + across * this.indexSteps[1];
+    return across * this.indexSteps[1 - axis] + Math.floor(tile / this.tilesPerLayer(axis)) * this.indexSteps[2];
   }
 
   /** The (i, j, k) at which a lane's line starts. */
   firstCell(axis: number, tile: number, lane: number): number[] {
-    const [nx, ny = 1] = this.grid.cells;
-    const within = tile % this.tilesPerLayer(axis);
-    const layer = Math.floor(tile / this.tilesPerLayer(axis));
-    if (axis === 0) return [0, Math.min(within * this.lanes + lane, ny - 1), layer];
-    if (axis === 1) return [Math.min(within * this.lanes + lane, nx - 1), 0, layer];
-    return [Math.min(within, nx - 1), Math.min(layer * this.lanes + lane, ny - 1), 0];
+    const [index, [, row, layer]] = [this.firstIndex(axis, tile, lane), this.indexSteps];
+    return [index % row, Math.floor((index % layer) / row), Math.floor(index / layer)];
   }
 
   /** The tile and lane whose line along an axis runs through a cell. */
@@ -70,6 +75,16 @@ export class Tiling {
     const block = Math.floor(across / this.lanes);
     const tile = axis === 2 ? i + block * this.tilesPerLayer(axis) : block + k * this.tilesPerLayer(axis);
     return { tile, lane: across % this.lanes };
+  }
+
+  /** The cells in the direction of a tile's lanes. */
+  private linesAcross(axis: number): number {
+    return this.grid.cells[axis === 1 ? 0 : 1] ?? 1;
+  }
+
+  /** How many tiles lie before this one in the direction of its lanes. */
+  private blockOf(axis: number, tile: number): number {
+    return axis === 2 ? Math.floor(tile / this.tilesPerLayer(axis)) : tile % this.tilesPerLayer(axis);
   }
 
   private tilesPerLayer(axis: number): number {

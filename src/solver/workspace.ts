@@ -24,6 +24,9 @@ export class Workspace {
   readonly doubles: Float64Array;
   /** The memory in the simulation's own precision. */
   readonly reals: Reals;
+  /** The plain arrays that observing passes fill. */
+  readonly values: Reals;
+  readonly flags: Uint8Array;
 
   constructor(
     readonly flow: Flow,
@@ -36,6 +39,8 @@ export class Workspace {
     this.words = new Int32Array(buffer);
     this.doubles = new Float64Array(buffer);
     this.reals = handle.precision === 'f32' ? new Float32Array(buffer) : this.doubles;
+    this.values = this.reals.subarray(this.realIndex(this.layout.values)).subarray(0, cellCount(flow.grid));
+    this.flags = new Uint8Array(buffer, this.layout.flags, cellCount(flow.grid));
   }
 
   static allocate(flow: Flow, precision: Precision, threads: number, loan?: Loan): Workspace {
@@ -94,15 +99,5 @@ export class Workspace {
     const { tiling } = this.layout;
     const { tile, lane } = tiling.lineThrough(0, cell);
     return { address: array.address + (tiling.firstPacket(0, tile) + cell[0]) * array.packetBytes, lane };
-  }
-
-  /** The plain array that observing passes fill. */
-  get values(): Reals {
-    const first = this.realIndex(this.layout.values);
-    return this.reals.subarray(first, first + cellCount(this.flow.grid));
-  }
-
-  get flags(): Uint8Array {
-    return this.bytes.subarray(this.layout.flags, this.layout.flags + cellCount(this.flow.grid));
   }
 }

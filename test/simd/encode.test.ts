@@ -19,6 +19,7 @@ const EXAMPLES = {
   loop: 'loop br_if 0 end',
   if: 'if else end',
   'i32.const': 'i32.const 7',
+  'i32.load': 'i32.load offset=12',
   'v128.load': 'v128.load offset=4096',
   'v128.store': 'v128.store offset=16',
   'v128.const': 'v128.const i32x4 -2147483648 1 -1 1065353216',

@@ -7,9 +7,9 @@ import { VECTOR_BYTES, type Vector } from '../../simd/vector';
 import { indices } from '../grid';
 import { constantsOf, withDerived } from './face-view';
 import type { KernelOptions } from './options';
-import { AXIS, type CellSlots, CONSTANTS, cellSlots, END, endSize, scratchOffset } from './slots';
+import { AXIS, type CellSlots, CONSTANTS, cellSlots, END, endSize, HEAD, parkingOffset, scratchOffset } from './slots';
 
-/** Every routine takes: scratch line, cell count, constants, axis table, ends, and up to this many more. */
+/** Every routine takes the address of a scratch line, and up to this many more parameters. */
 const EXTRA_PARAMETERS = 5;
 
 /** A cell of the scratch line, as a routine being traced sees it. */
@@ -93,10 +93,14 @@ export class Line {
 
   constructor(options: KernelOptions) {
     this.dimension = options.dimension;
-    this.routine = new Routine(options.precision, 5 + EXTRA_PARAMETERS);
+    this.routine = new Routine(options.precision, 1 + EXTRA_PARAMETERS);
     this.slots = cellSlots(options);
-    [this.scratch, this.count, this.constantTable, this.axisTable, this.endTable, ...this.extras] =
-      this.routine.parameters;
+    [this.scratch, ...this.extras] = this.routine.parameters;
+    const inHead = (word: number): Int => this.routine.loadIntOnEntry(this.scratch, 4 * word);
+    this.count = inHead(HEAD.count);
+    this.constantTable = inHead(HEAD.constants);
+    this.axisTable = inHead(HEAD.axisTable);
+    this.endTable = inHead(HEAD.ends);
     this.constants = constantsOf(options, (slot) => this.routine.loadOnEntry(this.constantTable, slot * VECTOR_BYTES));
   }
 
@@ -148,8 +152,8 @@ export class Line {
 
   /** Stores a value outside the cells and returns a way to load it, which frees its register. */
   park(slot: number, value: Real): () => Real {
-    this.routine.store(this.scratch, slot * VECTOR_BYTES, value);
-    return () => this.routine.load(this.scratch, slot * VECTOR_BYTES);
+    this.routine.store(this.scratch, parkingOffset(slot), value);
+    return () => this.routine.load(this.scratch, parkingOffset(slot));
   }
 
   get ends(): End[] {

@@ -111,9 +111,12 @@ export interface LineShape {
 
 export const lineShape = ({ cells }: Grid): LineShape => ({ dimension: cells.length, lineLength: Math.max(...cells) });
 
-/** Room before a line's cells, for one face's projections. */
-const PARKING_SLOTS = 96;
 const VECTORS_PER_CACHE_LINE = 4;
+/** The 32-bit words that a scratch line starts with: how many cells it holds, and the addresses of its tables. */
+export const HEAD = { count: 0, constants: 1, axisTable: 2, ends: 3 } as const;
+/** Room between the head and the cells, for one face's projections. */
+const PARKING_SLOTS = 96;
+export const parkingOffset = (slot: number): number => (VECTORS_PER_CACHE_LINE + slot) * VECTOR_BYTES;
 
 export function cellSlots({ dimension, lineLength }: LineShape): CellSlots {
   let next = 0;
@@ -172,4 +175,4 @@ export function cellSlots({ dimension, lineLength }: LineShape): CellSlots {
 
 /** Bytes from the start of a scratch line to a slot of cell `index`. */
 export const scratchOffset = (slots: CellSlots, index: number, slot: number): number =>
-  (PARKING_SLOTS + 2 * GHOSTS + index) * VECTOR_BYTES + slot * slots.slotBytes;
+  parkingOffset(PARKING_SLOTS) + (2 * GHOSTS + index) * VECTOR_BYTES + slot * slots.slotBytes;
