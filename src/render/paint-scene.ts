@@ -13,7 +13,7 @@ let scratch: CanvasRenderingContext2D | undefined;
 
 /** What `MapLayer` does, on a 2D canvas. */
 function enlargeCells(context: CanvasRenderingContext2D, { width, height, area, pixels, isSmooth }: MapPicture): void {
-  scratch ??= document.createElement('canvas').getContext('2d') as CanvasRenderingContext2D;
+  scratch ??= document.createElement('canvas').getContext('2d', { alpha: false }) as CanvasRenderingContext2D;
   const { canvas } = scratch;
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   scratch.putImageData(new ImageData(pixels, width, height), 0, 0);

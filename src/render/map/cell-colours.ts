@@ -13,6 +13,7 @@ import {
 import type { Scale } from '../scales';
 import type { Arena } from './arena';
 import type { MapJob } from './map-job';
+import { eachRinging } from './ringing';
 import { type MapSamples, OUTLINED_COVER } from './samples';
 
 /** How much of a flag's colour lies over the flow inside its outline. The safeguard is rare, and must not be missed. */
@@ -21,6 +22,7 @@ const TINTS: Record<ShownFlag, number> = { criterion: 0.06, contact: 0.03, shock
 const LONE_TINT = 0.3;
 /** A zigzag of this share of the colour range gets the whole mark, and a smaller one gets a part. */
 export const FULL_RINGING = 0.05;
+const [TOO_LOW, TOO_HIGH] = [STRAY_COLOURS.low, STRAY_COLOURS.high].map(channelsOf);
 
 /** Red, green, blue and opacity for each sample of a patch. */
 type Pixels = Uint8ClampedArray<ArrayBuffer>;
@@ -48,9 +50,11 @@ function blend(pixels: Pixels, sample: number, colour: Channels, share: number):
 function lookUp(pixels: Pixels, values: Float32Array, { low, high, map }: Scale, least = -Infinity): void {
   const [words, table] = [wordsOf(pixels), wordsOf(colourTable(map))];
   const perValue = (TABLE_SIZE - 1) / (high - low);
-  for (let sample = 0; sample < values.length; sample++)
+  for (let sample = 0; sample < values.length; sample++) {
+    const entry = (values[sample] - low) * perValue + 0.5;
     if (values[sample] >= least)
-      words[sample] = table[Math.max(0, Math.min(TABLE_SIZE - 1, (values[sample] - low) * perValue + 0.5)) | 0];
+      words[sample] = table[entry >= TABLE_SIZE ? TABLE_SIZE - 1 : entry > 0 ? entry | 0 : 0];
+  }
 }
 
 /** A sensor's value, or the limiter's change, over a dim and grey field. */
@@ -71,21 +75,22 @@ function tintFlags(pixels: Pixels, { hasField, patch }: MapJob, { layers }: MapS
   }
 }
 
-/** Marks what is too low or too high: beyond the range, or against its neighbours in a zigzag. */
-function markStrays(pixels: Pixels, { field: { low, high }, slack }: MapJob, { field, ringing }: MapSamples): void {
-  const [tooLow, tooHigh] = [channelsOf(STRAY_COLOURS.low), channelsOf(STRAY_COLOURS.high)];
-  const full = FULL_RINGING * (high - low);
-  for (let sample = 0; sample < field.length; sample++) {
-    const zigzag = ringing ? ringing[sample] : 0;
-    if (field[sample] < low - slack) blend(pixels, sample, tooLow, 1);
-    else if (field[sample] > high + slack) blend(pixels, sample, tooHigh, 1);
-    else if (Math.abs(zigzag) > slack)
-      blend(pixels, sample, zigzag < 0 ? tooLow : tooHigh, smoothStep(Math.abs(zigzag) / full));
+function markRinging(pixels: Pixels, { patch, field, slack }: MapJob, values: Float32Array): void {
+  const full = FULL_RINGING * (field.high - field.low);
+  eachRinging(patch, values, slack, (sample, zigzag) =>
+    blend(pixels, sample, zigzag < 0 ? TOO_LOW : TOO_HIGH, smoothStep(Math.abs(zigzag) / full)),
+  );
+}
+
+function markOutside(pixels: Pixels, values: Float32Array, low: number, high: number): void {
+  for (let sample = 0; sample < values.length; sample++) {
+    if (values[sample] < low) blend(pixels, sample, TOO_LOW, 1);
+    else if (values[sample] > high) blend(pixels, sample, TOO_HIGH, 1);
   }
 }
 
 export function colourCells(job: MapJob, samples: MapSamples, arena: Arena): CellImage {
-  const { field, measure, hasField, threshold, patch } = job;
+  const { field, measure, hasField, threshold, patch, slack } = job;
   const { decades } = samples;
   const pixels = arena.take<Pixels>(Uint8ClampedArray, 4 * samples.field.length);
   const [background] = wordsOf(Uint8Array.of(...channelsOf(MAP_BACKGROUND), 255));
@@ -94,6 +99,8 @@ export function colourCells(job: MapJob, samples: MapSamples, arena: Arena): Cel
   if (hasField) lookUp(pixels, samples.field, field);
   if (measure && decades) paintMeasure(pixels, decades, measure, isChange);
   tintFlags(pixels, job, samples);
-  if (hasField && !measure && field.marksOutside) markStrays(pixels, job, samples);
+  if (hasField && job.showsRinging) markRinging(pixels, job, samples.cellValues);
+  if (hasField && !measure && field.marksOutside)
+    markOutside(pixels, samples.field, field.low - slack, field.high + slack);
   return { pixels, isSmooth: !patch.hasLargeCells && !isChange && (hasField || decades !== undefined) };
 }

@@ -1,5 +1,4 @@
 /** Ringing: values that go up and down from one cell to the next, which no resolved flow does. */
-import type { Arena } from './arena';
 import type { Patch } from './patch';
 
 /** How many cells a zigzag reads on each side. */
@@ -24,32 +23,36 @@ export function zigzag(values: Float32Array, cell: number, step: number): number
   return further > 0 ? sign * Math.min(sign * before, sign * after, further) : 0;
 }
 
-/** At each sample, the larger of the zigzags across and up. One that cannot exceed `least` counts as none. */
-export function sampleRinging(
+/** The larger of a cell's zigzags across and up. Near an edge there is no room for one. */
+function largerZigzag(values: Float32Array, cell: number, isAcross: boolean, stepUp: number): number {
+  const across = isAcross ? zigzag(values, cell, 1) : 0;
+  const up = stepUp > 0 ? zigzag(values, cell, stepUp) : 0;
+  return Math.abs(across) > Math.abs(up) ? across : up;
+}
+
+/** Visits the samples whose zigzag, across or up, exceeds `least`. */
+export function eachRinging(
   { width, height, cells, columns, rows }: Patch,
   values: Float32Array,
   least: number,
-  arena: Arena,
-): Float32Array {
-  const samples = arena.take(Float32Array, width * height);
-  const [nx, ny] = cells;
+  visit: (sample: number, zigzag: number) => void,
+): void {
+  const nx = cells[0] | 0;
   const leastSquared = least * least;
   for (let row = 0; row < height; row++) {
-    const j = rows[row];
-    const hasRoomUp = j >= REACH && j < ny - REACH;
+    const start = rows[row] * nx;
+    const stepUp = rows[row] >= REACH && rows[row] < cells[1] - REACH ? nx : 0;
     for (let column = 0; column < width; column++) {
       const i = columns[column];
-      const cell = j * nx + i;
+      const cell = start + i;
       const value = values[cell];
       // Only a crest or a trough that stands out on both sides can have a zigzag that does. This spares most cells the work.
       const peaksAcross =
         i >= REACH && i < nx - REACH && (value - values[cell - 1]) * (value - values[cell + 1]) > leastSquared;
-      const peaksUp = hasRoomUp && (value - values[cell - nx]) * (value - values[cell + nx]) > leastSquared;
+      const peaksUp = (value - values[cell - stepUp]) * (value - values[cell + stepUp]) > leastSquared;
       if (!peaksAcross && !peaksUp) continue;
-      const across = peaksAcross ? zigzag(values, cell, 1) : 0;
-      const up = peaksUp ? zigzag(values, cell, nx) : 0;
-      samples[row * width + column] = Math.abs(across) > Math.abs(up) ? across : up;
+      const size = largerZigzag(values, cell, peaksAcross, peaksUp ? stepUp : 0);
+      if (Math.abs(size) > least) visit(row * width + column, size);
     }
   }
-  return samples;
 }

@@ -4,7 +4,6 @@ import { FLAGS, SHOWN_FLAGS, type ShownFlag } from '../../numerics/flags';
 import type { Arena } from './arena';
 import type { MapJob } from './map-job';
 import type { Patch } from './patch';
-import { sampleRinging } from './ringing';
 
 /** A cover counts the flagged samples among a sample and its eight neighbours, with weights that sum to 16. */
 export const OUTLINED_COVER = 8.5;
@@ -19,7 +18,8 @@ export interface FlagLayer {
 /** All that one panel's map shows, sample by sample. Its colours and its lines are both made from this. */
 export interface MapSamples {
   readonly field: Float32Array;
-  readonly ringing?: Float32Array;
+  /** The field in all the plane's cells, and not only the sampled ones. */
+  readonly cellValues: Float32Array;
   /** The logarithm of a sensor's reading or of the limiter's change. It is NaN where nothing was flagged to change. */
   readonly decades?: Float32Array;
   /** One for each flag in view, in drawing order. */
@@ -39,26 +39,32 @@ function sampleValues(
   return samples;
 }
 
-/** A sample has the flags of all its cells, so that none goes unseen on a fine grid. */
-function sampleFlags(
+/**
+ * The samples that carry any flag, each with its flags in the lowest byte and its index above that.
+ * A sample has the flags of all its cells, so that none goes unseen on a fine grid.
+ */
+function flaggedSamples(
   { width, height, cells, columns, rows, strides }: Patch,
   flags: Uint8Array,
   arena: Arena,
-): Uint8Array {
-  const samples = arena.take(Uint8Array, width * height);
+): Uint32Array {
+  const found = arena.take(Uint32Array, width * height);
   const [[nx, ny], [across, up]] = [cells, strides];
   const merged = arena.take(Uint8Array, nx + across);
   const [first, end] = [columns[0], Math.min(nx, columns[width - 1] + across)];
+  let count = 0;
   for (let row = 0; row < height; row++) {
     // First the sample's rows are merged, and then its columns.
     merged.set(flags.subarray(rows[row] * nx, (rows[row] + 1) * nx));
     for (let start = (rows[row] + 1) * nx; start < Math.min(ny, rows[row] + up) * nx; start += nx)
       for (let i = first; i < end; i++) merged[i] |= flags[start + i];
-    for (let column = 0; column < width; column++)
-      for (let i = columns[column], last = i + across; i < last; i++)
-        if (merged[i] !== 0) samples[row * width + column] |= merged[i];
+    for (let column = 0; column < width; column++) {
+      let all = merged[columns[column]];
+      for (let k = 1; k < across; k++) all |= merged[columns[column] + k];
+      if (all !== 0) found[count++] = ((row * width + column) << 8) | all;
+    }
   }
-  return samples;
+  return found.subarray(0, count);
 }
 
 /** Spreading each flag over its neighbours rounds the outline, which would otherwise be a staircase. */
@@ -85,14 +91,13 @@ function coverOf({ width, height }: Patch, flagged: Uint32Array, arena: Arena): 
 }
 
 function flagLayers(patch: Patch, flags: Uint8Array, arena: Arena): FlagLayer[] {
-  let present = 0;
-  for (let sample = 0; sample < flags.length; sample++) present |= flags[sample];
-  return SHOWN_FLAGS.filter((name) => present & FLAGS[name]).map((name) => {
-    const [bit, room] = [FLAGS[name], arena.take(Uint32Array, flags.length)];
+  const found = flaggedSamples(patch, flags, arena);
+  return SHOWN_FLAGS.flatMap((name) => {
+    const [bit, room] = [FLAGS[name], arena.take(Uint32Array, found.length)];
     let count = 0;
-    for (let sample = 0; sample < flags.length; sample++) if (flags[sample] & bit) room[count++] = sample;
+    for (let k = 0; k < found.length; k++) if (found[k] & bit) room[count++] = found[k] >>> 8;
     const flagged = room.subarray(0, count);
-    return { name, flagged, cover: coverOf(patch, flagged, arena) };
+    return count > 0 ? { name, flagged, cover: coverOf(patch, flagged, arena) } : [];
   });
 }
 
@@ -113,8 +118,8 @@ export function sampleMap(job: MapJob, slices: readonly Slice[], arena: Arena): 
   const field = sampleValues(patch, values, arena);
   return {
     field,
-    ringing: job.showsRinging ? sampleRinging(patch, slice.field, job.slack, arena) : undefined,
+    cellValues: slice.field,
     decades: job.measure && slice.measure && inDecades(sampleValues(patch, slice.measure, arena)),
-    layers: job.showsFlags ? flagLayers(patch, sampleFlags(patch, slice.flags, arena), arena) : [],
+    layers: job.showsFlags ? flagLayers(patch, slice.flags, arena) : [],
   };
 }
