@@ -41,8 +41,8 @@ export class Panel {
   readonly observer: Observer;
   private readonly frames = new Map<number, KeptFrame>();
   private latest?: KeptFrame;
-  /** A forgotten frame's bytes. Fresh ones cost more to map than to fill. */
-  private spareState?: Uint8Array;
+  /** A forgotten frame's arrays. Fresh ones cost more to map than to fill. */
+  private spent?: FlaggedState;
   private milliseconds = 0;
   private stepsTimed = 0;
 
@@ -94,7 +94,7 @@ export class Panel {
       const forgotten = this.frames.get(frame);
       this.frames.delete(frame);
       const isShared = [this.latest, ...this.frames.values()].includes(forgotten);
-      if (!isShared) this.spareState = forgotten?.capture.snapshot.state;
+      if (!isShared) this.spent = forgotten?.capture;
     }
   }
 
@@ -106,10 +106,9 @@ export class Panel {
 
   private capture(detail: Detail): KeptFrame {
     const { simulation, observer } = this;
-    const sample =
-      detail === 'picture' ? undefined : observer[detail === 'all' ? 'capture' : 'summed'](this.spareState);
-    const capture = sample ?? observer.flaggedState(this.spareState);
-    this.spareState = undefined;
+    const sample = detail === 'picture' ? undefined : observer[detail === 'all' ? 'capture' : 'summed'](this.spent);
+    const capture = sample ?? observer.flaggedState(this.spent);
+    this.spent = undefined;
     const state: PanelState = {
       ...simulation.progress,
       timeStep: simulation.timeStep,

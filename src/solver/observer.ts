@@ -52,24 +52,25 @@ export class Observer {
     this.engine = simulation.engine;
   }
 
-  capture(spareState?: Uint8Array): Capture {
-    const summed = this.summed(spareState);
+  /** `spent` is an earlier capture that is no longer wanted. Its arrays are filled again. */
+  capture(spent?: FlaggedState): Capture {
+    const summed = this.summed(spent);
     const moved = this.movedFaces(summed.snapshot) / this.gasCells / this.simulation.flow.grid.cells.length;
     return { ...summed, diagnostics: { ...summed.diagnostics, moved } };
   }
 
   /** A capture without its count of moved faces, which costs more than all the rest. */
-  summed(spareState?: Uint8Array): FlaggedState & { readonly diagnostics: Sums } {
-    const snapshot = this.simulation.snapshot(spareState);
+  summed(spent?: FlaggedState): FlaggedState & { readonly diagnostics: Sums } {
+    const snapshot = this.simulation.snapshot(spent?.snapshot.state);
     this.show(snapshot).run('tallyState');
-    return { snapshot, flags: this.engine.workspace.flags.slice(), diagnostics: this.sumTallies() };
+    return { snapshot, flags: this.copyOfFlags(spent?.flags), diagnostics: this.sumTallies() };
   }
 
   /** A capture without any diagnostics. */
-  flaggedState(spareState?: Uint8Array): FlaggedState {
-    const snapshot = this.simulation.snapshot(spareState);
+  flaggedState(spent?: FlaggedState): FlaggedState {
+    const snapshot = this.simulation.snapshot(spent?.snapshot.state);
     this.load(snapshot).run('copyFlags');
-    return { snapshot, flags: this.engine.workspace.flags.slice() };
+    return { snapshot, flags: this.copyOfFlags(spent?.flags) };
   }
 
   /** One value per cell, x fastest. */
@@ -104,6 +105,11 @@ export class Observer {
 
   private get gasCells(): number {
     return cellCount(this.simulation.flow.grid) - (this.engine.solidCells?.count ?? 0);
+  }
+
+  private copyOfFlags(into: Uint8Array = new Uint8Array(this.engine.workspace.flags.length)): Uint8Array {
+    into.set(this.engine.workspace.flags);
+    return into;
   }
 
   /** Makes a snapshot the state that passes read. */
