@@ -7,7 +7,7 @@ async function solverRate(query: string, leastSteps: number, threads: number): P
   const coordinators = new Coordinators({ problem, panels }, threads, reportError);
   let [steps, nanoseconds, target] = [0, 0, 0];
   for (let frame = 0; steps < leastSteps; frame++) {
-    const [state] = await coordinators.ask((coordinator) => coordinator.advance(target, frame, [frame - 1]));
+    const [state] = await coordinators.ask((coordinator) => coordinator.advance({ time: target }, frame, [frame - 1]));
     nanoseconds += (state.cost ?? 0) * (state.steps - steps);
     steps = state.steps;
     target = state.time + (leastSteps - steps) * state.timeStep;
@@ -25,7 +25,7 @@ async function workerShare(): Promise<number> {
     for (const end = performance.now() + 16; performance.now() < end; );
   }, 32);
   for (let frame = 0; frame < 60; frame++)
-    await coordinators.ask((coordinator) => coordinator.advance(frame / 400, frame, [frame - 1]));
+    await coordinators.ask((coordinator) => coordinator.advance({ time: frame / 400 }, frame, [frame - 1]));
   clearInterval(drawing);
   const share = await coordinators.askAbout(0, (coordinator) => coordinator.workerShare());
   coordinators.terminate();

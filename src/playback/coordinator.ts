@@ -26,10 +26,9 @@ const AHEAD_BURST_MILLISECONDS = 8;
 
 export type FieldFormat = 'csv' | 'vti';
 
-/** What a solver that is flat out may spare itself. */
-export interface Haste {
-  /** The next frame follows at once, and lies at least this far on. The solver sets out while the page is busy with this one. */
-  readonly goesOnTo?: number;
+/** A frame that is still to be solved. */
+export interface Target {
+  readonly time: number;
   readonly detail?: Detail;
 }
 
@@ -39,6 +38,10 @@ export class Coordinator {
   private readonly panels: Panel[] = [];
   /** As it began. Its grids never change. */
   private readonly experiment: Experiment;
+  private lastFrame = 0;
+  /** The frames that it has set out for unasked, and the states of those that it has kept already. */
+  private expected: readonly Target[] = [];
+  private early: PanelState[][] = [];
   private headStart?: ReturnType<typeof setTimeout>;
   /** What went wrong in a head start, when nobody was waiting for an answer. */
   private unreported?: unknown;
@@ -55,19 +58,25 @@ export class Coordinator {
     }
   }
 
-  /** Steps whichever panel is furthest behind until all stand at the target time, and keeps the result as a frame. */
+  /**
+   * Steps whichever panel is furthest behind until all stand at the target's time, and keeps the result as a frame.
+   * It then sets out for the frames that are `expected` next, under the next ids, while the page is busy with this one. If another is asked for
+   * instead, it goes back, so no answer depends on them.
+   */
   advance(
-    target: number,
+    target: Target,
     frame: number,
     framesToForget: readonly number[],
-    { goesOnTo = 0, detail = 'all' }: Haste = {},
+    expected: readonly Target[] = [],
   ): PanelState[] {
-    this.endHeadStart();
+    this.endHeadStart([target, ...expected]);
     this.forget(framesToForget);
     const deadline = performance.now() + LONGEST_BURST_MILLISECONDS;
-    this.stepTowards(target, deadline);
-    if (performance.now() < deadline) this.setOutFor(goesOnTo);
-    const states = this.panels.map((panel) => panel.keep(frame, detail));
+    this.stepTowards(target.time, deadline);
+    const isInTime = performance.now() < deadline;
+    const states = this.early.shift() ?? this.keep(frame, target);
+    [this.lastFrame, this.expected] = [frame, isInTime ? expected : []];
+    this.workAhead();
     return states.every(({ finished }) => finished) ? this.withDistances(frame, states) : states;
   }
 
@@ -134,22 +143,33 @@ export class Coordinator {
     }
   }
 
+  private keep(frame: number, { detail = 'all' }: Target): PanelState[] {
+    return this.panels.map((panel) => panel.keep(frame, detail));
+  }
+
   /** In short bursts, so that the page's questions are answered in between. */
-  private setOutFor(target: number): void {
-    if (this.due(target).length === 0) return;
+  private workAhead(): void {
+    const next = this.expected.at(this.early.length);
+    if (!next) return;
     this.headStart = setTimeout(() => {
       try {
-        this.stepTowards(target, performance.now() + AHEAD_BURST_MILLISECONDS);
-        this.setOutFor(target);
+        this.stepTowards(next.time, performance.now() + AHEAD_BURST_MILLISECONDS);
+        if (this.due(next.time).length === 0) this.early.push(this.keep(this.lastFrame + this.early.length + 1, next));
+        this.workAhead();
       } catch (error) {
         this.unreported = error;
       }
     });
   }
 
-  private endHeadStart(): void {
+  /** Undoes the work ahead, unless it was for the first of these. */
+  private endHeadStart(wanted: readonly Target[] = []): void {
     clearTimeout(this.headStart);
     if (this.unreported) throw this.unreported;
+    if (this.expected.every(({ time, detail }, k) => time === wanted[k]?.time && detail === wanted[k].detail)) return;
+    for (const panel of this.panels) panel.returnTo(this.lastFrame);
+    this.forget(this.early.map((_, k) => this.lastFrame + k + 1));
+    [this.expected, this.early] = [[], []];
   }
 
   /** The panels that lag behind both the target and the earliest end of any step now due. */

@@ -1,11 +1,11 @@
-import type { Haste } from './coordinator';
+import type { Target } from './coordinator';
 import type { PanelState } from './panel';
 import type { Frame } from './timeline';
 
 /** At speed 1, no run is over sooner than this. */
 export const SHORTEST_RUN_SECONDS = 8;
 /** Without a graphics card, each frame takes time from the solver, so there are only as many as look smooth. */
-export const SOFTWARE_FRAME_SECONDS = 1 / 20.5;
+export const SOFTWARE_FRAME_SECONDS = 1 / 20.2;
 /**
  * A frame costs about a step, so a solver that is flat out takes several between frames. On a large grid it takes
  * more, since each moves the picture less. In 16, sound crosses about three cells.
@@ -20,6 +20,11 @@ const LONGEST_FRAME_SECONDS = 0.1;
 const LEAST_SAMPLES = 120;
 /** It counts the moved faces for one in three of those. */
 const HASTY_COUNTS = LEAST_SAMPLES / 3;
+/**
+ * A solver that is flat out works this far ahead. Panels on workers of their own then seldom wait for each other,
+ * though drawing takes a core from one or the other.
+ */
+const LEAD = { frames: 3, seconds: 0.2 };
 const FADING = 0.9;
 const FRAMES_BEFORE_ESTIMATE = 4;
 
@@ -66,16 +71,15 @@ export class Pace {
     return Math.min(wanted, this.endTime / LEAST_SAMPLES);
   }
 
-  /** What the solver may spare itself on its way to a frame that is not hurried. */
-  haste(from: Frame, target: number): Haste {
-    if (!this.isFlatOut(false)) return {};
-    const startsOneOf = (parts: number): boolean =>
-      Math.floor((parts * target) / this.endTime) > Math.floor((parts * from.clock) / this.endTime);
-    return {
-      // With a whole frame to get on with, panels on workers of their own seldom wait for each other.
-      goesOnTo: Math.min(this.endTime, 2 * target - from.clock),
-      detail: startsOneOf(HASTY_COUNTS) ? 'all' : startsOneOf(LEAST_SAMPLES) ? 'sums' : 'picture',
-    };
+  /** The next frame of a run that is not hurried, and those to set out for after it. `expected` were named for that before. */
+  targets(from: Frame, expected: readonly Target[]): Target[] {
+    const time = this.target(from, this.stride(from, false));
+    if (!this.isFlatOut(false)) return [{ time }];
+    const stride = time - from.clock;
+    const lead = Math.min(LEAD.frames, Math.floor((LEAD.seconds * this.solverRate) / stride));
+    const targets = [...expected];
+    while (targets.length <= lead) targets.push(this.hastyTarget(targets.at(-1)?.time ?? from.clock, stride));
+    return targets;
   }
 
   /** For how long after one frame is put on show the next ones are only kept. */
@@ -103,6 +107,14 @@ export class Pace {
     return this.recent.frames >= FRAMES_BEFORE_ESTIMATE && this.solverRate > 0 && stride > 0
       ? Math.max(left / this.solverRate, (left / stride) * this.secondsFor(stride))
       : undefined;
+  }
+
+  /** It has no more detail than the charts need. */
+  private hastyTarget(after: number, stride: number): Target {
+    const time = Math.min(this.endTime, after + stride);
+    const startsOneOf = (parts: number): boolean =>
+      Math.floor((parts * time) / this.endTime) > Math.floor((parts * after) / this.endTime);
+    return { time, detail: startsOneOf(HASTY_COUNTS) ? 'all' : startsOneOf(LEAST_SAMPLES) ? 'sums' : 'picture' };
   }
 
   private isFlatOut(hurried: boolean): boolean {

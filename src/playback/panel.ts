@@ -104,6 +104,13 @@ export class Panel {
     this.latest = undefined;
   }
 
+  /** Takes back the steps since a frame. */
+  returnTo(frame: number): void {
+    if (this.latest === this.frame(frame)) return;
+    this.resume(frame, this.method);
+    this.latest = this.frame(frame);
+  }
+
   private capture(detail: Detail): KeptFrame {
     const { simulation, observer } = this;
     const sample = detail === 'picture' ? undefined : observer[detail === 'all' ? 'capture' : 'summed'](this.spent);

@@ -2,7 +2,7 @@ import type { Problem } from '../cases/problem';
 import type { Method } from '../setup/model/method';
 import { SINGLE_THREAD } from '../solver/executor';
 import { Loan } from '../solver/loan';
-import { Coordinator } from './coordinator';
+import { Coordinator, type Target } from './coordinator';
 import type { PanelState } from './panel';
 
 /** A coordinator that starts within a frame, since it takes over the memory and the kernels of those before it. */
@@ -15,8 +15,8 @@ export class RowCoordinator extends Coordinator {
     this.loan = loan;
   }
 
-  /** Never in haste, which would leave a step to be taken after the memory has been handed on. */
-  override advance(target: number, frame: number, framesToForget: readonly number[]): PanelState[] {
+  /** It never works ahead, which would leave a step to be taken after the memory has been handed on. */
+  override advance(target: Target, frame: number, framesToForget: readonly number[]): PanelState[] {
     return super.advance(target, frame, framesToForget);
   }
 

@@ -8,7 +8,7 @@ import type { Experiment } from '../setup/model/experiment';
 import { panelProblems } from '../setup/model/panel-grids';
 import { cellCount } from '../solver/grid';
 import type { FaceAddress, FaceReport } from '../solver/inspect';
-import type { FieldFormat, Haste } from './coordinator';
+import type { FieldFormat, Target } from './coordinator';
 import type { Machine, Solvers } from './machine';
 import { frameCapacity } from './memory-budget';
 import { Pace } from './pace';
@@ -56,8 +56,8 @@ export class Run {
   private isSolvingAhead = false;
   /** Until this time the run goes at full speed, paused or not. */
   private hurryUntil: number;
-  /** The solver may have gone this far beyond the last frame, so the next can be no earlier. */
-  private headStart = 0;
+  /** The frames after the last one that the solvers have set out for. */
+  private expected: readonly Target[] = [];
   private error?: Error;
   /** Commands that change the timeline run one after the other. */
   private queue: Promise<unknown> = Promise.resolve();
@@ -80,7 +80,7 @@ export class Run {
     this.status = { phase: this.movingPhase() ?? 'paused', kept: [], samples: [], isSolved: false };
     // Nobody is told of a change before the run has been handed to its owner.
     this.enqueue(async () => {
-      this.show(await this.advance(0));
+      this.show(await this.advance({ time: 0 }));
       if (this.movingPhase()) void this.loop();
     });
   }
@@ -104,7 +104,7 @@ export class Run {
       const neighbour = this.neighbour(direction);
       if (neighbour) this.show(neighbour);
       else if (direction > 0 && this.shown && !isOver(this.shown))
-        this.show(await this.advance(this.pace.target(this.shown)));
+        this.show(await this.advance({ time: this.pace.target(this.shown) }));
     });
   }
 
@@ -141,7 +141,7 @@ export class Run {
     const last = (): Frame => this.timeline.kept.at(-1) as Frame;
     const goesOn = (): boolean => !this.ended.signal.aborted && !this.movingPhase() && !isOver(last());
     await this.queue;
-    while (goesOn()) await this.enqueue(async () => goesOn() && this.advance(this.pace.targetAhead(last())));
+    while (goesOn()) await this.enqueue(async () => goesOn() && this.advance({ time: this.pace.targetAhead(last()) }));
     this.publish();
     this.isSolvingAhead = false;
   }
@@ -241,7 +241,7 @@ export class Run {
     this.enqueue(async () => {
       const frame = this.timeline.kept.findLast(fits) as Frame;
       await this.coordinators.resume(frame.id, experiment.panels);
-      this.show(await this.advance(0, { replaced: frame }));
+      this.show(await this.advance({ time: 0 }, [], frame));
     });
   }
 
@@ -251,29 +251,28 @@ export class Run {
     if (next) return this.show(next);
     if (isOver(before)) return;
     const start = this.machine.clock.now();
-    const target = this.pace.target(before, this.pace.stride(before, hurried));
-    this.shown = await (hurried
-      ? this.advance(Math.min(target, this.hurryUntil))
-      : this.advance(target, this.pace.haste(before, target)));
-    // At rest, the charts reach the frame on show, and the solver stands at it.
-    if (!this.wantsToPlay && (!isSample(this.shown) || this.headStart > this.shown.clock))
-      this.shown = await this.advance(this.pace.target(this.shown));
+    const [target, ...expected] = hurried
+      ? [{ time: Math.min(this.pace.target(before, this.pace.stride(before, true)), this.hurryUntil) }]
+      : this.pace.targets(before, this.expected);
+    this.shown = await this.advance(target, expected);
+    // At rest, the charts reach the frame on show.
+    if (!this.wantsToPlay && !isSample(this.shown))
+      this.shown = await this.advance({ time: this.pace.target(this.shown) });
     const end = this.machine.clock.now();
     this.pace.measure(this.shown.clock - before.clock, (end - start) / 1000);
     if (end - this.publishedAt >= 1000 * this.pace.unseenSeconds(hurried)) this.publish();
   }
 
-  private async advance(wanted: number, { replaced, ...haste }: Haste & { replaced?: Frame } = {}): Promise<Frame> {
+  private async advance(target: Target, expected: readonly Target[] = [], replaced?: Frame): Promise<Frame> {
     const id = this.frameCount++;
-    const target = replaced ? wanted : Math.max(wanted, this.headStart);
     const forget = replaced ? [] : this.timeline.makeRoom(this.status.shown);
-    const panels = await this.coordinators.ask((coordinator) => coordinator.advance(target, id, forget, haste));
+    const panels = await this.coordinators.ask((coordinator) => coordinator.advance(target, id, forget, expected));
     // A coordinator that ran out of time stands short of the target, and holds the clock back.
     const clock = isOver({ panels })
       ? Math.max(...panels.map(({ time }) => time))
-      : Math.min(replaced?.clock ?? target, ...panels.map(reachOf));
+      : Math.min(replaced?.clock ?? target.time, ...panels.map(reachOf));
     const frame = { id, clock, panels };
-    this.headStart = clock === target && !isOver(frame) ? (haste.goesOnTo ?? 0) : 0;
+    this.expected = clock === target.time ? expected : [];
     if (replaced) this.timeline.cutFrom(replaced);
     this.timeline.add(frame);
     return frame;

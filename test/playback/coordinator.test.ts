@@ -1,4 +1,4 @@
-import { beforeEach, expect, test } from 'vitest';
+import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { Coordinator } from '../../src/playback/coordinator';
 import { experimentOf, solve } from '../support';
 import { FallibleThread, fixBurstClock } from './test-machine';
@@ -9,13 +9,13 @@ test('kept frames stay whole while the bytes of forgotten ones are reused', () =
   const { problem, panels } = experimentOf('case=sod&nx=50');
   const coordinator = new Coordinator(problem, panels, []);
   const density = (frame) => coordinator.slice(0, frame, { field: 'density', cut: { axis: 2, depth: 0 } }).field;
-  coordinator.advance(0.01, 0, []);
+  coordinator.advance({ time: 0.01 }, 0, []);
   // The panel does not move, so this frame shares the last one's bytes.
-  coordinator.advance(0.01, 1, []);
+  coordinator.advance({ time: 0.01 }, 1, []);
   const before = density(1);
-  coordinator.advance(0.02, 2, [0]);
-  coordinator.advance(0.03, 3, []);
-  const [{ steps }] = coordinator.advance(0.04, 4, [2]);
+  coordinator.advance({ time: 0.02 }, 2, [0]);
+  coordinator.advance({ time: 0.03 }, 3, []);
+  const [{ steps }] = coordinator.advance({ time: 0.04 }, 4, [2]);
   expect(density(1)).toEqual(before);
   expect(density(4)).toEqual(solve('case=sod&nx=50', steps).field('density'));
 });
@@ -26,36 +26,44 @@ test('panels that share their initial state give the digests that they give alon
   const coordinator = new Coordinator(problem, panels, []);
   let states = [];
   for (let frame = 0; frame === 0 || !states.every(({ finished }) => finished); frame++)
-    states = coordinator.advance(1, frame, []);
+    states = coordinator.advance({ time: 1 }, frame, []);
   expect(states.map(({ digest }) => digest)).toEqual(
     ['mig', 'mig-s&precision=f64', 'teno'].map((scheme) => solve(`${flow}&scheme=${scheme}`).digest()),
   );
 });
 
-test('steps taken between two frames change neither of them', async () => {
-  const { problem, panels } = experimentOf('case=sod&nx=40&scheme=mig-s,teno&b.cfl=0.35');
-  const framesOf = async (headStart) => {
+test.each([
+  'case=sod&nx=40&scheme=mig-s,teno&b.cfl=0.35',
+  'case=blast&nx=40&scheme=mig-s,weno-z&b.safeguard=off',
+  'case=sod&nx=40&scheme=mig-s,mig-s&b.scheme@0.05=teno',
+])('work ahead changes no frame of %s, whether or not the expected ones are asked for', async (link) => {
+  const { problem, panels } = experimentOf(link);
+  const targets = Array.from({ length: 11 }, (_, tenths) => ({ time: (tenths * problem.tEnd) / 10 }));
+  const framesOf = async (expectedAfter) => {
     const coordinator = new Coordinator(problem, panels, []);
     const frames = [];
-    for (let frame = 0; frame <= 10; frame++) {
-      const [target, goesOnTo] = [frame, frame + headStart].map((tenths) => (tenths * problem.tEnd) / 10);
-      const states = coordinator.advance(target, frame, [], { goesOnTo }).map(({ cost: _, ...state }) => state);
-      await new Promise((resume) => setTimeout(resume, 10));
+    for (const [frame, target] of targets.entries()) {
+      const states = coordinator.advance(target, frame, frame > 1 ? [frame - 2] : [], expectedAfter(frame));
+      await vi.runAllTimersAsync();
       const slices = [0, 1].map((panel) =>
         coordinator.slice(panel, frame, { field: 'pressure', cut: { axis: 2, depth: 0 } }),
       );
-      frames.push({ states, slices });
+      frames.push({ states: states.map(({ cost: _, ...state }) => state), slices });
     }
     return frames;
   };
-  expect(await framesOf(1)).toEqual(await framesOf(0));
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const plain = await framesOf(() => []);
+  expect(await framesOf((frame) => targets.slice(frame + 1, frame + 4))).toEqual(plain);
+  expect(await framesOf((frame) => targets.slice(frame + 2, frame + 5))).toEqual(plain);
 });
 
 test('a spent slice is filled again, with the values that a new one has', () => {
   const { problem, panels } = experimentOf('case=implosion&nx=12&precision=f64');
   const coordinator = new Coordinator(problem, panels, []);
   const request = { field: 'pressure', measure: 'ducros', cut: { axis: 2, depth: 0 } };
-  for (const frame of [0, 1]) coordinator.advance(0.02 * frame, frame, []);
+  for (const frame of [0, 1]) coordinator.advance({ time: 0.02 * frame }, frame, []);
   const spent = coordinator.slice(0, 0, request);
   const refilled = coordinator.slice(0, 1, request, spent);
   for (const name of ['field', 'flags', 'measure']) expect(refilled[name]).toBe(spent[name]);
@@ -66,8 +74,8 @@ test('a frame with less detail has the same picture, and lacks only its diagnost
   const { problem, panels } = experimentOf('case=cylinder&nx=24&tEnd=0.02');
   const [whole, summed, light] = ['all', 'sums', 'picture'].map((detail) => {
     const coordinator = new Coordinator(problem, panels, []);
-    const [{ diagnostics }] = coordinator.advance(0.01, 0, [], { detail });
-    const [end] = coordinator.advance(1, 1, [], { detail });
+    const [{ diagnostics }] = coordinator.advance({ time: 0.01, detail }, 0, []);
+    const [end] = coordinator.advance({ time: 1, detail }, 1, []);
     return { diagnostics, end, slices: coordinator.slice(0, 0, { field: 'vorticity', cut: { axis: 2, depth: 0 } }) };
   });
   expect([summed.slices, light.slices]).toEqual([whole.slices, whole.slices]);
@@ -80,8 +88,8 @@ test('a frame with less detail has the same picture, and lacks only its diagnost
 test('a failure between two frames is the answer to the next', async () => {
   const [{ problem, panels }, thread] = [experimentOf('case=sod&nx=40'), new FallibleThread()];
   const coordinator = new Coordinator(problem, panels, [], thread);
-  coordinator.advance(0, 1, [], { goesOnTo: 0.1 });
+  coordinator.advance({ time: 0 }, 1, [], [{ time: 0.1 }]);
   thread.fault = new Error('Lost.');
   await expect.poll(() => thread.fault).toBeUndefined();
-  expect(() => coordinator.advance(0.1, 2, [])).toThrow('Lost.');
+  expect(() => coordinator.advance({ time: 0.1 }, 2, [])).toThrow('Lost.');
 });

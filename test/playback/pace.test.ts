@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
 import { Pace, SOFTWARE_FRAME_SECONDS } from '../../src/playback/pace';
 
+const frameAt = (clock) => ({ clock, panels: [{ time: clock, timeStep: 1e-4, finished: false }] });
+
 test('only a solver that is flat out gets longer frames, and time from the drawing', () => {
-  const frame = { clock: 0, panels: [{ time: 0, timeStep: 1e-4, finished: false }] };
+  const frame = frameAt(0);
   const [busy, idle] = [0.01, 10].map((simulatedPerSecond) => {
     const pace = new Pace(1, 1024 ** 2);
     pace.measure(simulatedPerSecond, 1);
@@ -16,7 +18,7 @@ test('only a solver that is flat out gets longer frames, and time from the drawi
 });
 
 test('a small grid gets a frame every few steps, unless it hurries, and an idle solver keeps up with the screen', () => {
-  const frame = { clock: 0, panels: [{ time: 0, timeStep: 1e-4, finished: false }] };
+  const frame = frameAt(0);
   const pace = new Pace(1, 2 * 192 ** 2);
   pace.measure(0.001, 1);
   expect(pace.stride(frame, false)).toBeCloseTo(2e-4, 9);
@@ -29,7 +31,20 @@ test('a small grid gets a frame every few steps, unless it hurries, and an idle 
 test('a solver that is flat out gives the charts 120 points, and counts the moved faces for 40 of them', () => {
   const pace = new Pace(1, 1000);
   pace.measure(0.001, 1);
-  const details = Array.from({ length: 1000 }, (_, k) => pace.haste({ clock: k / 1000 }, (k + 1) / 1000).detail);
+  const details = [];
+  for (let clock = 0, targets = []; clock < 1; clock = targets[0].time) {
+    targets = pace.targets(frameAt(clock), targets.slice(1));
+    details.push(targets[0].detail);
+  }
   const count = (...wanted) => details.filter((detail) => wanted.includes(detail)).length;
   expect([count('sums', 'all'), count('all')]).toEqual([120, 40]);
+});
+
+test('a solver works three frames ahead, unless they take long or it has time to spare', () => {
+  const leads = [0.01, 0.0005, 10].map((simulatedPerSecond) => {
+    const pace = new Pace(1, 1000);
+    pace.measure(simulatedPerSecond, 1);
+    return pace.targets(frameAt(0), []).length - 1;
+  });
+  expect(leads).toEqual([3, 0, 0]);
 });

@@ -87,7 +87,7 @@ test('rows that take over each other’s memory and kernels give the command’s
   for (const row of ['shock', 'slip', 'wave', 'shock']) {
     const link = `case=cells&row=${row}`;
     const solvers = solveOnOwnThread(experimentOf(link));
-    const [{ digest }] = await solvers.ask(async (coordinator) => coordinator.advance(99, 0, []));
+    const [{ digest }] = await solvers.ask(async (coordinator) => coordinator.advance({ time: 99 }, 0, []));
     solvers.terminate();
     expect(digest).toBe(solve(link).digest());
   }
