@@ -22,7 +22,7 @@ import { type Detail, Panel, type PanelState } from './panel';
 /** However far the target, the coordinator answers within about this time, so that the page can be heard. */
 const LONGEST_BURST_MILLISECONDS = 200;
 /** While it works ahead it looks up this often. Much shorter bursts would each wait for the browser's least timeout. */
-const AHEAD_BURST_MILLISECONDS = 8;
+const AHEAD_BURST_MILLISECONDS = 16;
 
 export type FieldFormat = 'csv' | 'vti';
 

@@ -52,7 +52,9 @@ export function computeFluxes(tile: Tile): void {
 export function fluxPass(tile: Tile, plan: PassPlan): void {
   const { routines, workspace } = tile;
   const { exchange, residuals, faceFlags } = workspace.layout;
-  tile.gatherState(tile.axis === plan.lastAxis ? exchange : tile.states.source);
+  // A single thread has no other core to exchange the state with.
+  const usesExchange = workspace.handle.threads > 1;
+  tile.gatherState(tile.axis === plan.lastAxis && usesExchange ? exchange : tile.states.source);
   tile.fillGhostStates();
   routines.deriveGas(tile.line);
   tile.gatherBodies();
@@ -77,7 +79,7 @@ export function fluxPass(tile: Tile, plan: PassPlan): void {
     tile.addressIn(residuals[1]),
   );
   tile.copy(tile.transfers.scatterState, tile.states.target);
-  tile.copy(tile.transfers.scatterState, exchange);
+  if (usesExchange) tile.copy(tile.transfers.scatterState, exchange);
 }
 
 export function reportStepLimits(tile: Tile): void {

@@ -1,7 +1,7 @@
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { Run } from '../../src/playback/run';
 import { experimentOf, solve } from '../support';
-import { TestMachine } from './test-machine';
+import { fixBurstClock, TestMachine } from './test-machine';
 
 const QUERY = 'case=sod&nx=40&scheme=mig-s,teno';
 
@@ -37,6 +37,29 @@ test('a step goes on by one time step, back to the frame before, and on to the s
   const first = await after(1);
   expect([stepsOf(first), stepsOf(await after(-1))]).toEqual([1, 0]);
   expect((await after(1)).shown).toBe(first.shown);
+});
+
+test('after a pause at full speed, a step goes on by one time step, however far ahead the solver had got', async () => {
+  const query = 'case=sod&nx=400';
+  const machine = new TestMachine();
+  const run = new Run(experimentOf(query), machine, { startAt: 0, paused: false, onChange() {} });
+  onTestFinished(() => run.dispose());
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  onTestFinished(() => vi.useRealTimers());
+  fixBurstClock();
+  run.pace.speed = 1000;
+  await machine.clock.pass(40);
+  run.pause();
+  await machine.clock.runOut();
+  expect(vi.getTimerCount()).toBe(1);
+  vi.runAllTimers();
+  const paused = stepsOf(run.status);
+  run.step(1);
+  await machine.clock.runOut();
+  expect(stepsOf(run.status)).toBe(paused + 1);
+  run.play();
+  await machine.clock.runOut();
+  expect(run.status.shown.panels[0].digest).toBe(solve(query).digest());
 });
 
 test('a switch on a past frame drops the later ones, and gives the digest of its link', async () => {
