@@ -50,6 +50,7 @@ export class Notebook {
   constructor(
     private readonly key: string,
     private readonly store: () => Pick<Storage, 'getItem' | 'setItem'>,
+    private readonly onChange?: () => void,
   ) {
     this.catchUp();
   }
@@ -93,5 +94,6 @@ export class Notebook {
     } catch {
       this.isSaved = false;
     }
+    this.onChange?.();
   }
 }

@@ -15,7 +15,8 @@ interface HandInFormProps {
 }
 
 export function HandInForm({ step, homework, numerics }: HandInFormProps): ReactNode {
-  const { name, reasoning, change } = useNotebook(homework);
+  const notebook = useNotebook(homework);
+  const { name, reasoning } = notebook.work;
   const isOfCourse = usePlayground(({ lesson }) => lesson?.fragment === undefined);
   const form = useRef<HTMLElement>(null);
   const hasName = name.trim() !== '';
@@ -32,7 +33,7 @@ export function HandInForm({ step, homework, numerics }: HandInFormProps): React
           autoComplete="name"
           maxLength={MAX_NAME}
           value={name}
-          onChange={({ target }) => change((notebook) => notebook.write({ name: target.value }))}
+          onChange={({ target }) => notebook.write({ name: target.value })}
         />
       </label>
       <label>
@@ -40,7 +41,7 @@ export function HandInForm({ step, homework, numerics }: HandInFormProps): React
         <textarea
           maxLength={MAX_REASONING}
           value={reasoning}
-          onChange={({ target }) => change((notebook) => notebook.write({ reasoning: target.value }))}
+          onChange={({ target }) => notebook.write({ reasoning: target.value })}
         />
       </label>
       {reasoning.length > 0.8 * MAX_REASONING && (

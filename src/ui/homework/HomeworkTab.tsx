@@ -13,7 +13,7 @@ import { Button } from '../controls/Button';
 import { Pictures } from '../lessons/Pictures';
 import { Words } from '../lessons/Words';
 import { useResults } from '../score/use-results';
-import { usePlayground } from '../state/hooks';
+import { usePlayground, useStep } from '../state/hooks';
 import { playground } from '../state/page';
 import { Attempts } from './Attempts';
 import { FREE_PARTS_FORM, FreeParts, tryWhatIsTyped } from './FreeParts';
@@ -21,7 +21,6 @@ import { GoalList } from './GoalList';
 import { HandInForm } from './HandInForm';
 import { NoHomework } from './NoHomework';
 import { useBaselines } from './use-baselines';
-import { useHomework } from './use-homework';
 import { useNotebook } from './use-notebook';
 
 function HandedIn({ packed }: { readonly packed: string }): ReactNode {
@@ -46,11 +45,12 @@ function Workbench({ step, homework }: { readonly step: Step; readonly homework:
   const [scores, changed] = [scoresOfEntry(entry, results), changedFixedParts(homework, numerics)];
   const baselines = useBaselines(homework, hasAllScores(homework, scores));
 
-  const { attempts, isSaved, change } = useNotebook(homework);
+  const notebook = useNotebook(homework);
+  const { attempts } = notebook.work;
   const [isAttempt, known] = [!handIn && changed.length === 0, JSON.stringify(scores)];
   useEffect(() => {
-    if (isAttempt) change((notebook) => notebook.record(numerics, JSON.parse(known)));
-  }, [isAttempt, change, numerics, known]);
+    if (isAttempt) notebook.record(numerics, JSON.parse(known));
+  }, [isAttempt, notebook, numerics, known]);
 
   const [met, { length: count }] = [countMet(homework, scores), homework.goals];
   const isDone = met === count && changed.length === 0;
@@ -92,7 +92,7 @@ function Workbench({ step, homework }: { readonly step: Step; readonly homework:
         </div>
         <div className="stack">
           <Attempts homework={homework} attempts={attempts} current={scorecardLink([numerics])} baselines={baselines} />
-          {!isSaved && (
+          {!notebook.isSaved && (
             <p className="error">This browser’s store is full or blocked, so a reload would lose your attempts.</p>
           )}
           <button type="button" className="note text-link" onClick={() => playground.setView({ dock: 'marks' })}>
@@ -126,6 +126,6 @@ function Workbench({ step, homework }: { readonly step: Step; readonly homework:
 
 /** The student's side of a homework. */
 export default function HomeworkTab(): ReactNode {
-  const set = useHomework();
-  return set ? <Workbench key={set.step.name} {...set} /> : <NoHomework />;
+  const step = useStep();
+  return step?.homework ? <Workbench key={step.name} step={step} homework={step.homework} /> : <NoHomework />;
 }

@@ -12,7 +12,7 @@ import { Button } from '../controls/Button';
 import { Checkbox } from '../controls/Checkbox';
 import { BatchBar } from '../score/BatchBar';
 import { useResults } from '../score/use-results';
-import { usePlayground } from '../state/hooks';
+import { usePlayground, useStep } from '../state/hooks';
 import { playground } from '../state/page';
 import { ClassListForm, ColumnForm } from './ClassListForm';
 import { GoalChart } from './GoalChart';
@@ -20,7 +20,6 @@ import { MarksTable } from './MarksTable';
 import { NoHomework } from './NoHomework';
 import { StudentCard } from './StudentCard';
 import { useBaselines } from './use-baselines';
-import { useHomework } from './use-homework';
 
 /** Excel expects semicolons wherever numbers have decimal commas. */
 const SEPARATOR = (0.5).toLocaleString().includes(',') ? ';' : ',';
@@ -99,13 +98,13 @@ function Marks({ homework, layout }: { readonly homework: Homework; readonly lay
 
 /** The lecturer's side of a homework. */
 export default function MarksTab(): ReactNode {
-  const set = useHomework();
+  const homework = useStep()?.homework;
   const { layout, warning } = usePlayground(({ classList }) => classList);
-  if (!set) return <NoHomework />;
+  if (!homework) return <NoHomework />;
   return (
     <>
       <Alert>{warning}</Alert>
-      {layout ? <Marks homework={set.homework} layout={layout} /> : <ClassListForm />}
+      {layout ? <Marks homework={homework} layout={layout} /> : <ClassListForm />}
     </>
   );
 }

@@ -1,28 +1,17 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
 import type { Homework } from '../../score/homework/homework';
-import { Notebook, notebookKey, type Work } from '../../score/homework/notebook';
+import { Notebook, notebookKey } from '../../score/homework/notebook';
 
 /** Kept for the visit, which is all that a blocked store leaves. */
 const notebooks = new Map<string, Notebook>();
 const useChanges = create(() => ({ count: 0 }));
+const countChange = (): void => useChanges.setState(({ count }) => ({ count: count + 1 }));
 
-export interface OpenNotebook extends Work {
-  readonly isSaved: boolean;
-  change(act: (notebook: Notebook) => void): void;
-}
-
-export function useNotebook(homework: Homework): OpenNotebook {
+/** Renders again whenever a notebook changes. */
+export function useNotebook(homework: Homework): Notebook {
   useChanges();
-  const [notebook, change] = useMemo(() => {
-    const key = notebookKey(homework);
-    const own = notebooks.get(key) ?? new Notebook(key, () => localStorage);
-    notebooks.set(key, own);
-    const changeOwn: OpenNotebook['change'] = (act) => {
-      act(own);
-      useChanges.setState(({ count }) => ({ count: count + 1 }));
-    };
-    return [own, changeOwn];
-  }, [homework]);
-  return { ...notebook.work, isSaved: notebook.isSaved, change };
+  const key = useMemo(() => notebookKey(homework), [homework]);
+  if (!notebooks.has(key)) notebooks.set(key, new Notebook(key, () => localStorage, countChange));
+  return notebooks.get(key) as Notebook;
 }
