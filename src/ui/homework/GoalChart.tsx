@@ -4,7 +4,7 @@ import { type Homework, isShare, trialsOf } from '../../score/homework/homework'
 import type { Scores } from '../../score/scorecard';
 import { TRIALS, type TrialId } from '../../score/trials';
 import { Plot } from '../charts/Plot';
-import type { PlotAxis, PlotPoint, Series } from '../charts/plot-spec';
+import type { PlotAxis, PlotPoint, Series, Stroke } from '../charts/plot-spec';
 import { Select } from '../controls/Select';
 import { useTheme } from '../state/hooks';
 import type { NamedScores } from './use-baselines';
@@ -25,6 +25,8 @@ interface GoalChartProps {
   /** Attempts are joined in their order, and students are not. */
   readonly kind: 'Attempt' | 'Student';
 }
+
+const dots = (colour: string, dotSize: number): Stroke => ({ colour, dotSize, width: 0, dash: [] });
 
 /** The scores that meet all of a trial's goals. */
 function allowed({ goals }: Homework, trial?: TrialId): [number, number] {
@@ -56,31 +58,19 @@ export function GoalChart({ homework, entries, baselines, kind }: GoalChartProps
   };
   const pointsWhere = (holds: (entry: ChartEntry) => unknown): PlotPoint[] =>
     entries.flatMap((entry, index) => (holds(entry) ? pointOf(entry, index + 1) : []));
-  const dots = (colour: string, dotSize: number, points: PlotPoint[], label?: string): Series => ({
-    ...{ colour, dotSize, points, label },
-    ...{ width: 0, dash: [] },
-  });
-  const series = [
-    ...baselines.map(({ name, scores }) => dots(faint, 0.6, pointOf({ title: name, scores }, 0), name)),
-    dots(
-      curves[4],
-      0.6,
-      pointsWhere(({ isApart }) => isApart),
-    ),
+  const series: Series[] = [
+    ...baselines.map(({ name, scores }) => ({
+      ...dots(faint, 0.6),
+      label: name,
+      points: pointOf({ title: name, scores }, 0),
+    })),
+    { ...dots(curves[4], 0.6), points: pointsWhere(({ isApart }) => isApart) },
+    { ...dots(curves[0], 0.8), width: kind === 'Attempt' ? 0.1 : 0, points: pointsWhere(({ isApart }) => !isApart) },
     {
-      ...dots(
-        curves[0],
-        0.8,
-        pointsWhere(({ isApart }) => !isApart),
-      ),
-      width: kind === 'Attempt' ? 0.1 : 0,
+      ...dots(text, 1.1),
+      label: entries.find(({ chosenAs }) => chosenAs)?.chosenAs,
+      points: pointsWhere(({ chosenAs }) => chosenAs).map(({ x, y }) => ({ x, y })),
     },
-    dots(
-      text,
-      1.1,
-      pointsWhere(({ chosenAs }) => chosenAs).map(({ x, y }) => ({ x, y })),
-      entries.find(({ chosenAs }) => chosenAs)?.chosenAs,
-    ),
   ].filter(({ points }) => points.length > 0);
 
   return (

@@ -2,12 +2,11 @@ import type { ReactNode } from 'react';
 import { PALETTES } from '../../render/palette';
 import BUILT_IN from '../../score/built-in-scores.json';
 import type { Results } from '../../score/results';
-import { schemeNames } from '../../score/scheme-names';
-import { type Scores, schemesOf, scorecardLink, scoresOf } from '../../score/scorecard';
+import { isPreset, schemeNames } from '../../score/scheme-names';
+import { type Scores, schemesOf, scoresOf } from '../../score/scorecard';
 import type { Sweep } from '../../score/sweep';
 import { DISSIPATION, type Dissipation, placeOn, RINGING, tradeOffTrials } from '../../score/trade-off';
 import { formatNumber } from '../../setup/advice/describe';
-import { defaultNumerics } from '../../setup/model/experiment';
 import { panelLetter } from '../../setup/model/limits';
 import type { Numerics } from '../../setup/model/numerics';
 import { SCHEME_IDS, schemeLabel } from '../../setup/model/presets';
@@ -59,17 +58,11 @@ export function TradeOffChart({ results, trace, upright, onChoose }: TradeOffCha
     );
     return [{ ...dots(curves[panel], 0.6), points }];
   });
-  const shown = schemes.filter((_, panel) => panels[panel].points.length > 0).map((scheme) => scorecardLink([scheme]));
-  const builtIn = SCHEME_IDS.filter((id) => !shown.includes(scorecardLink([defaultNumerics('contact', id)]))).map(
-    (id): Series => {
-      const label = schemeLabel(id);
-      return {
-        label,
-        ...dots(faint, 0.5),
-        points: pointOf(BUILT_IN[id], { title: label }),
-      };
-    },
-  );
+  const shownPresets = schemes.filter((scheme, panel) => isPreset(scheme) && panels[panel].points.length > 0);
+  const builtIn = SCHEME_IDS.filter((id) => !shownPresets.some(({ scheme }) => scheme === id)).map((id): Series => {
+    const label = schemeLabel(id);
+    return { label, ...dots(faint, 0.5), points: pointOf(BUILT_IN[id], { title: label }) };
+  });
 
   return (
     <figure className="trade-off" aria-label="Ringing against dissipation">
