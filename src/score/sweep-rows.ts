@@ -1,9 +1,11 @@
 /** A sweep's results as the command prints them and as a CSV holds them. */
 import { csvText, linkCell } from '../export/table-csv';
+import { log } from '../formula/exponentials';
 import type { MeasureId } from '../setup/link/sweep-keys';
 import { PANEL_LETTERS } from '../setup/model/limits';
+import { jobFor } from './measures';
 import type { Results } from './results';
-import { observedOrder, pointJob, type Sweep } from './sweep';
+import type { Sweep } from './sweep';
 
 export interface SweepRow {
   readonly panel: number;
@@ -20,6 +22,12 @@ export interface SweepRow {
   readonly link: string;
 }
 
+/** The order of accuracy that the errors on two grids show. An error that is only a bound shows none. */
+function observedOrder(coarse: SweepRow | undefined, fine: SweepRow): number | undefined {
+  if (!coarse?.result || !fine.result || coarse.notice || fine.notice) return undefined;
+  return log(coarse.result / fine.result) / log(fine.value / coarse.value);
+}
+
 /** One panel's curve. */
 export function sweepRows(
   sweep: Sweep,
@@ -29,7 +37,7 @@ export function sweepRows(
   isTimed = false,
 ): SweepRow[] {
   const rows = sweep.points.map((point) => {
-    const job = pointJob(point, panel, measure);
+    const job = jobFor(point.links[panel], measure);
     const measurement = results.of(job);
     return {
       panel,
@@ -42,8 +50,8 @@ export function sweepRows(
       link: job.link,
     };
   });
-  const errors = rows.map(({ result, notice }) => (notice ? undefined : result));
-  return rows.map((row, index) => ({ ...row, order: observedOrder(sweep, measure, errors, index) }));
+  if (sweep.setting.key !== 'nx' || measure !== 'error') return rows;
+  return rows.map((row, index) => ({ ...row, order: observedOrder(rows[index - 1], row) }));
 }
 
 export function sweepCsv({ setting }: Sweep, measure: MeasureId, rows: readonly SweepRow[], address = ''): string {

@@ -1,6 +1,6 @@
 /** A sweep: one experiment at each of a range of values of a setting. */
 
-import { log, pow } from '../formula/exponentials';
+import { pow } from '../formula/exponentials';
 import { listOfWords, readValue } from '../setup/link/codecs';
 import { orFault } from '../setup/link/or-fault';
 import { readLink } from '../setup/link/read-link';
@@ -83,23 +83,8 @@ export function chooseMeasure(sweep: Sweep, wanted?: MeasureId): MeasureId {
   return wanted ?? possible[0];
 }
 
-export const pointJob = ({ links }: SweepPoint, panel: number, measure: MeasureId): Job =>
-  jobFor(links[panel], measure);
-
 export const sweepJobs = ({ points }: Sweep, measure: MeasureId): Job[] =>
-  points.flatMap((point) => point.experiment.panels.map((_, panel) => pointJob(point, panel, measure)));
-
-/** The order of accuracy that a point and the one before it show, in a sweep of the error against the grid. */
-export function observedOrder(
-  { setting, points }: Sweep,
-  measure: MeasureId,
-  errors: readonly (number | null | undefined)[],
-  index: number,
-): number | undefined {
-  const [coarse, fine] = [errors[index - 1], errors[index]];
-  if (setting.key !== 'nx' || measure !== 'error' || !coarse || !fine) return undefined;
-  return log(coarse / fine) / log(points[index].value / points[index - 1].value);
-}
+  points.flatMap(({ links }) => links.map((link) => jobFor(link, measure)));
 
 /** A sweep for the scorecard, whose trials feel only the settings of a scheme. */
 export function planTrace(experiment: Experiment, variation: Variation): Sweep {
