@@ -5,7 +5,7 @@ import type { LinkReading } from '../setup/link/read-link';
 import { decodeText } from '../tables/decode';
 import type { CsvRecord } from '../tables/records';
 import { alignedCells, type Columns, headingCount, type ListLayout, layoutOf, runsOn } from './class-list/layout';
-import { linkInCell, linkStart, splitFreeLine } from './class-list/link-text';
+import { hasLink, linkInCell, splitFreeLine } from './class-list/link-text';
 
 export interface ListedLink extends Pick<LinkReading, 'complaints'> {
   /** From 1. */
@@ -88,10 +88,9 @@ function entriesIn(layout: ListLayout, choice: ColumnChoice): Entry[] {
   const { link, names, email = -1 } = columns;
   return records.flatMap((record) => {
     const { line, text } = record;
-    const hasLink = linkStart(text) >= 0;
-    if (heading && line < heading.line) return hasLink ? freeEntries(record) : [];
+    if (heading && line < heading.line) return hasLink(text) ? freeEntries(record) : [];
     // Joined files repeat the heading, and Qualtrics follows it with a second one.
-    if (heading && (text === heading.text || (!hasLink && isSecondHeading(record, heading)))) return [];
+    if (heading && (text === heading.text || (!hasLink(text) && isSecondHeading(record, heading)))) return [];
     // No heading says how many cells a row should have, so a link that runs on takes the rest of it.
     const count = !heading && runsOn(record, link, separator) ? link + 1 : width;
     const cells = alignedCells(record, link, count, separator);
@@ -110,7 +109,7 @@ export function listedLinks(
   choice: ColumnChoice = {},
 ): ListedLink[] {
   return entriesIn(layout, choice).map(({ line, name, link }) => {
-    if (linkStart(link) < 0) return { line, name, link, complaints: ['It holds no link to an experiment.'] };
+    if (!hasLink(link)) return { line, name, link, complaints: ['It holds no link to an experiment.'] };
     const { experiment, complaints } = readLink(link);
     return { line, name, link, complaints, ...(complaints.length === 0 && { experiment }) };
   });

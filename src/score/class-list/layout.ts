@@ -2,7 +2,7 @@
 import { readLink } from '../../setup/link/read-link';
 import { type CsvRecord, recordsOf } from '../../tables/records';
 import { isPlainLinkHeading, speaksOfEmail, speaksOfLink, speaksOfName, speaksOfThing } from './headings';
-import { holdsExperiment, linkStart, startsWithLink } from './link-text';
+import { hasLink, holdsExperiment, startsWithLink } from './link-text';
 
 /** Counted from 0. */
 export interface Columns {
@@ -39,9 +39,8 @@ const DATE_OR_TIME = /\d[-/.]\d\d?[-/.]\d|\d:\d\d/;
 
 /** A first column may be headed “#”, which starts no comment. */
 const isPassedOver = ({ text, cells }: CsvRecord): boolean =>
-  PASSED_OVER.test(text) && !(cells[0] === '#' && cells.length > 1 && linkStart(text) < 0);
+  PASSED_OVER.test(text) && !(cells[0] === '#' && cells.length > 1 && !hasLink(text));
 
-const hasLink = (text: string): boolean => linkStart(text) >= 0;
 const cellsIn = (rows: readonly CsvRecord[], column: number): string[] =>
   rows.map(({ cells }) => cells[column]).filter(Boolean);
 const isMostly = (cells: readonly string[], holds: (cell: string) => boolean): boolean =>

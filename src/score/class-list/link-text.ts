@@ -10,7 +10,9 @@ const EXPERIMENT_KEY = new RegExp(
 );
 
 /** Where an address with a query, or a query alone, starts; or −1. */
-export const linkStart = (text: string): number => text.search(LINK_START);
+const linkStart = (text: string): number => text.search(LINK_START);
+
+export const hasLink = (text: string): boolean => LINK_START.test(text);
 
 /** Unlike the address of a repository or a video. */
 export const holdsExperiment = (text: string): boolean => EXPERIMENT_KEY.test(text);
