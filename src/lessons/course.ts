@@ -6,21 +6,18 @@ export interface CourseLesson extends Lesson {
   readonly source: string;
 }
 
-const inOrder = (files: Record<string, string>): CourseLesson[] =>
-  Object.keys(files)
+const FILES = import.meta.glob<string>('./course/*/*.md', { query: '?raw', import: 'default', eager: true });
+
+const lessonsIn = (folder: string): CourseLesson[] =>
+  Object.keys(FILES)
+    .filter((path) => path.startsWith(`./course/${folder}/`))
     .sort()
-    .map((path) => ({ ...readLesson(files[path]), source: files[path] }));
+    .map((path) => ({ ...readLesson(FILES[path]), source: FILES[path] }));
 
 /** The two lectures, and what goes beyond them. */
-export const FOUNDATIONS = inOrder(
-  import.meta.glob<string>('./course/foundations/*.md', { query: '?raw', import: 'default', eager: true }),
-);
-export const PAPER = inOrder(
-  import.meta.glob<string>('./course/paper/*.md', { query: '?raw', import: 'default', eager: true }),
-);
-export const FURTHER = inOrder(
-  import.meta.glob<string>('./course/further/*.md', { query: '?raw', import: 'default', eager: true }),
-);
+export const FOUNDATIONS = lessonsIn('foundations');
+export const PAPER = lessonsIn('paper');
+export const FURTHER = lessonsIn('further');
 
 /** A clicker goes through each of these from its first step to its last, and no further. */
 export const SERIES = [FOUNDATIONS, PAPER, FURTHER];

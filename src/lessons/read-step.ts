@@ -2,6 +2,7 @@
 
 import { BadValue, number } from '../setup/link/codecs';
 import { quote } from '../setup/link/link-reader';
+import { orFault } from '../setup/link/or-fault';
 import { entriesOf, queryPart } from '../setup/link/query';
 import { type LinkReading, readLink } from '../setup/link/read-link';
 import { STEP_NAME } from '../setup/link/step-name';
@@ -79,11 +80,9 @@ function readPointer({ text, number: line }: Line, panelCount: number): Pointer 
   const panel = panelOf(target, panelCount);
   const feature = FEATURES.find((one) => one === named?.trim().toLowerCase());
   if (panel !== undefined && feature) return { label, place: { panel, x: 0, y: 0, feature } };
-  try {
-    if (panel !== undefined && x)
-      return { label, place: { panel, x: COORDINATE.read(x.trim()), y: COORDINATE.read(y.trim()) } };
-  } catch (error) {
-    if (!(error instanceof BadValue)) throw error;
+  if (panel !== undefined && x) {
+    const at = orFault(BadValue, () => ({ x: COORDINATE.read(x.trim()), y: COORDINATE.read(y.trim()) }));
+    if (!(at instanceof BadValue)) return { label, place: { panel, ...at } };
   }
   throw new BadLesson(
     'Write “Point: A at 0.5, 0.25: the label”, for a panel that the link has, or “Point: side: the label”.',

@@ -1,8 +1,7 @@
 import { dimensionOf } from '../cases/problem';
 import { entriesOf } from '../setup/link/query';
 import { readLink, type Setup } from '../setup/link/read-link';
-import type { View } from '../setup/link/view';
-import { viewKeyNamed } from '../setup/link/view';
+import { type View, viewKeyNamed } from '../setup/link/view';
 import { isSameExperiment } from '../setup/link/write-link';
 import { barsOf, isRow, showsCloseUp } from '../setup/model/close-up';
 import type { Experiment } from '../setup/model/experiment';
