@@ -72,8 +72,8 @@ export async function pictureOf(
   const experiment = withPanelTitles(untitled, step);
   const setup = { experiment, view };
   if (step.link === undefined || takesLong(experiment) || mayNotFit(experiment)) return undefined;
-  if (showsCloseUp(setup))
-    return { flows: await closeUpOf(setup, isFinished ? step.pointers : [], signal), charts: [] };
+  const pointers = isFinished ? step.pointers : [];
+  if (showsCloseUp(setup)) return { flows: await closeUpOf(setup, pointers, signal), charts: [] };
   const { problem, panels } = experiment;
   const [time, request] = [Math.min(view.startAt, problem.tEnd), sliceRequest(problem, view)];
   const stills = await withMeasurers(signal, (spawn) =>
@@ -85,13 +85,8 @@ export async function pictureOf(
     clock: time * (id / (length - 1)),
     panels: stills.map(({ states }) => states[id]),
   }));
-  const figure = new Figure(
-    time > 0 ? setup : { experiment, view: beforeStart(view) },
-    'light',
-    PICTURE_WIDTH,
-    '',
-    isFinished ? step.pointers : [],
-  );
+  const drawn = time > 0 ? setup : { experiment, view: beforeStart(view) };
+  const figure = new Figure(drawn, 'light', PICTURE_WIDTH, '', pointers);
   try {
     const sliced = { frame: samples[samples.length - 1], samples, slices: stills.map(({ slice }) => slice) };
     figure.paint(sliced);

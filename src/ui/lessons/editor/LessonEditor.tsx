@@ -1,4 +1,3 @@
-import { orFault } from '../../../setup/link/or-fault';
 import './editor.css';
 import { ImagePlus, SquarePlus } from 'lucide-react';
 import { type ReactNode, useDeferredValue, useEffect, useMemo, useRef, useState } from 'react';
@@ -9,6 +8,7 @@ import { separated } from '../../../lessons/picture-data';
 import { readLesson } from '../../../lessons/read-lesson';
 import { sectionsOf, withParagraph, withStepMoved } from '../../../lessons/sections';
 import { upgraded } from '../../../lessons/upgrade';
+import { orFault } from '../../../setup/link/or-fault';
 import { panelLetter } from '../../../setup/model/limits';
 import { Alert } from '../../controls/Alert';
 import { Button } from '../../controls/Button';
@@ -61,6 +61,8 @@ function reveal(box: HTMLTextAreaElement, { from, length }: Jump): void {
 const startOfLine = (text: string, line: number): number =>
   text.split('\n', line - 1).reduce((at, { length }) => at + length + 1, 0);
 
+const startOfStep = (text: string, index: number): number => startOfLine(text, sectionsOf(text).steps[index][0].number);
+
 function Editor({ draft }: { readonly draft: Draft }): ReactNode {
   const { id } = draft;
   const { words: text } = useMemo(() => separated(draft.text), [draft.text]);
@@ -83,8 +85,7 @@ function Editor({ draft }: { readonly draft: Draft }): ReactNode {
     steps.findLastIndex(([heading]) => heading.number <= line),
   );
 
-  const choose = (within: string, index: number): void =>
-    jumpTo({ from: startOfLine(within, sectionsOf(within).steps[index][0].number) });
+  const choose = (within: string, index: number): void => jumpTo({ from: startOfStep(within, index) });
   const move = (direction: 1 | -1): void => {
     const moved = withStepMoved(text, current, direction);
     write(moved);
@@ -103,11 +104,10 @@ function Editor({ draft }: { readonly draft: Draft }): ReactNode {
     box.current?.focus();
     jumpTo({ from, length });
   };
-  const stepStart = (words: string): number => startOfLine(words, sectionsOf(words).steps[current][0].number);
   const addPointer = ({ panel, x, y }: NonNullable<Pointer['place']>): void => {
     const field = `Point: ${panelLetter(panel)} at ${x}, ${y}: `;
     const words = withParagraph(text, current, field + NEW_LABEL);
-    add(words, words.indexOf(field + NEW_LABEL, stepStart(words)) + field.length, NEW_LABEL.length);
+    add(words, words.indexOf(field + NEW_LABEL, startOfStep(words, current)) + field.length, NEW_LABEL.length);
   };
   const addSlide = (): void => {
     const words = withSlideAdded(text);
@@ -125,7 +125,7 @@ function Editor({ draft }: { readonly draft: Draft }): ReactNode {
         const words = sectionsOf(after).steps[current]
           ? withParagraph(after, current, mark, below)
           : withSlideAdded(after, mark);
-        add(words, words.indexOf(mark, stepStart(words)) + '!['.length, 0);
+        add(words, words.indexOf(mark, startOfStep(words, current)) + '!['.length, 0);
       } catch (error) {
         if (!(error instanceof BadLesson)) throw error;
         setPictureFault(`${file.name}: ${error.message}`);

@@ -11,8 +11,7 @@ const PROJECTOR = { width: 1366, height: 768 };
 /** A link that is being typed passes through experiments that nobody wants solved. */
 const SETTLING_MILLISECONDS = 200;
 
-const WARNINGS: Record<Fit, { readonly className: string; readonly words: string } | undefined> = {
-  fits: undefined,
+const WARNINGS: Record<Exclude<Fit, 'fits'>, { readonly className: string; readonly words: string }> = {
   'squeezes-flows': { className: 'note', words: 'The words take room from the flows in' },
   'too-full': {
     className: 'error',
@@ -28,16 +27,10 @@ interface SlidePreviewProps {
   onChoose(step: number): void;
 }
 
-function FitWarnings({
-  fits,
-  onChoose,
-}: {
-  readonly fits: readonly (Fit | undefined)[];
-  onChoose(step: number): void;
-}): ReactNode {
+function FitWarnings({ fits, onChoose }: { readonly fits: readonly Fit[]; onChoose(step: number): void }): ReactNode {
   return Object.entries(WARNINGS).map(([fit, warning]) => {
     const steps = [...fits.keys()].filter((index) => fits[index] === fit);
-    if (!warning || steps.length === 0) return null;
+    if (steps.length === 0) return null;
     return (
       <div key={fit} className="row" role={fit === 'too-full' ? 'alert' : undefined}>
         <span className={warning.className}>{warning.words}</span>
@@ -54,7 +47,7 @@ export function SlidePreview({ stop, onPoint, onDrop, onChoose }: SlidePreviewPr
   const [size, theme] = [useSize(box), useTheme()];
   const [isReady, setReady] = useState(false);
   const [showsAnswer, setShowsAnswer] = useState(true);
-  const [fits, setFits] = useState<readonly (Fit | undefined)[]>([]);
+  const [fits, setFits] = useState<readonly Fit[]>([]);
   const isFinished = showsAnswer || !(stop && asks(stop.step));
 
   useEffect(() =>

@@ -18,7 +18,7 @@ export type Fit = 'fits' | 'squeezes-flows' | 'too-full';
 
 export type ToEditor =
   | { readonly kind: 'ready' }
-  | { readonly kind: 'fits'; readonly fits: readonly (Fit | undefined)[] }
+  | { readonly kind: 'fits'; readonly fits: readonly Fit[] }
   | { readonly kind: 'point'; readonly place: NonNullable<Pointer['place']> }
   | { readonly kind: 'drop'; readonly files: readonly File[] };
 
