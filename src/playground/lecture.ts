@@ -98,7 +98,7 @@ export class Lecture {
       else this.openStep(stop.step, phase === 'answers', guess);
     }
     // A numbered step takes its name, for the links that are made from here.
-    this.store.set({ view: { ...this.store.state.view, lesson: stop.step.name } });
+    this.store.setView({ lesson: stop.step.name });
     this.update({ stop });
   }
 

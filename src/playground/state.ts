@@ -27,6 +27,8 @@ export interface RunState extends Omit<RunStatus, 'phase'> {
 
 export const waiting = (phase: WaitingPhase): RunState => ({ phase, kept: [], samples: [], isSolved: false });
 export const hasSimulation = ({ phase }: RunState): boolean => phase !== 'no-simulation';
+/** The experiment that is open is only the last one, left behind a lesson's step that has none, or none yet. */
+export const isLeftOver = ({ phase }: RunState): boolean => phase === 'awaits-step' || phase === 'no-simulation';
 export const isMoving = ({ phase }: RunState): boolean => phase === 'playing' || phase === 'hurrying';
 
 /** A step *asks* its question, *runs* its experiment, and *answers*. While it *reveals*, the answer comes as soon as the run ends. */

@@ -1,4 +1,5 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
+import type { View } from '../setup/link/view';
 import { type PlaygroundState, unopened } from './state';
 
 /** An object's public methods, as plain functions. */
@@ -16,6 +17,10 @@ export class Store {
 
   set(changes: Partial<PlaygroundState>): void {
     this.state = { ...this.state, ...changes };
+  }
+
+  setView(changes: Partial<View>): void {
+    this.set({ view: { ...this.state.view, ...changes } });
   }
 
   act<Result>(action: () => Result): Result {

@@ -25,7 +25,7 @@ export class CloseUpActions {
   toggleLayer(layer: Layer): void {
     const { view } = this.store.state;
     const layers = LAYERS.filter((other) => view.layers.includes(other) !== (other === layer));
-    if (layers.length > 0) this.store.set({ view: { ...view, layers } });
+    if (layers.length > 0) this.store.setView({ layers });
   }
 
   moveFace(cells: number): void {
@@ -33,7 +33,7 @@ export class CloseUpActions {
     const { axis, cell } = faceInFocus(state);
     const face = [axis, ...cell.with(axis, cell[axis] + cells)];
     const moved = faceInFocus({ ...state, view: { ...state.view, face } });
-    this.store.set({ view: { ...state.view, face: [moved.axis, ...moved.cell] } });
+    this.store.setView({ face: [moved.axis, ...moved.cell] });
   }
 
   /** Starts again from these cells, with the numerics on show. The flow that is left waits where it stands. */
@@ -59,7 +59,7 @@ export class CloseUpActions {
   /** Back to the flow whose cells these are, or were copied from. */
   leaveCloseUp(): void {
     const { experiment, view, origin } = this.store.state;
-    if (!isRow(experiment)) this.store.set({ view: { ...view, closeUp: false } });
+    if (!isRow(experiment)) this.store.setView({ closeUp: false });
     else if (origin)
       this.navigation.change(origin.experiment, {
         ...viewAfter('step', view, origin.view),

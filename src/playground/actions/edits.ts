@@ -79,7 +79,7 @@ export class EditActions {
   /** Moves to a finer grid. Whoever has been told the wait need not be asked again. */
   refineGrid(nx: number, viewChanges: Partial<Pick<View, 'q'>>, knowsWait: boolean): void {
     if (this.changeProblem({ nx, ny: undefined })) return;
-    this.store.set({ view: { ...this.store.state.view, ...viewChanges } });
+    this.store.setView(viewChanges);
     if (knowsWait) this.runs.approve();
   }
 
@@ -122,7 +122,7 @@ export class EditActions {
   /** Puts a copy beside a panel, and turns the scheme diagram to the copy. */
   duplicatePanel(panel: number): Refusal {
     const refusal = this.changePanels((panels) => panels.toSpliced(panel + 1, 0, panels[panel]));
-    if (!refusal) this.store.set({ view: { ...this.store.state.view, panel: PANEL_LETTERS[panel + 1] } });
+    if (!refusal) this.store.setView({ panel: PANEL_LETTERS[panel + 1] });
     return refusal;
   }
 
@@ -133,7 +133,7 @@ export class EditActions {
     if (added >= MAX_PANELS) return `There is room for ${MAX_PANELS} panels. Remove one first.`;
     const refusal = this.navigation.change(withFinerPanel(experiment, panel));
     if (refusal) return refusal;
-    this.store.set({ view: { ...this.store.state.view, pair: [PANEL_LETTERS[panel], PANEL_LETTERS[added]] } });
+    this.store.setView({ pair: [PANEL_LETTERS[panel], PANEL_LETTERS[added]] });
     this.runs.approveWait();
     return undefined;
   }

@@ -31,9 +31,8 @@ export class HomeworkActions {
     const changed = panels.with(-1, { ...panels[panels.length - 1], numerics, switches: [] });
     const refusal = this.navigation.change({ problem, panels: changed });
     if (refusal) return refusal;
-    const { view, lesson } = this.store.state;
     // The last scheme's worst place says nothing about this one.
-    if (lesson?.worst) this.store.set({ view: { ...view, zoom: DEFAULT_VIEW.zoom, centre: DEFAULT_VIEW.centre } });
+    if (this.store.state.lesson?.worst) this.store.setView({ zoom: DEFAULT_VIEW.zoom, centre: DEFAULT_VIEW.centre });
     this.lecture.update({ handIn: undefined, worst: undefined });
     return undefined;
   }
@@ -59,7 +58,7 @@ export class HomeworkActions {
 
   /** A list that could not be read leaves the last one as it is. */
   openClassList({ layout, warning }: ListReading): void {
-    this.store.set({ view: { ...this.store.state.view, dock: 'marks' } });
+    this.store.setView({ dock: 'marks' });
     this.changeClassList(layout ? { layout, warning, choice: {} } : { warning });
   }
 

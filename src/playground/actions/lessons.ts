@@ -3,6 +3,7 @@ import { stepAloneLink } from '../../setup/link/write-link';
 import type { Lecture } from '../lecture';
 import type { Navigation } from '../navigation';
 import type { Runs } from '../runs';
+import { isLeftOver } from '../state';
 import { isAsking, nextMove } from '../step-phase';
 import type { Store } from '../store';
 
@@ -29,7 +30,7 @@ export class LessonActions {
   closeLesson(): void {
     const { view, run } = this.store.state;
     this.store.set({ lesson: undefined, view: { ...view, lesson: undefined } });
-    if (run.phase === 'awaits-step' || run.phase === 'no-simulation') this.runs.start(true);
+    if (isLeftOver(run)) this.runs.start(true);
   }
 
   /** Chooses one of the question's options. The run then plays, and the answer follows by itself. */

@@ -2,6 +2,7 @@ import { readLink, type Setup } from '../../setup/link/read-link';
 import { viewAfter } from '../../setup/link/view';
 import { isSameExperiment, writeLink } from '../../setup/link/write-link';
 import type { Navigation } from '../navigation';
+import { isLeftOver } from '../state';
 import type { Store } from '../store';
 import type { RunActions } from './run';
 
@@ -22,8 +23,7 @@ export class LinkActions {
     const { experiment, view, run } = this.store.state;
     const next = readLink(link);
     const isSameRun =
-      run.phase !== 'awaits-step' &&
-      run.phase !== 'no-simulation' &&
+      !isLeftOver(run) &&
       isSameExperiment(next.experiment, experiment) &&
       next.view.startAt === view.startAt &&
       next.view.paused === view.paused;

@@ -1,7 +1,7 @@
 import type { Lecture } from '../lecture';
 import type { Navigation } from '../navigation';
 import type { Runs } from '../runs';
-import { isMoving } from '../state';
+import { isLeftOver, isMoving } from '../state';
 import type { Store } from '../store';
 
 /** Moving through the run on show. */
@@ -40,8 +40,8 @@ export class RunActions {
 
   /** A run that was paused part way starts again paused. */
   restart(): void {
-    const { phase } = this.store.state.run;
-    if (phase !== 'awaits-step' && phase !== 'no-simulation') this.navigation.restart(phase === 'paused' || undefined);
+    const { run } = this.store.state;
+    if (!isLeftOver(run)) this.navigation.restart(run.phase === 'paused' || undefined);
   }
 
   /** Agrees to the cost of a heavy run. */

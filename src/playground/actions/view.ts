@@ -24,7 +24,7 @@ export class ViewActions {
   constructor(private readonly store: Store) {}
 
   setView(changes: ViewChanges): void {
-    this.store.set({ view: { ...this.store.state.view, ...changes } });
+    this.store.setView(changes);
   }
 
   /** Opens a side panel, or closes it if it is open, whether by choice or by default. */
