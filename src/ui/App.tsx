@@ -6,7 +6,7 @@ import { showsCloseUp } from '../setup/model/close-up';
 import { schemeLabel } from '../setup/model/presets';
 import { Board } from './board/Board';
 import { Button } from './controls/Button';
-import { ErrorBoundary } from './controls/ErrorBoundary';
+import { ErrorBoundary, lazyPart } from './controls/ErrorBoundary';
 import { Notice } from './controls/Notice';
 import { Dock } from './dock/Dock';
 import { useFileDrops } from './file-drops';
@@ -29,10 +29,13 @@ const DIALOGS: Record<DialogId, ComponentType> = {
   export: lazy(() => import('./dialogs/Export')),
   shortcuts: lazy(() => import('./dialogs/Help')),
 };
-const CloseUp = lazy(() => import('./close-up/CloseUp'));
-const LessonPanel = lazy(() => import('./lessons/LessonPanel'));
-const SpeakerNotes = lazy(() => import('./lessons/notes/SpeakerNotes'));
-const PreviewedPage = lazy(() => import('./lessons/preview/PreviewedPage'));
+const CloseUp = lazyPart(() => import('./close-up/CloseUp'), {
+  meanwhile: <main className="board-column" />,
+  onClose: playground.leaveCloseUp,
+});
+const LessonPanel = lazyPart(() => import('./lessons/LessonPanel'));
+const SpeakerNotes = lazyPart(() => import('./lessons/notes/SpeakerNotes'));
+const PreviewedPage = lazyPart(() => import('./lessons/preview/PreviewedPage'));
 
 /** The canvases and the style sheet take their colours from the same table. */
 function useAppearance(): void {
@@ -61,13 +64,7 @@ function NotesWindow(): ReactNode {
   useEffect(() => {
     if (!IS_PREVIEW) regainNotesWindow();
   }, []);
-  return (
-    opened && (
-      <ErrorBoundary>
-        <SpeakerNotes opened={opened} />
-      </ErrorBoundary>
-    )
-  );
+  return opened && <SpeakerNotes opened={opened} />;
 }
 
 function Mishap(): ReactNode {
@@ -85,12 +82,7 @@ function Mishap(): ReactNode {
 }
 
 function Stage(): ReactNode {
-  if (!usePlayground(showsCloseUp)) return <Board />;
-  return (
-    <ErrorBoundary meanwhile={<main className="board-column" />} onClose={playground.leaveCloseUp}>
-      <CloseUp />
-    </ErrorBoundary>
-  );
+  return usePlayground(showsCloseUp) ? <CloseUp /> : <Board />;
 }
 
 export function App(): ReactNode {
@@ -111,18 +103,10 @@ export function App(): ReactNode {
     <div className="app">
       <Toolbar />
       <div className="workspace">
-        {hasLesson && (
-          <ErrorBoundary>
-            <LessonPanel />
-          </ErrorBoundary>
-        )}
+        {hasLesson && <LessonPanel />}
         {hasFlow && <Stage />}
         {hasFlow && <Dock />}
-        {IS_PREVIEW && (
-          <ErrorBoundary>
-            <PreviewedPage />
-          </ErrorBoundary>
-        )}
+        {IS_PREVIEW && <PreviewedPage />}
         <NotesWindow />
         <Mishap />
       </div>

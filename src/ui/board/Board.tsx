@@ -1,5 +1,5 @@
 import './board.css';
-import { lazy, type ReactNode, useMemo, useRef } from 'react';
+import { type ReactNode, useMemo, useRef } from 'react';
 import { dimensionOf } from '../../cases/problem';
 import { isMoving } from '../../playground/state';
 import { beforeStart } from '../../render/line/history-room';
@@ -8,7 +8,7 @@ import { hasJudge } from '../../setup/advice/grid-notes';
 import { openingCaptions } from '../../setup/examples/opening';
 import type { View } from '../../setup/link/view';
 import type { Experiment } from '../../setup/model/experiment';
-import { ErrorBoundary } from '../controls/ErrorBoundary';
+import { lazyPart } from '../controls/ErrorBoundary';
 import { type ElementSize, useSize } from '../controls/use-size';
 import { IS_PREVIEW } from '../lessons/preview/messages';
 import { useIsHidden, usePointers, useRun, useTheme, useTitledExperiment, useView } from '../state/hooks';
@@ -21,8 +21,8 @@ import { Panels } from './Panels';
 import { RunNotice } from './RunNotice';
 import { WipeHandle } from './WipeHandle';
 
-const DrawingLayer = lazy(() => import('../flow/DrawingLayer'));
-const PointerLayer = lazy(() => import('../lessons/preview/PointerLayer'));
+const DrawingLayer = lazyPart(() => import('../flow/DrawingLayer'), { onClose: playground.closeDock });
+const PointerLayer = lazyPart(() => import('../lessons/preview/PointerLayer'));
 
 /** In ems: the legend as a column or a row, as in the style sheet, and a note under each plot. */
 const ROOM = { legendColumn: 10, legendRow: 3, note: 3.6 };
@@ -79,13 +79,9 @@ export function Board(): ReactNode {
               <Gestures scene={scene}>
                 <Panels scene={scene} captions={shownCaptions} />
               </Gestures>
-              {view.dock === 'flow' && dimensionOf(experiment.problem) === 2 && (
-                <ErrorBoundary onClose={() => playground.closeDock()}>
-                  <DrawingLayer scene={scene} />
-                </ErrorBoundary>
-              )}
+              {view.dock === 'flow' && dimensionOf(experiment.problem) === 2 && <DrawingLayer scene={scene} />}
               {scene.compare === 'wipe' && <WipeHandle scene={scene} />}
-              <ErrorBoundary>{IS_PREVIEW && <PointerLayer scene={scene} />}</ErrorBoundary>
+              {IS_PREVIEW && <PointerLayer scene={scene} />}
             </>
           )}
           <RunNotice />

@@ -1,4 +1,4 @@
-import { Component, type ReactNode, Suspense } from 'react';
+import { Component, type ComponentType, lazy, type ReactNode, Suspense } from 'react';
 import { Button } from './Button';
 import { Notice } from './Notice';
 
@@ -34,4 +34,17 @@ export class ErrorBoundary extends Component<BoundaryProps, { readonly error?: E
       </Notice>
     );
   }
+}
+
+/** A part that loads when it is first shown, inside a boundary of its own. */
+export function lazyPart<Props extends object>(
+  load: () => Promise<{ default: ComponentType<Props> }>,
+  boundary?: Omit<BoundaryProps, 'children'>,
+): ComponentType<Props> {
+  const Part = lazy(load);
+  return (props) => (
+    <ErrorBoundary {...boundary}>
+      <Part {...props} />
+    </ErrorBoundary>
+  );
 }

@@ -1,4 +1,4 @@
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { WaveFamily } from '../../numerics/waves';
 import { NUMERICS_KEYS } from '../../setup/link/numerics-keys';
 import { builtInSensors } from '../../setup/link/sensor-list';
@@ -6,7 +6,7 @@ import { refusesContactSensor } from '../../setup/model/experiment';
 import { familiesSharing, formulaOf, sensorListOf } from '../../setup/model/formula-sensors';
 import type { Numerics, ParameterKey } from '../../setup/model/numerics';
 import { ChoiceInput } from '../controls/ChoiceInput';
-import { ErrorBoundary } from '../controls/ErrorBoundary';
+import { lazyPart } from '../controls/ErrorBoundary';
 import { type ChangeNumerics, NumericsForm } from '../dock/NumericsForm';
 import { draftFor, type FormulaDraft } from './formula-draft';
 import { colourOf } from './sensor-colour';
@@ -18,7 +18,7 @@ interface SensorNotesProps {
   onEdit(draft: FormulaDraft): void;
 }
 
-const FormulaNote = lazy(() => import('./FormulaNote'));
+const FormulaNote = lazyPart(() => import('./FormulaNote'));
 
 const CONTACT_FORM = NUMERICS_KEYS.contactSensor;
 
@@ -36,14 +36,13 @@ export function SensorNotes({ numerics, families, onChange, onEdit }: SensorNote
     .filter((family) => formulaOf(numerics, family))
     .filter((family) => familiesSharing(numerics, family).find((other) => families.includes(other)) === family)
     .map((family) => (
-      <ErrorBoundary key={family}>
-        <FormulaNote
-          numerics={numerics}
-          family={family}
-          onChange={onChange}
-          onEdit={() => onEdit(draftFor(numerics, family))}
-        />
-      </ErrorBoundary>
+      <FormulaNote
+        key={family}
+        numerics={numerics}
+        family={family}
+        onChange={onChange}
+        onEdit={() => onEdit(draftFor(numerics, family))}
+      />
     ));
   const builtIn = [...ids].map((id) => {
     const sensor = builtInSensors(numerics)[id];

@@ -1,18 +1,18 @@
 import { ArrowLeftRight, Columns2, Diff, Layers, SquareSplitHorizontal } from 'lucide-react';
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { dimensionOf } from '../../cases/problem';
 import { showsSurface } from '../../fields/slice-request';
 import { SENSOR_WORDS } from '../../render/labels';
 import { SENSOR_VIEW_IDS } from '../../setup/link/view';
 import { showsCloseUp } from '../../setup/model/close-up';
 import { FIELD_IDS, FIELDS } from '../../setup/model/fields';
-import { ErrorBoundary } from '../controls/ErrorBoundary';
+import { lazyPart } from '../controls/ErrorBoundary';
 import { Segments } from '../controls/Segments';
 import { Select } from '../controls/Select';
 import { useExperiment, usePlayground, useView } from '../state/hooks';
 import { playground } from '../state/page';
 
-const CloseUpControls = lazy(() => import('../close-up/CloseUpControls'));
+const CloseUpControls = lazyPart(() => import('../close-up/CloseUpControls'));
 
 const SURFACE = 'surface';
 
@@ -75,10 +75,5 @@ function FlowControls(): ReactNode {
 }
 
 export function DisplayControls(): ReactNode {
-  if (!usePlayground(showsCloseUp)) return <FlowControls />;
-  return (
-    <ErrorBoundary>
-      <CloseUpControls />
-    </ErrorBoundary>
-  );
+  return usePlayground(showsCloseUp) ? <CloseUpControls /> : <FlowControls />;
 }
