@@ -5,6 +5,7 @@ import { flowAdvice } from '../../setup/advice/flow-advice';
 import { precisionAdvice } from '../../setup/advice/precision-advice';
 import { LECTURE_STARTS } from '../../setup/examples/opening';
 import { coarsestProblem } from '../../setup/model/panel-grids';
+import { TextLink } from '../controls/TextLink';
 import { useExperiment, useIsHidden } from '../state/hooks';
 import { playground } from '../state/page';
 
@@ -16,13 +17,8 @@ function Welcome(): ReactNode {
       (2023).{' '}
       <span className="lectures">
         Start a lecture:{' '}
-        <button type="button" className="text-link" onClick={() => playground.openLesson(LECTURE_STARTS.foundations)}>
-          the foundations
-        </button>{' '}
-        or{' '}
-        <button type="button" className="text-link" onClick={() => playground.openLesson(LECTURE_STARTS.paper)}>
-          the paper
-        </button>
+        <TextLink onClick={() => playground.openLesson(LECTURE_STARTS.foundations)}>the foundations</TextLink> or{' '}
+        <TextLink onClick={() => playground.openLesson(LECTURE_STARTS.paper)}>the paper</TextLink>
       </span>
       {' · '}
     </>
@@ -39,9 +35,7 @@ export function Hint({ isOpening }: { readonly isOpening: boolean }): ReactNode 
     return (
       <p className="hint" role="status">
         {notice} {advice}{' '}
-        <button type="button" className="text-link" onClick={() => playground.changeNumerics({ precision: 'f64' })}>
-          Use double precision
-        </button>
+        <TextLink onClick={() => playground.changeNumerics({ precision: 'f64' })}>Use double precision</TextLink>
       </p>
     );
   return (
@@ -49,17 +43,11 @@ export function Hint({ isOpening }: { readonly isOpening: boolean }): ReactNode 
       {isOpening && !hidesLessons ? <Welcome /> : `${notice ?? caseOf(problem).watch} `}
       {hasConvergedAnswer(problem) && (
         <>
-          <button type="button" className="text-link" onClick={() => playground.setView({ dock: 'answer' })}>
-            See the true answer
-          </button>
+          <TextLink onClick={() => playground.setView({ dock: 'answer' })}>See the true answer</TextLink>
           {!hidesLessons && ' · '}
         </>
       )}
-      {!hidesLessons && (
-        <button type="button" className="text-link" onClick={() => playground.setView({ dock: 'about' })}>
-          Learn why
-        </button>
-      )}
+      {!hidesLessons && <TextLink onClick={() => playground.setView({ dock: 'about' })}>Learn why</TextLink>}
     </p>
   );
 }

@@ -14,6 +14,7 @@ import {
   withLimiterOnAll,
 } from '../../setup/model/numerics';
 import { schemeOf } from '../../setup/model/resolve';
+import { TextLink } from '../controls/TextLink';
 import { type ChangeNumerics, NumericsForm } from '../dock/NumericsForm';
 import type { FormulaDraft } from './formula-draft';
 import { LimiterLane } from './LimiterLane';
@@ -70,14 +71,9 @@ export function SchemeDiagram({ numerics, families, onChange, onEdit }: SchemeDi
       sentence={
         <>
           {!limiters[0] ? NO_LIMITER : limits(scheme) ? limiters[0].summary : NO_SENSOR}{' '}
-          <button
-            type="button"
-            className="text-link"
-            aria-label="Choose a limiter and upwinding for each wave"
-            onClick={() => setWantsApart(true)}
-          >
+          <TextLink aria-label="Choose a limiter and upwinding for each wave" onClick={() => setWantsApart(true)}>
             for each wave
-          </button>
+          </TextLink>
         </>
       }
       onChange={(id) => onChange(withLimiterOnAll(NUMERICS_KEYS.limiter.codec.read(id)))}
@@ -114,10 +110,7 @@ export function SchemeDiagram({ numerics, families, onChange, onEdit }: SchemeDi
       {areApart && (
         <>
           <p className="note">
-            {UPWINDING}{' '}
-            <button type="button" className="text-link" onClick={join}>
-              treat all waves alike
-            </button>
+            {UPWINDING} <TextLink onClick={join}>treat all waves alike</TextLink>
           </p>
           {limiters.map(
             (limiter) =>

@@ -5,6 +5,7 @@ import { NUMERICS_KEYS } from '../../setup/link/numerics-keys';
 import { readSensors, writeSensors } from '../../setup/link/sensor-list';
 import { chosenParts, limiterKey, type Numerics, sensorKey } from '../../setup/model/numerics';
 import { Select } from '../controls/Select';
+import { TextLink } from '../controls/TextLink';
 import type { ChangeNumerics } from '../dock/NumericsForm';
 import { draftFor, type FormulaDraft } from './formula-draft';
 import { laneStyle } from './sensor-colour';
@@ -71,24 +72,20 @@ export function WaveLane({ family, numerics, onChange, onEdit }: WaveLaneProps):
       ))}
       <div className="lane-actions">
         {formula && (
-          <button
-            type="button"
-            className="text-link"
+          <TextLink
             aria-label={`Edit the formula of the ${label.toLowerCase()}`}
             onClick={() => onEdit(draftFor(numerics, family))}
           >
             edit
-          </button>
+          </TextLink>
         )}
         {!isShared && (
-          <button
-            type="button"
-            className="text-link"
+          <TextLink
             aria-label={`Use the sensor of the ${label.toLowerCase()} on all waves`}
             onClick={() => onChange(Object.fromEntries(WAVE_FAMILIES.map((other) => [sensorKey(other), chosen[key]])))}
           >
             on all
-          </button>
+          </TextLink>
         )}
         {entries.length > 0 && !entries.includes('always') && addable.length > 0 && (
           <Select<string>
