@@ -9,10 +9,14 @@ import { NumberInput } from '../controls/NumberInput';
 /** May return why the change is refused. */
 export type ChangeNumerics = (changes: Partial<Numerics>) => string | undefined;
 
-interface NumericsFormProps {
-  readonly names: readonly NumericsKey[];
+/** What every control of a panel's numerics is given. */
+export interface NumericsProps {
   readonly numerics: Numerics;
   readonly onChange: ChangeNumerics;
+}
+
+interface NumericsFormProps extends NumericsProps {
+  readonly names: readonly NumericsKey[];
 }
 
 const THRESHOLD_DECADES = [-4, 0] as const;

@@ -3,18 +3,15 @@ import type { ReactNode } from 'react';
 import type { Sensor } from '../../numerics/sensors/sensor';
 import type { WaveFamily } from '../../numerics/waves';
 import { familiesSharing, formulaOf, withFormula } from '../../setup/model/formula-sensors';
-import type { Numerics } from '../../setup/model/numerics';
 import { sensorsFor } from '../../setup/model/resolve';
 import { Button } from '../controls/Button';
 import { Equation } from '../controls/Equation';
-import type { ChangeNumerics } from '../dock/NumericsForm';
+import type { NumericsProps } from '../dock/NumericsForm';
 import { FormulaThresholds } from './FormulaThresholds';
 import { colourOf } from './sensor-colour';
 
-interface FormulaNoteProps {
-  readonly numerics: Numerics;
+interface FormulaNoteProps extends NumericsProps {
   readonly family: WaveFamily;
-  readonly onChange: ChangeNumerics;
   onEdit(): void;
 }
 

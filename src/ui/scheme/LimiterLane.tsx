@@ -2,15 +2,13 @@ import type { ReactNode } from 'react';
 import { CENTRAL, UPWIND } from '../../numerics/upwinding';
 import type { WaveFamily } from '../../numerics/waves';
 import { NUMERICS_KEYS } from '../../setup/link/numerics-keys';
-import { chosenParts, limiterKey, type Numerics, upwindKey } from '../../setup/model/numerics';
+import { chosenParts, limiterKey, upwindKey } from '../../setup/model/numerics';
 import { Select } from '../controls/Select';
-import type { ChangeNumerics } from '../dock/NumericsForm';
+import type { NumericsProps } from '../dock/NumericsForm';
 import { laneStyle } from './sensor-colour';
 
-interface LimiterLaneProps {
+interface LimiterLaneProps extends NumericsProps {
   readonly family: WaveFamily;
-  readonly numerics: Numerics;
-  readonly onChange: ChangeNumerics;
 }
 
 const OFFERED_SHARES = [UPWIND, 0.9, 0.8, 0.7, 0.6, CENTRAL];

@@ -5,28 +5,20 @@ import { limits } from '../../numerics/scheme';
 import { UPWIND } from '../../numerics/upwinding';
 import type { WaveFamily } from '../../numerics/waves';
 import { NUMERICS_KEYS } from '../../setup/link/numerics-keys';
-import {
-  inForce,
-  limiterKey,
-  type Numerics,
-  type ParameterKey,
-  upwindKey,
-  withLimiterOnAll,
-} from '../../setup/model/numerics';
+import { inForce, limiterKey, upwindKey, withLimiterOnAll } from '../../setup/model/numerics';
 import { schemeOf } from '../../setup/model/resolve';
 import { TextLink } from '../controls/TextLink';
-import { type ChangeNumerics, NumericsForm } from '../dock/NumericsForm';
+import { NumericsForm, type NumericsProps } from '../dock/NumericsForm';
 import type { FormulaDraft } from './formula-draft';
 import { LimiterLane } from './LimiterLane';
 import { PartBox } from './PartBox';
+import { PartNote, parameterKeysOf } from './PartNote';
 import { SensorNotes } from './SensorNotes';
 import { WaveLane } from './WaveLane';
 
-interface SchemeDiagramProps {
-  readonly numerics: Numerics;
+interface SchemeDiagramProps extends NumericsProps {
   /** Those that the flow has. */
   readonly families: readonly WaveFamily[];
-  readonly onChange: ChangeNumerics;
   onEdit(draft: FormulaDraft): void;
 }
 
@@ -53,11 +45,7 @@ export function SchemeDiagram({ numerics, families, onChange, onEdit }: SchemeDi
   };
 
   const settingsOf = (part?: Part): ReactNode => (
-    <NumericsForm
-      names={(part?.parameters ?? []).map(({ key }) => key as ParameterKey)}
-      numerics={numerics}
-      onChange={onChange}
-    />
+    <NumericsForm names={parameterKeysOf(part)} numerics={numerics} onChange={onChange} />
   );
   const box = (name: 'linear' | 'flux', part: Part): ReactNode => (
     <PartBox name={name} value={chosen[name]} sentence={part.summary} onChange={(id) => onChange({ [name]: id })}>
@@ -114,14 +102,7 @@ export function SchemeDiagram({ numerics, families, onChange, onEdit }: SchemeDi
           </p>
           {limiters.map(
             (limiter) =>
-              limiter && (
-                <div key={limiter.label} className="sensor-note">
-                  <p className="note">
-                    <strong>{limiter.label}.</strong> {limiter.summary}
-                  </p>
-                  {settingsOf(limiter)}
-                </div>
-              ),
+              limiter && <PartNote key={limiter.label} part={limiter} numerics={numerics} onChange={onChange} />,
           )}
         </>
       )}

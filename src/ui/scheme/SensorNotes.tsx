@@ -4,17 +4,16 @@ import { NUMERICS_KEYS } from '../../setup/link/numerics-keys';
 import { builtInSensors } from '../../setup/link/sensor-list';
 import { refusesContactSensor } from '../../setup/model/experiment';
 import { familiesSharing, formulaOf, sensorListOf } from '../../setup/model/formula-sensors';
-import type { Numerics, ParameterKey } from '../../setup/model/numerics';
+import type { Numerics } from '../../setup/model/numerics';
 import { ChoiceInput } from '../controls/ChoiceInput';
 import { lazyPart } from '../controls/ErrorBoundary';
-import { type ChangeNumerics, NumericsForm } from '../dock/NumericsForm';
+import type { NumericsProps } from '../dock/NumericsForm';
 import { draftFor, type FormulaDraft } from './formula-draft';
+import { PartNote } from './PartNote';
 import { colourOf } from './sensor-colour';
 
-interface SensorNotesProps {
-  readonly numerics: Numerics;
+interface SensorNotesProps extends NumericsProps {
   readonly families: readonly WaveFamily[];
-  readonly onChange: ChangeNumerics;
   onEdit(draft: FormulaDraft): void;
 }
 
@@ -46,13 +45,8 @@ export function SensorNotes({ numerics, families, onChange, onEdit }: SensorNote
     ));
   const builtIn = [...ids].map((id) => {
     const sensor = builtInSensors(numerics)[id];
-    const keys = (sensor.parameters ?? []).map(({ key }) => key as ParameterKey);
     return (
-      <div key={id} className="sensor-note" style={{ borderColor: colourOf(sensor) }}>
-        <p className="note">
-          <strong>{sensor.label}.</strong> {sensor.summary}
-        </p>
-        <NumericsForm names={keys} numerics={numerics} onChange={onChange} />
+      <PartNote key={id} part={sensor} colour={colourOf(sensor)} numerics={numerics} onChange={onChange}>
         {id === 'contact' && (
           <ChoiceInput<string>
             spec={CONTACT_FORM}
@@ -61,7 +55,7 @@ export function SensorNotes({ numerics, families, onChange, onEdit }: SensorNote
             onChange={(form) => onChange({ contactSensor: CONTACT_FORM.codec.read(form) })}
           />
         )}
-      </div>
+      </PartNote>
     );
   });
   return [...formulas, ...builtIn];

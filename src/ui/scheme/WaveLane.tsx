@@ -3,17 +3,15 @@ import { SENSORS, VARIABLES } from '../../numerics/registry';
 import { familyOf, WAVE_FAMILIES, type WaveFamily } from '../../numerics/waves';
 import { NUMERICS_KEYS } from '../../setup/link/numerics-keys';
 import { readSensors, writeSensors } from '../../setup/link/sensor-list';
-import { chosenParts, limiterKey, type Numerics, sensorKey } from '../../setup/model/numerics';
+import { chosenParts, limiterKey, sensorKey } from '../../setup/model/numerics';
 import { Select } from '../controls/Select';
 import { TextLink } from '../controls/TextLink';
-import type { ChangeNumerics } from '../dock/NumericsForm';
+import type { NumericsProps } from '../dock/NumericsForm';
 import { draftFor, type FormulaDraft } from './formula-draft';
 import { laneStyle } from './sensor-colour';
 
-interface WaveLaneProps {
+interface WaveLaneProps extends NumericsProps {
   readonly family: WaveFamily;
-  readonly numerics: Numerics;
-  readonly onChange: ChangeNumerics;
   onEdit(draft: FormulaDraft): void;
 }
 
