@@ -58,16 +58,14 @@ export function ProblemForm(): ReactNode {
           onChange={(viscosity) => playground.changeProblem({ viscosity })}
         />
       )}
-      <NumberInput
-        spec={PROBLEM_KEYS.tEnd}
-        value={problem.tEnd}
-        onCommit={(tEnd) => playground.changeProblem({ tEnd })}
-      />
-      <NumberInput
-        spec={PROBLEM_KEYS.gamma}
-        value={problem.gamma}
-        onCommit={(gamma) => playground.changeProblem({ gamma })}
-      />
+      {(['tEnd', 'gamma'] as const).map((name) => (
+        <NumberInput
+          key={name}
+          spec={PROBLEM_KEYS[name]}
+          value={problem[name]}
+          onCommit={(typed) => playground.changeProblem({ [name]: typed })}
+        />
+      ))}
     </div>
   );
 }

@@ -20,6 +20,8 @@ import { useExperiment, useView } from '../state/hooks';
 import { playground } from '../state/page';
 import { RangeForm } from './RangeForm';
 
+type ViewFlag = 'outside' | 'ringing' | 'contours';
+
 const COLOUR_NAMES = { ice: 'Ice', viridis: 'Viridis', inferno: 'Inferno', grey: 'Grey' };
 
 function SolidForm(): ReactNode {
@@ -118,6 +120,11 @@ function CharacteristicsForm(): ReactNode {
   );
 }
 
+function ViewCheckbox({ name, label }: { readonly name: ViewFlag; readonly label: string }): ReactNode {
+  const view = useView();
+  return <Checkbox label={label} checked={view[name]} onChange={(isOn) => playground.setView({ [name]: isOn })} />;
+}
+
 function ColourForm(): ReactNode {
   const { problem } = useExperiment();
   const view = useView();
@@ -126,28 +133,14 @@ function ColourForm(): ReactNode {
     <>
       <h3>{isMap ? 'Colours' : 'Range'}</h3>
       <RangeForm />
-      {(FIELDS[view.field].isBounded || view.range) && (
-        <Checkbox
-          label="Mark values out of range"
-          checked={view.outside}
-          onChange={(outside) => playground.setView({ outside })}
-        />
-      )}
+      {(FIELDS[view.field].isBounded || view.range) && <ViewCheckbox name="outside" label="Mark values out of range" />}
       {!isMap && <CharacteristicsForm />}
       {isMap && FIELDS[view.field].isBounded && view.outside && (
-        <Checkbox
-          label="Mark ringing within the range too"
-          checked={view.ringing}
-          onChange={(ringing) => playground.setView({ ringing })}
-        />
+        <ViewCheckbox name="ringing" label="Mark ringing within the range too" />
       )}
       {isMap && (
         <>
-          <Checkbox
-            label="Contour lines"
-            checked={view.contours}
-            onChange={(contours) => playground.setView({ contours })}
-          />
+          <ViewCheckbox name="contours" label="Contour lines" />
           <div className="fields">
             {view.contours && (
               <NumberInput

@@ -34,15 +34,12 @@ export function FormulaEditor({ label, language, text, onChange, onEnter }: Form
   const entered = useEffectEvent(onEnter);
   const textNow = useEffectEvent(() => text);
   useEffect(() => {
-    const options = {
+    view.current = createCodeView(holder.current as HTMLElement, textNow(), {
       label,
       dialect: language.dialect,
-      onChange: (typed: string) => changed(typed),
-      onEnter: () => entered(),
-    };
-    view.current = createCodeView(holder.current as HTMLElement, textNow(), {
-      ...options,
       faultIn: (typed) => faultIn(language, typed),
+      onChange: (typed) => changed(typed),
+      onEnter: () => entered(),
     });
     return () => view.current?.destroy();
   }, [label, language]);
