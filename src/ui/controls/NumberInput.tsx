@@ -2,6 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { BadValue, readValue } from '../../setup/link/codecs';
 import type { Key } from '../../setup/link/keys';
 import { quote } from '../../setup/link/link-reader';
+import { orFault } from '../../setup/link/or-fault';
 import { FormRow, messageOf, type Refusal } from './FormRow';
 
 interface NumberInputProps {
@@ -30,13 +31,9 @@ export function NumberInput({
 
   const objection = (text: string): string | undefined => {
     if (text.trim() === '' && onClear) return void (value !== undefined && onClear());
-    try {
-      const typed = readValue(codec, text, `${label}: “${quote(text)}”`);
-      return typed === value ? undefined : messageOf(onCommit(typed));
-    } catch (error) {
-      if (error instanceof BadValue) return error.message;
-      throw error;
-    }
+    const typed = orFault(BadValue, () => readValue(codec, text, `${label}: “${quote(text)}”`));
+    if (typed instanceof BadValue) return typed.message;
+    return typed === value ? undefined : messageOf(onCommit(typed));
   };
   const commit = (): void => {
     const error = live && objection(live.text);

@@ -1,5 +1,5 @@
-import { useMemo, useSyncExternalStore } from 'react';
-import { useStore } from 'zustand';
+import { useMemo } from 'react';
+import { createStore, useStore } from 'zustand';
 import { useShallow } from 'zustand/shallow';
 import type { Pointer, Step } from '../../lessons/lesson';
 import { withPanelTitles } from '../../lessons/stops';
@@ -31,15 +31,9 @@ export function useTitledExperiment(): Experiment {
 function mediaHook(query: string): () => boolean {
   const media = matchMedia(query);
   // Reading `media.matches` during a render can swallow the change event, so only the event is trusted.
-  let { matches } = media;
-  media.addEventListener('change', (event) => {
-    matches = event.matches;
-  });
-  const subscribe = (listener: () => void): (() => void) => {
-    media.addEventListener('change', listener);
-    return () => media.removeEventListener('change', listener);
-  };
-  return () => useSyncExternalStore(subscribe, () => matches);
+  const matches = createStore(() => media.matches);
+  media.addEventListener('change', (event) => matches.setState(event.matches));
+  return () => useStore(matches);
 }
 
 const usePrefersDark = mediaHook('(prefers-color-scheme: dark)');
