@@ -62,7 +62,7 @@ export default function SchemeTab(): ReactNode {
 
   return (
     <>
-      <div className="scheme-head">
+      <div className="row scheme-head">
         <span className="letter">{panelLetter(panel)}</span>
         <Select<string>
           aria-label="Scheme"

@@ -87,7 +87,7 @@ export default function SensorEditor({
 
   return (
     <section className="stack" aria-label="Your sensor">
-      <div className="scheme-head">
+      <div className="row scheme-head">
         <Button icon={ArrowLeft} label="Back to the scheme" showLabel="never" onClick={onClose} />
         <Select<string>
           aria-label="Start from a known sensor"

@@ -52,7 +52,7 @@ export function Toolbar(): ReactNode {
           />
         )}
       </div>
-      <nav className="actions" aria-label="Page">
+      <nav className="row tight actions" aria-label="Page">
         {!hide.includes('lessons') && !present && (
           <Button
             icon={GraduationCap}

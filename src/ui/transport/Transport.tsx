@@ -37,7 +37,7 @@ export function Transport(): ReactNode {
 
   return (
     <footer className="control-bar transport">
-      <div className="playback">
+      <div className="row tight">
         <Button icon={RotateCcw} label="Restart" shortcut="R" showLabel="never" onClick={playground.restart} />
         <Button
           icon={StepBack}
@@ -69,7 +69,7 @@ export function Transport(): ReactNode {
         />
       </div>
       <Timeline canScrub={!hidesTimeline} />
-      <div className="transport-tools">
+      <div className="row tight transport-tools">
         {!hidesTimeline && <SpeedControl />}
         {!hidesTools && <DockTabs />}
       </div>
