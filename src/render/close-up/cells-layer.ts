@@ -6,6 +6,7 @@ import { tickValues } from '../ticks';
 import { faded, type Pen } from './pen';
 import type { Plot } from './plot';
 import { CELLS, FACES } from './specimen';
+import { colourIn } from './waves-layer';
 
 export function drawGround(pen: Pen, plot: Plot): void {
   const { area, specimen } = plot;
@@ -14,12 +15,8 @@ export function drawGround(pen: Pen, plot: Plot): void {
   for (const face of FACES) pen.rule(lineDown(plot.x(face), area), faded(palette.rule, plot.isSmall ? 0.4 : 0.8), 0.05);
   const x = plot.x(specimen.line.focus);
   // A small plot has words along its floor.
-  pen.rule(
-    lineDown(x, { ...area, height: area.height - (plot.isSmall ? 1.3 * em : 0) }),
-    palette.faint,
-    0.1 * plot.weight,
-    [0.35, 0.3],
-  );
+  const height = area.height - (plot.isSmall ? 1.3 * em : 0);
+  pen.rule(lineDown(x, { ...area, height }), palette.faint, 0.1 * plot.weight, [0.35, 0.3]);
   pen.mark('face', [x, plot.floor - 0.15 * area.height]);
 
   const others = CELLS.filter((cell) => !specimen.isGas(cell) || specimen.line.covered[cell] > 0);
@@ -52,18 +49,17 @@ export function drawAxis(pen: Pen, plot: Plot): void {
   context.restore();
 }
 
-/** `colourOf` gives a cell another colour than the gas's. */
-export function drawBars(pen: Pen, plot: Plot, colourOf?: (cell: number) => string | undefined): void {
-  for (const [cell, mean] of plot.specimen.means(plot.quantity).entries()) {
+export function drawBars(pen: Pen, plot: Plot): void {
+  for (const [cell, mean] of plot.means.entries()) {
     const [bar, isGas] = [plot.bar(cell, mean), plot.specimen.isGas(cell)];
-    const colour = isGas ? (colourOf?.(cell) ?? pen.colours.gas) : pen.palette.faint;
+    const colour = isGas ? (colourIn(pen, plot, cell) ?? pen.colours.gas) : pen.palette.faint;
     pen.box(bar, faded(colour, isGas ? 0.3 : 0.12));
     pen.line(lineAcross(bar, bar.y), colour, 0.2 * plot.weight);
   }
 }
 
 export function drawMeans(pen: Pen, plot: Plot): void {
-  for (const [cell, mean] of plot.specimen.means(plot.quantity).entries())
+  for (const [cell, mean] of plot.means.entries())
     pen.text(plot.written(mean), [plot.x(cell + 0.5), plot.floor - 0.85 * pen.em], {
       size: 0.9,
       weight: '500',

@@ -14,33 +14,24 @@ const NOTABLE_OVERSHOOT = 0.02;
 
 /** Each is as strong as its weight, over the three cells that it fits. */
 function drawCandidates(pen: Pen, plot: Plot): boolean {
-  const { specimen, reconstruction } = plot;
+  const { specimen, reconstruction, area } = plot;
+  const { em, palette } = pen;
   const side = SIDES.find((one) => specimen.isGas(specimen.cellBeside(one))) ?? 'left';
   const own = specimen.cellBeside(side);
   const candidates = reconstruction.candidates(side);
   for (const [k, { cells, shape, weight }] of candidates.entries()) {
-    const colour = pen.palette.curves[2 + k];
+    const colour = palette.curves[2 + k];
     const at = (place: number): Pixel => [plot.x(place), plot.y(shape(place - own - 0.5))];
     const points = indices(49).map((step) => at(cells[0] + (step * cells.length) / 48));
     const isDropped = weight < 0.02;
     pen.line(points, faded(colour, 0.85 + 0.15 * weight), 0.15 + 0.45 * weight, isDropped ? [0.3, 0.3] : []);
+    // A row under the bars for each, to show which cells it fits.
+    const y = plot.floor - (2.1 + 1.05 * (candidates.length - 1 - k)) * em * Math.min(1, area.height / (22 * em));
+    const style = { size: 0.95, colour: pen.legible(colour), halo: palette.plot, align: 'right' } as const;
     for (const cell of cells.filter((one) => one >= 0 && one < ROW_LENGTH)) {
-      // A row under the bars for each, to show which cells it fits.
-      const y =
-        plot.floor -
-        (2.1 + 1.05 * (candidates.length - 1 - k)) * pen.em * Math.min(1, plot.area.height / (22 * pen.em));
       pen.line(lineAcross({ x: plot.x(cell), width: plot.cellWidth }, y), colour, 0.13 + 0.4 * weight);
       if (cell === cells[0])
-        pen.text(
-          `${Math.round(100 * weight)} %`,
-          [Math.max(plot.x(cell) - 0.3 * pen.em, plot.area.x + 3 * pen.em), y],
-          {
-            size: 0.95,
-            colour: pen.legible(colour),
-            halo: pen.palette.plot,
-            align: 'right',
-          },
-        );
+        pen.text(`${Math.round(100 * weight)} %`, [Math.max(plot.x(cell) - 0.3 * em, area.x + 3 * em), y], style);
     }
   }
   return candidates.length > 0;
@@ -48,7 +39,7 @@ function drawCandidates(pen: Pen, plot: Plot): boolean {
 
 /** Shades what lies beyond the highest or the lowest of all bars, and returns the worst place. */
 function shadeOvershoots(pen: Pen, plot: Plot, traces: readonly Pixel[][]): Pixel | undefined {
-  const heights = plot.specimen.means(plot.quantity).map((mean) => plot.y(mean));
+  const heights = plot.means.map((mean) => plot.y(mean));
   const [top, bottom] = [Math.min(...heights), Math.max(...heights)];
   const within = ([x, y]: Pixel): Pixel => [x, Math.max(top, Math.min(bottom, y))];
   const excess = (point: Pixel): number => Math.abs(point[1] - within(point)[1]);
@@ -61,16 +52,9 @@ export function drawCurves(pen: Pen, plot: Plot, showsLimiter: boolean): void {
   const { specimen, reconstruction, weight, isSmall } = plot;
   const cells = CELLS.filter((cell) => specimen.isGas(cell));
   const hasCandidates = !isSmall && drawCandidates(pen, plot);
-  for (const cell of showsLimiter ? cells : []) {
-    if (reconstruction.at(cell, 'right').hasMoved || reconstruction.at(cell + 1, 'left').hasMoved)
-      pen.line(
-        plot.trace(cell, reconstruction.shapeIn(cell, 'linear')),
-        pen.palette.faint,
-        0.11 * weight,
-        [0.25, 0.22],
-      );
-  }
-  const traces = cells.map((cell) => plot.trace(cell, reconstruction.shapeIn(cell, 'chosen')));
+  for (const cell of cells.filter((one) => showsLimiter && reconstruction.hasMovedIn(one)))
+    pen.line(plot.trace(cell, 'linear'), pen.palette.faint, 0.11 * weight, [0.25, 0.22]);
+  const traces = cells.map((cell) => plot.trace(cell, 'chosen'));
   const worst = shadeOvershoots(pen, plot, traces);
   for (const trace of traces) pen.line(trace, pen.palette.text, (hasCandidates ? 0.13 : 0.2) * weight);
   if (worst) pen.mark('overshoot', worst);

@@ -65,14 +65,8 @@ export function fansOf(specimen: Specimen): Fans | undefined {
     exact(ray) {
       const [rho, u, p] = sample(ray);
       const carried = slips.map(({ of }) => of(chosen[ray < contact ? 'left' : 'right']));
-      return numbersOf(
-        conserve(
-          scalar(rho),
-          [u, ...carried].map((value) => scalar(value)),
-          scalar(p),
-          constants.gamma,
-        ),
-      );
+      const velocities = [u, ...carried].map((value) => scalar(value));
+      return numbersOf(conserve(scalar(rho), velocities, scalar(p), constants.gamma));
     },
     speeds,
     states: [chosen.left, ...model.between.map(numbersOf), chosen.right],

@@ -67,13 +67,9 @@ function drawPlane(pen: Pen, { fans, quantity, plane, rays, at, shareOf }: Diagr
   for (const { kind, name, edges } of fans.waves) {
     const colour = kind === 'rarefaction' ? pen.colours.next : FLAG_COLOURS[kind];
     for (const ray of raysOf(edges)) pen.line([at(0, 0), at(ray)], colour, kind === 'rarefaction' ? 0.13 : 0.42);
-    const middle = (edges[0] + edges[1]) / 2;
-    pen.mark(kind, at(middle, 0.7));
-    pen.note(
-      name,
-      at(kind === 'rarefaction' ? edges[Number(Math.abs(edges[1]) > Math.abs(edges[0]))] : middle, 0.72),
-      colour,
-    );
+    pen.mark(kind, at((edges[0] + edges[1]) / 2, 0.7));
+    const faster = edges[Number(Math.abs(edges[1]) > Math.abs(edges[0]))];
+    pen.note(name, at(faster, 0.72), colour);
   }
   for (const speed of fans.speeds) pen.line([at(0, 0), at(speed)], palette.text, 0.13, [0.45, 0.3]);
   const [x, y] = [plane.x + 0.7 * em, plane.y + 0.5 * em];

@@ -3,7 +3,7 @@
 import { SIDES, type Side } from '../../numerics/gas';
 import { familyOf } from '../../numerics/waves';
 import { lineAcross, lineDown } from '../canvas';
-import type { Pixel } from '../curve-labels/occupancy';
+import { FLAG_COLOURS } from '../palette';
 import { faded, type Pen } from './pen';
 import type { Plot } from './plot';
 import { FACES } from './specimen';
@@ -11,11 +11,10 @@ import { FACES } from './specimen';
 /** As a share of a cell, and in ems. Bounds that have closed up still show as a slot. */
 const BAND = { width: 0.5, leastHeight: 0.55 };
 
-/** Returns a place on it for its label. */
-function drawBand(pen: Pen, plot: Plot, side: Side): Pixel | undefined {
+function drawBand(pen: Pen, plot: Plot, side: Side, isNamed: boolean): void {
   const { focus } = plot.specimen.line;
   const bounds = plot.reconstruction.bounds(side);
-  if (!bounds) return undefined;
+  if (!bounds) return;
   const { isLimited, flags } = plot.reconstruction.at(focus, side);
   const [bottom, top] = bounds.map((bound) => Math.max(plot.area.y, Math.min(plot.floor, plot.y(bound))));
   const height = Math.max(bottom - top, BAND.leastHeight * pen.em * plot.weight);
@@ -25,7 +24,10 @@ function drawBand(pen: Pen, plot: Plot, side: Side): Pixel | undefined {
   pen.box(band, faded(colour, isLimited ? 0.5 : 0.16));
   for (const y of [band.y, band.y + height])
     pen.line(lineAcross(band, y), colour, 0.11 * plot.weight, isLimited ? [] : [0.25, 0.2]);
-  return [band.x + (side === 'left' ? 0.15 : 0.85) * width, band.y + (side === 'left' ? 0 : height)];
+  if (!isNamed) return;
+  const at = [band.x + (side === 'left' ? 0.15 : 0.85) * width, band.y + (side === 'left' ? 0 : height)];
+  pen.mark('bounds', at);
+  pen.note(isLimited ? 'allowed' : 'bounds, not applied', at, colour);
 }
 
 /** The side of the face in focus that has most to show: the one that moved further, or lies further out of its bounds. */
@@ -39,15 +41,7 @@ function tellingSide({ specimen, reconstruction }: Plot): Side {
 }
 
 export function drawBounds(pen: Pen, plot: Plot): void {
-  const telling = tellingSide(plot);
-  for (const side of SIDES) {
-    const at = drawBand(pen, plot, side);
-    if (!at || side !== telling || plot.isSmall) continue;
-    const { isLimited, flags } = plot.reconstruction.at(plot.specimen.line.focus, side);
-    pen.mark('bounds', at);
-    if (isLimited) pen.note('allowed', at, pen.accent(flags));
-    else pen.note('bounds, not applied', at, pen.palette.faint);
-  }
+  for (const side of SIDES) drawBand(pen, plot, side, !plot.isSmall && side === tellingSide(plot));
 }
 
 function drawMove(pen: Pen, plot: Plot, face: number, side: Side, showsKept: boolean): void {
@@ -90,7 +84,8 @@ export function drawMoves(pen: Pen, plot: Plot, showsKept: boolean): void {
 }
 
 /** It overrules all else, so it shows whichever layers are on. */
-export function drawSafeguard(pen: Pen, plot: Plot, colour: string): void {
+export function drawSafeguard(pen: Pen, plot: Plot): void {
+  const colour = FLAG_COLOURS.safeguard;
   const faces = FACES.filter((face) => plot.specimen.line.faces[face]?.safeguard);
   for (const face of faces) pen.line(lineDown(plot.x(face), plot.area), colour, 0.22 * plot.weight);
   if (faces.length > 0 && !plot.isSmall)

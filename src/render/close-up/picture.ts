@@ -14,7 +14,7 @@ import { contains, type Rect, type Size } from '../arrange';
 import { clipped } from '../canvas';
 import { type CurveLabel, drawCurveLabels } from '../curve-labels/draw-labels';
 import type { Pixel } from '../curve-labels/occupancy';
-import { FLAG_COLOURS, type Theme } from '../palette';
+import type { Theme } from '../palette';
 import { drawAxis, drawBars, drawGround, drawMeans } from './cells-layer';
 import { drawCurves, drawFaceValues } from './curves-layer';
 import { fansOf } from './fans';
@@ -26,9 +26,9 @@ import { Plot } from './plot';
 import { fitScales, type Scales, type Span } from './scales';
 import { drawSensed, drawSensors, gaugesOf } from './sensor-layer';
 import { drawSmallMap, mapPlace } from './small-map';
-import { type Quantity, Specimen } from './specimen';
+import { Specimen } from './specimen';
 import { drawReach, drawStep } from './step-layer';
-import { colourIn, drawHeading, drawRibbons, drawVerdict } from './waves-layer';
+import { drawHeading, drawRibbons, drawVerdict } from './waves-layer';
 
 /** In 3D the plane on show may cut across the line. The small map then takes one that holds it. */
 export function lineRequest(setup: Setup): LineRequest {
@@ -56,11 +56,6 @@ export interface ScaleMemory {
   readonly isFrozen?: boolean;
 }
 
-/** A wave's own sensors; or for a plain variable, all of them, with the wave that matters most to it first. */
-function sensedWaves(specimen: Specimen, quantity: Quantity): Quantity[] {
-  return quantity.isWave ? [quantity] : [...new Set([...specimen.wavesBehind(quantity), ...specimen.waves])];
-}
-
 export function composePicture(
   setup: Setup,
   lines: readonly CellLine[],
@@ -72,7 +67,7 @@ export function composePicture(
   const { layers } = setup.view;
   const specimens = lines.map((line) => new Specimen(line, problem.gamma));
   const bars = barsOf(setup);
-  const counts = specimens.map((one) => gaugesOf(one, sensedWaves(one, one.quantity(bars))).length);
+  const counts = specimens.map((one) => gaugesOf(one, one.quantity(bars)).length);
   const layout = layOut(
     {
       layers,
@@ -105,17 +100,15 @@ export function composePicture(
 /** From the back to the front. */
 function drawPlot(pen: Pen, plot: Plot, { view }: Setup): void {
   const has = (layer: Layer): boolean => view.layers.includes(layer);
-  const { specimen, quantity, area, isSmall } = plot;
+  const { quantity, area, isSmall } = plot;
   // Among many small plots, the limiter shows only on what it works on.
   const showsLimiter = has('limiter') && (!isSmall || quantity.isWave);
   drawGround(pen, plot);
   clipped(pen.context, area, () => {
-    if (has('sensor') && !isSmall)
-      drawSensed(pen, area, gaugesOf(specimen, sensedWaves(specimen, quantity)), specimen.line.focus, !has('step'));
-    if (has('cells') || has('step') || isSmall)
-      drawBars(pen, plot, isSmall ? (cell) => colourIn(pen, plot, cell) : undefined);
+    if (has('sensor') && !isSmall) drawSensed(pen, plot, !has('step'));
+    if (has('cells') || has('step') || isSmall) drawBars(pen, plot);
     if (showsLimiter) drawBounds(pen, plot);
-    drawSafeguard(pen, plot, FLAG_COLOURS.safeguard);
+    drawSafeguard(pen, plot);
     if (has('step')) drawStep(pen, plot, view.stepDetails);
     else if (has('cells') && !isSmall) drawMeans(pen, plot);
     if (has('curves')) drawCurves(pen, plot, showsLimiter);
@@ -152,7 +145,7 @@ export function paintPicture(
     const { sensors, ruler, fan, body, plots: places } = layout.panels[panel];
     const bars = specimen.quantity(barsOf(setup));
     if (map && specimen.line.map) drawSmallMap(pen, map, specimen.line.map, extent(densities) as number[]);
-    if (sensors) drawSensors(pen, sensors, specimen, sensedWaves(specimen, bars));
+    if (sensors) drawSensors(pen, sensors, specimen, bars);
     if (plots.length > 1) drawRibbons(pen, plots);
     for (const [k, plot] of plots.entries()) {
       drawPlot(pen, plot, setup);
@@ -161,12 +154,8 @@ export function paintPicture(
     }
     if (ruler) drawReach(pen, ruler, specimen);
     if (fan) drawFlux(pen, fan, specimen, bars, fans[panel], fastest);
-    const pointed = pointerLabels(
-      pen,
-      pointers,
-      panel,
-      plots.find(({ quantity }) => quantity === bars),
-    );
+    const plotOfBars = plots.find(({ quantity }) => quantity === bars);
+    const pointed = pointerLabels(pen, pointers, panel, plotOfBars);
     // On another wave's plot, a pointer's tag would seem to speak of that wave.
     for (const { area, isSmall } of plots)
       if (isSmall && pointed.length > 0 && !pointed.some(({ subject }) => contains(area, subject))) pen.keepClear(area);

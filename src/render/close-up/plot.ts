@@ -1,6 +1,5 @@
 /** One quantity's bars, with the way from its cells and values to pixels. */
 import { ROW_LENGTH } from '../../cases/cells';
-import type { Shape } from '../../numerics/curves';
 import type { Side } from '../../numerics/gas';
 import { formatNumber } from '../../setup/advice/describe';
 import { indices } from '../../solver/grid';
@@ -21,6 +20,7 @@ export const placeIn = ({ x, width }: Rect, cells: number): number => x + (cells
 
 export class Plot {
   readonly reconstruction: Reconstruction;
+  readonly means: readonly number[];
   readonly cellWidth: number;
   /** The thickness of its marks, against that in a plot of full size. */
   readonly weight: number;
@@ -35,6 +35,7 @@ export class Plot {
     readonly isSmall: boolean,
   ) {
     this.reconstruction = new Reconstruction(specimen, quantity);
+    this.means = specimen.means(quantity);
     this.cellWidth = area.width / ROW_LENGTH;
     this.weight = Math.max(0.55, Math.min(1, this.cellWidth / (ROOMY_CELL * em)));
   }
@@ -66,7 +67,8 @@ export class Plot {
   }
 
   /** A cell's shape across its bar. */
-  trace(cell: number, shape: Shape): Pixel[] {
+  trace(cell: number, values: 'linear' | 'chosen'): Pixel[] {
+    const shape = this.reconstruction.shapeIn(cell, values);
     return indices(POINTS_PER_CELL + 1).map((k) => {
       const x = k / POINTS_PER_CELL - 0.5;
       return [this.x(cell + 0.5 + (1 - 2 * INSET) * x), this.y(shape(x))];

@@ -48,6 +48,11 @@ export class Reconstruction {
     };
   }
 
+  /** Whether the value at either end of a cell has moved. */
+  hasMovedIn(cell: number): boolean {
+    return this.at(cell, 'right').hasMoved || this.at(cell + 1, 'left').hasMoved;
+  }
+
   /** The values that the limiter allows at the face in focus; or, where it was not asked, would have allowed. */
   bounds(side: Side): [number, number] | undefined {
     const { specimen, quantity } = this;
@@ -73,13 +78,18 @@ export class Reconstruction {
         ? (scheme.limiters[familyOf(index)] ?? [])
         : [];
     })[0];
-    const hasMoved = this.at(cell, 'right').hasMoved || this.at(cell + 1, 'left').hasMoved;
-    return limiter && hasMoved ? limiter.curve : scheme.linear.curve;
+    return limiter && this.hasMovedIn(cell) ? limiter.curve : scheme.linear.curve;
   }
 
   shapeIn(cell: number, values: 'linear' | 'chosen'): Shape {
-    const source = this.sourceOf(cell, values);
-    const curve = values === 'linear' ? this.specimen.scheme.linear.curve : this.curveIn(cell);
+    const { specimen, quantity } = this;
+    const source: CurveSource = {
+      mean: (offset) => quantity.of(specimen.cell(cell + offset)),
+      low: this.at(cell, 'right')[values],
+      high: this.at(cell + 1, 'left')[values],
+      parameter: ({ key }) => specimen.discretisation.parameters[key],
+    };
+    const curve = values === 'linear' ? specimen.scheme.linear.curve : this.curveIn(cell);
     return throughFaces(curve.shape(source), source);
   }
 
@@ -94,24 +104,8 @@ export class Reconstruction {
     return stencils.map((offsets, k) => {
       const cells = offsets.map((offset) => specimen.line.focus - 1 + offsetFrom(side, offset)).sort((a, b) => a - b);
       const mean = (offset: number): number => quantity.of(specimen.cell(own + offset));
-      return {
-        cells,
-        shape: polynomialOver(
-          cells.map((cell) => cell - own),
-          mean,
-        ),
-        weight: weights[k],
-      };
+      const fromOwn = cells.map((cell) => cell - own);
+      return { cells, shape: polynomialOver(fromOwn, mean), weight: weights[k] };
     });
-  }
-
-  private sourceOf(cell: number, values: 'linear' | 'chosen'): CurveSource {
-    const { specimen, quantity } = this;
-    return {
-      mean: (offset) => quantity.of(specimen.cell(cell + offset)),
-      low: this.at(cell, 'right')[values],
-      high: this.at(cell + 1, 'left')[values],
-      parameter: ({ key }) => specimen.discretisation.parameters[key],
-    };
   }
 }

@@ -10,7 +10,7 @@ import type { ReadingReport } from '../../solver/inspect';
 import type { Rect } from '../arrange';
 import { lineAcross } from '../canvas';
 import { faded, type Pen } from './pen';
-import { placeIn } from './plot';
+import { type Plot, placeIn } from './plot';
 import { FACES, type Quantity, type Specimen } from './specimen';
 
 /** A strip spans this many powers of ten on each side of the threshold. */
@@ -25,9 +25,14 @@ export interface Gauge {
   readonly readings: readonly (ReadingReport | undefined)[];
 }
 
-/** The sensors that guard these waves, each once. One that reads a wave is shown for the first that it guards. */
-export function gaugesOf({ scheme, line }: Specimen, waves: readonly Quantity[]): Gauge[] {
-  const all = waves.flatMap(({ index }) =>
+/** A wave itself; or for a plain variable, all of them, with the one that matters most to it first. */
+const sensedWaves = (specimen: Specimen, quantity: Quantity): Quantity[] =>
+  quantity.isWave ? [quantity] : [...new Set([...specimen.wavesBehind(quantity), ...specimen.waves])];
+
+/** The sensors that guard those waves, each once. One that reads a wave is shown for the first that it guards. */
+export function gaugesOf(specimen: Specimen, quantity: Quantity): Gauge[] {
+  const { scheme, line } = specimen;
+  const all = sensedWaves(specimen, quantity).flatMap(({ index }) =>
     readingSensors(scheme, familyOf(index)).map((sensor, k) => ({
       sensor,
       name: partHeading(sensor),
@@ -70,7 +75,7 @@ export function drawReadings(pen: Pen, area: Rect, { sensor, readings }: Gauge, 
 }
 
 /** The columns of the cells that a sensor read for the face in focus. */
-export function cellsRead(area: Rect, { readings }: Gauge, focus: number): Rect {
+function cellsRead(area: Rect, { readings }: Gauge, focus: number): Rect {
   const [from, to] = (readings[focus] as ReadingReport).cells.map((offset) => focus - 1 + offset);
   const [left, right] = [Math.max(0, from), Math.min(ROW_LENGTH, to + 1)].map((cells) => placeIn(area, cells));
   return { ...area, x: left, width: right - left };
@@ -92,34 +97,33 @@ function drawGauge(pen: Pen, place: Rect, gauge: Gauge, focus: number): void {
   const hasNumbers = sensor.sees === 'face' && !sensor.formulas;
   const written = formatNumber(value < 1e-4 * threshold ? 0 : value, 2);
   const reading = sensor.formulas ? ` at ${written} × its threshold` : hasNumbers ? ` reads ${written}` : '';
-  pen.text(`${name}${reading}: ${fires ? 'fires' : 'quiet'}`, [place.x, place.y + 0.55 * HEADING * em], {
+  const headingY = place.y + 0.55 * HEADING * em;
+  pen.text(`${name}${reading}: ${fires ? 'fires' : 'quiet'}`, [place.x, headingY], {
     colour: pen.legible(colour),
     fit: (free === undefined ? 0.7 : 1) * place.width,
   });
   const [x, y] = [placeIn(area, free ?? 7), area.y + area.height / 2];
-  pen.text(
-    hasNumbers ? `threshold ${formatNumber(threshold)}` : 'threshold',
-    [x, free === undefined ? place.y + 0.55 * HEADING * em : y - 0.55 * em],
-    {
-      size: 0.8,
-      weight: '500',
-      align: 'center',
-      halo: palette.plot,
-      fit: (1.95 * area.width) / ROW_LENGTH,
-    },
-  );
+  const words = hasNumbers ? `threshold ${formatNumber(threshold)}` : 'threshold';
+  pen.text(words, [x, free === undefined ? headingY : y - 0.55 * em], {
+    size: 0.8,
+    weight: '500',
+    align: 'center',
+    halo: palette.plot,
+    fit: (1.95 * area.width) / ROW_LENGTH,
+  });
   pen.mark('threshold', [x, y]);
 }
 
-export function drawSensors(pen: Pen, area: Rect, specimen: Specimen, waves: readonly Quantity[]): void {
-  const gauges = gaugesOf(specimen, waves);
+export function drawSensors(pen: Pen, area: Rect, specimen: Specimen, quantity: Quantity): void {
+  const gauges = gaugesOf(specimen, quantity);
   const height = area.height / gauges.length;
   for (const [row, gauge] of gauges.entries())
     drawGauge(pen, { ...area, y: area.y + row * height, height }, gauge, specimen.line.focus);
   pen.mark('reading', [placeIn(area, specimen.line.focus), area.y + area.height - 0.2 * pen.em]);
   if (gauges.length > 0) return;
   pen.box(area, pen.palette.plot);
-  pen.text(`No sensor: ${withoutSensor(specimen, waves[0])}`, [area.x + area.width / 2, area.y + area.height / 2], {
+  const [wave] = sensedWaves(specimen, quantity);
+  pen.text(`No sensor: ${withoutSensor(specimen, wave)}`, [area.x + area.width / 2, area.y + area.height / 2], {
     colour: pen.palette.faint,
     align: 'center',
     fit: area.width,
@@ -127,7 +131,9 @@ export function drawSensors(pen: Pen, area: Rect, specimen: Specimen, waves: rea
 }
 
 /** Carries the sensors down into the bars: the cells that the nearest one read, and the faces at which any fired. */
-export function drawSensed(pen: Pen, area: Rect, gauges: readonly Gauge[], focus: number, isNamed: boolean): void {
+export function drawSensed(pen: Pen, { specimen, quantity, area }: Plot, isNamed: boolean): void {
+  const { focus } = specimen.line;
+  const gauges = gaugesOf(specimen, quantity);
   const telling = gauges.findLast(({ readings }) => readings[focus]?.fires) ?? gauges.at(-1);
   if (!telling) return;
   const colour = telling.readings[focus]?.fires ? pen.accent(telling.sensor.flags) : pen.palette.faint;

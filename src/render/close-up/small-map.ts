@@ -41,14 +41,7 @@ export function drawSmallMap(pen: Pen, area: Rect, map: SmallMap, range: readonl
     return { middle: ((low + high) / 2) * length, half: Math.max(0.2 * pen.em, ((high - low) / 2) * length) };
   });
   const [x, y] = [area.x + across.middle - across.half, area.y + area.height - up.middle - up.half];
-  for (const [strokeStyle, width] of [
-    ['#000', 0.24],
-    ['#fff', 0.11],
-  ] as const)
-    Object.assign(pen.context, { strokeStyle, lineWidth: width * pen.em }).strokeRect(
-      x,
-      y,
-      2 * across.half,
-      2 * up.half,
-    );
+  const box = [x, y, 2 * across.half, 2 * up.half] as const;
+  Object.assign(pen.context, { strokeStyle: '#000', lineWidth: 0.24 * pen.em }).strokeRect(...box);
+  Object.assign(pen.context, { strokeStyle: '#fff', lineWidth: 0.11 * pen.em }).strokeRect(...box);
 }

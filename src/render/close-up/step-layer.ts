@@ -24,27 +24,16 @@ function drawFluxes(pen: Pen, plot: Plot, named: number): void {
   for (const face of FACES.filter((one) => Math.abs(fluxes[one]) > 0.01 * largest)) {
     const half = Math.sign(fluxes[face]) * Math.min(0.36 * plot.cellWidth, 1.6 * em);
     const colour = face === named || face === named + 1 ? palette.text : faded(palette.faint, 0.7);
-    pen.arrow(
-      [plot.x(face) - half, y],
-      [plot.x(face) + half, y],
-      colour,
-      (thickest * Math.abs(fluxes[face])) / largest,
-    );
+    const thickness = (thickest * Math.abs(fluxes[face])) / largest;
+    pen.arrow([plot.x(face) - half, y], [plot.x(face) + half, y], colour, thickness);
   }
   const [low, high] = [fluxes[named], fluxes[named + 1]];
   const digits = Math.max(2, Math.min(6, 2 + Math.ceil(Math.log10(largest / (Math.abs(high - low) || largest)))));
+  const style = { size: 0.9, align: 'center', halo: palette.plot, fit: 0.88 * plot.cellWidth } as const;
   for (const [k, flux] of [low, high].entries()) {
     const size = Math.abs(flux) < 1e-4 * largest ? 0 : Math.abs(flux);
-    pen.text(
-      `${(size === 0 || flux > 0) === (k === 0) ? 'in' : 'out'} ${formatNumber(size, digits)}`,
-      [plot.x(named + k), y - 1.5 * em],
-      {
-        size: 0.9,
-        align: 'center',
-        halo: palette.plot,
-        fit: 0.88 * plot.cellWidth,
-      },
-    );
+    const way = (size === 0 || flux > 0) === (k === 0) ? 'in' : 'out';
+    pen.text(`${way} ${formatNumber(size, digits)}`, [plot.x(named + k), y - 1.5 * em], style);
   }
 }
 
@@ -55,7 +44,7 @@ function totalVariation({ quantity }: Plot, cells: readonly State[]): number {
 }
 
 export function drawStep(pen: Pen, plot: Plot, withDetails: boolean): void {
-  const { specimen, quantity, area } = plot;
+  const { specimen, quantity, area, means: now } = plot;
   const { em, colours } = pen;
   const { next, cells, focus, isWholeRow } = specimen.line;
   const corner = [area.x + area.width - 0.4 * em, area.y + 0.8 * em];
@@ -64,7 +53,7 @@ export function drawStep(pen: Pen, plot: Plot, withDetails: boolean): void {
     if (next) pen.text('This step fails', corner, { ...style, colour: colours.alarm });
     return;
   }
-  const [now, then] = [cells, next.cells].map((states) => CELLS.map((cell) => quantity.of(states[cell + MARGIN])));
+  const then = next.cells.slice(MARGIN).map(quantity.of);
   const moved = (cell: number): number => (specimen.isGas(cell) ? Math.abs(plot.y(then[cell]) - plot.y(now[cell])) : 0);
   for (const cell of CELLS.filter((one) => moved(one) >= 1)) {
     const [change, x] = [plot.bar(cell, now[cell], then[cell]), plot.x(cell + 0.5)];

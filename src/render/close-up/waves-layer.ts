@@ -11,18 +11,19 @@ import { CELLS, FACES, spreadOf } from './specimen';
 const VISIBLE = 0.01;
 
 const shareOfScale = ({ span }: Plot, change: number): number => Math.abs(change) / (span.high - span.low);
-const spreadIn = ({ specimen, quantity }: Plot): number => spreadOf(specimen.means(quantity));
-export const varies = (plot: Plot): boolean => shareOfScale(plot, spreadIn(plot)) > VISIBLE;
+const varies = (plot: Plot): boolean => shareOfScale(plot, spreadOf(plot.means)) > VISIBLE;
 
-const valuesAt = ({ specimen, reconstruction }: Plot, faces: readonly number[]) =>
+const limitedAt = ({ specimen, reconstruction }: Plot, faces: readonly number[]) =>
   faces
     .filter((face) => specimen.line.faces[face])
-    .flatMap((face) => SIDES.map((side) => reconstruction.at(face, side)));
+    .flatMap((face) => SIDES.map((side) => reconstruction.at(face, side)))
+    .filter(({ isLimited }) => isLimited);
 
-/** A wave's bars take the colour of the sensor that sent it to the limiter at either of their faces. */
+/** In this layer, a wave's bars take the colour of the sensor that sent it to the limiter at either of their faces. */
 export function colourIn(pen: Pen, plot: Plot, cell: number): string | undefined {
-  const limited = valuesAt(plot, [cell, cell + 1]).find(({ isLimited }) => isLimited);
-  return plot.quantity.isWave && limited ? pen.accent(limited.flags) : undefined;
+  if (!plot.isSmall || !plot.quantity.isWave) return undefined;
+  const [limited] = limitedAt(plot, [cell, cell + 1]);
+  return limited && pen.accent(limited.flags);
 }
 
 /** From each variable to each wave whose formula holds it, as wide as its term there. */
@@ -31,7 +32,7 @@ export function drawRibbons(pen: Pen, plots: readonly Plot[]): void {
   const [waves, plain] = [true, false].map((isWave) => plots.filter(({ quantity }) => quantity.isWave === isWave));
   const links = plain.filter(varies).flatMap((from) =>
     waves.filter(varies).flatMap((to) => {
-      const share = shareOfScale(to, spreadIn(from) * to.specimen.factor(from.quantity, to.quantity));
+      const share = shareOfScale(to, spreadOf(from.means) * to.specimen.factor(from.quantity, to.quantity));
       return share > VISIBLE ? { from, to, width: Math.min(0.2, 0.28 * share) * from.area.width } : [];
     }),
   );
@@ -61,14 +62,13 @@ export function drawRibbons(pen: Pen, plots: readonly Plot[]): void {
 }
 
 export function drawHeading(pen: Pen, plot: Plot): void {
-  const { area, quantity, specimen } = plot;
+  const { area, quantity, specimen, means } = plot;
   const isFlat = !varies(plot);
   pen.text(quantity.label, [area.x + area.width / 2, area.y - 0.65 * pen.em], {
     colour: isFlat ? pen.palette.faint : pen.palette.text,
     align: 'center',
     fit: area.width,
   });
-  const means = specimen.means(quantity);
   const [least, most] = [Math.min(...means), Math.max(...means)];
   const range = isFlat ? plot.written(least) : `${plot.written(least)} to ${plot.written(most)}`;
   const words = quantity.isRelative ? (isFlat ? 'flat' : `varies by ${plot.written(most - least)}`) : range;
@@ -84,13 +84,13 @@ export function drawHeading(pen: Pen, plot: Plot): void {
 export function drawVerdict(pen: Pen, plot: Plot, area: Rect, strip?: Rect): void {
   const { specimen, quantity } = plot;
   const { focus } = specimen.line;
-  const gauges = gaugesOf(specimen, [quantity]);
+  const gauges = gaugesOf(specimen, quantity);
   const firing = gauges.find(({ readings }) => readings.some((reading) => reading?.fires));
   const gauge = firing ?? gauges[0];
   if (strip && gauge) drawReadings(pen, { ...strip, y: strip.y + 2, height: strip.height - 2 }, gauge, focus);
 
-  const limited = valuesAt(plot, FACES).filter(({ isLimited }) => isLimited);
-  const isHere = valuesAt(plot, [focus]).some(({ isLimited }) => isLimited);
+  const limited = limitedAt(plot, FACES);
+  const isHere = limitedAt(plot, [focus]).length > 0;
   const acted = limited.some(({ hasMoved }) => hasMoved) ? (isHere ? 'limited' : 'limited nearby') : 'nothing to limit';
   const lines = gauge
     ? [`${gauge.name} ${firing ? 'fires' : 'quiet'}`, limited.length > 0 ? acted : 'left alone']

@@ -21,8 +21,8 @@ interface Grip {
 
 /** Returns whether the bar could go there. */
 function moveBar({ problem, plot, cell }: Grip, share: number, continues: boolean): boolean {
-  const { specimen, quantity, span } = plot;
-  const row = draggedRow(problem, plot, cell, quantity.of(specimen.cell(cell)) + share * (span.high - span.low));
+  const { specimen, means, span } = plot;
+  const row = draggedRow(problem, plot, cell, means[cell] + share * (span.high - span.low));
   return row !== undefined && !playground.setRow(row, { focus: specimen.line.focus, continues });
 }
 
@@ -78,7 +78,7 @@ export function Bars({ picture, onDrag }: BarsProps): ReactNode {
   };
 
   const slidersOf = (plot: Plot, panel: number): ReactNode =>
-    plot.specimen.means(plot.quantity).map((mean, cell) => {
+    plot.means.map((mean, cell) => {
       if (!canDrag(plot, cell)) return null;
       const [grip, name] = [{ problem, plot, cell }, `${plot.quantity.label} in cell ${cell + 1}`];
       const top = Math.max(0, Math.min(plot.area.height, plot.y(mean) - plot.area.y));
