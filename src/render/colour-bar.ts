@@ -1,7 +1,7 @@
 import { formatNumber } from '../setup/advice/describe';
 import type { Rect } from './arrange';
 import { stroke, write } from './canvas';
-import { COLOUR_MAPS, PALETTES } from './palette';
+import { COLOUR_MAPS } from './palette';
 import type { Scale } from './scales';
 import type { Scene } from './scene';
 import { type Tick, ticksOf } from './ticks';
@@ -32,9 +32,8 @@ export function drawColourBar(
   { x, y, width, height }: Rect,
   scale: Scale,
   thresholds: readonly number[],
-  { em, theme }: Scene,
+  { em, palette }: Scene,
 ): void {
-  const palette = PALETTES[theme];
   const isUpright = height > width;
   const inset = (isUpright ? 0.6 : 1.1) * em;
   const length = Math.max(width, height) - 2 * inset;

@@ -14,7 +14,7 @@ import { Arena } from './map/arena';
 import { mapJobs } from './map/map-job';
 import { makePictures } from './map/picture';
 import { paintScene } from './paint-scene';
-import { PALETTES, type Theme } from './palette';
+import type { Theme } from './palette';
 import { composeScene, type Scene, type SlicedFrame, titlesOf } from './scene';
 
 const LEGEND_EMS = 3;
@@ -35,11 +35,9 @@ export class Figure {
   ) {
     const em = figureEm(width);
     const compose = (size: Size): Scene => ({ ...composeScene(experiment, view, theme, size, em), pointers });
-    const plots = compose({ width, height: 0.5 * width }).viewports.map(({ plot, history }) => ({
-      top: plot.y,
-      bottom: (history ?? plot).y + (history ?? plot).height,
-    }));
-    const used = Math.max(...plots.map(({ bottom }) => bottom)) - Math.min(...plots.map(({ top }) => top));
+    const { viewports } = compose({ width, height: 0.5 * width });
+    const { plot, history: lowest = plot } = viewports[viewports.length - 1];
+    const used = lowest.y + lowest.height - viewports[0].plot.y;
     this.scene = compose({ width, height: Math.ceil(used + (MARGINS.top + MARGINS.bottom) * em) + 2 });
     this.surfaces = this.scene.kind === 'surface' ? new GlPainter(document.createElement('canvas')) : undefined;
   }
@@ -65,7 +63,7 @@ export class Figure {
       scene.kind === 'map' ? makePictures(mapJobs(scene, sliced.frame, 1), sliced.slices, this.arena) : [];
     paintScene(context, scene, sliced, pictures, 1, this.surfaces);
     if (scene.compare === 'wipe')
-      fill(context, { ...scene.viewports[1].clip, width: 0.15 * scene.em }, PALETTES[scene.theme].paper);
+      fill(context, { ...scene.viewports[1].clip, width: 0.15 * scene.em }, scene.palette.paper);
     this.paintTitles(context, sliced);
     context.translate(0, scene.size.height);
     this.paintLegend(context);
@@ -75,7 +73,7 @@ export class Figure {
   }
 
   private paintTitles(context: CanvasRenderingContext2D, { frame }: SlicedFrame): void {
-    const { em, theme, problem, methods } = this.scene;
+    const { em, palette, problem, methods } = this.scene;
     for (const { panel, area } of titlesOf(this.scene)) {
       const { numerics, failure, time, distance } = frame.panels[panel];
       const y = area.y + 0.6 * area.height;
@@ -89,11 +87,10 @@ export class Figure {
         // As on the page, a detail that does not fit beside the name goes under it.
         const indent = widthOf(context, name, 1.1 * em, '650') + 0.7 * em;
         const fits = indent + widthOf(context, detail, 0.85 * em) <= area.width;
-        const { text, faint } = PALETTES[theme];
-        write(context, name, area.x, fits ? y : y - 0.85 * em, { size: 1.1 * em, colour: text, weight: '650' });
+        write(context, name, area.x, fits ? y : y - 0.85 * em, { size: 1.1 * em, colour: palette.text, weight: '650' });
         write(context, detail, area.x + (fits ? indent : 0), fits ? y : y + 0.25 * em, {
           size: 0.85 * em,
-          colour: faint,
+          colour: palette.faint,
         });
       });
     }
@@ -101,8 +98,7 @@ export class Figure {
 
   private paintLegend(context: CanvasRenderingContext2D): void {
     const { scene } = this;
-    const { em } = scene;
-    const palette = PALETTES[scene.theme];
+    const { em, palette } = scene;
     const { title, bar, thresholds, keys } = legendOf(scene);
     const y = 1.1 * em;
     let x = em + write(context, title, em, y, { size: em, colour: palette.text, weight: '650' });

@@ -2,7 +2,7 @@ import { Vector4, WebGLRenderer } from 'three';
 import type { Rect } from './arrange';
 import { MapLayer } from './map/map-layer';
 import type { MapPicture } from './map/picture';
-import { MAP_BACKGROUND, PALETTES } from './palette';
+import { MAP_BACKGROUND } from './palette';
 import type { Scene, SlicedFrame } from './scene';
 import { labelSurfaces } from './surface-labels';
 import { SurfaceLayer } from './surface-layer';
@@ -49,7 +49,7 @@ export class GlPainter {
 
   /** `draw` gets the rectangle that it really fills: the plot, rounded to the canvas's pixels. */
   private inEachViewport(
-    { size, viewports, theme }: Scene,
+    { size, viewports, palette }: Scene,
     pixelRatio: number,
     draw: (index: number, filled: Rect) => void,
   ): void {
@@ -64,7 +64,7 @@ export class GlPainter {
     };
     // The canvas is opaque, which spares the browser blending it with the page.
     renderer.setScissorTest(false);
-    renderer.setClearColor(PALETTES[theme].paper);
+    renderer.setClearColor(palette.paper);
     renderer.clear();
     renderer.setScissorTest(true);
     renderer.setClearColor(MAP_BACKGROUND, 1);

@@ -9,7 +9,7 @@ import { FLAG_WORDS } from './labels';
 import { CHARACTERISTIC_LABELS, characteristicColour, historyGreys } from './line/history-diagram';
 import { FULL_RINGING } from './map/cell-colours';
 import { showsRinging } from './map/map-job';
-import { FLAG_COLOURS, PALETTES, STRAY_COLOURS, UNCHANGED_COLOUR } from './palette';
+import { FLAG_COLOURS, STRAY_COLOURS, UNCHANGED_COLOUR } from './palette';
 import type { Scale } from './scales';
 import { type Scene, showsFlags } from './scene';
 
@@ -42,16 +42,17 @@ function strayKey(scene: Scene): LegendKey {
 
 /** Every switch counts from the start, so that the legend holds still. */
 export function legendOf(scene: Scene): Legend {
-  const { kind, view, field, measure, problem, methods } = scene;
-  const palette = PALETTES[scene.theme];
+  const { kind, view, field, measure, problem, methods, palette } = scene;
+  const [{ panel, history }] = scene.viewports;
+  const isDifference = scene.compare === 'difference';
   if (kind === 'surface')
     return { title: `Iso-surface of Q = ${formatNumber(view.q)}, lighter with height`, thresholds: [], keys: [] };
-  const hasField = view.field !== 'none' || scene.compare === 'difference';
+  const hasField = view.field !== 'none' || isDifference;
   const thresholds = measure
     ? [...new Set(methods.flatMap(allNumerics).flatMap((one) => thresholdShown(view, one) ?? []))]
     : [];
   const keys: LegendKey[] = [];
-  if (kind === 'line' && hasField && scene.compare !== 'difference' && exactProfile(problem, view.field, 0)) {
+  if (kind === 'line' && hasField && !isDifference && exactProfile(problem, view.field, 0)) {
     keys.push({
       label: 'Exact',
       help: 'The exact solution at the same time.',
@@ -67,18 +68,17 @@ export function legendOf(scene: Scene): Legend {
       shape: 'ring',
     });
   else if (hasField && field.marksOutside && !measure) keys.push(strayKey(scene));
-  if (scene.viewports[0].history)
+  if (history)
     keys.push({
-      label:
-        scene.compare === 'difference' ? `${panelLetter(scene.viewports[0].panel)}’s density in x–t` : 'Density in x–t',
+      label: isDifference ? `${panelLetter(panel)}’s density in x–t` : 'Density in x–t',
       help: 'The lower plot is the run’s history, with time upwards. Its greys go from thin gas to dense.',
       colours: historyGreys(scene).map((shade) => `rgb(${shade} ${shade} ${shade})`),
     });
-  for (const family of scene.viewports[0].history ? view.characteristics : [])
+  for (const family of history ? view.characteristics : [])
     keys.push({
       label: CHARACTERISTIC_LABELS[family],
       help: 'Characteristics: the paths of a wave of this speed. They run into a shock, and along a contact.',
-      colours: [characteristicColour(scene.theme, family)],
+      colours: [characteristicColour(palette, family)],
       shape: 'line',
     });
   if (thresholds.length > 0)
@@ -94,7 +94,7 @@ export function legendOf(scene: Scene): Legend {
       help: 'The sensor fired, but the limiter moved the value by less than a millionth.',
       colours: [UNCHANGED_COLOUR],
     });
-  if (showsFlags(scene) || (scene.viewports[0].history && view.sensor !== 'none'))
+  if (showsFlags(scene) || (history && view.sensor !== 'none'))
     keys.push(
       ...possibleFlags(methods).map((name) => ({
         ...FLAG_WORDS[name],

@@ -8,7 +8,6 @@ import { clipped, dot, stroke } from './canvas';
 import { drawHistory } from './line/history-diagram';
 import { drawLineChart } from './line/line-chart';
 import { lineLayout } from './line/line-layout';
-import { PALETTES } from './palette';
 import { type Scene, type SlicedFrame, toPixels, type Viewport } from './scene';
 
 function planeAxis({ plane, window }: Scene, direction: number): Axis {
@@ -19,16 +18,13 @@ function planeAxis({ plane, window }: Scene, direction: number): Axis {
 }
 
 /** White on black, to show on any colour. */
-function strokeMark(context: CanvasRenderingContext2D, points: readonly (readonly number[])[], width: number): void {
-  stroke(context, points, '#000', 2.2 * width);
-  stroke(context, points, '#fff', width);
-}
-
 function drawProfileLine(context: CanvasRenderingContext2D, scene: Scene, plot: Rect): void {
   const { line } = scene.view;
   if (!line) return;
   const [start, end] = [line.slice(0, 2), line.slice(2)].map((shares) => toPixels(scene, plot, shares));
-  strokeMark(context, [start, end], 0.11 * scene.em);
+  const width = 0.11 * scene.em;
+  stroke(context, [start, end], '#000', 2.2 * width);
+  stroke(context, [start, end], '#fff', width);
   dot(context, start, 0.36 * scene.em, '#000');
   dot(context, start, 0.26 * scene.em, '#fff');
 }
@@ -58,38 +54,31 @@ function drawFaceMark(context: CanvasRenderingContext2D, scene: Scene, { panel, 
       y + out * outY + aside * outX,
     ];
     const base = tip + 0.8 * em;
-    stroke(
-      context,
-      [corner(tip, 0), corner(base, 0.4 * em), corner(base, -0.4 * em), corner(tip, 0)],
-      '#000',
-      0.2 * em,
-    );
+    const arrowhead = [corner(tip, 0), corner(base, 0.4 * em), corner(base, -0.4 * em), corner(tip, 0)];
+    stroke(context, arrowhead, '#000', 0.2 * em);
     context.fillStyle = '#fff';
     context.fill();
   }
 }
 
-/** Panels that are drawn in one plot share its axes. */
-const plotsOf = ({ compare, viewports }: Scene): readonly Viewport[] =>
-  compare === 'grid' ? viewports : viewports.slice(0, 1);
-
 export function paintAxes(context: CanvasRenderingContext2D, scene: Scene, sliced?: SlicedFrame): void {
-  const { em, kind } = scene;
-  const palette = PALETTES[scene.theme];
-  for (const viewport of kind === 'surface' ? [] : plotsOf(scene)) {
+  const { kind, compare, viewports } = scene;
+  if (kind === 'surface') return;
+  // Panels that are drawn in one plot share its axes.
+  for (const viewport of compare === 'grid' ? viewports : viewports.slice(0, 1)) {
     const { plot, history } = viewport;
     const name = FIELDS[scene.view.field].symbol;
-    drawBottomAxis(context, plot, planeAxis(scene, 0), palette, em);
-    if (kind === 'map') drawLeftAxis(context, plot, planeAxis(scene, 1), palette, em);
+    drawBottomAxis(context, scene, plot, planeAxis(scene, 0));
+    if (kind === 'map') drawLeftAxis(context, scene, plot, planeAxis(scene, 1));
     else if (name) {
       const { curves, low, high } = lineLayout(scene, viewport, sliced);
-      drawLeftAxis(context, curves, { name, low, high }, palette, em);
+      drawLeftAxis(context, scene, curves, { name, low, high });
     }
     if (history) {
-      drawBottomAxis(context, history, planeAxis(scene, 0), palette, em);
-      drawLeftAxis(context, history, { name: 't', low: 0, high: scene.problem.tEnd }, palette, em);
+      drawBottomAxis(context, scene, history, planeAxis(scene, 0));
+      drawLeftAxis(context, scene, history, { name: 't', low: 0, high: scene.problem.tEnd });
     }
-    context.strokeStyle = palette.rule;
+    context.strokeStyle = scene.palette.rule;
     context.lineWidth = 1;
     for (const { x, y, width, height } of history ? [plot, history] : [plot])
       context.strokeRect(x - 0.5, y - 0.5, width + 1, height + 1);
@@ -97,17 +86,18 @@ export function paintAxes(context: CanvasRenderingContext2D, scene: Scene, slice
 }
 
 export function paintOverlay(context: CanvasRenderingContext2D, scene: Scene, sliced: SlicedFrame | undefined): void {
-  const { kind, viewports } = scene;
-  const charts = scene.compare === 'overlay' ? viewports.slice(0, 1) : viewports;
-  for (const viewport of sliced && kind === 'line' ? charts : []) {
-    drawLineChart(context, scene, sliced as SlicedFrame, viewport);
-    drawHistory(context, scene, sliced as SlicedFrame, viewport);
-  }
-  for (const viewport of kind === 'map' ? viewports : [])
-    clipped(context, viewport.clip, () => {
-      drawProfileLine(context, scene, viewport.plot);
-      drawFaceMark(context, scene, viewport);
-    });
+  const { kind, compare, viewports } = scene;
+  if (kind === 'line' && sliced)
+    for (const viewport of compare === 'overlay' ? viewports.slice(0, 1) : viewports) {
+      drawLineChart(context, scene, sliced, viewport);
+      drawHistory(context, scene, sliced, viewport);
+    }
+  if (kind === 'map')
+    for (const viewport of viewports)
+      clipped(context, viewport.clip, () => {
+        drawProfileLine(context, scene, viewport.plot);
+        drawFaceMark(context, scene, viewport);
+      });
 }
 
 /** Sizes a canvas in device pixels, clears it, and returns a context that works in the scene's own. */

@@ -25,7 +25,7 @@ import {
 } from './arrange';
 import type { FineProfile } from './exact-profile';
 import { historyShare } from './line/history-room';
-import type { Theme } from './palette';
+import { PALETTES, type Palette, type Theme } from './palette';
 import { fieldScale, measureScale, type Scale } from './scales';
 
 const DEFAULT_CONTOURS = 30;
@@ -49,6 +49,7 @@ export interface Scene {
   readonly methods: readonly Method[];
   readonly view: View;
   readonly theme: Theme;
+  readonly palette: Palette;
   readonly size: Size;
   /** The size of type, in the same pixels. */
   readonly em: number;
@@ -144,6 +145,7 @@ export function composeScene(
     methods: panels,
     view,
     theme,
+    palette: PALETTES[theme],
     size,
     em,
     kind,

@@ -5,7 +5,7 @@ import { CHARACTERISTICS, type Characteristic, characteristicPaths } from '../..
 import { SHOWN_FLAGS } from '../../numerics/flags';
 import type { Rect } from '../arrange';
 import { clipped, fill, lineAcross, stroke } from '../canvas';
-import { channelsOf, FLAG_COLOURS, PALETTES, type Theme } from '../palette';
+import { channelsOf, FLAG_COLOURS, type Palette } from '../palette';
 import { flagsIn, type Scene, type SlicedFrame, type Viewport } from '../scene';
 import { showsSensors } from './history-room';
 
@@ -19,8 +19,8 @@ export const CHARACTERISTIC_LABELS: Record<Characteristic, string> = {
   entropy: 'Gas u',
   'right-sound': 'Sound u+c',
 };
-export const characteristicColour = (theme: Theme, family: Characteristic): string =>
-  PALETTES[theme].curves[[3, 1, 0][CHARACTERISTICS[family] + 1]];
+export const characteristicColour = (palette: Palette, family: Characteristic): string =>
+  palette.curves[[3, 1, 0][CHARACTERISTICS[family] + 1]];
 /** The shades of the thinnest and the densest gas, from 0 to 255. Under flags or paths they hold back. */
 export function historyGreys({ theme, view, methods }: Scene): readonly number[] {
   const isAlone = !showsSensors(view, methods) && view.characteristics.length === 0;
@@ -64,7 +64,7 @@ function historyImage(scene: Scene, { samples }: SlicedFrame, panel: number): Of
 
 function drawCharacteristics(
   context: CanvasRenderingContext2D,
-  { problem, view, window: [[from, to]], theme, em }: Scene,
+  { problem, view, window: [[from, to]], palette, em }: Scene,
   { samples }: SlicedFrame,
   panel: number,
   area: Rect,
@@ -84,7 +84,7 @@ function drawCharacteristics(
         area.x + (area.width * (share - from)) / (to - from),
         area.y + area.height * (1 - time / problem.tEnd),
       ]);
-      stroke(context, points, characteristicColour(theme, family), 0.11 * em);
+      stroke(context, points, characteristicColour(palette, family), 0.11 * em);
     }
 }
 
@@ -96,7 +96,7 @@ export function drawHistory(
 ): void {
   const image = history && historyImage(scene, sliced, panel);
   if (!history || !image) return;
-  const palette = PALETTES[scene.theme];
+  const { palette } = scene;
   const [[from, to]] = scene.window;
   const now = history.y + history.height * (1 - sliced.frame.panels[panel].time / scene.problem.tEnd);
   clipped(context, { ...history, x: clip.x, width: clip.width }, () => {

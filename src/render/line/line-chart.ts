@@ -9,7 +9,7 @@ import { clipped, dot, fill, lineDown, stroke, write } from '../canvas';
 import { type CurveLabel, drawCurveLabels, type LabelMemory } from '../curve-labels/draw-labels';
 import type { Pixel } from '../curve-labels/occupancy';
 import { type TrueProfile, trueProfile } from '../exact-profile';
-import { PALETTES } from '../palette';
+import { placeOn } from '../map/bodies';
 import { pointerLabels } from '../pointers';
 import { OUTSIDE_TOLERANCE } from '../scales';
 import { type Scene, type SlicedFrame, showsFlags, toPixels, type Viewport, valuesShown } from '../scene';
@@ -31,17 +31,14 @@ function drawSensors(
   context: CanvasRenderingContext2D,
   scene: Scene,
   { slices, frame }: SlicedFrame,
-  layout: LineLayout,
-  sharers: readonly Viewport[],
+  { curves, sensorStrips }: LineLayout,
+  profiles: readonly Profile[],
 ): void {
-  const { curves, sensorStrips } = layout;
-  const palette = PALETTES[scene.theme];
-  for (const [row, { panel }] of sharers.entries()) {
+  for (const [row, { panel, cells }] of profiles.entries()) {
     const [{ flags, measure }, strip] = [slices[panel], sensorStrips[row]];
     if (strip.height === 0) continue;
-    const cells = cellsInView(scene, sharers[row]);
-    fill(context, { ...strip, height: 1 }, palette.rule);
-    if (showsFlags(scene)) drawFlags(context, strip, cells, flags, sharers.length === 1 ? curves : undefined);
+    fill(context, { ...strip, height: 1 }, scene.palette.rule);
+    if (showsFlags(scene)) drawFlags(context, strip, cells, flags, profiles.length === 1 ? curves : undefined);
     if (measure)
       drawReadings(context, scene, strip, cells, measure, thresholdShown(scene.view, frame.panels[panel].numerics));
   }
@@ -49,17 +46,17 @@ function drawSensors(
 
 /** Behind the curves, since the jump that it marks is what one wants to see. */
 function drawFaceLine(context: CanvasRenderingContext2D, scene: Scene, { curves }: LineLayout, panel: number): void {
-  const { view, theme, em, plane, planes } = scene;
+  const { view, palette, em, plane, planes } = scene;
   if (view.face?.[0] !== 0) return;
   const [, cell] = faceOnCells(view.face, plane.wholeCells, planes[panel].wholeCells);
   const [x] = toPixels(scene, curves, [(cell + 1) / planes[panel].wholeCells[0], 0]);
-  stroke(context, lineDown(x, curves), PALETTES[theme].text, 0.13 * em, [0.45 * em, 0.35 * em]);
+  stroke(context, lineDown(x, curves), palette.text, 0.13 * em, [0.45 * em, 0.35 * em]);
 }
 
 /** Returns the curve's points. Cells are level bars or dots where there is room, and get rings where they leave the range. */
 function drawProfile(
   context: CanvasRenderingContext2D,
-  { em, field, theme, compare }: Scene,
+  { em, field, palette, compare }: Scene,
   { curves, heightOf }: LineLayout,
   { cells, values, colour, letter }: Profile,
   weight: number,
@@ -74,7 +71,7 @@ function drawProfile(
     fill(
       context,
       { x: x - width / 2, y: Math.min(y, foot), width, height: Math.abs(foot - y) },
-      `${PALETTES[theme].curves[0]}40`,
+      `${palette.curves[0]}40`,
     );
   }
   stroke(context, outline, colour, 0.13 * weight * em);
@@ -84,7 +81,7 @@ function drawProfile(
       field.marksOutside && (values[cell] < field.low - tolerance || values[cell] > field.high + tolerance);
     if (isOutside || (!hasBars && cells.width > 0.6 * em))
       dot(context, points[index], (isOutside ? 0.24 : 0.19 * weight) * em, colour);
-    if (isOutside) dot(context, points[index], 0.13 * em, PALETTES[theme].plot);
+    if (isOutside) dot(context, points[index], 0.13 * em, palette.plot);
   }
   return outline;
 }
@@ -101,14 +98,14 @@ function truePoints(
 
 /** Each points half way up its wave, or at the flat curve where this field does not show the wave. */
 function waveLabels(scene: Scene, { curves, heightOf }: LineLayout, { at }: TrueProfile, time: number): CurveLabel[] {
-  const { problem, plane, theme } = scene;
-  const [[origin], [size]] = [plane.grid.origin, plane.grid.size];
+  const { problem, plane, palette } = scene;
+  const [size] = plane.grid.size;
   const waves = time > 0 ? (caseOf(problem).waves?.(problem.values, problem.gamma, time) ?? []) : [];
   return waves.map(({ kind, x }) => ({
     text: kind,
-    colour: PALETTES[theme].faint,
+    colour: palette.faint,
     subject: [
-      toPixels(scene, curves, [(x - origin) / size, 0])[0],
+      placeOn(scene, curves, [x, 0])[0],
       heightOf((at(x - 1e-6 * size) + at(x + 1e-6 * size)) / 2),
     ],
   }));
@@ -120,13 +117,13 @@ export function drawLineChart(
   sliced: SlicedFrame,
   viewport: Viewport,
 ): void {
-  const { em, view, problem } = scene;
+  const { em, view, problem, palette } = scene;
   const { slices, frame } = sliced;
-  const palette = PALETTES[scene.theme];
   const [layout, sharers] = [lineLayout(scene, viewport, sliced), sharersOf(scene, viewport)];
   const isShared = sharers.length > 1;
   const profiles = sharers.map(
     ({ panel, minus }, index): Profile => ({
+      panel,
       cells: cellsInView(scene, sharers[index]),
       values: valuesShown(scene.planes, slices, { panel, minus }),
       colour: palette.curves[isShared ? panel : Number(minus === undefined)],
@@ -141,7 +138,7 @@ export function drawLineChart(
 
   clipped(context, viewport.clip, () => {
     fill(context, viewport.plot, palette.plot);
-    drawSensors(context, scene, sliced, layout, sharers);
+    drawSensors(context, scene, sliced, layout, profiles);
     drawCellValues(context, scene, layout, profiles);
     for (const { panel } of sharers) drawFaceLine(context, scene, layout, panel);
     if (view.field === 'none') return;
@@ -154,9 +151,9 @@ export function drawLineChart(
     );
     if (truth) drawErrors(context, scene, layout, viewport.clip, profiles, truth);
 
-    const names = (isShared ? sharers : []).map(({ panel }, subject) => ({
+    const names = (isShared ? profiles : []).map(({ panel, colour }, subject) => ({
       text: curveName({ problem, panels: scene.methods }, panel, frame.panels[panel].numerics),
-      colour: profiles[subject].colour,
+      colour,
       subject,
     }));
     const labels = [

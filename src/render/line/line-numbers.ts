@@ -4,11 +4,11 @@ import { formatError, formatNumber } from '../../setup/advice/describe';
 import type { Rect } from '../arrange';
 import { fill, widthOf, write } from '../canvas';
 import type { TrueProfile } from '../exact-profile';
-import { PALETTES } from '../palette';
 import type { Scene } from '../scene';
 import { type Cells, figuresAbreast, type LineLayout } from './line-layout';
 
 export interface Profile {
+  readonly panel: number;
   readonly cells: Cells;
   readonly values: Float32Array;
   readonly colour: string;
@@ -37,30 +37,23 @@ export function drawErrors(
   for (const [index, { values, colour, letter, isBehind }] of profiles.entries()) {
     const errors = isBehind ? 'failed: last good state' : errorWords(values, truth);
     const text = letter ? `${letter}: ${errors}` : errors;
-    write(
-      context,
-      text,
-      clip.x + (index % columns) * width + 0.5 * em,
-      figures.y + (Math.floor(index / columns) + 0.6) * height,
-      {
-        size: Math.min(0.9 * em, width / 19, height),
-        colour,
-      },
-    );
+    const x = clip.x + (index % columns) * width + 0.5 * em;
+    const y = figures.y + (Math.floor(index / columns) + 0.6) * height;
+    write(context, text, x, y, { size: Math.min(0.9 * em, width / 19, height), colour });
   }
 }
 
 /** A table whose columns are the cells, with their faces ruled up through the curves. */
 export function drawCellValues(
   context: CanvasRenderingContext2D,
-  { em, theme }: Scene,
+  { em, palette }: Scene,
   { curves, valueRows, low, high }: LineLayout,
   profiles: readonly Profile[],
 ): void {
   if (!valueRows) return;
   const height = curves.height + valueRows.length * valueRows[0].height;
   const faces = new Set(profiles.flatMap(({ cells }) => cells.shown.map((cell) => Math.round(cells.left(cell)))));
-  for (const x of faces) fill(context, { x, y: curves.y, width: 1, height }, `${PALETTES[theme].rule}90`);
+  for (const x of faces) fill(context, { x, y: curves.y, width: 1, height }, `${palette.rule}90`);
   // Enough to read a few hundredths of the scale, however small the change that it fits.
   const needed = 3 + Math.max(0, Math.floor(Math.log10(Math.max(Math.abs(low), Math.abs(high)) / (high - low))));
   for (const [row, { cells, values, colour }] of profiles.entries())

@@ -2,7 +2,7 @@
 import { formatNumber } from '../../setup/advice/describe';
 import type { Rect } from '../arrange';
 import { fill, lineAcross, stroke, write } from '../canvas';
-import { COLOUR_MAPS, FLAG_COLOURS, PALETTES, UNCHANGED_COLOUR } from '../palette';
+import { COLOUR_MAPS, FLAG_COLOURS, UNCHANGED_COLOUR } from '../palette';
 import { flagsIn, type Scene } from '../scene';
 import { type Cells, LANE, LANES } from './line-layout';
 
@@ -31,7 +31,7 @@ export function drawFlags(
 /** Bars on the colour bar's own logarithmic scale. */
 export function drawReadings(
   context: CanvasRenderingContext2D,
-  { measure, em, theme }: Scene,
+  { measure, em, palette }: Scene,
   strip: Rect,
   cells: Cells,
   readings: Float32Array,
@@ -50,12 +50,11 @@ export function drawReadings(
   }
   if (!threshold) return;
   const y = floor - shareOf(threshold) * strip.height;
-  const { text, plot: halo } = PALETTES[theme];
-  stroke(context, lineAcross(strip, y), text, 1, [5, 4]);
+  stroke(context, lineAcross(strip, y), palette.text, 1, [5, 4]);
   write(context, `threshold ${formatNumber(threshold)}`, strip.x + 0.4 * em, y + 0.2 * em, {
     size: 0.8 * em,
-    colour: text,
-    halo,
+    colour: palette.text,
+    halo: palette.plot,
     baseline: 'top',
   });
 }
