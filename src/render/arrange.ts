@@ -1,3 +1,6 @@
+/** A point on a canvas: x, then y. */
+export type Pixel = readonly number[];
+
 export interface Size {
   readonly width: number;
   readonly height: number;
@@ -22,7 +25,7 @@ const LEAST_TITLE_WIDTH = 13;
 /** The shape that a line chart would like, together with its x–t diagram and alone. */
 const LINE_ASPECTS = { withHistory: 0.9, alone: 1.6 };
 
-export const contains = ({ x, y, width, height }: Rect, [px, py]: readonly number[]): boolean =>
+export const contains = ({ x, y, width, height }: Rect, [px, py]: Pixel): boolean =>
   px >= x && px <= x + width && py >= y && py <= y + height;
 
 function withHistory(plot: Rect, em: number, share: number): Arrangement {

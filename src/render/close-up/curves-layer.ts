@@ -3,8 +3,8 @@
 import { ROW_LENGTH } from '../../cases/cells';
 import { SIDES, type Side } from '../../numerics/gas';
 import { indices } from '../../solver/grid';
+import type { Pixel } from '../arrange';
 import { lineAcross } from '../canvas';
-import type { Pixel } from '../curve-labels/occupancy';
 import { faded, type Pen } from './pen';
 import type { Plot } from './plot';
 import { CELLS } from './specimen';

@@ -5,9 +5,8 @@
 import { SIDES } from '../../numerics/gas';
 import { formatNumber } from '../../setup/advice/describe';
 import { indices } from '../../solver/grid';
-import type { Rect } from '../arrange';
+import type { Pixel, Rect } from '../arrange';
 import { clipped, lineAcross } from '../canvas';
-import type { Pixel } from '../curve-labels/occupancy';
 import { FLAG_COLOURS } from '../palette';
 import { type Fans, upwindSide } from './fans';
 import { faded, type Pen } from './pen';

@@ -2,10 +2,9 @@
 import { hcl } from 'd3-color';
 import type { Feature } from '../../setup/model/layers';
 import { indices } from '../../solver/grid';
-import type { Rect } from '../arrange';
+import type { Pixel, Rect } from '../arrange';
 import { dot, fill, lineAcross, stroke, type TextStyle, widthOf, write } from '../canvas';
 import type { CurveLabel } from '../curve-labels/draw-labels';
-import type { Pixel } from '../curve-labels/occupancy';
 import { FLAG_COLOURS, PALETTES, type Palette, type Theme } from '../palette';
 import { flagsIn } from '../scene';
 

@@ -1,6 +1,5 @@
-import type { Rect } from '../arrange';
+import type { Pixel, Rect } from '../arrange';
 import { stroke, widthOf, write } from '../canvas';
-import type { Pixel } from './occupancy';
 import { type Placement, placeLabels, type Wish } from './place-labels';
 
 export interface CurveLabel extends Pick<Wish, 'subject'> {

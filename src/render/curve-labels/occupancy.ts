@@ -1,6 +1,4 @@
-import { contains, type Rect } from '../arrange';
-
-export type Pixel = readonly number[];
+import { contains, type Pixel, type Rect } from '../arrange';
 
 /** Further from other curves than so many squares, a point is no clearer. */
 const CLEAR_DISTANCE = 4;

@@ -1,6 +1,6 @@
 /** Finds room for labels beside the curves that they name. All lengths are pixels. */
-import type { Rect, Size } from '../arrange';
-import { Occupancy, type Pixel } from './occupancy';
+import type { Pixel, Rect, Size } from '../arrange';
+import { Occupancy } from './occupancy';
 
 export interface Wish extends Size {
   /** The label names a curve, by its index, or else points at one place. */

@@ -5,9 +5,9 @@ import { faceOnCells } from '../../fields/regrid';
 import { curveName } from '../../setup/advice/panel-titles';
 import { panelLetter } from '../../setup/model/limits';
 import { thresholdShown } from '../../setup/model/shown-sensors';
+import type { Pixel } from '../arrange';
 import { clipped, dot, fill, lineDown, stroke, write } from '../canvas';
 import { type CurveLabel, drawCurveLabels, type LabelMemory } from '../curve-labels/draw-labels';
-import type { Pixel } from '../curve-labels/occupancy';
 import { type TrueProfile, trueProfile } from '../exact-profile';
 import { placeOn } from '../map/bodies';
 import { pointerLabels } from '../pointers';
@@ -104,10 +104,7 @@ function waveLabels(scene: Scene, { curves, heightOf }: LineLayout, { at }: True
   return waves.map(({ kind, x }) => ({
     text: kind,
     colour: palette.faint,
-    subject: [
-      placeOn(scene, curves, [x, 0])[0],
-      heightOf((at(x - 1e-6 * size) + at(x + 1e-6 * size)) / 2),
-    ],
+    subject: [placeOn(scene, curves, [x, 0])[0], heightOf((at(x - 1e-6 * size) + at(x + 1e-6 * size)) / 2)],
   }));
 }
 
