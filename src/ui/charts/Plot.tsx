@@ -1,6 +1,6 @@
 import './charts.css';
 import { type KeyboardEvent, type ReactNode, useId, useRef } from 'react';
-import type { Size } from '../../render/arrange';
+import type { Rect, Size } from '../../render/arrange';
 import { widthOf } from '../../render/canvas';
 import { type Placement, placeLabels } from '../../render/curve-labels/place-labels';
 import { PALETTES, type Palette } from '../../render/palette';
@@ -42,7 +42,7 @@ function Dot({ point: { title, onOpen }, at: [cx, cy], r }: { point: PlotPoint; 
 interface ShadingProps {
   readonly region: Region;
   readonly scales: readonly PointScale[];
-  readonly area: Size & { readonly x: number; readonly y: number };
+  readonly area: Rect;
 }
 
 function Shading({ region: { x, y, colour }, scales, area }: ShadingProps): ReactNode {

@@ -24,6 +24,11 @@ export const CHART_NAMES: Record<ChartId, string> = {
 export const defaultCharts = (problem: Problem): ChartId[] =>
   dimensionOf(problem) === 3 ? ['energy', 'enstrophy'] : ['extremes', 'flagged'];
 
+const EXTREMES = [
+  { id: 'least-density', title: 'Least density', quantity: 'densityMin' },
+  { id: 'greatest-density', title: 'Greatest density', quantity: 'densityMax' },
+] as const;
+
 /** Single frames are noisy, so the cost is a median over this many. */
 const COST_WINDOW = 15;
 
@@ -84,22 +89,12 @@ export function historyCharts({ problem, panels }: Experiment, samples: readonly
       ];
     }
     case 'extremes':
-      return [
-        {
-          ...base,
-          id: 'least-density',
-          title: 'Least density',
-          yLabel: 'Density',
-          curves: curves(({ diagnostics }) => diagnostics.densityMin),
-        },
-        {
-          ...base,
-          id: 'greatest-density',
-          title: 'Greatest density',
-          yLabel: 'Density',
-          curves: curves(({ diagnostics }) => diagnostics.densityMax),
-        },
-      ];
+      return EXTREMES.map(({ quantity, ...names }) => ({
+        ...base,
+        ...names,
+        yLabel: 'Density',
+        curves: curves(({ diagnostics }) => diagnostics[quantity]),
+      }));
     case 'flagged':
       return possibleFlags(panels).map((flag) => ({
         ...base,

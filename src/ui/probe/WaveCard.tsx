@@ -60,7 +60,7 @@ export function WaveCard({ panel, numerics, report, waveIndex }: WaveCardProps):
 
   return (
     <article className="wave-card" aria-label={`Panel ${letter}`}>
-      <header>
+      <header className="row">
         <span className="letter">{letter}</span>
         <strong>{schemeLabel(numerics.scheme)}</strong>
         <span className="key">

@@ -6,7 +6,7 @@ import type { WaveFamily } from '../../numerics/waves';
 import { formatNumber } from '../../setup/advice/describe';
 import { capitalised, partHeading } from '../../setup/advice/panel-titles';
 import { listOfWords } from '../../setup/link/codecs';
-import type { ReadingReport, SideReport, WaveReport } from '../../solver/inspect';
+import type { SideReport, WaveReport } from '../../solver/inspect';
 
 /** Changes below this share of the stencil's size are round-off. */
 const NEGLIGIBLE = 1e-6;
@@ -30,17 +30,12 @@ export function verdictOf(wave: WaveReport): 'quiet' | 'flagged' | 'changed' {
   return largestMove(wave, ({ chosen }) => chosen) > 0 ? 'changed' : 'flagged';
 }
 
-function formulaFinding(readings: readonly ReadingReport[]): { fires: boolean; words: string } {
-  const fires = readings.some((reading) => reading.fires);
-  if (readings.some(({ isUndefined }) => isUndefined))
-    return { fires, words: 'the formula gives NaN here, which counts as firing' };
-  return { fires, words: `the formula ${fires ? 'holds' : 'holds from neither side'}` };
-}
-
 function findingOf(sensor: Sensor, index: number, { left, right }: WaveReport): { fires: boolean; words: string } {
   const [one, other] = [left.readings[index], right.readings[index]];
-  if (sensor.formulas) return formulaFinding([one, other]);
   const { value, threshold, fires } = one.fires || !other.fires ? one : other;
+  if (sensor.formulas && (one.isUndefined || other.isUndefined))
+    return { fires, words: 'the formula gives NaN here, which counts as firing' };
+  if (sensor.formulas) return { fires, words: `the formula ${fires ? 'holds' : 'holds from neither side'}` };
   const finding =
     sensor.sees === 'wave'
       ? `finds ${fires ? 'a linear value outside' : 'both linear values inside'} the monotone range`
@@ -56,13 +51,9 @@ function reasonFor(scheme: Scheme, wave: WaveReport, aperture?: number): string 
   if (sensors.length === 0) return 'This wave is never limited';
   if (sensors.some(({ sees }) => sees === 'nothing')) return 'This wave goes to the limiter at every face';
   const findings = sensors.map((sensor, index) => findingOf(sensor, index, wave));
-  const telling = findings.some(({ fires }) => fires) ? findings.filter(({ fires }) => fires) : findings;
-  return capitalised(
-    listOfWords(
-      telling.map(({ words }) => words),
-      'and',
-    ),
-  );
+  const firing = findings.filter(({ fires }) => fires);
+  const telling = (firing.length > 0 ? firing : findings).map(({ words }) => words);
+  return capitalised(listOfWords(telling, 'and'));
 }
 
 /** What less than full upwinding did, as a sentence with a space before it. */

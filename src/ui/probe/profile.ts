@@ -41,20 +41,14 @@ export function profileChart(
     }),
   );
   const marks = (Object.keys(DOT_SIZES) as (keyof typeof DOT_SIZES)[]).flatMap((flag) =>
-    profiles
-      .map((profile, panel) => ({
-        profile,
-        y: transects[panel].cells.map((cell, k) => (slices[panel].flags[cell] & FLAGS[flag] ? profile.y[k] : null)),
-      }))
-      .filter(({ y }) => y.some((value) => value !== null))
-      .map(
-        ({ profile, y }): Curve => ({
-          label: `${profile.label}: ${FLAG_WORDS[flag].label.toLowerCase()}`,
-          style: { dots: FLAG_COLOURS[flag], size: DOT_SIZES[flag] },
-          x: profile.x,
-          y,
-        }),
-      ),
+    profiles.flatMap((profile, panel): Curve[] => {
+      const y = transects[panel].cells.map((cell, k) =>
+        slices[panel].flags[cell] & FLAGS[flag] ? profile.y[k] : null,
+      );
+      if (y.every((value) => value === null)) return [];
+      const label = `${profile.label}: ${FLAG_WORDS[flag].label.toLowerCase()}`;
+      return [{ label, style: { dots: FLAG_COLOURS[flag], size: DOT_SIZES[flag] }, x: profile.x, y }];
+    }),
   );
   const truth =
     grid.cells.length === 1 ? trueProfile(experiment.problem, view.field, frame.clock, reference) : undefined;
