@@ -4,9 +4,8 @@ import type { CaseParameter } from '../../cases/case';
 import { PATCHES } from '../../cases/patches';
 import { type CaseChoice, caseOf, dimensionOf, LEAST_CELLS, MATERIALS } from '../../cases/problem';
 import { CASES, type CaseId } from '../../cases/registry';
-import { MAX_CELLS_ALONG, MAX_PANELS } from '../model/limits';
-import { SCHEME_IDS, type SchemeId } from '../model/presets';
-import { type Codec, choice, integer, list, number, onOff } from './codecs';
+import { MAX_CELLS_ALONG } from '../model/limits';
+import { type Codec, choice, integer, number, onOff } from './codecs';
 import { domainCodec, edgesCodec, flowFormulaCodec } from './custom-flow';
 import { rowCodec } from './row';
 import { shapeList } from './shape-list';
@@ -24,13 +23,6 @@ export interface Key<T> {
 export const ON_OFF = { on: 'On', off: 'Off' };
 
 export const CASE_IDS = Object.keys(CASES) as CaseId[];
-
-export const CASE_KEY: Key<CaseId> = { label: 'Case', help: 'The flow to solve.', codec: choice(CASE_IDS) };
-export const SCHEMES_KEY: Key<readonly SchemeId[]> = {
-  label: 'Schemes',
-  help: 'One scheme for each panel.',
-  codec: list(choice(SCHEME_IDS), 1, MAX_PANELS),
-};
 
 export const cellsCodec = (dimension: number): Codec<number> => integer(LEAST_CELLS, MAX_CELLS_ALONG[dimension - 1]);
 
@@ -87,9 +79,11 @@ export const PROBLEM_KEYS = {
 } satisfies Record<string, Key<unknown>>;
 
 export type ProblemKey = keyof typeof PROBLEM_KEYS;
+export const PROBLEM_NAMES = Object.keys(PROBLEM_KEYS) as ProblemKey[];
 
 /** The keys of the problem that one panel may have its own value of. */
 export const GRID_KEYS = ['nx', 'ny'] as const;
+export const isGridKey = (name: string): name is (typeof GRID_KEYS)[number] => GRID_KEYS.some((key) => key === name);
 
 export function problemKeyApplies(key: ProblemKey, choice: CaseChoice): boolean {
   const dimension = dimensionOf(choice);

@@ -1,5 +1,6 @@
 import { PANEL_LETTERS } from '../model/limits';
 import { BadValue, type Codec, nearestOption, number, simplify } from './codecs';
+import { orFault } from './or-fault';
 import type { Entry } from './query';
 
 /** A key taken apart: `b.contactCut@0.3` sets `contactCut` for panel 1 from t = 0.3. */
@@ -19,22 +20,13 @@ export function quote(text: string): string {
 }
 
 /** A web form writes spaces as plus signs. No formula is valid both ways with two meanings, so either reading will do. */
-function readVerbatim<T>({ verbatim, formEncoded }: Entry, codec: Codec<T>): T {
-  try {
-    return codec.read(verbatim);
-  } catch (error) {
-    try {
-      return codec.read(formEncoded);
-    } catch {
-      throw error;
-    }
-  }
-}
+const spellingsOf = ({ text, verbatim, formEncoded }: Entry, isVerbatim = false): string[] =>
+  isVerbatim ? [verbatim, formEncoded] : [text];
 
 /** Hands out a link's values one key at a time, and collects what is wrong with them. */
 export class LinkReader {
   readonly complaints: string[] = [];
-  private readonly unread = new Map<string, ParsedKey>();
+  private readonly unread = new Set<ParsedKey>();
 
   constructor(
     entries: readonly Entry[],
@@ -45,46 +37,53 @@ export class LinkReader {
 
   /** The settings not yet read. */
   get settings(): ParsedKey[] {
-    return [...this.unread.values()];
+    return [...this.unread];
   }
 
   /** The value of a key without a panel or a time, if it is given and good. */
   take<T>(name: string, codec: Codec<T>): T | undefined {
-    const setting = this.settings.find(
-      (candidate) => candidate.name === name && candidate.panel === undefined && candidate.time === undefined,
-    );
+    const setting = this.find(name);
     return setting && this.read(setting, codec);
   }
 
-  read<T>(setting: ParsedKey, codec: Codec<T>): T | undefined {
-    this.drop(setting);
-    const values = setting.entries.flatMap((entry) => {
-      const { key, [codec.isVerbatim ? 'verbatim' : 'text']: text } = entry;
-      try {
-        return [codec.isVerbatim ? readVerbatim(entry, codec) : codec.read(text)];
-      } catch (error) {
-        if (!(error instanceof BadValue)) throw error;
-        this.complaints.push(
-          `${quote(key)}=${quote(text)} ${text === '' ? 'has no value' : error.message}. ${(text !== '' && error.advice) || `Use ${codec.allowed}.`}`,
-        );
-        return [];
-      }
-    });
-    const distinct = [...new Set(values.map(codec.write))];
-    if (distinct.length <= 1) return values[0];
-    this.complaints.push(
-      `${quote(setting.entries[0].key)} is given more than once, as ${distinct.join(' and ')}. Keep one.`,
-    );
-    return undefined;
+  /** The same for several keys. Those without a good value are left out. */
+  takeAll<Name extends string, T>(names: readonly Name[], codecOf: (name: Name) => Codec<T>): Record<string, T> {
+    const values = names.map((name) => [name, this.take(name, codecOf(name))]);
+    return Object.fromEntries(values.filter(([, value]) => value !== undefined));
   }
 
-  refuse(setting: ParsedKey, reason: string): void {
-    this.drop(setting);
+  read<T>(setting: ParsedKey, codec: Codec<T>): T | undefined {
+    this.unread.delete(setting);
+    const values = setting.entries
+      .map((entry) => this.readSpelling(entry.key, spellingsOf(entry, codec.isVerbatim), codec))
+      .filter((value) => value !== undefined);
+    const distinct = [...new Set(values.map(codec.write))];
+    if (distinct.length <= 1) return values[0];
+    return this.refuse(setting, `is given more than once, as ${distinct.join(' and ')}. Keep one.`);
+  }
+
+  /** Complains of a setting, which then has no value. */
+  refuse(setting: ParsedKey, reason: string): undefined {
+    this.unread.delete(setting);
     this.complaints.push(`${quote(setting.entries[0].key)} ${reason}`);
   }
 
-  private drop(setting: ParsedKey): void {
-    for (const [id, candidate] of this.unread) if (candidate === setting) this.unread.delete(id);
+  private find(name: string, panel?: number, time?: number): ParsedKey | undefined {
+    return this.settings.find((setting) => setting.name === name && setting.panel === panel && setting.time === time);
+  }
+
+  /** The value of the first spelling that is good. If none is, the complaint is of the first. */
+  private readSpelling<T>(key: string, spellings: readonly string[], codec: Codec<T>): T | undefined {
+    const faults: BadValue[] = [];
+    for (const text of spellings) {
+      const value = orFault(BadValue, () => codec.read(text));
+      if (!(value instanceof BadValue)) return value;
+      faults.push(value);
+    }
+    const [text] = spellings;
+    const { message, advice } = text === '' ? new BadValue('has no value') : faults[0];
+    this.complaints.push(`${quote(key)}=${quote(text)} ${message}. ${advice ?? `Use ${codec.allowed}.`}`);
+    return undefined;
   }
 
   private file(entry: Entry): void {
@@ -97,22 +96,11 @@ export class LinkReader {
     const panel =
       letter === undefined ? undefined : letter.toLowerCase().charCodeAt(0) - PANEL_LETTERS[0].charCodeAt(0);
     const time =
-      timeText === undefined
-        ? undefined
-        : this.read(
-            {
-              name,
-              entries: [
-                { key: `The time in ${written}@time`, text: timeText, verbatim: timeText, formEncoded: timeText },
-              ],
-            },
-            SWITCH_TIME,
-          );
+      timeText === undefined ? undefined : this.readSpelling(`The time in ${written}@time`, [timeText], SWITCH_TIME);
     if (timeText !== undefined && time === undefined) return;
-    const id = `${panel}.${name}@${time}`;
-    const setting = this.unread.get(id) ?? { name, panel, time, entries: [] };
+    const setting = this.find(name, panel, time) ?? { name, panel, time, entries: [] };
     setting.entries.push(entry);
-    this.unread.set(id, setting);
+    this.unread.add(setting);
   }
 
   private suggest(written: string): string {

@@ -1,17 +1,14 @@
 import { caseOf, type Problem } from '../../cases/problem';
-import type { CaseId } from '../../cases/registry';
-import { defaultNumerics, type Experiment, refusesContactSensor } from '../model/experiment';
-import { MAX_LINK_LENGTH, PANEL_LETTERS } from '../model/limits';
-import { allNumerics, type Method } from '../model/method';
-import type { Numerics } from '../model/numerics';
-import type { SchemeId } from '../model/presets';
-import { BadValue, type Codec, listOfWords } from './codecs';
-import { CASE_IDS, CASE_KEY, GRID_KEYS, LINK_VERSION, problemKeyApplies, SCHEMES_KEY } from './keys';
-import { LinkReader, type ParsedKey } from './link-reader';
-import { NUMERICS_KEYS, NUMERICS_NAMES, type NumericsKey } from './numerics-keys';
+import type { Experiment } from '../model/experiment';
+import { MAX_LINK_LENGTH, MAX_PANELS } from '../model/limits';
+import { SCHEME_IDS } from '../model/presets';
+import { BadValue, type Codec, choice, list, listOfWords } from './codecs';
+import { CASE_IDS, isGridKey, LINK_VERSION, PROBLEM_NAMES, problemKeyApplies } from './keys';
+import { LinkReader } from './link-reader';
+import { NUMERICS_NAMES } from './numerics-keys';
 import { entriesOf } from './query';
-import { readGrids } from './read-grids';
-import { given, PROBLEM_NAMES, readProblem } from './read-problem';
+import { readPanels } from './read-panels';
+import { readProblem } from './read-problem';
 import { DEFAULT_VIEW, MAX_ZOOM, VIEW_KEYS, VIEW_NAMES, type View } from './view';
 
 export interface Setup {
@@ -27,6 +24,7 @@ export interface LinkReading extends Setup {
 const PARAMETER_NAMES = [...new Set(CASE_IDS.flatMap((id) => Object.keys(caseOf({ case: id }).parameters)))];
 const KNOWN_NAMES = ['case', ...PROBLEM_NAMES, ...NUMERICS_NAMES, ...PARAMETER_NAMES, ...VIEW_NAMES, 'v'];
 
+const SCHEMES = list(choice(SCHEME_IDS), 1, MAX_PANELS);
 const VERSION: Codec<number> = {
   allowed: `v=${LINK_VERSION}, or a newer Shockscope`,
   read(text) {
@@ -36,60 +34,10 @@ const VERSION: Codec<number> = {
   write: String,
 };
 
-const isGridKey = (name: string): boolean => GRID_KEYS.some((key) => key === name);
-
-function panelObjection({ name, panel, time }: ParsedKey, panelCount: number): string | undefined {
-  if (panel !== undefined && panel >= panelCount) {
-    return `names a panel that is not there. Use ${listOfWords(PANEL_LETTERS.slice(0, panelCount))}, or list more schemes.`;
-  }
-  if ((name === 'precision' || isGridKey(name)) && time !== undefined)
-    return 'cannot be switched mid-run. Leave out the time.';
-  if (name === 'scheme' && time === undefined)
-    return 'is not a key. List one scheme per panel, as in scheme=mig-d,mig-s.';
-  return undefined;
-}
-
-function readPanels(reader: LinkReader, id: CaseId, schemes: readonly SchemeId[]): Method[] {
-  const settings = reader.settings
-    .filter(({ name }) => name in NUMERICS_KEYS)
-    .flatMap((setting) => {
-      const objection = panelObjection(setting, schemes.length);
-      if (objection) reader.refuse(setting, objection);
-      const value = objection
-        ? undefined
-        : reader.read<unknown>(setting, NUMERICS_KEYS[setting.name as NumericsKey].codec);
-      return value === undefined ? [] : [{ ...setting, value }];
-    })
-    // A panel's own value comes last, and so wins.
-    .sort((a, b) => Number(a.panel !== undefined) - Number(b.panel !== undefined));
-
-  return schemes.map((scheme, panel) => {
-    const own = settings.filter((setting) => (setting.panel ?? panel) === panel);
-    const changesAt = (time?: number): Partial<Numerics> =>
-      Object.fromEntries(own.filter((setting) => setting.time === time).map(({ name, value }) => [name, value]));
-    const times = [...new Set(own.flatMap(({ time }) => time ?? []))].sort((a, b) => a - b);
-    const method = {
-      numerics: { ...defaultNumerics(id, scheme), ...changesAt() },
-      switches: times.map((time) => ({ time, changes: changesAt(time) })),
-    };
-
-    const refused = allNumerics(method).find(refusesContactSensor);
-    if (!refused) return method;
-    reader.complaints.push(
-      `contactSensor=mp is for mig-s only, but panel ${PANEL_LETTERS[panel]} runs ${refused.scheme}. Use jump or printed there, or set it for one panel, as in b.contactSensor=mp.`,
-    );
-    const switches = method.switches.map(({ time, changes: { contactSensor: _, ...changes } }) => ({ time, changes }));
-    return {
-      numerics: { ...method.numerics, contactSensor: 'jump' },
-      switches: switches.filter(({ changes }) => Object.keys(changes).length > 0),
-    };
-  });
-}
-
 function readView(reader: LinkReader): View {
   const view: View = {
     ...DEFAULT_VIEW,
-    ...given(Object.fromEntries(VIEW_NAMES.map((name) => [name, reader.take<unknown>(name, VIEW_KEYS[name].codec)]))),
+    ...reader.takeAll<keyof View, unknown>(VIEW_NAMES, (name) => VIEW_KEYS[name].codec),
   };
   const { range, crop } = view;
   const hasRange = !range || range[0] < range[1];
@@ -126,11 +74,10 @@ export function readLink(whole: string): LinkReading {
   if (tooLong) reader.complaints.push(`The link has ${link.length} characters. Use at most ${MAX_LINK_LENGTH}.`);
 
   reader.take('v', VERSION);
-  const chosenCase = reader.take('case', CASE_KEY.codec);
+  const chosenCase = reader.take('case', choice(CASE_IDS));
   const id = chosenCase ?? 'kelvin-helmholtz';
-  const schemes = reader.take('scheme', SCHEMES_KEY.codec) ?? (chosenCase ? ['mig-s'] : ['mig-d', 'mig-s']);
-  const shared = { problem: readProblem(reader, id), panels: readPanels(reader, id, schemes) };
-  const experiment = readGrids(reader, shared, (setting) => panelObjection(setting, schemes.length));
+  const schemes = reader.take('scheme', SCHEMES) ?? (chosenCase ? ['mig-s'] : ['mig-d', 'mig-s']);
+  const experiment = readPanels(reader, readProblem(reader, id), schemes);
   const view = readView(reader);
   refuseLeftovers(reader, experiment.problem);
   return { experiment, view, complaints: reader.complaints };

@@ -5,16 +5,16 @@ import { hasGas } from '../../solver/bodies/apertures';
 import { defaultProblem, gridObjection } from '../model/experiment';
 import type { Codec } from './codecs';
 import { flowFault } from './custom-flow';
-import { cellsCodec, PROBLEM_KEYS, type ProblemKey, parameterKey, problemKeyApplies } from './keys';
+import {
+  cellsCodec,
+  isGridKey,
+  PROBLEM_KEYS,
+  PROBLEM_NAMES,
+  type ProblemKey,
+  parameterKey,
+  problemKeyApplies,
+} from './keys';
 import type { LinkReader } from './link-reader';
-
-export const PROBLEM_NAMES = Object.keys(PROBLEM_KEYS) as ProblemKey[];
-
-export function given<T extends object>(record: T): { [Name in keyof T]?: NonNullable<T[Name]> } {
-  return Object.fromEntries(Object.entries(record).filter(([, value]) => value !== undefined)) as {
-    [Name in keyof T]?: NonNullable<T[Name]>;
-  };
-}
 
 /** What keeps a problem from running, if anything does, and the key whose default would not. */
 export function problemFault(problem: Problem): { message: string; key: keyof Problem } | undefined {
@@ -27,6 +27,9 @@ export function problemFault(problem: Problem): { message: string; key: keyof Pr
   return undefined;
 }
 
+const withoutUnset = <T extends object>(record: T): T =>
+  Object.fromEntries(Object.entries(record).filter(([, value]) => value !== undefined)) as T;
+
 /** Puts defaults in place of whatever keeps a problem from running, and complains of each. */
 function runnable(problem: Problem, defaults: Problem, complaints: string[]): Problem {
   const fault = problemFault(problem);
@@ -34,24 +37,19 @@ function runnable(problem: Problem, defaults: Problem, complaints: string[]): Pr
   complaints.push(fault.message);
   // A very long domain may have too many cells even at the default count.
   const ny = fault.key === 'nx' && { ny: problem.nx === defaults.nx && problem.domain ? defaults.nx : undefined };
-  return runnable(given({ ...problem, [fault.key]: defaults[fault.key], ...ny }) as Problem, defaults, complaints);
+  return runnable(withoutUnset({ ...problem, [fault.key]: defaults[fault.key], ...ny }), defaults, complaints);
 }
 
 export function readProblem(reader: LinkReader, id: CaseId): Problem {
-  const parameters = Object.entries(caseOf({ case: id }).parameters);
-  const values = given(
-    Object.fromEntries(parameters.map(([name, parameter]) => [name, reader.take(name, parameterKey(parameter).codec)])),
-  );
+  const { parameters } = caseOf({ case: id });
+  const values = reader.takeAll(Object.keys(parameters), (name) => parameterKey(parameters[name]).codec);
   // The domain of a typed flow decides its dimension, and with that the keys that it takes.
   const domain = id === 'custom' ? reader.take('domain', PROBLEM_KEYS.domain.codec) : undefined;
-  const defaults = defaultProblem(id, values as Record<string, number>, domain);
+  const defaults = defaultProblem(id, values, domain);
 
   const codecOf = (name: ProblemKey): Codec<unknown> =>
-    name === 'nx' || name === 'ny' ? cellsCodec(dimensionOf(defaults)) : PROBLEM_KEYS[name].codec;
+    isGridKey(name) ? cellsCodec(dimensionOf(defaults)) : PROBLEM_KEYS[name].codec;
   const names = PROBLEM_NAMES.filter((name) => problemKeyApplies(name, defaults));
-  const { ny, ...problem }: Problem = {
-    ...defaults,
-    ...given(Object.fromEntries(names.map((name) => [name, reader.take(name, codecOf(name))]))),
-  };
+  const { ny, ...problem }: Problem = { ...defaults, ...reader.takeAll(names, codecOf) };
   return runnable(ny && ny !== wholeGrid(problem).cells[1] ? { ...problem, ny } : problem, defaults, reader.complaints);
 }

@@ -8,11 +8,13 @@ const NAMES = Object.keys(LISTS) as (keyof typeof LISTS)[];
 const WORDS = choice([...SHAPE_IDS, 'open', 'periodic']);
 const AT_REST: Row = { rho: uniform(1), u: uniform(0), p: uniform(1), ends: 'open' };
 
-function withPart(row: Row, part: string): Row {
+function withPart(row: Row, part: string, isFirst: boolean): Row {
   const [head, ...rest] = part.split(':');
   if (rest.length === 0) {
     const word = WORDS.read(head);
-    return word === 'open' || word === 'periodic' ? { ...row, ends: word } : SHAPES[word].row;
+    if (word === 'open' || word === 'periodic') return { ...row, ends: word };
+    if (!isFirst) throw new BadValue('must come first');
+    return SHAPES[word].row;
   }
   const name = choice(NAMES).read(head);
   const values = list(LISTS[name], 1, ROW_LENGTH).read(rest.join(':'));
@@ -36,10 +38,7 @@ export const rowCodec: Codec<Row> = {
   read: (text) =>
     text.split('/').reduce((row, part, index) => {
       try {
-        const changed = withPart(row, part);
-        if (index > 0 && Object.values(SHAPES).some((shape) => shape.row === changed))
-          throw new BadValue('must come first');
-        return changed;
+        return withPart(row, part, index === 0);
       } catch (error) {
         throw text.includes('/') && error instanceof BadValue
           ? new BadValue(`has the part “${part.trim().slice(0, 40)}”, which ${error.message}`)

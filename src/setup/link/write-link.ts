@@ -3,7 +3,7 @@ import { caseDefaults, defaultNumerics, type Experiment } from '../model/experim
 import { PANEL_LETTERS } from '../model/limits';
 import type { Method } from '../model/method';
 import type { Codec } from './codecs';
-import { GRID_KEYS, LINK_VERSION, PROBLEM_KEYS, type ProblemKey, parameterKey } from './keys';
+import { GRID_KEYS, LINK_VERSION, PROBLEM_KEYS, PROBLEM_NAMES, parameterKey } from './keys';
 import { NUMERICS_KEYS, NUMERICS_NAMES, type NumericsKey } from './numerics-keys';
 import { DEFAULT_VIEW, VIEW_KEYS, VIEW_NAMES, type View, viewAfter } from './view';
 
@@ -25,9 +25,7 @@ function problemPairs(problem: Problem): string[] {
     const isImplied = parameter.default === undefined && problem.values[name] === presetValues[name];
     return isImplied ? [] : pair(name, parameterKey(parameter).codec, problem.values[name]);
   });
-  const common = (Object.keys(PROBLEM_KEYS) as ProblemKey[]).flatMap((name) =>
-    pair<unknown>(name, PROBLEM_KEYS[name].codec, problem[name]),
-  );
+  const common = PROBLEM_NAMES.flatMap((name) => pair<unknown>(name, PROBLEM_KEYS[name].codec, problem[name]));
   return [...common, ...parameters];
 }
 
