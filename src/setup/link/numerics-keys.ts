@@ -1,25 +1,27 @@
 /** The keys of a panel's numerics. Those of the parts and their parameters follow from the registry. */
-import type { Part, PartParameter } from '../../numerics/part';
+import type { PartParameter } from '../../numerics/part';
 import { FLUXES, INTEGRATORS, LIMITERS, LINEAR_STATES, VARIABLES } from '../../numerics/registry';
 import { UPWINDING } from '../../numerics/upwinding';
 import { AS_PRESET, type Numerics, PARAMETERS, type ParameterKey } from '../model/numerics';
-import { SCHEME_IDS, schemeLabel } from '../model/presets';
+import { PRESETS } from '../model/presets';
 import { choice, number, onOff, simplify } from './codecs';
 import { type Key, ON_OFF } from './keys';
 import { sensorList } from './sensor-list';
 
-const idsOf = <Id extends string>(registry: Record<Id, Part>): Id[] => Object.keys(registry) as Id[];
-const labelsOf = (registry: Record<string, Part>): Record<string, string> =>
-  Object.fromEntries(Object.entries(registry).map(([id, { label }]) => [id, label]));
+/** A choice among labelled entries. A link may also give one of the `unlisted` values, which no menu has. */
+const choiceAmong = <Id extends string, Unlisted extends string = never>(
+  entries: Record<Id, { readonly label: string }>,
+  ...unlisted: Unlisted[]
+): Pick<Key<NoInfer<Id | Unlisted>>, 'codec' | 'options'> => ({
+  codec: choice([...(Object.keys(entries) as Id[]), ...unlisted]),
+  options: Object.fromEntries(Object.entries<{ label: string }>(entries).map(([id, { label }]) => [id, label])),
+});
 
 const PARAMETER_KEYS = Object.fromEntries(
   PARAMETERS.map(({ key, label, help, range }) => [key, { label, help, codec: number(...range) }]),
 ) as Record<ParameterKey, Key<number>>;
 
-const LIMITER_CHOICE = {
-  codec: choice(['none', ...idsOf(LIMITERS), AS_PRESET]),
-  options: { none: 'None', ...labelsOf(LIMITERS) },
-};
+const LIMITER_CHOICE = choiceAmong({ none: { label: 'None' }, ...LIMITERS }, AS_PRESET);
 
 const familyLimiter = (waves: string): Key<Numerics['limiter']> => ({
   label: `Limiter of ${waves}`,
@@ -45,8 +47,7 @@ export const NUMERICS_KEYS: { readonly [Name in keyof Numerics]: Key<Numerics[Na
   scheme: {
     label: 'Scheme',
     help: 'How face values are built and limited.',
-    codec: choice(SCHEME_IDS),
-    options: Object.fromEntries(SCHEME_IDS.map((id) => [id, schemeLabel(id)])),
+    ...choiceAmong(PRESETS),
   },
   cfl: {
     label: 'CFL number',
@@ -56,8 +57,7 @@ export const NUMERICS_KEYS: { readonly [Name in keyof Numerics]: Key<Numerics[Na
   flux: {
     label: 'Flux',
     help: 'The Riemann solver that turns the two states at a face into one flux.',
-    codec: choice(idsOf(FLUXES)),
-    options: labelsOf(FLUXES),
+    ...choiceAmong(FLUXES),
   },
   precision: {
     label: 'Precision',
@@ -81,8 +81,7 @@ export const NUMERICS_KEYS: { readonly [Name in keyof Numerics]: Key<Numerics[Na
   linear: {
     label: 'Linear state',
     help: 'The unlimited value on each side of a face.',
-    codec: choice([...idsOf(LINEAR_STATES), AS_PRESET]),
-    options: labelsOf(LINEAR_STATES),
+    ...choiceAmong(LINEAR_STATES, AS_PRESET),
   },
   limiter: {
     label: 'Limiter',
@@ -101,14 +100,12 @@ export const NUMERICS_KEYS: { readonly [Name in keyof Numerics]: Key<Numerics[Na
   variables: {
     label: 'Variables',
     help: 'What is limited. Density takes the entropy wave’s place, motion along the face that of shear, and the rest that of sound.',
-    codec: choice([...idsOf(VARIABLES), AS_PRESET]),
-    options: labelsOf(VARIABLES),
+    ...choiceAmong(VARIABLES, AS_PRESET),
   },
   integrator: {
     label: 'Integrator',
     help: 'The Runge–Kutta method that takes a time step, in one, two or three stages.',
-    codec: choice(idsOf(INTEGRATORS)),
-    options: labelsOf(INTEGRATORS),
+    ...choiceAmong(INTEGRATORS),
   },
 };
 

@@ -9,7 +9,8 @@ import { AS_PRESET, type Numerics } from '../model/numerics';
 import type { SensorId } from '../model/presets';
 import { type Codec, listOfWords, readingFormula, simplify } from './codecs';
 
-export const SENSOR_IDS = ['never', ...Object.keys(SENSORS)] as SensorId[];
+export const BUILT_IN_IDS = Object.keys(SENSORS) as (keyof typeof SENSORS)[];
+export const SENSOR_IDS: SensorId[] = ['never', ...BUILT_IN_IDS];
 export const SENSOR_DIALECT = sensorDialect(SENSORS);
 
 export interface SensorList {
@@ -29,12 +30,12 @@ export function readSensors(text: string): SensorList {
   const entries = parseSensorFormulas(text);
   const isListed = (id: string): boolean => entries.some((entry) => entry.kind === 'name' && entry.name === id);
   const formulas = entries.filter(({ kind }) => kind !== 'name').map(({ from, to }) => text.slice(from, to));
-  return { ids: (Object.keys(SENSORS) as (keyof typeof SENSORS)[]).filter(isListed), formula: formulas.join(',') };
+  return { ids: BUILT_IN_IDS.filter(isListed), formula: formulas.join(',') };
 }
 
 /** Writes each built-in sensor once and in the registry's order, so that equal lists are equal texts. */
 export const writeSensors = ({ ids, formula }: { ids: readonly string[]; formula: string }): string =>
-  [...Object.keys(SENSORS).filter((id) => ids.includes(id)), formula].filter(Boolean).join(',') || 'never';
+  [...BUILT_IN_IDS.filter((id) => ids.includes(id)), formula].filter(Boolean).join(',') || 'never';
 
 export const sensorList: Codec<string> = {
   allowed: `${listOfWords(SENSOR_IDS)}; a formula; several of these, separated by commas; or ${AS_PRESET}`,

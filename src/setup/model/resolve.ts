@@ -9,7 +9,7 @@ import type { FaceSensor, Sensor } from '../../numerics/sensors/sensor';
 import { UPWIND } from '../../numerics/upwinding';
 import { WAVE_FAMILIES, type WaveFamily } from '../../numerics/waves';
 import type { Discretisation, Schedule } from '../../solver/discretisation';
-import { builtInSensors, parseSensorFormulas } from '../link/sensor-list';
+import { BUILT_IN_IDS, builtInSensors, parseSensorFormulas } from '../link/sensor-list';
 import { familiesSharing, formulaOf, sensorListOf, withoutThresholds } from './formula-sensors';
 import { allNumerics, type Method } from './method';
 import {
@@ -62,9 +62,7 @@ export type MappedSensorId = {
 }[keyof typeof SENSORS];
 
 /** The sensors that have one value at a face, and so can be drawn as a map. */
-export const MAPPED_SENSOR_IDS = (Object.keys(SENSORS) as (keyof typeof SENSORS)[]).filter(
-  (id): id is MappedSensorId => SENSORS[id].sees === 'face',
-);
+export const MAPPED_SENSOR_IDS = BUILT_IN_IDS.filter((id): id is MappedSensorId => SENSORS[id].sees === 'face');
 
 /** The sensor whose value is mapped under an id. A contact form that has no value at a face gives way to the usual one. */
 export function mappedSensor(id: MappedSensorId, numerics: Numerics): FaceSensor {
