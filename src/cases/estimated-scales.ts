@@ -2,7 +2,7 @@
 import { group, max, min, pairs } from 'd3-array';
 import { type Boundary, type Conditions, type Flow, type Primitive, soundSpeedOf } from '../solver/flow';
 import { type Grid, indices, spacing } from '../solver/grid';
-import type { Range, Scales } from './case';
+import { isWall, type Range, type Scales } from './case';
 import { mirror, solveRiemann } from './exact-riemann';
 import { type Sample, sampleInitialState } from './samples';
 
@@ -24,7 +24,6 @@ export const extentOf = (values: readonly number[]): Range => [min(values) ?? 0,
 export const shockedDensity = (density: number, pressureRatio: number, gamma: number): number =>
   (density * ((gamma + 1) * pressureRatio + gamma - 1)) / ((gamma - 1) * pressureRatio + gamma + 1);
 const isUsable = (state: Primitive): boolean => state.every(Number.isFinite) && state[0] > 0 && state[2] > 0;
-export const isWall = (boundary: Boundary): boolean => boundary === 'slip-wall' || boundary === 'no-slip-wall';
 
 /** The pairs of states that will meet along an axis: near ones, far ones, and each with its image in a wall. */
 function meetings(samples: readonly Sample[], axis: number, [low, high]: readonly Boundary[]): Meeting[] {

@@ -3,11 +3,10 @@ import { max, min } from 'd3-array';
 import { pow } from '../formula/exponentials';
 import type { Primitive } from '../solver/flow';
 import { THERMODYNAMIC } from '../solver/quantities';
-import type { Range } from './case';
+import { isWall, type Range } from './case';
 import {
   extentOf,
   inflowMeetings,
-  isWall,
   type Meeting,
   meetingsIn,
   SAMPLES,
@@ -17,6 +16,7 @@ import {
 } from './estimated-scales';
 import { mirror } from './exact-riemann';
 import { flowOf, type Problem, scalesOf } from './problem';
+import { remembered } from './remembered';
 import { sampleInitialState } from './samples';
 
 /** Of gas that a shock has raised to a pressure, or a rarefaction has lowered to it. */
@@ -59,10 +59,4 @@ function estimate(problem: Problem): Range {
 }
 
 /** The page asks at every pan and zoom. */
-const estimates = new WeakMap<Problem, Range>();
-
-export function estimateTemperatures(problem: Problem): Range {
-  const range = estimates.get(problem) ?? estimate(problem);
-  estimates.set(problem, range);
-  return range;
-}
+export const estimateTemperatures = remembered(estimate);

@@ -1,5 +1,6 @@
 /** Finds passages that are too narrow for the grid. Bodies are sampled at the cells' corners, and such a gap may hold none. */
 import { inPairs, spacing } from '../solver/grid';
+import { isWall } from './case';
 import { type Domain, periodicCopies } from './periodic-copies';
 import { bodyOf, offsetFromLine, type Piece, sidesOf, type Vertex } from './shapes';
 
@@ -28,7 +29,7 @@ function wallsOf({ grid: { origin, size }, boundaries }: Domain): Line[] {
   ];
   const kinds = boundaries.flat();
   return edges
-    .filter((_, edge) => kinds[edge] === 'slip-wall' || kinds[edge] === 'no-slip-wall')
+    .filter((_, edge) => isWall(kinds[edge]))
     .map(inPairs)
     .map(([from, to]) => ({ from, to, radius: 0 }));
 }

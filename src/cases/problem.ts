@@ -7,6 +7,7 @@ import { withBodies } from './estimated-scales';
 import { type Patches, patchedScales, withPatches } from './patches';
 import { periodicCopies } from './periodic-copies';
 import { CASES, type CaseId } from './registry';
+import { remembered } from './remembered';
 import { bodyOf, type Shape, solidPieces } from './shapes';
 
 export const LEAST_CELLS = 8;
@@ -102,13 +103,7 @@ function findScales(problem: Problem): Scales {
 }
 
 /** The page asks at every frame, and a typed flow's scales take thousands of samples. */
-const knownScales = new WeakMap<Problem, Scales>();
-
-export function scalesOf(problem: Problem): Scales {
-  const scales = knownScales.get(problem) ?? findScales(problem);
-  knownScales.set(problem, scales);
-  return scales;
-}
+export const scalesOf = remembered(findScales);
 
 export function exactSolutionOf(problem: Problem): ((point: Point, time: number) => Primitive) | undefined {
   return isDrawnOn(problem) ? undefined : caseOf(problem).exact?.(problem.values, problem.gamma);

@@ -1,6 +1,7 @@
 /** What a user should know of a flow before trusting its result. The page and the command both show it. */
 import { narrowGap } from '../../cases/gaps';
 import { flowOf, type Problem, thickenedShapes } from '../../cases/problem';
+import { remembered } from '../../cases/remembered';
 import { formatNumber } from './describe';
 
 function thickening(problem: Problem): string | undefined {
@@ -29,9 +30,6 @@ function openUnderGravity(problem: Problem): string | undefined {
 const NOTICES = [thickening, gap, openUnderGravity];
 
 /** The page asks each time that it draws, and the search for gaps grows with the square of a drawing. */
-const known = new WeakMap<Problem, string>();
-
-export function flowAdvice(problem: Problem): string | undefined {
-  if (!known.has(problem)) known.set(problem, NOTICES.flatMap((notice) => notice(problem) ?? []).join(' '));
-  return known.get(problem) || undefined;
-}
+export const flowAdvice = remembered(
+  (problem: Problem): string | undefined => NOTICES.flatMap((notice) => notice(problem) ?? []).join(' ') || undefined,
+);
