@@ -21,9 +21,9 @@ const where = (test: string, inside: Formulas, outside: Formulas): Formulas =>
 const tube = ({ values: { x0 }, at }: Source): Formulas => where(`x < ${x0}`, at(-Infinity), at(Infinity));
 const stream = ({ at }: Source): Formulas => at(0, 0);
 
-function vortex(spin: string, cooling: string, velocity: (spin: string) => Formulas): Formulas {
+function vortex(spin: string, cooling: string, velocity: Formulas): Formulas {
   const temperature = `(1 - ${cooling}*(${spin})^2)`;
-  return [`${temperature}^(1/(gamma-1))`, ...velocity(spin), `${temperature}^(gamma/(gamma-1))`];
+  return [`${temperature}^(1/(gamma-1))`, ...velocity, `${temperature}^(gamma/(gamma-1))`];
 }
 
 /** The double Mach reflection is not here, since its floor is of two kinds. Nor are the 3D flows. */
@@ -62,15 +62,14 @@ const FORMULAS: Partial<Record<CaseId, (source: Source) => Formulas>> = {
   cylinder: ({ at }) => where('t == 0 and 0 < x < 2.4 and abs(y) < 0.8', at(0, 0), at(0, 0).with(2, 0)),
   corner: ({ at }) => where('x < 0.15', at(0, 1), at(1, 1)),
   sedov: () => [1, 0, 0, '1e-5 + (gamma-1)*0.311357/(pi*0.03^2)*exp(-(x^2 + y^2)/0.03^2)'],
-  'isentropic-vortex': ({ values }) =>
-    vortex(`${values.amplitude}/(2*pi)*exp((1 - x^2 - y^2)/2)`, '(gamma-1)/(2*gamma)', (spin) => [
-      `1 - y*${spin}`,
-      `1 + x*${spin}`,
-    ]),
+  'isentropic-vortex': ({ values }) => {
+    const spin = `${values.amplitude}/(2*pi)*exp((1 - x^2 - y^2)/2)`;
+    return vortex(spin, '(gamma-1)/(2*gamma)', [`1 - y*${spin}`, `1 + x*${spin}`]);
+  },
   'shock-vortex': ({ values, at }) => {
     const spin = `${values.amplitude}*exp(0.204*(1 - ((x-0.25)^2 + (y-0.5)^2)/0.05^2))`;
     const ahead = at(-9, 0);
-    const swirling = vortex(spin, '(gamma-1)/(0.816*gamma)', () => [
+    const swirling = vortex(spin, '(gamma-1)/(0.816*gamma)', [
       `${ahead[1]} + (y-0.5)/0.05*${spin}`,
       `-(x-0.25)/0.05*${spin}`,
     ]);

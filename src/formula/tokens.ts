@@ -23,15 +23,13 @@ const SPELLINGS = new Map(
     γ: 'gamma',
   }),
 );
-const ADVICE = new Map(
-  Object.entries({
-    '&': 'Write “and”.',
-    '|': 'Write abs(…) for a size, or “or”.',
-    '!': 'Write “not”.',
-    '?': 'Write if(test, a, b).',
-    ';': 'Use a comma.',
-  }),
-);
+const ADVICE: Record<string, string> = {
+  '&': 'Write “and”.',
+  '|': 'Write abs(…) for a size, or “or”.',
+  '!': 'Write “not”.',
+  '?': 'Write if(test, a, b).',
+  ';': 'Use a comma.',
+};
 
 export function tokensOf(text: string): Token[] {
   if (text.length > MAX_FORMULA_LENGTH)
@@ -50,7 +48,7 @@ export function tokensOf(text: string): Token[] {
     if (!written) {
       const shown = /[!-~]|\p{L}/u.test(text[from]) ? `“${text[from]}”` : 'This character';
       throw new BadFormula(
-        `${shown} has no meaning in a formula. ${ADVICE.get(text[from]) ?? 'Use numbers, names, + - * / ^, comparisons and round brackets.'}`,
+        `${shown} has no meaning in a formula. ${ADVICE[text[from]] ?? 'Use numbers, names, + - * / ^, comparisons and round brackets.'}`,
         { from, to: from + 1 },
       );
     }

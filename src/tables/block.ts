@@ -1,22 +1,17 @@
 /** Reads one block of rows, with the lines of text around it, as columns. */
+import { mode } from 'd3-array';
 import { quote } from '../setup/link/link-reader';
 import { BadTable } from './decode';
 import { type DecimalMark, isMissing, isNumber, markProvedBy, readNumber } from './numbers';
 import { type Row, type Separator, splitCells } from './rows';
 import { type Block, nameLines, type Table } from './table';
 
-function commonest<T>(values: readonly T[]): T | undefined {
-  const counts = new Map<T, number>();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
-}
-
 const withoutEmptyTail = (cells: readonly string[]): readonly string[] =>
   cells.slice(0, cells.findLastIndex((cell) => cell !== '') + 1);
 
 /** Where curves stand side by side, rows may end early once the last curve has. */
 function widthOf(rows: readonly Row[], numeric: readonly Row[], separator: Separator): number {
-  const usual = commonest(numeric.map(({ cells }) => cells.length)) ?? 0;
+  const usual = mode(numeric, ({ cells }) => cells.length) ?? 0;
   const [first] = numeric;
   const heading = rows.findLast(({ line }) => line < first?.line);
   const isHeaded = separator !== ' ' && heading && withoutEmptyTail(heading.cells).length === first.cells.length;

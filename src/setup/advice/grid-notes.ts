@@ -36,13 +36,11 @@ export function gridNote(
   error?: TrueError,
 ): Caption | undefined {
   if (!hasJudge(experiment)) return undefined;
-  const fromTruth = error && `${formatError(error)} from the true answer`;
-  if (distance !== undefined)
-    return {
-      verdict: `${distanceWords(experiment, distance)}${fromTruth ? `, and ${fromTruth}` : ''}:`,
-      reason: 'the mean difference in density.',
-    };
-  if (fromTruth) return { verdict: `${capitalised(fromTruth)}:`, reason: 'the mean difference in density.' };
+  const measured = [
+    ...(distance === undefined ? [] : [distanceWords(experiment, distance)]),
+    ...(error ? [`${formatError(error)} from the true answer`] : []),
+  ].join(', and ');
+  if (measured) return { verdict: `${capitalised(measured)}:`, reason: 'the mean difference in density.' };
   if (panel === finestPanel(experiment)) return convergenceNote(experiment.problem);
   return isJudged(experiment, panel)
     ? { verdict: '', reason: `Its distance ${fromFinest(experiment)} is measured at the end.` }

@@ -3,7 +3,7 @@
 import type { CaseId } from '../../cases/registry';
 import { readLink, type Setup } from '../link/read-link';
 import type { View } from '../link/view';
-import { writeLink } from '../link/write-link';
+import { isSameExperiment } from '../link/write-link';
 import type { Experiment } from '../model/experiment';
 import type { SchemeId } from '../model/presets';
 
@@ -40,7 +40,7 @@ export function openingCaptions({ experiment, view }: Setup): readonly Caption[]
   const showsMarks = view.field === 'density' && view.sensor === 'flags' && view.outside && view.ringing;
   const hasRoom =
     view.compare === 'grid' && !view.lesson && !view.hide.includes('hint') && (view.dock ?? 'none') === 'none';
-  return showsMarks && hasRoom && writeLink(onOpeningGrid(experiment)) === writeLink(OPENING) ? CAPTIONS : undefined;
+  return showsMarks && hasRoom && isSameExperiment(onOpeningGrid(experiment), OPENING) ? CAPTIONS : undefined;
 }
 
 /** What “Your own flow” opens with: a wind at Mach 2, with room to draw in. */
