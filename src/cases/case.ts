@@ -91,5 +91,4 @@ export interface Case {
 export const both = (kind: BoundaryKind): [Boundary, Boundary] => [kind, kind];
 export const allBoundaries = (kind: BoundaryKind, dimension: number): [Boundary, Boundary][] =>
   Array.from({ length: dimension }, () => both(kind));
-export const isWall = (boundary: Boundary): boolean => boundary === 'slip-wall' || boundary === 'no-slip-wall';
 export const spanOf = (values: readonly number[]): Range => [Math.min(...values), Math.max(...values)];

@@ -1,8 +1,8 @@
 /** Colour ranges for a flow that nobody has run before, from its initial state, its inflows, and the waves that these will make. */
 import { group, max, min, pairs } from 'd3-array';
-import { type Boundary, type Conditions, type Flow, type Primitive, soundSpeedOf } from '../solver/flow';
+import { type Boundary, type Conditions, type Flow, isWall, type Primitive, soundSpeedOf } from '../solver/flow';
 import { type Grid, indices, spacing } from '../solver/grid';
-import { isWall, type Range, type Scales } from './case';
+import type { Range, Scales } from './case';
 import { mirror, solveRiemann } from './exact-riemann';
 import { type Sample, sampleInitialState } from './samples';
 

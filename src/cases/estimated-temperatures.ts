@@ -1,9 +1,9 @@
 /** A colour range of p/ρ. It does not follow from those of p and ρ, whose extremes lie in different places. */
 import { max, min } from 'd3-array';
 import { pow } from '../formula/exponentials';
-import type { Primitive } from '../solver/flow';
+import { isWall, type Primitive } from '../solver/flow';
 import { THERMODYNAMIC } from '../solver/quantities';
-import { isWall, type Range } from './case';
+import type { Range } from './case';
 import {
   extentOf,
   inflowMeetings,

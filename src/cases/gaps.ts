@@ -1,6 +1,7 @@
 /** Finds passages that are too narrow for the grid. Bodies are sampled at the cells' corners, and such a gap may hold none. */
+
+import { isWall } from '../solver/flow';
 import { inPairs, spacing } from '../solver/grid';
-import { isWall } from './case';
 import { type Domain, periodicCopies } from './periodic-copies';
 import { bodyOf, offsetFromLine, type Piece, sidesOf, type Vertex } from './shapes';
 

@@ -3,7 +3,7 @@ import { conserve, toComponents } from '../numerics/gas';
 import { decayOver } from '../numerics/slopes';
 import { numberOf, scalar } from '../simd/scalar';
 import { VECTOR_BYTES } from '../simd/vector';
-import type { BoundaryKind, Flow, Point, Primitive } from './flow';
+import { type BoundaryKind, type Flow, isWall, type Point, type Primitive } from './flow';
 import { cellCentre, centreAlong, indices, spacing } from './grid';
 import { AXIS, END, endSize, GHOSTS } from './kernel/slots';
 import type { GridArray } from './layout';
@@ -77,7 +77,7 @@ export function endWriter(workspace: Workspace, axis: number): (tile: number, ti
         const first =
           workspace.realIndex(endTableAddress(workspace, axis, tile), side * endSize(grid.cells.length)) + lane;
         const kind = boundaryKind(flow, axis, side, point);
-        reals[first + END.isWall * lanes] = Number(kind === 'slip-wall' || kind === 'no-slip-wall');
+        reals[first + END.isWall * lanes] = Number(isWall(kind));
         reals[first + END.isGiven * lanes] = Number(kind === 'given');
         reals[first + END.tangentSign * lanes] = kind === 'no-slip-wall' ? -1 : 1;
         if (kind !== 'given' || !flow.given) continue;

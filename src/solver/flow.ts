@@ -9,8 +9,9 @@ export const soundSpeedOf = (state: Primitive, gamma: number): number =>
   Math.sqrt((gamma * state[state.length - 1]) / state[0]);
 
 export type BoundaryKind = 'periodic' | 'open' | 'given' | 'slip-wall' | 'no-slip-wall';
-/** The kind may vary along an boundary, unless it is periodic. */
+/** The kind may vary along a boundary, unless it is periodic. */
 export type Boundary = BoundaryKind | ((point: Point) => Exclude<BoundaryKind, 'periodic'>);
+export const isWall = (boundary: Boundary): boolean => boundary === 'slip-wall' || boundary === 'no-slip-wall';
 
 export interface Viscosity {
   readonly reynolds: number;

@@ -4,6 +4,7 @@ import { type Homework, trialsOf } from '../../score/homework/homework';
 import { partLabel, partOf } from '../../score/homework/parts';
 import type { Results } from '../../score/results';
 import { TRIALS } from '../../score/trials';
+import { TextLink } from '../controls/TextLink';
 import { openGoal } from './open-goal';
 
 interface StudentCardProps {
@@ -45,9 +46,9 @@ export function StudentCard({ homework, mark, name, hidesNames, results }: Stude
         <p className="row note">
           Run:
           {trialsOf(homework).map((trial) => (
-            <button key={trial} type="button" className="text-link" onClick={() => openGoal(trial, entry, results)}>
+            <TextLink key={trial} onClick={() => openGoal(trial, entry, results)}>
               {TRIALS[trial].label}
-            </button>
+            </TextLink>
           ))}
         </p>
       )}
