@@ -117,3 +117,19 @@ for (const [width, height] of [
     expect(spilling).toBe(0);
   });
 }
+
+test('the board holds still where the x–t diagram and its keys do not both fit', async ({ app, page }) => {
+  await app.openAt('case=sod&nx=40&scheme=wa-5&dock=scheme', 0.1);
+  const hasDiagram = new Set();
+  for (let height = 350; height <= 430; height += 10) {
+    await page.setViewportSize({ width: 844, height });
+    const heights = await page.locator('.board').evaluate(async (board) => {
+      const seen = [];
+      while (seen.length < 12) seen.push(await new Promise(requestAnimationFrame).then(() => board.clientHeight));
+      return seen;
+    });
+    expect(new Set(heights.slice(-4)).size).toBe(1);
+    hasDiagram.add(await page.getByText('Density in x–t').isVisible());
+  }
+  expect([...hasDiagram]).toEqual([false, true]);
+});

@@ -1,8 +1,8 @@
 import './board.css';
-import { type ReactNode, useMemo, useRef } from 'react';
+import { type ReactNode, useMemo, useRef, useState } from 'react';
 import { dimensionOf } from '../../cases/problem';
 import { isMoving } from '../../playground/state';
-import { beforeStart } from '../../render/line/history-room';
+import { beforeStart, historyShare } from '../../render/line/history-room';
 import { composeScene, type Scene } from '../../render/scene';
 import { hasJudge } from '../../setup/advice/grid-notes';
 import { openingCaptions } from '../../setup/examples/opening';
@@ -54,15 +54,21 @@ export function Board(): ReactNode {
   const noteHeight = hasFailure || shownCaptions || hasJudge(experiment) ? ROOM.note : 0;
   const pointers = usePointers();
   const hasStarted = useRun((run) => isMoving(run) || (run.kept.at(-1)?.clock ?? 0) > 0);
-  const drawnView = useMemo(
-    () => (hasStarted || dimensionOf(experiment.problem) > 1 ? view : beforeStart(view)),
-    [hasStarted, experiment, view],
-  );
+  // The x–t diagram's keys may add a row to the legend, and so take the very room that it needs. Once it has
+  // failed to fit, it therefore stays off until the layout changes. Otherwise it would come and go with every frame.
+  const layout = useMemo(() => [room, experiment, view.compare], [room, experiment, view.compare]);
+  const [crampedLayout, setCrampedLayout] = useState<unknown>();
+  const drawnView = useMemo((): View => {
+    if (layout === crampedLayout) return { ...view, xt: 'off' };
+    return hasStarted || dimensionOf(experiment.problem) > 1 ? view : beforeStart(view);
+  }, [hasStarted, experiment, view, layout, crampedLayout]);
   const scene = useMemo(
     (): Scene | undefined =>
       size && { ...composeScene(experiment, drawnView, theme, size, size.em, noteHeight), pointers },
     [experiment, drawnView, theme, size, noteHeight, pointers],
   );
+  if (scene?.kind === 'line' && !scene.viewports[0].history && historyShare(drawnView, experiment.panels) > 0)
+    setCrampedLayout(layout);
   const hidesHint = useIsHidden('hint');
 
   return (
