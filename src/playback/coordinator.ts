@@ -73,7 +73,7 @@ export class Coordinator {
     this.forget(framesToForget);
     const deadline = performance.now() + LONGEST_BURST_MILLISECONDS;
     this.stepTowards(target.time, deadline);
-    const isInTime = performance.now() < deadline;
+    const isInTime = this.early.length > 0 || performance.now() < deadline;
     const states = this.early.shift() ?? this.keep(frame, target);
     [this.lastFrame, this.expected] = [frame, isInTime ? expected : []];
     this.workAhead();
