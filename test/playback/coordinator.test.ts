@@ -59,6 +59,21 @@ test.each([
   expect(await framesOf((frame) => targets.slice(frame + 2, frame + 5))).toEqual(plain);
 });
 
+test('a stall does not leave frames that were solved ahead to answer for others', () => {
+  const { problem, panels } = experimentOf('case=sod&nx=40');
+  const coordinator = new Coordinator(problem, panels, []);
+  const [next, ...later] = [0.05, 0.1, 0.15].map((time) => ({ time }));
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  onTestFinished(() => vi.useRealTimers());
+  fixBurstClock();
+  coordinator.advance({ time: 0 }, 0, [], [next, ...later]);
+  vi.runAllTimers();
+  fixBurstClock(1000);
+  coordinator.advance(next, 1, [], later);
+  coordinator.resume(0, panels);
+  expect(coordinator.advance({ time: 0 }, 2, [])[0].steps).toBe(0);
+});
+
 test('a spent slice is filled again, with the values that a new one has', () => {
   const { problem, panels } = experimentOf('case=implosion&nx=12&precision=f64');
   const coordinator = new Coordinator(problem, panels, []);
